@@ -1,0 +1,3 @@
+export const de = {
+  unreachable: 'Tasklane ist nicht erreichbar. Prüfe deine Verbindung und versuche es erneut.',
+};

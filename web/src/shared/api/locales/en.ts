@@ -1,0 +1,3 @@
+export const en = {
+  unreachable: 'Tasklane cannot be reached. Check your connection and try again.',
+};

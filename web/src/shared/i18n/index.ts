@@ -1,0 +1,52 @@
+import i18next from 'i18next';
+import { useCallback } from 'react';
+import { initReactI18next, useTranslation } from 'react-i18next';
+
+export const languages = ['en', 'de'] as const;
+export type Language = (typeof languages)[number];
+
+/** The shape of an English catalogue with any wording: what a translation must satisfy. */
+export type Translation<T> = { [K in keyof T]: T[K] extends string ? string : Translation<T[K]> };
+
+type WithoutPlural<K> = K extends `${infer Stem}_${'one' | 'other'}` ? Stem : K;
+export type TextKey<T> = {
+  [K in keyof T & string]: T[K] extends string ? WithoutPlural<K> : `${K}.${TextKey<T[K]>}`;
+}[keyof T & string];
+export type Translate<T> = (key: TextKey<T>, values?: Record<string, unknown>) => string;
+
+const supported = (locale: string): Language => languages.find((language) => locale.startsWith(language)) ?? 'en';
+
+i18next.on('languageChanged', (language) => (document.documentElement.lang = language));
+void i18next.use(initReactI18next).init({
+  lng: supported(navigator.language),
+  fallbackLng: 'en',
+  resources: {},
+  initAsync: false,
+  showSupportNotice: false,
+  // React escapes what it renders.
+  interpolation: { escapeValue: false },
+});
+
+export function setLanguage(locale: string) {
+  if (supported(locale) !== i18next.language) void i18next.changeLanguage(supported(locale));
+}
+
+export function useLanguage(): Language {
+  return supported(useTranslation().i18n.language);
+}
+
+/** Registers one feature's texts, which then travel in that feature's chunk. Components call `useT`, other code `t`. */
+export function defineTexts<T extends object>(namespace: string, catalogues: { en: T; de: Translation<T> }) {
+  for (const language of languages) i18next.addResourceBundle(language, namespace, catalogues[language]);
+
+  const translate = (key: string, options: Record<string, unknown>): string =>
+    i18next.t(key, { ...options, ns: namespace });
+  const t: Translate<T> = (key, values) => translate(key, { ...values });
+
+  function useT(): Translate<T> {
+    const lng = useLanguage();
+    return useCallback((key, values) => translate(key, { ...values, lng }), [lng]);
+  }
+
+  return { t, useT };
+}
