@@ -1,13 +1,19 @@
+import { ApolloProvider } from '@apollo/client/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from '@/app/App';
-import '@/shared/i18n';
+import { client } from '@/shared/api';
+import { startSession } from '@/shared/session';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root');
 
+void startSession();
+
 createRoot(root).render(
   <StrictMode>
-    <App />
+    <ApolloProvider client={client}>
+      <App />
+    </ApolloProvider>
   </StrictMode>,
 );

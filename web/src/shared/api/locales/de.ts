@@ -1,3 +1,6 @@
 export const de = {
   unreachable: 'Tasklane ist nicht erreichbar. Prüfe deine Verbindung und versuche es erneut.',
+  rejected: 'Der Server hat die Anfrage nicht angenommen (HTTP {{status}}).',
+  storageFailed: 'Dieser Browser kann deine Änderungen nicht speichern. Lass den Tab offen, bis sie gesendet sind.',
+  sessionEnded: 'Deine Sitzung ist beendet. Melde dich erneut an, um weiterzuarbeiten.',
 };

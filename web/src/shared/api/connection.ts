@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+
+const TIMEOUT_MS = 30_000;
+
+export const useConnection = create(() => ({
+  /** Whether the last request got an answer from the gateway. */
+  isReachable: true,
+  /** Whether changes are streaming in. */
+  isLive: false,
+  /** Rises whenever changes may have been missed, which makes everything on screen load again. */
+  epoch: 0,
+}));
+
+/** A `fetch` that gives up on a silent network and notes whether the server is there. */
+export async function watchedFetch(input: RequestInfo | URL, init?: RequestInit) {
+  const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(init?.signal ? [init.signal] : [])]);
+  try {
+    const response = await fetch(input, { ...init, signal });
+    useConnection.setState({ isReachable: response.status < 502 });
+    return response;
+  } catch (error) {
+    if (!init?.signal?.aborted) useConnection.setState({ isReachable: false });
+    throw error;
+  }
+}

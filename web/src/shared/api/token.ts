@@ -1,0 +1,79 @@
+import { create } from 'zustand';
+import { watchedFetch } from './connection';
+
+/** Whose data the app holds: one user in one organization. */
+export interface Owner {
+  userId: string;
+  orgId: string;
+}
+
+/** The owner is known before there is a token, so that the app opens without a network. */
+export const useOwner = create<{ owner: Owner | null }>(() => ({ owner: null }));
+export const currentOwner = () => useOwner.getState().owner;
+export const isSameOwner = (a: Owner | null, b: Owner | null) => a?.userId === b?.userId && a?.orgId === b?.orgId;
+
+export function requireOwner(owner: Owner | null) {
+  if (!isSameOwner(owner, currentOwner())) throw new Error('The account or organization changed meanwhile');
+}
+
+// Never stored, so that it is gone with the tab.
+let token: string | null = null;
+let refreshing: Promise<void> | null = null;
+
+function ownerOf(jwt: string): Owner {
+  const payload = jwt.split('.')[1] ?? '';
+  const { userId, orgId } = JSON.parse(atob(payload.replaceAll('-', '+').replaceAll('_', '/'))) as Owner;
+  return { userId, orgId };
+}
+
+/** `null` ends the session in this tab. */
+export function setToken(next: string | null) {
+  token = next;
+  refreshing = null;
+  const owner = next === null ? null : ownerOf(next);
+  if (!isSameOwner(owner, currentOwner())) useOwner.setState({ owner });
+}
+
+async function fetchToken() {
+  const response = await watchedFetch('/auth/refreshTokens', { method: 'POST' });
+  if (response.status === 401) return null;
+  if (!response.ok) throw new Error(`Refreshing the session failed with HTTP ${response.status}`);
+  return ((await response.json()) as { accessToken: string }).accessToken;
+}
+
+/** One request serves all who wait. Only a refusal by the server ends the session; a network failure throws. */
+export function refreshToken() {
+  if (refreshing) return refreshing;
+  const attempt: Promise<void> = fetchToken()
+    .then((next) => {
+      // A sign-in, switch or sign-out that happened meanwhile is newer than this answer.
+      if (refreshing === attempt) setToken(next);
+    })
+    .finally(() => {
+      if (refreshing === attempt) refreshing = null;
+    });
+  return (refreshing = attempt);
+}
+
+/** Makes the next caller refresh, unless someone already has. */
+export function discardToken(refused: string | null) {
+  if (token === refused) token = null;
+}
+
+/** The token to act as `owner` with, or `null` when signed out. Throws rather than return someone else's. */
+export async function tokenFor(owner: Owner | null) {
+  if (owner && !token) await refreshToken();
+  if (owner && token) requireOwner(owner);
+  return token;
+}
+
+/** A `fetch` as the signed-in user, for the endpoints besides GraphQL. */
+export async function authorizedFetch(url: string, init?: Omit<RequestInit, 'headers'>) {
+  const owner = currentOwner();
+  const send = (jwt: string | null) => fetch(url, { ...init, headers: jwt ? { authorization: `Bearer ${jwt}` } : {} });
+  const first = await tokenFor(owner);
+  const response = await send(first);
+  if (response.status !== 401) return response;
+  discardToken(first);
+  return send(await tokenFor(owner));
+}

@@ -1,0 +1,70 @@
+import { create } from 'zustand';
+import { TaskCountDocument, TaskPageDocument } from '@/shared/api/generated/graphql';
+import { fetchTasks, latestWins, markCurrent, revalidate } from './loading';
+import { matcher } from './matching';
+import type { ListQuery, Task, TaskFilters } from './model';
+import { ask, storeTasks, useReplica } from './replica';
+
+/** A list holds no tasks of its own: it shows the known ones that match. This is what only the server can tell. */
+export interface ListState {
+  filters: TaskFilters;
+  total: number;
+  nextCursor: string | null;
+  /** Rises when `total` was adjusted by guess, and should be counted again. */
+  doubts: number;
+}
+
+export const useLists = create<Record<string, ListState>>(() => ({}));
+
+export const keyOf = (query: ListQuery) => JSON.stringify(query);
+
+function update(query: ListQuery, state: Partial<ListState>) {
+  const key = keyOf(query);
+  const empty = { filters: query.filters, total: 0, nextCursor: null, doubts: 0 };
+  useLists.setState((lists) => ({ [key]: { ...empty, ...lists[key], ...state } }));
+}
+
+const knownMatches = ({ filters }: ListQuery) => [...useReplica.getState().tasks.values()].filter(matcher(filters));
+
+const fetchPage = (query: ListQuery, after: string | null) =>
+  fetchTasks(ask(TaskPageDocument, { ...query, after, withTotal: !after }), ({ getTasks }) => getTasks.data);
+
+export async function loadList(query: ListQuery) {
+  await latestWins(keyOf(query), fetchPage(query, null), ({ getTasks: { total, nextCursor } }) =>
+    update(query, { total, nextCursor }),
+  );
+  await revalidate(knownMatches(query));
+}
+
+/** Reads on until the list grows: after a reload, the pages that follow the first may all be known already. */
+export async function loadNextPage(query: ListQuery) {
+  const count = knownMatches(query).length;
+  const cursor = () => useLists.getState()[keyOf(query)]?.nextCursor;
+  for (let after = cursor(); after && knownMatches(query).length === count; after = cursor()) {
+    const { nextCursor } = (await fetchPage(query, after)).getTasks;
+    // A reload meanwhile means that the pages before this one have to be read again.
+    if (cursor() === after) update(query, { nextCursor });
+  }
+}
+
+export async function recount(query: ListQuery) {
+  update(query, { total: (await ask(TaskCountDocument, { filters: query.filters })).getTasks.total });
+}
+
+/** Takes in tasks that have just changed, and keeps the totals of partly loaded lists in step. */
+export function receiveTasks(tasks: Task[]) {
+  const changes = storeTasks(tasks);
+  markCurrent(tasks);
+  for (const [key, list] of Object.entries(useLists.getState())) {
+    if (!list.nextCursor) continue;
+    const matches = matcher(list.filters);
+    let { total, doubts } = list;
+    for (const { before, after } of changes) {
+      const isNew = !before && after.createdAt === after.updatedAt;
+      const step = before || isNew ? Number(matches(after)) - Number(before ? matches(before) : 0) : undefined;
+      total += step ?? 0;
+      if (step !== 0) doubts++;
+    }
+    if (doubts !== list.doubts) useLists.setState({ [key]: { ...list, total, doubts } });
+  }
+}

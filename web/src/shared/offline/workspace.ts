@@ -1,0 +1,70 @@
+import { cache } from '@/shared/api/client';
+import { useConnection } from '@/shared/api/connection';
+import { isSameOwner, type Owner } from '@/shared/api/token';
+import { receiveTasks, useLists } from './lists';
+import { stayLive } from './live';
+import { keepTrying, loadMe, loadMembers, loadProjects } from './loading';
+import type { Task } from './model';
+import { readQueue, saveEdit, useQueue } from './queue';
+import { mirrorCache, useReplica } from './replica';
+import { startSender } from './sender';
+import { dropForeignSnapshots, keepSnapshot, restoreSnapshot } from './snapshot';
+import { onNotice } from './tabs';
+
+/** A burst of events, such as an import, costs one cache write and one render per interval. */
+const GATHER_EVENTS_MS = 30;
+
+/** Edits for an organization that the user no longer belongs to can never be sent, so their text is handed back. */
+function leaveLostOrganizations() {
+  const { me } = useReplica.getState();
+  if (!me) return;
+  void dropForeignSnapshots(me);
+  for (const queued of useQueue.getState().edits) {
+    if (queued.userId !== me._id || me.organizations.some(({ _id }) => _id === queued.orgId)) continue;
+    if (!queued.refusal) void saveEdit({ ...queued, refusal: { code: 'forbidden', message: '' } });
+  }
+}
+
+function follow(owner: Owner, signal: AbortSignal) {
+  const reloadProjects = () => void keepTrying(loadProjects, signal);
+  function reloadPeople() {
+    void keepTrying(loadMembers, signal);
+    void keepTrying(() => loadMe().then(leaveLostOrganizations), signal);
+  }
+
+  let gathered: Task[] = [];
+  function flush() {
+    if (!signal.aborted) receiveTasks(gathered);
+    gathered = [];
+  }
+
+  reloadProjects();
+  reloadPeople();
+  void stayLive(owner, signal, ({ kind, task }) => {
+    if (task && gathered.push(task) === 1) setTimeout(flush, GATHER_EVENTS_MS);
+    if (kind === 'ready' || kind === 'project') reloadProjects();
+    if (kind === 'ready' || kind === 'members') reloadPeople();
+  });
+}
+
+/** Shows what is stored for the owner, then keeps it in step with the server until the signal ends it. */
+export async function openWorkspace(owner: Owner, signal: AbortSignal) {
+  signal.addEventListener('abort', () => {
+    void cache.reset();
+    useLists.setState({}, true);
+    useReplica.setState({ tasks: new Map() }, true);
+    useConnection.setState(({ epoch }) => ({ isLive: false, epoch: epoch + 1 }));
+  });
+
+  await Promise.all([restoreSnapshot(owner, signal), readQueue()]);
+  if (signal.aborted) return;
+
+  onNotice((notice) => {
+    if (notice.kind === 'queueChanged') void readQueue();
+    if (notice.kind === 'taskSaved' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
+  }, signal);
+  mirrorCache(signal);
+  keepSnapshot(owner, signal);
+  startSender(owner, signal);
+  follow(owner, signal);
+}

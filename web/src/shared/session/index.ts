@@ -1,0 +1,25 @@
+import { useOwner } from '@/shared/api/token';
+import { useReplica } from '@/shared/offline/replica';
+import { useStartup } from './lifecycle';
+
+export type { Me } from '@/shared/offline/model';
+export { refreshSession, signIn, signOut, startSession, switchOrganization } from './lifecycle';
+
+/** It is `loading` at the start, and for a moment after a sign-in or a switch of organization. */
+export function useSessionStatus(): 'loading' | 'signedIn' | 'signedOut' {
+  const isStarting = useStartup((startup) => startup.isStarting);
+  const hasOwner = useOwner(({ owner }) => owner !== null);
+  const hasUser = useReplica(({ me }) => me !== undefined);
+  if (hasOwner && hasUser) return 'signedIn';
+  return isStarting || hasOwner ? 'loading' : 'signedOut';
+}
+
+/** For components that are mounted only while signed in. */
+export function useMe() {
+  const me = useReplica((replica) => replica.me);
+  if (!me) throw new Error('useMe needs a signed-in user');
+  return me;
+}
+
+export const useRole = () => useMe().organization.role;
+export const useCanEdit = () => useRole() !== 'viewer';

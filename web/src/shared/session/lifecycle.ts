@@ -1,0 +1,120 @@
+import { create } from 'zustand';
+import { client } from '@/shared/api/client';
+import {
+  LogoutDocument,
+  SignInDocument,
+  type SignInInput,
+  SwitchOrganizationDocument,
+} from '@/shared/api/generated/graphql';
+import { t } from '@/shared/api/locales';
+import { clearMessages, dismissMessage, showMessage } from '@/shared/api/messages';
+import { currentOwner, type Owner, refreshToken, setToken, useOwner } from '@/shared/api/token';
+import { setLanguage } from '@/shared/i18n';
+import { keepTrying, loadMe } from '@/shared/offline/loading';
+import { hasUnstoredEdits, wipeQueue } from '@/shared/offline/queue';
+import { useReplica } from '@/shared/offline/replica';
+import { wipeSnapshots } from '@/shared/offline/snapshot';
+import { onNotice, tellOtherTabs } from '@/shared/offline/tabs';
+import { openWorkspace } from '@/shared/offline/workspace';
+
+const OWNER_KEY = 'tasklane.owner';
+/** Only the server can remove the cookie. Until it has, this keeps the cookie from signing anyone back in. */
+const LOGOUT_OWED_KEY = 'tasklane.logoutOwed';
+/** Settings of the device, such as the theme: all that outlasts a sign-out. */
+const PREFERENCE_PREFIX = 'tasklane.pref.';
+
+export const useStartup = create(() => ({ isStarting: true }));
+
+let workspace = new AbortController();
+let logout = new AbortController();
+
+function onOwnerChange(owner: Owner | null) {
+  workspace.abort();
+  workspace = new AbortController();
+  if (owner) {
+    dismissMessage('sessionEnded');
+    localStorage.setItem(OWNER_KEY, JSON.stringify(owner));
+    void openWorkspace(owner, workspace.signal);
+  } else {
+    // Waiting edits stay: if the session merely ran out, they are sent when their author is back.
+    localStorage.removeItem(OWNER_KEY);
+    void wipeSnapshots();
+    showMessage({ id: 'sessionEnded', type: 'info', text: t('sessionEnded') });
+  }
+}
+
+async function wipeDevice() {
+  setToken(null);
+  clearMessages();
+  await Promise.allSettled([wipeQueue(), wipeSnapshots()]);
+  // Last, because a form that closes with the session may still save its draft.
+  sessionStorage.clear();
+  for (const key of Object.keys(localStorage)) {
+    if (!key.startsWith(PREFERENCE_PREFIX) && key !== LOGOUT_OWED_KEY) localStorage.removeItem(key);
+  }
+}
+
+/** Resolves after the first try, and goes on trying in the background. */
+function settleLogout() {
+  logout = new AbortController();
+  async function send() {
+    if (localStorage.getItem(LOGOUT_OWED_KEY)) await client.mutate({ mutation: LogoutDocument });
+    localStorage.removeItem(LOGOUT_OWED_KEY);
+  }
+  return new Promise<unknown>((resolve) => void keepTrying(send, logout.signal, resolve).then(resolve));
+}
+
+// Without a network the session stays as it is.
+const tryRefresh = () => refreshToken().catch(() => undefined);
+
+export async function startSession() {
+  useOwner.subscribe(({ owner }) => onOwnerChange(owner));
+  useReplica.subscribe(({ me }) => me && setLanguage(me.locale));
+  onNotice(({ kind }) => {
+    if (kind === 'sessionChanged') void tryRefresh();
+    if (kind === 'signedOut') void wipeDevice();
+  });
+  window.addEventListener('beforeunload', (event) => hasUnstoredEdits() && event.preventDefault());
+
+  const remembered = localStorage.getItem(OWNER_KEY);
+  if (localStorage.getItem(LOGOUT_OWED_KEY)) void wipeDevice().then(settleLogout);
+  else if (remembered) useOwner.setState({ owner: JSON.parse(remembered) as Owner });
+  else await tryRefresh();
+  useStartup.setState({ isStarting: false });
+}
+
+function adopt(accessToken: string | undefined) {
+  if (!accessToken) throw new Error('The server sent no access token');
+  logout.abort();
+  localStorage.removeItem(LOGOUT_OWED_KEY);
+  setToken(accessToken);
+  tellOtherTabs({ kind: 'sessionChanged' });
+}
+
+export async function signIn(data: SignInInput) {
+  const result = await client.mutate({ mutation: SignInDocument, variables: { data }, fetchPolicy: 'no-cache' });
+  adopt(result.data?.signIn.accessToken);
+}
+
+/** Edits that wait for the present organization stay stored, and are sent when the user returns to it. */
+export async function switchOrganization(_id: string) {
+  if (_id === currentOwner()?.orgId) return;
+  const variables = { data: { _id } };
+  const result = await client.mutate({ mutation: SwitchOrganizationDocument, variables, fetchPolicy: 'no-cache' });
+  adopt(result.data?.switchOrganization.accessToken);
+}
+
+/** Wipes this browser, waiting edits included, with or without a network. */
+export async function signOut() {
+  localStorage.setItem(LOGOUT_OWED_KEY, 'yes');
+  tellOtherTabs({ kind: 'signedOut' });
+  await wipeDevice();
+  await settleLogout();
+}
+
+/** Call after changing one's own memberships. The session may come back in another organization. */
+export async function refreshSession() {
+  await refreshToken();
+  if (useReplica.getState().me) await loadMe();
+  tellOtherTabs({ kind: 'sessionChanged' });
+}

@@ -1,0 +1,75 @@
+import type { TaskStatus } from '@/shared/api/generated/graphql';
+import { newId } from '@/shared/api/ids';
+import { currentOwner } from '@/shared/api/token';
+import type { Edit, NewTask, ProjectChanges, TaskChanges } from '@/shared/offline/model';
+import { saveEdit, useQueue } from '@/shared/offline/queue';
+import { useView } from '@/shared/offline/view';
+
+// Every command shows at once, works without a network and never throws. A refusal is reported by features/sync.
+
+const taskOf = (id: string) => useView.getState().tasks.get(id);
+
+function subjectOf(edit: Edit) {
+  if (edit.kind === 'createTask' || edit.kind === 'createProject') return edit.fields.name;
+  if ('taskId' in edit) return taskOf(edit.taskId)?.name ?? '';
+  return useView.getState().projects.find(({ _id }) => _id === edit.projectId)?.name ?? '';
+}
+
+export function enqueue(edit: Edit) {
+  const owner = currentOwner();
+  if (!owner) return;
+  const at = Math.max(Date.now(), (useQueue.getState().edits.at(-1)?.at ?? 0) + 1);
+  void saveEdit({ id: newId(), ...owner, at, edit, subject: subjectOf(edit) });
+}
+
+/** Returns the new task's id. */
+export function createTask(fields: NewTask) {
+  const taskId = newId();
+  enqueue({ kind: 'createTask', taskId, fields });
+  return taskId;
+}
+
+/** An absent field stays and `null` clears. With a description, pass the text that the user began from. */
+export function updateTask(taskId: string, { description, previousDescription, ...fields }: TaskChanges) {
+  if (Object.values(fields).some((value) => value !== undefined)) enqueue({ kind: 'updateTask', taskId, fields });
+  if (description === undefined) return;
+  // On its own, so that a conflict takes no other field down with it.
+  previousDescription ??= taskOf(taskId)?.description;
+  enqueue({ kind: 'updateTask', taskId, fields: { description, previousDescription } });
+}
+
+/** `afterId` is the card to land below, or `null` for the top. */
+export const moveTask = (taskId: string, status: TaskStatus, afterId: string | null) =>
+  enqueue({ kind: 'moveTask', taskId, status, afterId });
+
+export const deleteTask = (taskId: string) => enqueue({ kind: 'deleteTask', taskId });
+export const restoreTask = (taskId: string) => enqueue({ kind: 'restoreTask', taskId });
+
+export const addChecklistItem = (taskId: string, text: string) => updateChecklistItem(taskId, newId(), { text });
+
+export const updateChecklistItem = (taskId: string, itemId: string, fields: { text?: string; isDone?: boolean }) =>
+  enqueue({ kind: 'setChecklistItem', taskId, itemId, fields });
+
+export const deleteChecklistItem = (taskId: string, itemId: string) =>
+  enqueue({ kind: 'deleteChecklistItem', taskId, itemId });
+
+const commentCount = (taskId: string) => taskOf(taskId)?.commentCount ?? 0;
+
+export const addComment = (taskId: string, text: string) =>
+  enqueue({ kind: 'addComment', taskId, commentId: newId(), text, countAfter: commentCount(taskId) + 1 });
+
+export const editComment = (taskId: string, commentId: string, text: string) =>
+  enqueue({ kind: 'editComment', taskId, commentId, text });
+
+export const deleteComment = (taskId: string, commentId: string) =>
+  enqueue({ kind: 'deleteComment', taskId, commentId, countAfter: Math.max(0, commentCount(taskId) - 1) });
+
+/** Returns the new project's id. */
+export function createProject(fields: { name: string; color?: string | null }) {
+  const projectId = newId();
+  enqueue({ kind: 'createProject', projectId, fields });
+  return projectId;
+}
+
+export const updateProject = (projectId: string, fields: ProjectChanges) =>
+  enqueue({ kind: 'updateProject', projectId, fields });

@@ -1,0 +1,37 @@
+import { useMemo } from 'react';
+import type { Member } from '@/shared/offline/model';
+import { useReplica } from '@/shared/offline/replica';
+import { useView } from '@/shared/offline/view';
+
+export type { Priority, Role, TaskSortBy, TaskStatus } from '@/shared/api/generated/graphql';
+export type {
+  Activity,
+  Comment,
+  Member,
+  NewTask,
+  Project,
+  Task,
+  TaskChanges,
+  TaskFilters,
+} from '@/shared/offline/model';
+export * from './commands';
+export { useRefusedEdits, useSyncStatus } from './sync';
+export { prefetchTask, useTask } from './useTask';
+export { prefetchTaskList, useTaskList } from './useTaskList';
+
+const NOBODY: Member[] = [];
+
+/** Archived ones included. */
+export function useProjects() {
+  return { projects: useView((view) => view.projects), isLoading: useReplica(({ projects }) => !projects) };
+}
+
+export const useProject = (id: string | undefined) => useView(({ projects }) => projects.find(({ _id }) => _id === id));
+
+export const useMembers = () => useReplica(({ members }) => members ?? NOBODY);
+
+/** The labels on the tasks that have been loaded, for suggestions. */
+export function useLabels() {
+  const tasks = useView((view) => view.tasks);
+  return useMemo(() => [...new Set([...tasks.values()].flatMap((task) => task.labels))].sort(), [tasks]);
+}

@@ -1,0 +1,77 @@
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import type { TaskSortBy } from '@/shared/api/generated/graphql';
+import { keyOf, loadList, loadNextPage, recount, useLists } from '@/shared/offline/lists';
+import { keepTrying } from '@/shared/offline/loading';
+import { matcher } from '@/shared/offline/matching';
+import type { ListQuery, TaskFilters } from '@/shared/offline/model';
+import { comparator } from '@/shared/offline/ordering';
+import { useReplica } from '@/shared/offline/replica';
+import { useView } from '@/shared/offline/view';
+import { useLoad } from './useLoad';
+
+const RECOUNT_AFTER_MS = 1_000;
+
+interface Options {
+  filters?: TaskFilters;
+  sortBy?: TaskSortBy[];
+  skip?: boolean;
+}
+
+/** A live, paged list. The options need not be memoized, and a task keeps its identity until it changes. */
+export function useTaskList({ filters = {}, sortBy = [], skip = false }: Options) {
+  const key = keyOf({ filters, sortBy });
+  const query = useMemo(() => JSON.parse(key) as ListQuery, [key]);
+  const matches = useMemo(() => (skip ? () => false : matcher(query.filters)), [query, skip]);
+  const list = useLists((lists) => (skip ? undefined : lists[key]));
+  const hasMore = Boolean(list?.nextCursor);
+
+  const shown = useView((view) => view.tasks);
+  const known = useReplica((replica) => replica.tasks);
+  const tasks = useMemo(
+    () => [...shown.values()].filter(matches).sort(comparator(query.sortBy)),
+    [shown, matches, query],
+  );
+  const addedByWaitingEdits = useMemo(
+    () => tasks.length - [...known.values()].filter(matches).length,
+    [tasks, known, matches],
+  );
+
+  const first = useLoad(useMemo(() => (skip ? null : () => loadList(query)), [query, skip]));
+
+  const [growing, setGrowing] = useState<ListQuery | null>(null);
+  const isLoadingMore = growing === query;
+  useLoad(
+    useMemo(
+      () => (isLoadingMore ? () => loadNextPage(query).then(() => setGrowing(null)) : null),
+      [query, isLoadingMore],
+    ),
+  );
+  const loadMore = useCallback(() => setGrowing(hasMore ? query : null), [query, hasMore]);
+
+  const doubts = hasMore && list?.doubts;
+  useEffect(() => {
+    if (!doubts) return;
+    const controller = new AbortController();
+    setTimeout(() => void keepTrying(() => recount(query), controller.signal), RECOUNT_AFTER_MS);
+    return () => controller.abort();
+  }, [query, doubts]);
+
+  const isBlank = !list && tasks.length === 0;
+  return {
+    tasks,
+    total: hasMore && list ? Math.max(tasks.length, list.total + addedByWaitingEdits) : tasks.length,
+    /** Nothing to show yet. */
+    isLoading: isBlank && !first.isSettled,
+    /** Set only when there is nothing to show instead. Loading is tried again by itself. */
+    error: isBlank ? first.problem : undefined,
+    hasMore,
+    isLoadingMore,
+    loadMore,
+  };
+}
+
+/** Loads a list that the user is about to open, unless it is known already. */
+export function prefetchTaskList({ filters = {}, sortBy = [] }: Options) {
+  const query = { filters, sortBy };
+  if (!useLists.getState()[keyOf(query)]) loadList(query).catch(() => undefined);
+}
