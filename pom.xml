@@ -19,6 +19,13 @@
 
   <modules>
     <module>proto</module>
+    <module>common/core</module>
+    <module>common/testing</module>
+    <module>common/service</module>
+    <module>auth-service</module>
+    <module>comms-service</module>
+    <module>task-service</module>
+    <module>gateway</module>
   </modules>
 
   <properties>

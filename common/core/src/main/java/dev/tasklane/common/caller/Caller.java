@@ -1,0 +1,47 @@
+package dev.tasklane.common.caller;
+
+import dev.tasklane.common.error.ErrorCode;
+import java.time.Instant;
+
+/**
+ * Who makes a call, as stated by a verified access token.
+ *
+ * @param sessionId the session, or the API token, that the access token was issued for
+ * @param roleSince rises with every change of the role, which tells an outdated token from a current one
+ */
+public record Caller(
+        String sessionId,
+        String userId,
+        String orgId,
+        String email,
+        Role role,
+        long roleSince,
+        Scope scope,
+        Instant expiresAt) {
+
+    /** How much of the user's power the token holds. */
+    public enum Scope {
+        SESSION,
+        API,
+        API_READ_ONLY
+    }
+
+    public boolean may(Role needed) {
+        return (scope == Scope.API_READ_ONLY ? Role.VIEWER : role).includes(needed);
+    }
+
+    public void require(Role needed) {
+        if (!may(needed)) {
+            throw scope == Scope.API_READ_ONLY
+                    ? ErrorCode.FORBIDDEN.error("This API token is read-only. Use one that may write.")
+                    : ErrorCode.FORBIDDEN.error();
+        }
+    }
+
+    /** Keeps a leaked API token from taking over the account. */
+    public void requireSession() {
+        if (scope != Scope.SESSION) {
+            throw ErrorCode.FORBIDDEN.error("An API token cannot manage the account. Sign in instead.");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package dev.tasklane.common.rpc;
+
+import dev.tasklane.common.Deployment;
+import dev.tasklane.proto.AccountsGrpc;
+import dev.tasklane.proto.ApiTokensGrpc;
+import dev.tasklane.proto.CalendarGrpc;
+import dev.tasklane.proto.CommentsGrpc;
+import dev.tasklane.proto.DirectoryGrpc;
+import dev.tasklane.proto.MailGrpc;
+import dev.tasklane.proto.ProjectsGrpc;
+import dev.tasklane.proto.SessionsGrpc;
+import dev.tasklane.proto.TasksGrpc;
+import dev.tasklane.proto.TeamsGrpc;
+import io.grpc.Channel;
+import io.grpc.ManagedChannel;
+import io.grpc.ServiceDescriptor;
+import io.grpc.netty.NettyChannelBuilder;
+import io.netty.channel.socket.nio.NioSocketChannel;
+import io.vertx.core.Vertx;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The connections to the inner services, each opened on first use and spread over all the addresses of its name.
+ *
+ * <p>They are built here rather than by {@code @GrpcClient}, which hides the {@link ManagedChannel}: left alone, a
+ * channel waits up to two minutes before it tries a restarted service again.
+ */
+@Singleton
+public class Channels {
+    private static final Duration RECONNECT_EVERY = Duration.ofMillis(500);
+    /** A page of 1,000 tasks may hold 50,000 characters in each. */
+    private static final int MAX_ANSWER_BYTES = 64 << 20;
+
+    private static final List<ServiceDescriptor> CONTRACTS = List.of(
+            AccountsGrpc.getServiceDescriptor(),
+            ApiTokensGrpc.getServiceDescriptor(),
+            CalendarGrpc.getServiceDescriptor(),
+            CommentsGrpc.getServiceDescriptor(),
+            DirectoryGrpc.getServiceDescriptor(),
+            MailGrpc.getServiceDescriptor(),
+            ProjectsGrpc.getServiceDescriptor(),
+            SessionsGrpc.getServiceDescriptor(),
+            TasksGrpc.getServiceDescriptor(),
+            TeamsGrpc.getServiceDescriptor());
+
+    private final Map<String, ManagedChannel> byAddress = new ConcurrentHashMap<>();
+    private final Deployment deployment;
+    private final ServiceToken serviceToken;
+    private final Vertx vertx;
+
+    Channels(Deployment deployment, ServiceToken serviceToken, Vertx vertx) {
+        this.deployment = deployment;
+        this.serviceToken = serviceToken;
+        this.vertx = vertx;
+        vertx.setPeriodic(
+                RECONNECT_EVERY.toMillis(), timer -> byAddress.values().forEach(ManagedChannel::resetConnectBackoff));
+    }
+
+    public Channel auth() {
+        return byAddress.computeIfAbsent(deployment.authAddress(), this::open);
+    }
+
+    public Channel tasks() {
+        return byAddress.computeIfAbsent(deployment.tasksAddress(), this::open);
+    }
+
+    public Channel comms() {
+        return byAddress.computeIfAbsent(deployment.commsAddress(), this::open);
+    }
+
+    @SuppressWarnings("deprecation") // Vert.x 4 has no other way to share its event loops.
+    private ManagedChannel open(String address) {
+        return NettyChannelBuilder.forTarget("dns:///" + address)
+                .usePlaintext()
+                .eventLoopGroup(vertx.nettyEventLoopGroup())
+                .channelType(NioSocketChannel.class)
+                .directExecutor()
+                .proxyDetector(target -> null)
+                .defaultLoadBalancingPolicy("round_robin")
+                .disableServiceConfigLookUp()
+                .defaultServiceConfig(RetryPolicy.serviceConfig(CONTRACTS))
+                // Drops a replica that is frozen or cut off, whose connection would otherwise look healthy.
+                .keepAliveTime(10, TimeUnit.SECONDS)
+                .keepAliveTimeout(5, TimeUnit.SECONDS)
+                .maxInboundMessageSize(MAX_ANSWER_BYTES)
+                .intercept(new OutgoingCalls(serviceToken))
+                .build();
+    }
+
+    @PreDestroy
+    void close() {
+        byAddress.values().forEach(ManagedChannel::shutdownNow);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.tasklane.common.queue;
+
+import com.mongodb.client.ClientSession;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jboss.logging.Logger;
+
+/**
+ * A durable queue that any number of replicas work on. Each job is handled at least once: it is claimed for 30 seconds,
+ * retried when its handler throws, and parked with its reason after three days of that.
+ */
+public final class WorkQueue<T> {
+    private static final Logger LOG = Logger.getLogger(WorkQueue.class);
+    private static final int WORKERS = 4;
+    private static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
+    private static final Duration MIN_BACKOFF = Duration.ofSeconds(1);
+    private static final Duration MAX_BACKOFF = Duration.ofMinutes(10);
+    private static final Duration FIRST_POLL = Duration.ofMillis(5);
+    private static final Duration IDLE_POLL = Duration.ofSeconds(1);
+
+    private final Semaphore freeWorkers = new Semaphore(WORKERS);
+    private final Semaphore added = new Semaphore(0);
+    private final String name;
+    private final JobStore<T> store;
+    private final Consumer<Job<T>> handler;
+    private final Executor threads;
+    private final Clock clock;
+    private volatile boolean stopped;
+
+    WorkQueue(String name, JobStore<T> store, Consumer<Job<T>> handler, Executor threads, Clock clock) {
+        this.name = name;
+        this.store = store;
+        this.handler = handler;
+        this.threads = threads;
+        this.clock = clock;
+    }
+
+    /** Adding an id that the queue has seen in the last days does nothing. */
+    public void add(String id, T payload) {
+        store.add(null, new Job<>(id, payload), clock.instant());
+        added.release();
+    }
+
+    /** Adds the job if, and only if, the session's transaction commits. */
+    public void add(ClientSession session, String id, T payload) {
+        add(session, id, payload, clock.instant());
+    }
+
+    public void add(ClientSession session, String id, T payload, Instant dueAt) {
+        store.add(session, new Job<>(id, payload), dueAt);
+        added.release();
+    }
+
+    void start() {
+        store.ensureIndexes();
+        Thread dispatcher = new Thread(this::dispatch, "queue-" + name);
+        dispatcher.setDaemon(true);
+        dispatcher.start();
+    }
+
+    /** Waits a little for the jobs in hand, since one that is cut off may take effect twice. */
+    void stop() throws InterruptedException {
+        stopped = true;
+        added.release();
+        if (!freeWorkers.tryAcquire(WORKERS, 10, TimeUnit.SECONDS)) {
+            LOG.warnf("Queue %s stopped with jobs in hand; they will run again", name);
+        }
+    }
+
+    private void dispatch() {
+        Duration pause = IDLE_POLL;
+        try {
+            while (!stopped) {
+                if (dispatchOne()) {
+                    continue;
+                }
+                // A job added in a transaction shows only at its commit, so look often at first and then less.
+                boolean news = added.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS);
+                added.drainPermits();
+                pause = news ? FIRST_POLL : min(pause.multipliedBy(2), IDLE_POLL);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean dispatchOne() throws InterruptedException {
+        freeWorkers.acquire();
+        try {
+            Optional<JobStore.Claim> claim = stopped ? Optional.empty() : store.claim();
+            if (claim.isPresent()) {
+                threads.execute(() -> work(claim.get()));
+                return true;
+            }
+        } catch (RuntimeException e) {
+            LOG.warnf("Queue %s cannot claim work: %s", name, e);
+        }
+        freeWorkers.release();
+        return false;
+    }
+
+    private void work(JobStore.Claim claim) {
+        try {
+            attempt(claim);
+        } catch (RuntimeException e) {
+            LOG.warnf("Queue %s cannot record the outcome of job %s, which will run again: %s", name, claim.id(), e);
+        } finally {
+            freeWorkers.release();
+        }
+    }
+
+    private void attempt(JobStore.Claim claim) {
+        try {
+            handler.accept(store.read(claim));
+        } catch (RuntimeException failure) {
+            Duration failingFor = Duration.between(claim.firstTriedAt(), clock.instant());
+            if (failure instanceof HopelessJobException || failingFor.compareTo(GIVE_UP_AFTER) >= 0) {
+                LOG.errorf(failure, "Queue %s parked job %s", name, claim.id());
+                store.park(claim, failure.toString());
+            } else {
+                LOG.warnf("Queue %s will retry job %s: %s", name, claim.id(), failure);
+                store.retry(claim, backoff(failingFor), failure.toString());
+            }
+            return;
+        }
+        store.finish(claim);
+    }
+
+    /** Grows with the outage, yet stays a fraction of it, so that work resumes soon after a short one. */
+    private static Duration backoff(Duration failingFor) {
+        long ceiling = Math.max(
+                MIN_BACKOFF.toMillis(),
+                min(failingFor.dividedBy(4), MAX_BACKOFF).toMillis());
+        return Duration.ofMillis(ThreadLocalRandom.current().nextLong(ceiling / 2, ceiling));
+    }
+
+    private static Duration min(Duration a, Duration b) {
+        return a.compareTo(b) < 0 ? a : b;
+    }
+}

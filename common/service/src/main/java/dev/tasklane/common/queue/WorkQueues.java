@@ -1,0 +1,60 @@
+package dev.tasklane.common.queue;
+
+import com.mongodb.client.MongoDatabase;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.virtual.threads.VirtualThreads;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.time.Clock;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+
+/** Opens a service's queues, and works on them for as long as the service runs. */
+@Singleton
+public class WorkQueues {
+    /** After every {@code @Startup} bean has been built. */
+    private static final int LAST = Interceptor.Priority.PLATFORM_AFTER;
+
+    private final List<WorkQueue<?>> queues = new CopyOnWriteArrayList<>();
+    private final MongoDatabase database;
+    private final ExecutorService threads;
+    private final Clock clock;
+    private volatile boolean started;
+
+    WorkQueues(MongoDatabase database, @VirtualThreads ExecutorService threads, Clock clock) {
+        this.database = database;
+        this.threads = threads;
+        this.clock = clock;
+    }
+
+    /**
+     * For the constructor of a {@code @Startup} bean, so that jobs left by an earlier run are picked up.
+     *
+     * @param name also the name of the collection
+     * @param payloadType a public record
+     */
+    public <T> WorkQueue<T> open(String name, Class<T> payloadType, Consumer<Job<T>> handler) {
+        if (started) {
+            throw new IllegalStateException("Queue " + name + " must be opened by a @Startup bean");
+        }
+        WorkQueue<T> queue =
+                new WorkQueue<>(name, new JobStore<>(database, name, payloadType, clock), handler, threads, clock);
+        queues.add(queue);
+        return queue;
+    }
+
+    void start(@Observes @jakarta.annotation.Priority(LAST) StartupEvent event) {
+        started = true;
+        queues.forEach(WorkQueue::start);
+    }
+
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        for (WorkQueue<?> queue : queues) {
+            queue.stop();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.tasklane.common.serve;
+
+import dev.tasklane.common.error.ErrorCode;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Lets the calls in flight finish when the service shuts down, and sends new ones to another replica. */
+@Singleton
+class Drain {
+    private static final Duration GRACE = Duration.ofSeconds(10);
+
+    private final AtomicInteger inFlight = new AtomicInteger();
+    private final Set<Downstream<?>> streams = ConcurrentHashMap.newKeySet();
+    private volatile boolean draining;
+
+    /** False once the service is shutting down. Otherwise {@link #leave} must follow. */
+    boolean enter() {
+        inFlight.incrementAndGet();
+        if (draining) {
+            leave();
+            return false;
+        }
+        return true;
+    }
+
+    void leave() {
+        inFlight.decrementAndGet();
+    }
+
+    void endOnShutdown(Downstream<?> stream) {
+        streams.add(stream);
+        stream.onClose(() -> streams.remove(stream));
+    }
+
+    void drain(@Observes @jakarta.annotation.Priority(0) ShutdownEvent event) throws InterruptedException {
+        draining = true;
+        long giveUp = System.nanoTime() + GRACE.toNanos();
+        while (inFlight.get() > 0 && System.nanoTime() - giveUp < 0) {
+            Thread.sleep(10);
+        }
+        streams.forEach(stream -> stream.fail(ErrorCode.UNAVAILABLE.error()));
+    }
+}

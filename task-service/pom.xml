@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tasklane</groupId>
+    <artifactId>tasklane</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tasklane-task-service</artifactId>
+  <description>The work: projects, tasks, comments and activity</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tasklane</groupId>
+      <artifactId>tasklane-common-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tasklane</groupId>
+      <artifactId>tasklane-common-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus.platform</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>build</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
