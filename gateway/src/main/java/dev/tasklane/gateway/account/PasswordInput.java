@@ -1,0 +1,17 @@
+package dev.tasklane.gateway.account;
+
+import dev.tasklane.gateway.http.Exchange;
+import dev.tasklane.proto.PasswordProof;
+import io.smallrye.graphql.api.DefaultNonNull;
+import org.eclipse.microprofile.graphql.Input;
+
+@Input("PasswordInput")
+@DefaultNonNull
+public record PasswordInput(String password) {
+    PasswordProof from(Exchange exchange) {
+        return PasswordProof.newBuilder()
+                .setPassword(password)
+                .setClient(exchange.client())
+                .build();
+    }
+}

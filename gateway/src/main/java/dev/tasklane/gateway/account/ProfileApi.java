@@ -1,0 +1,112 @@
+package dev.tasklane.gateway.account;
+
+import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
+import static dev.tasklane.gateway.graphql.Resolving.exchange;
+import static dev.tasklane.gateway.graphql.Resolving.on;
+
+import com.google.protobuf.Empty;
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.http.Exchange;
+import dev.tasklane.gateway.team.Organization;
+import dev.tasklane.proto.ChangePasswordRequest;
+import dev.tasklane.proto.MutinyAccountsGrpc;
+import dev.tasklane.proto.UpdateProfileRequest;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Input;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Query;
+
+/** The signed-in user's own account. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class ProfileApi {
+    @Input("UpdateProfileInput")
+    public record UpdateProfileInput(
+            @Nullable String name,
+            @Nullable String timeZone,
+            @Nullable String locale,
+            @Nullable Boolean notifyByEmail) {}
+
+    @Input("ChangePasswordInput")
+    @DefaultNonNull
+    public record ChangePasswordInput(String currentPassword, String newPassword) {}
+
+    @DefaultNonNull
+    public record User(
+            String _id,
+            String email,
+            String name,
+
+            @Description("From the IANA database, such as Europe/Berlin.")
+            String timeZone,
+
+            String locale,
+            boolean notifyByEmail,
+            boolean hasTotp,
+            @Description("Where the current token works.") Organization organization,
+            List<@NonNull Organization> organizations) {
+
+        static User of(dev.tasklane.proto.User user) {
+            return new User(
+                    user.getId(),
+                    user.getEmail(),
+                    user.getName(),
+                    user.getTimeZone(),
+                    user.getLocale(),
+                    user.getNotifyByEmail(),
+                    user.getHasTotp(),
+                    Organization.of(user.getOrganization()),
+                    user.getOrganizationsList().stream().map(Organization::of).toList());
+        }
+    }
+
+    private final MutinyAccountsGrpc.MutinyAccountsStub accounts;
+
+    ProfileApi(Channels channels) {
+        this.accounts = MutinyAccountsGrpc.newMutinyStub(channels.auth());
+    }
+
+    @Query
+    public Uni<User> me(Context context) {
+        return on(context, accounts).getMe(Empty.getDefaultInstance()).map(User::of);
+    }
+
+    @Mutation
+    public Uni<User> updateProfile(Context context, UpdateProfileInput data) {
+        UpdateProfileRequest.Builder request = UpdateProfileRequest.newBuilder();
+        ifGiven(data.name(), request::setName);
+        ifGiven(data.timeZone(), request::setTimeZone);
+        ifGiven(data.locale(), request::setLocale);
+        ifGiven(data.notifyByEmail(), request::setNotifyByEmail);
+        return on(context, accounts).updateProfile(request.build()).map(User::of);
+    }
+
+    @Mutation
+    public Uni<Boolean> changePassword(Context context, ChangePasswordInput data) {
+        return on(context, accounts)
+                .changePassword(ChangePasswordRequest.newBuilder()
+                        .setCurrent(new PasswordInput(data.currentPassword()).from(exchange(context)))
+                        .setNewPassword(data.newPassword())
+                        .build())
+                .replaceWith(true);
+    }
+
+    @Mutation
+    @Description("Also deletes the work of organizations that have no other member.")
+    public Uni<Boolean> deleteAccount(Context context, PasswordInput data) {
+        Exchange exchange = exchange(context);
+        return exchange.on(accounts)
+                .deleteAccount(data.from(exchange))
+                .invoke(exchange.cookies()::forgetSession)
+                .replaceWith(true);
+    }
+}

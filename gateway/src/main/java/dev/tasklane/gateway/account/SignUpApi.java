@@ -1,0 +1,111 @@
+package dev.tasklane.gateway.account;
+
+import static dev.tasklane.gateway.graphql.Optionals.orNull;
+import static dev.tasklane.gateway.graphql.Resolving.exchange;
+import static dev.tasklane.gateway.graphql.Resolving.on;
+
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.Public;
+import dev.tasklane.proto.MailRequest;
+import dev.tasklane.proto.MutinyAccountsGrpc;
+import dev.tasklane.proto.SetPasswordRequest;
+import dev.tasklane.proto.Token;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Input;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Query;
+
+/** From an address to an account with a password, and back to a new password when it is forgotten. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class SignUpApi {
+    @Input("SignUpInput")
+    @DefaultNonNull
+    public record SignUpInput(String email) {}
+
+    @Input("VerifyEmailInput")
+    @DefaultNonNull
+    public record VerifyEmailInput(String verificationTokenId) {}
+
+    @Input("VerifyPasswordTokenInput")
+    @DefaultNonNull
+    public record VerifyPasswordTokenInput(String passwordTokenId) {}
+
+    @Input("SetPasswordInput")
+    @DefaultNonNull
+    public record SetPasswordInput(String passwordTokenId, String password) {}
+
+    @Input("ResetPasswordInput")
+    @DefaultNonNull
+    public record ResetPasswordInput(String email) {}
+
+    public record VerifyEmailResponse(@Nullable String passwordTokenId) {}
+
+    private final MutinyAccountsGrpc.MutinyAccountsStub accounts;
+
+    SignUpApi(Channels channels) {
+        this.accounts = MutinyAccountsGrpc.newMutinyStub(channels.auth());
+    }
+
+    @Mutation
+    @Public
+    @Description("Mails a link. The answer is true whether or not the address already has an account.")
+    public Uni<Boolean> signUp(Context context, SignUpInput data) {
+        return on(context, accounts).signUp(mailTo(data.email(), context)).replaceWith(true);
+    }
+
+    @Mutation
+    @Public
+    @Description("Can be repeated until the password is set.")
+    public Uni<VerifyEmailResponse> verifyEmail(Context context, VerifyEmailInput data) {
+        return on(context, accounts)
+                .verifyEmail(
+                        Token.newBuilder().setToken(data.verificationTokenId()).build())
+                .map(grant -> new VerifyEmailResponse(orNull(grant.hasPasswordToken(), grant.getPasswordToken())));
+    }
+
+    @Query
+    @Public
+    @Description("True, or the error passwordTokenInvalid. It does not use the token up.")
+    public Uni<Boolean> verifyPasswordToken(Context context, VerifyPasswordTokenInput data) {
+        return on(context, accounts)
+                .verifyPasswordToken(
+                        Token.newBuilder().setToken(data.passwordTokenId()).build())
+                .replaceWith(true);
+    }
+
+    @Mutation("setPassword")
+    @Public
+    @Description("Works once for each token, and ends all of the user's sessions.")
+    public Uni<Boolean> setPassword(Context context, SetPasswordInput data) {
+        return on(context, accounts)
+                .setPassword(SetPasswordRequest.newBuilder()
+                        .setPasswordToken(data.passwordTokenId())
+                        .setPassword(data.password())
+                        .build())
+                .replaceWith(true);
+    }
+
+    @Mutation
+    @Public
+    @Description("Mails a link. The answer is true whether or not the address has an account.")
+    public Uni<Boolean> resetPassword(Context context, ResetPasswordInput data) {
+        return on(context, accounts)
+                .resetPassword(mailTo(data.email(), context))
+                .replaceWith(true);
+    }
+
+    private static MailRequest mailTo(String email, Context context) {
+        return MailRequest.newBuilder()
+                .setEmail(email)
+                .setClient(exchange(context).client())
+                .build();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.tasklane.gateway.graphql;
+
+import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.gateway.http.Exchange;
+import dev.tasklane.gateway.http.Problem;
+import graphql.ExecutionResult;
+import graphql.GraphQLError;
+import graphql.execution.DataFetcherExceptionHandler;
+import graphql.execution.DataFetcherExceptionHandlerParameters;
+import graphql.execution.DataFetcherExceptionHandlerResult;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+
+/** Gives every GraphQL error its code from the catalogue. */
+final class Errors implements DataFetcherExceptionHandler {
+
+    @Override
+    public CompletableFuture<DataFetcherExceptionHandlerResult> handleException(
+            DataFetcherExceptionHandlerParameters failed) {
+        Exchange exchange =
+                failed.getDataFetchingEnvironment().getGraphQlContext().get(Exchange.class);
+        GraphQLError error = describe(Problem.of(failed.getException(), exchange.id()))
+                .path(failed.getPath())
+                .location(failed.getSourceLocation())
+                .build();
+        return CompletableFuture.completedFuture(
+                DataFetcherExceptionHandlerResult.newResult(error).build());
+    }
+
+    /** The result of a request that never ran. */
+    static ExecutionResult refusal(Throwable failure, Exchange exchange) {
+        return ExecutionResult.newExecutionResult()
+                .addError(describe(Problem.of(failure, exchange.id())).build())
+                .build();
+    }
+
+    /** Worded as Apollo Client expects, which then sends the text. */
+    static ExecutionResult persistedQueryNotFound() {
+        String code = "PERSISTED_QUERY_NOT_FOUND";
+        return ExecutionResult.newExecutionResult()
+                .addError(GraphQLError.newError()
+                        .message("PersistedQueryNotFound")
+                        .extensions(Map.of("code", code, "id", code, "doLogout", false, "isHandled", true))
+                        .build())
+                .build();
+    }
+
+    /** The result as JSON. Errors that graphql-java raised by itself get their code here. */
+    static Map<String, Object> toJson(ExecutionResult result, Exchange exchange) {
+        if (result.getErrors().isEmpty()) {
+            return result.toSpecification();
+        }
+        Map<String, Object> json = new LinkedHashMap<>(result.toSpecification());
+        json.put(
+                "errors",
+                result.getErrors().stream()
+                        .map(error -> toJson(error, exchange))
+                        .toList());
+        return json;
+    }
+
+    private static Map<String, Object> toJson(GraphQLError error, Exchange exchange) {
+        Map<String, Object> json = new LinkedHashMap<>(error.toSpecification());
+        Map<String, Object> extensions = error.getExtensions();
+        if (extensions == null || !extensions.containsKey("isHandled")) {
+            // Only an error that arose while fields ran has a path. Any other is about the request.
+            Problem problem = Problem.of(
+                    error.getPath() == null
+                            ? TasklaneException.invalidInput("variables", error.getMessage())
+                            : new IllegalStateException(error.getMessage()),
+                    exchange.id());
+            json.put("message", problem.error().getMessage());
+            extensions = problem.extensions();
+        }
+        json.put("extensions", extensions);
+        return json;
+    }
+
+    private static GraphQLError.Builder<?> describe(Problem problem) {
+        return GraphQLError.newError()
+                .message(problem.error().getMessage())
+                .locations(null)
+                .extensions(problem.extensions());
+    }
+}

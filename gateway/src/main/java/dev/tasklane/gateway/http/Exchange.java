@@ -1,0 +1,116 @@
+package dev.tasklane.gateway.http;
+
+import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.common.rpc.CallContext;
+import dev.tasklane.gateway.access.Authenticator;
+import dev.tasklane.gateway.access.Identity;
+import dev.tasklane.proto.Client;
+import io.grpc.stub.AbstractStub;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One HTTP request or one socket: who is behind it, and how to call the services on their behalf. */
+public final class Exchange {
+    private static final int MAX_USER_AGENT = 300;
+    private static final Pattern LANGUAGE = Pattern.compile("^\\s*([A-Za-z]{2,3})\\b");
+
+    private final String id = CallContext.newRequestId();
+    private final RoutingContext http;
+    private final Authenticator authenticator;
+    private final ClientAddresses addresses;
+    private final Cookies cookies;
+    private @Nullable Identity identity;
+
+    Exchange(RoutingContext http, Authenticator authenticator, ClientAddresses addresses, Cookies cookies) {
+        this.http = http;
+        this.authenticator = authenticator;
+        this.addresses = addresses;
+        this.cookies = cookies;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** Checks the {@code Authorization} header, once. Until then no call carries it, so a stale one harms nothing. */
+    public Uni<Identity> authenticate() {
+        return identity != null
+                ? Uni.createFrom().item(identity)
+                : authenticate(http.request().getHeader(HttpHeaders.AUTHORIZATION));
+    }
+
+    public Uni<Identity> authenticate(@Nullable String authorization) {
+        return authenticator.authenticate(authorization).invoke(verified -> identity = verified);
+    }
+
+    public Identity identity() {
+        return Objects.requireNonNull(identity, "The exchange has not been authenticated");
+    }
+
+    /** A stub whose calls carry this request's id, and its access token once that has been checked. */
+    public <S extends AbstractStub<S>> S on(S stub) {
+        return new CallContext(id, identity == null ? null : identity.accessToken()).on(stub);
+    }
+
+    public Cookies cookies() {
+        return cookies;
+    }
+
+    public Client client() {
+        Client.Builder client = Client.newBuilder().setAddress(addresses.of(http.request()));
+        header(HttpHeaders.USER_AGENT)
+                .map(agent -> agent.substring(0, Math.min(agent.length(), MAX_USER_AGENT)))
+                .ifPresent(client::setUserAgent);
+        header(HttpHeaders.ACCEPT_LANGUAGE)
+                .map(LANGUAGE::matcher)
+                .filter(Matcher::find)
+                .ifPresent(language -> client.setLocale(language.group(1).toLowerCase(Locale.ROOT)));
+        cookies.deviceToken().ifPresent(client::setDeviceToken);
+        return client.build();
+    }
+
+    public void answer(int status, Object json) {
+        answer(status, "application/json; charset=utf-8", json);
+    }
+
+    public void answer(int status, String contentType, Object json) {
+        http.response()
+                .setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, contentType)
+                .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+                .putHeader("X-Request-Id", id)
+                .end(Json.encodeToBuffer(json));
+    }
+
+    /** Answers {@code {code, message, …}}; or breaks the connection, so that half an answer does not look whole. */
+    public void fail(Throwable failure) {
+        Problem problem = Problem.of(failure, id);
+        fail(problem.httpStatus(), problem.error());
+    }
+
+    public void fail(int status, TasklaneException error) {
+        HttpServerResponse response = http.response();
+        if (response.headWritten()) {
+            response.reset();
+            return;
+        }
+        error.retryAfterSeconds().ifPresent(seconds -> response.putHeader("Retry-After", seconds.toString()));
+        Map<String, Object> body = new Problem(error, id).extensions();
+        body.put("message", error.getMessage());
+        answer(status, body);
+    }
+
+    private Optional<String> header(CharSequence name) {
+        return Optional.ofNullable(http.request().getHeader(name));
+    }
+}

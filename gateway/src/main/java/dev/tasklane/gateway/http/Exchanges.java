@@ -1,0 +1,30 @@
+package dev.tasklane.gateway.http;
+
+import dev.tasklane.gateway.Settings;
+import dev.tasklane.gateway.access.Authenticator;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Begins an {@link Exchange} for a route. */
+@Singleton
+public class Exchanges {
+    /** Our routes come after the guards and before everything that Quarkus adds, SmallRye's own endpoint included. */
+    public static final int ROUTE_ORDER = -500;
+
+    static final int GUARD_ORDER = ROUTE_ORDER - 1;
+
+    private final Authenticator authenticator;
+    private final ClientAddresses addresses;
+    private final boolean https;
+
+    Exchanges(Authenticator authenticator, Settings settings) {
+        this.authenticator = authenticator;
+        this.addresses = new ClientAddresses(settings.trustedProxies().orElse(List.of()));
+        this.https = settings.isHttps();
+    }
+
+    public Exchange begin(RoutingContext http) {
+        return new Exchange(http, authenticator, addresses, new Cookies(http, https));
+    }
+}

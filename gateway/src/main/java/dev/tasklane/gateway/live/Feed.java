@@ -1,0 +1,151 @@
+package dev.tasklane.gateway.live;
+
+import com.google.protobuf.Empty;
+import dev.tasklane.gateway.access.Watch;
+import dev.tasklane.gateway.http.Exchange;
+import dev.tasklane.gateway.project.Project;
+import dev.tasklane.gateway.project.ProjectLookup;
+import dev.tasklane.gateway.task.Task;
+import dev.tasklane.gateway.team.Member;
+import dev.tasklane.gateway.team.People;
+import dev.tasklane.proto.LiveGrpc;
+import io.grpc.stub.StreamObserver;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/**
+ * One organization's stream from task-service, shared by its readers. Each change is joined with its project and
+ * assignee once for all of them, and in order. Whenever one is lost on the way, the readers get {@code ready}.
+ */
+final class Feed {
+    private static final int MAX_BACKLOG = 1_000;
+
+    private final Set<Reader> readers = new LinkedHashSet<>();
+    private final Queue<Supplier<Uni<Change>>> backlog = new ArrayDeque<>();
+    private final LiveGrpc.LiveStub live;
+    private final Remembered<Member> members;
+    private final Remembered<Project> projects;
+    private final Watch<dev.tasklane.proto.Change> watch;
+    private boolean connected;
+    private boolean sending;
+
+    Feed(Context loop, LiveGrpc.LiveStub live, People people, ProjectLookup projectLookup) {
+        this.live = live;
+        this.members = new Remembered<>(ids -> people.find(sponsor(), ids));
+        this.projects = new Remembered<>(ids -> projectLookup.find(sponsor(), ids));
+        this.watch = new Watch<>(loop, this::open, this::receive, () -> connected = false);
+    }
+
+    void add(Reader reader) {
+        readers.add(reader);
+        if (connected) {
+            reader.send(Change.of(Change.ChangeKind.ready));
+        }
+    }
+
+    /** False when that was the last reader, and the feed has closed. */
+    boolean remove(Reader reader) {
+        readers.remove(reader);
+        if (readers.isEmpty()) {
+            watch.close();
+            backlog.clear();
+        }
+        return !readers.isEmpty();
+    }
+
+    void membersChanged() {
+        members.forget();
+        enqueue(Change.of(Change.ChangeKind.members));
+    }
+
+    private void open(StreamObserver<dev.tasklane.proto.Change> changes) {
+        sponsor().on(live).watchChanges(Empty.getDefaultInstance(), changes);
+    }
+
+    private void receive(dev.tasklane.proto.Change change) {
+        switch (change.getChangeCase()) {
+            case READY -> startOver();
+            case PROJECT -> {
+                projects.forget();
+                enqueue(new Change(Change.ChangeKind.project, null, Project.of(change.getProject())));
+            }
+            case TASK -> enqueue(() -> assemble(change.getTask()));
+            case HEARTBEAT, CHANGE_NOT_SET -> {}
+        }
+    }
+
+    private Uni<Change> assemble(dev.tasklane.proto.Task task) {
+        Uni<Optional<Member>> assignee =
+                members.get(task.getAssigneeId()).onFailure().recoverWithItem(Optional.empty());
+        return Uni.combine()
+                .all()
+                .unis(projects.get(task.getProjectId()), assignee)
+                .with((project, member) -> new Change(
+                        Change.ChangeKind.task, Task.of(task, project.orElse(null), member.orElse(null)), null));
+    }
+
+    private void startOver() {
+        connected = true;
+        backlog.clear();
+        members.forget();
+        projects.forget();
+        broadcast(Change.of(Change.ChangeKind.ready));
+    }
+
+    private void enqueue(Change change) {
+        enqueue(() -> Uni.createFrom().item(change));
+    }
+
+    private void enqueue(Supplier<Uni<Change>> change) {
+        if (backlog.size() >= MAX_BACKLOG) {
+            startOver();
+            return;
+        }
+        backlog.add(change);
+        sendBacklog();
+    }
+
+    private void sendBacklog() {
+        while (!sending && !backlog.isEmpty() && !readers.isEmpty()) {
+            CompletableFuture<Change> next = backlog.remove()
+                    .get()
+                    .onFailure()
+                    .recoverWithItem(Change.of(Change.ChangeKind.ready))
+                    .subscribeAsCompletionStage();
+            if (next.isDone()) {
+                broadcast(next.join());
+            } else {
+                sending = true;
+                var unused = next.thenAccept(change -> {
+                    broadcast(change);
+                    sending = false;
+                    sendBacklog();
+                });
+            }
+        }
+    }
+
+    /** While the stream is down nothing is sent: the `ready` that ends the gap covers it, and must come first. */
+    private void broadcast(Change change) {
+        if (connected) {
+            readers.forEach(reader -> reader.send(change));
+        }
+    }
+
+    /** The feed calls services on behalf of the reader whose token lasts longest. */
+    private Exchange sponsor() {
+        return readers.stream()
+                .map(Reader::exchange)
+                .max(Comparator.comparing(
+                        exchange -> exchange.identity().caller().expiresAt()))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.tasklane.gateway.live;
+
+import static dev.tasklane.gateway.graphql.Resolving.exchange;
+
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Subscription;
+import io.smallrye.mutiny.Multi;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+
+/** Changes as they happen. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class LiveApi {
+    private final Feeds feeds;
+
+    LiveApi(Feeds feeds) {
+        this.feeds = feeds;
+    }
+
+    @Subscription
+    @Description("Each change to the tasks, projects and members of the caller's organization.")
+    public Multi<Change> changes(Context context) {
+        return feeds.subscribe(exchange(context));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Optionals.orNull;
+import static dev.tasklane.gateway.graphql.Resolving.exchange;
+import static dev.tasklane.gateway.graphql.Resolving.on;
+
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.team.Member;
+import dev.tasklane.gateway.team.People;
+import dev.tasklane.proto.ActivityList;
+import dev.tasklane.proto.MutinyTasksGrpc;
+import dev.tasklane.proto.TaskSlice;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Source;
+
+/** The history of a task. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class ActivityApi {
+    @DefaultNonNull
+    public record Activity(
+            @Nullable Member actor,
+            long at,
+            String field,
+            @Nullable String from,
+            @Nullable String to) {
+        static Activity of(dev.tasklane.proto.Activity entry, Map<String, Member> actors) {
+            return new Activity(
+                    actors.get(entry.getActorId()),
+                    entry.getAt(),
+                    entry.getField(),
+                    orNull(entry.hasFrom(), entry.getFrom()),
+                    orNull(entry.hasTo(), entry.getTo()));
+        }
+    }
+
+    private final MutinyTasksGrpc.MutinyTasksStub tasks;
+    private final People people;
+
+    ActivityApi(Channels channels, People people) {
+        this.tasks = MutinyTasksGrpc.newMutinyStub(channels.tasks());
+        this.people = people;
+    }
+
+    @Description("From the latest change back.")
+    public Uni<List<@NonNull Activity>> activity(
+            Context context, @Source Task task, @DefaultValue("50") Integer limit, @DefaultValue("0") Integer offset) {
+        return on(context, tasks)
+                .listActivity(TaskSlice.newBuilder()
+                        .setTaskId(task._id())
+                        .setLimit(limit)
+                        .setOffset(offset)
+                        .build())
+                .map(ActivityList::getEntriesList)
+                .chain(entries -> people.findOrOmit(
+                                exchange(context), entries.stream().map(entry -> entry.getActorId()))
+                        .map(actors -> entries.stream()
+                                .map(entry -> Activity.of(entry, actors))
+                                .toList()));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
+import static dev.tasklane.gateway.graphql.Resolving.exchange;
+import static dev.tasklane.gateway.graphql.Resolving.on;
+
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.gateway.team.Member;
+import dev.tasklane.gateway.team.People;
+import dev.tasklane.proto.AddCommentRequest;
+import dev.tasklane.proto.EditCommentRequest;
+import dev.tasklane.proto.Found;
+import dev.tasklane.proto.MutinyCommentsGrpc;
+import dev.tasklane.proto.TaskSlice;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Input;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Source;
+
+/** The discussion under a task. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class CommentApi {
+    @Input("AddCommentInput")
+    @DefaultNonNull
+    public record AddCommentInput(@Nullable String _id, String taskId, String text) {}
+
+    @Input("EditCommentInput")
+    @DefaultNonNull
+    public record EditCommentInput(String _id, String text) {}
+
+    @DefaultNonNull
+    public record Comment(
+            String _id,
+            String text,
+
+            @Description("None once the author has left; `authorName` stays.") @Nullable
+            Member author,
+
+            String authorName,
+            long createdAt) {
+        static Comment of(dev.tasklane.proto.Comment comment, Map<String, Member> authors) {
+            Member author = authors.get(comment.getAuthorId());
+            return new Comment(
+                    comment.getId(),
+                    comment.getText(),
+                    author,
+                    author == null ? comment.getAuthorName() : author.name(),
+                    comment.getCreatedAt());
+        }
+    }
+
+    private final MutinyCommentsGrpc.MutinyCommentsStub comments;
+    private final People people;
+
+    CommentApi(Channels channels, People people) {
+        this.comments = MutinyCommentsGrpc.newMutinyStub(channels.tasks());
+        this.people = people;
+    }
+
+    @Description("In the order in which they were written.")
+    public Uni<List<@NonNull Comment>> comments(
+            Context context, @Source Task task, @DefaultValue("100") Integer limit, @DefaultValue("0") Integer offset) {
+        return on(context, comments)
+                .listComments(TaskSlice.newBuilder()
+                        .setTaskId(task._id())
+                        .setLimit(limit)
+                        .setOffset(offset)
+                        .build())
+                .chain(list -> withAuthors(context, list.getCommentsList()));
+    }
+
+    @Mutation
+    public Uni<Comment> addComment(Context context, AddCommentInput data) {
+        AddCommentRequest.Builder request =
+                AddCommentRequest.newBuilder().setTaskId(data.taskId()).setText(data.text());
+        ifGiven(data._id(), request::setId);
+        return on(context, comments).addComment(request.build()).chain(comment -> withAuthor(context, comment));
+    }
+
+    @Mutation
+    @Nullable
+    public Uni<Comment> editComment(Context context, EditCommentInput data) {
+        return on(context, comments)
+                .editComment(EditCommentRequest.newBuilder()
+                        .setId(data._id())
+                        .setText(data.text())
+                        .build())
+                .chain(maybe -> maybe.hasComment()
+                        ? withAuthor(context, maybe.getComment())
+                        : Uni.createFrom().nullItem());
+    }
+
+    @Mutation
+    public Uni<Boolean> deleteComment(Context context, IdInput data) {
+        return on(context, comments).deleteComment(data.toProto()).map(Found::getFound);
+    }
+
+    private Uni<Comment> withAuthor(Context context, dev.tasklane.proto.Comment comment) {
+        return withAuthors(context, List.of(comment)).map(all -> all.get(0));
+    }
+
+    private Uni<List<Comment>> withAuthors(Context context, List<dev.tasklane.proto.Comment> all) {
+        return people.findOrOmit(exchange(context), all.stream().map(comment -> comment.getAuthorId()))
+                .map(authors -> all.stream()
+                        .map(comment -> Comment.of(comment, authors))
+                        .toList());
+    }
+}

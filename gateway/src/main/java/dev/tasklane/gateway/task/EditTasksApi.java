@@ -1,0 +1,127 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
+import static dev.tasklane.gateway.graphql.Resolving.explicitNulls;
+import static dev.tasklane.gateway.graphql.Resolving.on;
+
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.proto.DeleteChecklistItemRequest;
+import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.Found;
+import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.MutinyTasksGrpc;
+import dev.tasklane.proto.SetChecklistItemRequest;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Input;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Name;
+
+/** Changing tasks. An edit of a task that the organization does not have answers null, or false. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class EditTasksApi {
+    @Input("MoveTaskInput")
+    @DefaultNonNull
+    public record MoveTaskInput(
+            String _id,
+            @Nullable String mutationId,
+            TaskStatus status,
+
+            @Description(
+                    "The task that ends up just above; none for the top. If it is no longer in that column, the move goes to the bottom.")
+            @Nullable
+            String afterId) {}
+
+    @Input("DeleteTaskInput")
+    @DefaultNonNull
+    public record DeleteTaskInput(String _id, @Nullable String mutationId) {}
+
+    @Input("SetChecklistItemInput")
+    @DefaultNonNull
+    public record SetChecklistItemInput(
+            String taskId,
+            String _id,
+            @Nullable String mutationId,
+            @Nullable String text,
+            @Name("isDone") @Nullable Boolean isDone) {}
+
+    @Input("DeleteChecklistItemInput")
+    @DefaultNonNull
+    public record DeleteChecklistItemInput(String taskId, String _id) {}
+
+    private final MutinyTasksGrpc.MutinyTasksStub tasks;
+    private final TaskAssembler assembler;
+
+    EditTasksApi(Channels channels, TaskAssembler assembler) {
+        this.tasks = MutinyTasksGrpc.newMutinyStub(channels.tasks());
+        this.assembler = assembler;
+    }
+
+    @Mutation
+    @Description("If a task with this `_id` exists, it is returned as it is.")
+    public Uni<Task> createTask(Context context, CreateTaskInput data) {
+        return on(context, tasks).createTask(data.toProto()).chain(task -> assembler.one(context, task));
+    }
+
+    @Mutation
+    @Nullable
+    public Uni<Task> updateTask(Context context, UpdateTaskInput data) {
+        return assembler.maybe(context, on(context, tasks).updateTask(data.toProto(explicitNulls(context))));
+    }
+
+    @Mutation
+    @Nullable
+    public Uni<Task> moveTask(Context context, MoveTaskInput data) {
+        MoveTaskRequest.Builder request =
+                MoveTaskRequest.newBuilder().setId(data._id()).setStatus(data.status().proto);
+        ifGiven(data.mutationId(), request::setMutationId);
+        ifGiven(data.afterId(), request::setAfterId);
+        return assembler.maybe(context, on(context, tasks).moveTask(request.build()));
+    }
+
+    @Mutation
+    @Description("The task stays in the trash for 30 days.")
+    public Uni<Boolean> deleteTask(Context context, DeleteTaskInput data) {
+        DeleteTaskRequest.Builder request = DeleteTaskRequest.newBuilder().setId(data._id());
+        ifGiven(data.mutationId(), request::setMutationId);
+        return on(context, tasks).deleteTask(request.build()).map(Found::getFound);
+    }
+
+    @Mutation
+    @Nullable
+    public Uni<Task> restoreTask(Context context, IdInput data) {
+        return assembler.maybe(context, on(context, tasks).restoreTask(data.toProto()));
+    }
+
+    @Mutation("setChecklistItem")
+    @Description("A new `_id` adds an item; a known one changes it.")
+    @Nullable
+    public Uni<Task> setChecklistItem(Context context, SetChecklistItemInput data) {
+        SetChecklistItemRequest.Builder request =
+                SetChecklistItemRequest.newBuilder().setTaskId(data.taskId()).setId(data._id());
+        ifGiven(data.mutationId(), request::setMutationId);
+        ifGiven(data.text(), request::setText);
+        ifGiven(data.isDone(), request::setIsDone);
+        return assembler.maybe(context, on(context, tasks).setChecklistItem(request.build()));
+    }
+
+    @Mutation
+    @Nullable
+    public Uni<Task> deleteChecklistItem(Context context, DeleteChecklistItemInput data) {
+        return assembler.maybe(
+                context,
+                on(context, tasks)
+                        .deleteChecklistItem(DeleteChecklistItemRequest.newBuilder()
+                                .setTaskId(data.taskId())
+                                .setId(data._id())
+                                .build()));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
+import static dev.tasklane.gateway.graphql.Optionals.orNull;
+import static dev.tasklane.gateway.graphql.Resolving.on;
+import static dev.tasklane.gateway.graphql.Resolving.selectedFields;
+
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.MutinyTasksGrpc;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Name;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Query;
+
+/** Reading tasks. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class FindTasksApi {
+    @DefaultNonNull
+    public record GetTasksResponse(
+            List<@NonNull Task> data,
+            long limit,
+            long offset,
+
+            @Description("Costs a count, so select it only when it is needed.")
+            long total,
+
+            @Description("For `after`. None when no page follows.") @Nullable
+            String nextCursor) {}
+
+    private final MutinyTasksGrpc.MutinyTasksStub tasks;
+    private final TaskAssembler assembler;
+
+    FindTasksApi(Channels channels, TaskAssembler assembler) {
+        this.tasks = MutinyTasksGrpc.newMutinyStub(channels.tasks());
+        this.assembler = assembler;
+    }
+
+    @Query("getTaskById")
+    @Nullable
+    public Uni<Task> getTaskById(Context context, @Name("_id") String id) {
+        return assembler.maybe(context, on(context, tasks).getTask(new IdInput(id).toProto()));
+    }
+
+    @Query("getTasks")
+    @Description("Up to 1,000 tasks, by default in the order of their creation. Page by `after` or by `offset`.")
+    public Uni<GetTasksResponse> getTasks(
+            Context context,
+            @Nullable TaskFilters filters,
+            @DefaultValue("100") Long limit,
+            @DefaultValue("0") Long offset,
+            @DefaultValue("[]") List<@NonNull TaskSortBy> sortBy,
+            @Nullable String after) {
+        Set<String> selected = selectedFields(context);
+        ListTasksRequest.Builder request = ListTasksRequest.newBuilder()
+                .setLimit(limit)
+                .setOffset(offset)
+                .setWithTotal(selected.contains("total"))
+                .setWithDescription(selected.contains("description"))
+                .setWithChecklist(selected.contains("checklist"));
+        sortBy.forEach(sort -> request.addSort(sort.toProto()));
+        ifGiven(filters, given -> request.setFilters(given.toProto()));
+        ifGiven(after, request::setAfter);
+        return on(context, tasks)
+                .listTasks(request.build())
+                .chain(page -> assembler
+                        .all(context, page.getTasksList())
+                        .map(data -> new GetTasksResponse(
+                                data,
+                                limit,
+                                offset,
+                                page.getTotal(),
+                                orNull(page.hasNextCursor(), page.getNextCursor()))));
+    }
+}

@@ -1,0 +1,86 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Optionals.orNull;
+
+import dev.tasklane.gateway.project.Project;
+import dev.tasklane.gateway.team.Member;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.Name;
+import org.eclipse.microprofile.graphql.NonNull;
+
+@DefaultNonNull
+public record Task(
+        String _id,
+        String orgId,
+        String name,
+
+        @Description("Whether the status is done.") @Name("isCompleted")
+        boolean isCompleted,
+
+        @Nullable Long completedAt,
+        long createdAt,
+        long updatedAt,
+
+        @Description("Counts the changes. Keep the copy with the higher one.")
+        long version,
+
+        @Description("In Markdown.") String description,
+        @Description("None in the inbox.") @Nullable Project project,
+        TaskStatus status,
+
+        @Description("Sorts a column when compared by code unit; `_id` breaks ties.")
+        String position,
+
+        Priority priority,
+        @Nullable Day dueDate,
+
+        @Description("An RRULE of RFC 5545, such as FREQ=WEEKLY. The next task is created when this one is completed.")
+        @Nullable
+        String recurrence,
+
+        @Description("When a reminder goes to the assignee or, without one, to the person who set it.") @Nullable
+        Long remindAt,
+
+        @Nullable Member assignee,
+        List<@NonNull String> labels,
+        List<@NonNull ChecklistItem> checklist,
+        int commentCount,
+
+        @Description("When the task went to the trash, if it is there.") @Nullable
+        Long deletedAt) {
+
+    @DefaultNonNull
+    public record ChecklistItem(
+            String _id, String text, @Name("isDone") boolean isDone) {}
+
+    public static Task of(dev.tasklane.proto.Task task, @Nullable Project project, @Nullable Member assignee) {
+        TaskStatus status = TaskStatus.of(task.getStatus());
+        return new Task(
+                task.getId(),
+                task.getOrgId(),
+                task.getName(),
+                status == TaskStatus.done,
+                orNull(task.hasCompletedAt(), task.getCompletedAt()),
+                task.getCreatedAt(),
+                task.getUpdatedAt(),
+                task.getVersion(),
+                task.getDescription(),
+                project,
+                status,
+                task.getPosition(),
+                Priority.of(task.getPriority()),
+                orNull(task.hasDueDate(), new Day(task.getDueDate())),
+                orNull(task.hasRecurrence(), task.getRecurrence()),
+                orNull(task.hasRemindAt(), task.getRemindAt()),
+                assignee,
+                task.getLabelsList(),
+                task.getChecklistList().stream()
+                        .map(item -> new ChecklistItem(item.getId(), item.getText(), item.getIsDone()))
+                        .toList(),
+                task.getCommentCount(),
+                orNull(task.hasDeletedAt(), task.getDeletedAt()));
+    }
+}

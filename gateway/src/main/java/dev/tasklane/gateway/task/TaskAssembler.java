@@ -1,0 +1,60 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Resolving.exchange;
+import static dev.tasklane.gateway.graphql.Resolving.selectedFields;
+
+import dev.tasklane.gateway.http.Exchange;
+import dev.tasklane.gateway.project.ProjectLookup;
+import dev.tasklane.gateway.team.People;
+import dev.tasklane.proto.MaybeTask;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Joins tasks with their projects and assignees: at most two calls for any number, and none unless they are selected. */
+@Singleton
+class TaskAssembler {
+    private final ProjectLookup projects;
+    private final People people;
+
+    TaskAssembler(ProjectLookup projects, People people) {
+        this.projects = projects;
+        this.people = people;
+    }
+
+    Uni<List<Task>> all(Context context, List<dev.tasklane.proto.Task> tasks) {
+        Set<String> selected = selectedFields(context);
+        Set<String> projectIds = new HashSet<>();
+        Set<String> assigneeIds = new HashSet<>();
+        for (dev.tasklane.proto.Task task : tasks) {
+            if (task.hasProjectId() && selected.contains("project")) {
+                projectIds.add(task.getProjectId());
+            }
+            if (task.hasAssigneeId() && selected.contains("assignee")) {
+                assigneeIds.add(task.getAssigneeId());
+            }
+        }
+        Exchange exchange = exchange(context);
+        return Uni.combine()
+                .all()
+                .unis(projects.find(exchange, projectIds), people.findOrOmit(exchange, assigneeIds.stream()))
+                .with((projectsById, membersById) -> tasks.stream()
+                        .map(task -> Task.of(
+                                task, projectsById.get(task.getProjectId()), membersById.get(task.getAssigneeId())))
+                        .toList());
+    }
+
+    Uni<Task> one(Context context, dev.tasklane.proto.Task task) {
+        return all(context, List.of(task)).map(assembled -> assembled.get(0));
+    }
+
+    /** Gives null for no task. */
+    Uni<Task> maybe(Context context, Uni<MaybeTask> answer) {
+        return answer.chain(maybe -> maybe.hasTask()
+                ? one(context, maybe.getTask())
+                : Uni.createFrom().nullItem());
+    }
+}

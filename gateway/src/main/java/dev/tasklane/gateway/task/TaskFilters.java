@@ -1,0 +1,53 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
+
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.Input;
+import org.eclipse.microprofile.graphql.NonNull;
+
+@Input("TaskFilters")
+@Description("A task must pass every filter that is given. For a list, one of its values is enough.")
+public record TaskFilters(
+        @Nullable StringFilters _id,
+        @Nullable StringFilters name,
+        @Nullable String projectId,
+        @Nullable Boolean inInbox,
+        @Nullable List<@NonNull TaskStatus> status,
+        @Nullable List<@NonNull Priority> priority,
+        @Nullable String assigneeId,
+        @Nullable List<@NonNull String> labels,
+        @Nullable Day dueFrom,
+        @Nullable Day dueTo,
+
+        @Description("Each word must begin a word of the name or description. Case and accents do not count.") @Nullable
+        String search,
+
+        @Description("Look in the trash, and only there.") @Nullable
+        Boolean inTrash) {
+
+    dev.tasklane.proto.TaskFilters toProto() {
+        var filters = dev.tasklane.proto.TaskFilters.newBuilder();
+        ifGiven(_id, id -> filters.setId(id.toProto()));
+        ifGiven(name, text -> filters.setName(text.toProto()));
+        ifGiven(projectId, filters::setProjectId);
+        ifGiven(inInbox, filters::setInInbox);
+        ifGiven(
+                status,
+                values -> filters.getStatusBuilder()
+                        .addAllValues(values.stream().map(value -> value.proto).toList()));
+        ifGiven(
+                priority,
+                values -> filters.getPriorityBuilder()
+                        .addAllValues(values.stream().map(value -> value.proto).toList()));
+        ifGiven(assigneeId, filters::setAssigneeId);
+        ifGiven(labels, values -> filters.getLabelsBuilder().addAllValues(values));
+        ifGiven(dueFrom, day -> filters.setDueFrom(day.text()));
+        ifGiven(dueTo, day -> filters.setDueTo(day.text()));
+        ifGiven(search, filters::setSearch);
+        ifGiven(inTrash, filters::setInTrash);
+        return filters.build();
+    }
+}

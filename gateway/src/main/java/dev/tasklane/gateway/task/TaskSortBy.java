@@ -1,0 +1,39 @@
+package dev.tasklane.gateway.task;
+
+import dev.tasklane.proto.TaskSort;
+import io.smallrye.graphql.api.DefaultNonNull;
+import org.eclipse.microprofile.graphql.Input;
+
+@Input("TaskSortBy")
+@DefaultNonNull
+public record TaskSortBy(TaskSortField field, SortMethod method) {
+    public enum TaskSortField {
+        name,
+        createdAt,
+        updatedAt,
+        position,
+        dueDate,
+        priority
+    }
+
+    public enum SortMethod {
+        asc,
+        desc
+    }
+
+    TaskSort toProto() {
+        TaskSort.Field sorted =
+                switch (field) {
+                    case name -> TaskSort.Field.FIELD_NAME;
+                    case createdAt -> TaskSort.Field.FIELD_CREATED_AT;
+                    case updatedAt -> TaskSort.Field.FIELD_UPDATED_AT;
+                    case position -> TaskSort.Field.FIELD_POSITION;
+                    case dueDate -> TaskSort.Field.FIELD_DUE_DATE;
+                    case priority -> TaskSort.Field.FIELD_PRIORITY;
+                };
+        return TaskSort.newBuilder()
+                .setField(sorted)
+                .setDescending(method == SortMethod.desc)
+                .build();
+    }
+}

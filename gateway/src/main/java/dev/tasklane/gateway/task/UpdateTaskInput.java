@@ -1,0 +1,80 @@
+package dev.tasklane.gateway.task;
+
+import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
+
+import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.proto.UpdateTaskRequest.Clear;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.Input;
+import org.eclipse.microprofile.graphql.Name;
+import org.eclipse.microprofile.graphql.NonNull;
+
+@Input("UpdateTaskInput")
+@Description("Leave a field out to keep it, or send null to clear it.")
+@DefaultNonNull
+public record UpdateTaskInput(
+        String _id,
+
+        @Description("Makes the request safe to repeat: a task takes each mutationId once.") @Nullable
+        String mutationId,
+
+        @Nullable String name,
+        @Name("isCompleted") @Nullable Boolean isCompleted,
+        @Nullable String description,
+
+        @Description("The text that was edited. The error is conflict if someone has changed it since.") @Nullable
+        String previousDescription,
+
+        @Nullable String projectId,
+        @Nullable TaskStatus status,
+        @Nullable Priority priority,
+        @Nullable Day dueDate,
+        @Nullable String recurrence,
+        @Nullable Long remindAt,
+        @Nullable String assigneeId,
+        @Nullable List<@NonNull String> addLabels,
+        @Nullable List<@NonNull String> removeLabels) {
+
+    UpdateTaskRequest toProto(Set<String> explicitNulls) {
+        UpdateTaskRequest.Builder request = UpdateTaskRequest.newBuilder().setId(_id);
+        ifGiven(mutationId, request::setMutationId);
+        ifGiven(name, request::setName);
+        ifGiven(isCompleted, request::setIsCompleted);
+        ifGiven(description, request::setDescription);
+        ifGiven(previousDescription, request::setPreviousDescription);
+        ifGiven(projectId, request::setProjectId);
+        ifGiven(status, given -> request.setStatus(given.proto));
+        ifGiven(priority, given -> request.setPriority(given.proto));
+        ifGiven(dueDate, day -> request.setDueDate(day.text()));
+        ifGiven(recurrence, request::setRecurrence);
+        ifGiven(remindAt, request::setRemindAt);
+        ifGiven(assigneeId, request::setAssigneeId);
+        ifGiven(addLabels, request::addAllAddLabels);
+        ifGiven(removeLabels, request::addAllRemoveLabels);
+        explicitNulls.forEach(field -> clear(field, request));
+        return request.build();
+    }
+
+    private static void clear(String field, UpdateTaskRequest.Builder request) {
+        switch (field) {
+            case "description" -> request.setDescription("");
+            case "priority" -> request.setPriority(Priority.none.proto);
+            case "projectId" -> request.addClear(Clear.CLEAR_PROJECT);
+            case "dueDate" -> request.addClear(Clear.CLEAR_DUE_DATE);
+            case "recurrence" -> request.addClear(Clear.CLEAR_RECURRENCE);
+            case "remindAt" -> request.addClear(Clear.CLEAR_REMIND_AT);
+            case "assigneeId" -> request.addClear(Clear.CLEAR_ASSIGNEE);
+            case "name", "status", "isCompleted" ->
+                throw TasklaneException.invalidInput(
+                        field, "A task's " + field + " cannot be cleared. Leave it out to keep it.");
+            default -> {
+                // Not a field of the task, so null means the same as absent.
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.tasklane.gateway.team;
+
+import static dev.tasklane.gateway.graphql.Optionals.orNull;
+import static dev.tasklane.gateway.graphql.Resolving.on;
+
+import com.google.protobuf.Empty;
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.gateway.graphql.Public;
+import dev.tasklane.proto.Found;
+import dev.tasklane.proto.InviteMemberRequest;
+import dev.tasklane.proto.MutinyTeamsGrpc;
+import dev.tasklane.proto.Token;
+import io.smallrye.graphql.api.Context;
+import io.smallrye.graphql.api.DefaultNonNull;
+import io.smallrye.graphql.api.Nullable;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
+import org.eclipse.microprofile.graphql.GraphQLApi;
+import org.eclipse.microprofile.graphql.Input;
+import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.NonNull;
+import org.eclipse.microprofile.graphql.Query;
+
+/** Bringing people into an organization. */
+@GraphQLApi
+@DefaultNonNull
+@Singleton
+public class InvitationApi {
+    @Input("InviteMemberInput")
+    @DefaultNonNull
+    public record InviteMemberInput(
+            String email, @DefaultValue("member") @Nullable Role role) {}
+
+    @Input("AcceptInvitationInput")
+    @DefaultNonNull
+    public record AcceptInvitationInput(String invitationTokenId) {}
+
+    @DefaultNonNull
+    public record Invitation(String _id, String email, Role role, long expiresAt) {
+        static Invitation of(dev.tasklane.proto.Invitation invitation) {
+            return new Invitation(
+                    invitation.getId(),
+                    invitation.getEmail(),
+                    Role.of(invitation.getRole()),
+                    invitation.getExpiresAt());
+        }
+    }
+
+    @DefaultNonNull
+    public record AcceptInvitationResponse(
+            String orgId,
+
+            @Description("For setPassword, if the account has no password so far.") @Nullable
+            String passwordTokenId) {}
+
+    private final MutinyTeamsGrpc.MutinyTeamsStub teams;
+
+    InvitationApi(Channels channels) {
+        this.teams = MutinyTeamsGrpc.newMutinyStub(channels.auth());
+    }
+
+    @Mutation
+    @Description("The invited address gets a link to /invitation/<token>, good for 7 days.")
+    public Uni<Invitation> inviteMember(Context context, InviteMemberInput data) {
+        Role role = Objects.requireNonNullElse(data.role(), Role.member);
+        return on(context, teams)
+                .inviteMember(InviteMemberRequest.newBuilder()
+                        .setEmail(data.email())
+                        .setRole(role.proto)
+                        .build())
+                .map(Invitation::of);
+    }
+
+    @Query("getInvitations")
+    public Uni<List<@NonNull Invitation>> getInvitations(Context context) {
+        return on(context, teams)
+                .listInvitations(Empty.getDefaultInstance())
+                .map(list ->
+                        list.getInvitationsList().stream().map(Invitation::of).toList());
+    }
+
+    @Mutation
+    public Uni<Boolean> revokeInvitation(Context context, IdInput data) {
+        return on(context, teams).revokeInvitation(data.toProto()).map(Found::getFound);
+    }
+
+    @Mutation
+    @Public
+    @Description("Works signed out, since only the invited address has the token.")
+    public Uni<AcceptInvitationResponse> acceptInvitation(Context context, AcceptInvitationInput data) {
+        return on(context, teams)
+                .acceptInvitation(
+                        Token.newBuilder().setToken(data.invitationTokenId()).build())
+                .map(accepted -> new AcceptInvitationResponse(
+                        accepted.getOrgId(), orNull(accepted.hasPasswordToken(), accepted.getPasswordToken())));
+    }
+}
