@@ -3,12 +3,14 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from '@/app/App';
 import { client } from '@/shared/api';
+import { keepAppCached } from '@/shared/offline/release';
 import { startSession } from '@/shared/session';
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no #root');
 
 void startSession();
+keepAppCached();
 
 createRoot(root).render(
   <StrictMode>

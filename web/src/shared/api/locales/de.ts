@@ -3,4 +3,6 @@ export const de = {
   rejected: 'Der Server hat die Anfrage nicht angenommen (HTTP {{status}}).',
   storageFailed: 'Dieser Browser kann deine Änderungen nicht speichern. Lass den Tab offen, bis sie gesendet sind.',
   sessionEnded: 'Deine Sitzung ist beendet. Melde dich erneut an, um weiterzuarbeiten.',
+  newRelease: 'Eine neue Version von Tasklane ist bereit.',
+  reload: 'Neu laden',
 };

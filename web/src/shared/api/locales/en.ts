@@ -3,4 +3,6 @@ export const en = {
   rejected: 'The server did not accept the request (HTTP {{status}}).',
   storageFailed: 'This browser cannot store your changes. Keep the tab open until they are sent.',
   sessionEnded: 'Your session has ended. Sign in again to go on.',
+  newRelease: 'A new version of Tasklane is ready.',
+  reload: 'Reload',
 };

@@ -1,0 +1,86 @@
+import 'fake-indexeddb/auto';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { setToken } from '@/shared/api/token';
+import { failure, jwt, scriptGateway } from '@/shared/testing/gateway';
+import { aTask } from '@/shared/testing/tasks';
+import { updateTask } from '@/shared/work/commands';
+import { useQueue, waitingFor, wipeQueue } from './queue';
+import { startSender } from './sender';
+
+vi.mock('@/shared/api/backoff', () => ({
+  backoff: () => 0,
+  pause: () => new Promise((resolve) => setTimeout(resolve)),
+}));
+
+const owner = { userId: 'ann', orgId: 'acme' };
+const saved = { data: { task: aTask('t') } };
+
+let gateway: ReturnType<typeof scriptGateway>;
+let sender: AbortController;
+
+const sent = () => gateway.graphql.mock.calls.map(([request]) => request.variables.data);
+const refusals = () => useQueue.getState().edits.map(({ refusal }) => refusal?.code);
+
+async function drain() {
+  startSender(owner, sender.signal);
+  await vi.waitFor(() => expect(waitingFor(owner)).toEqual([]), 5000);
+}
+
+beforeEach(async () => {
+  await wipeQueue();
+  gateway = scriptGateway();
+  gateway.graphql.mockReturnValue(saved);
+  sender = new AbortController();
+  setToken(jwt('ann', 'acme'));
+});
+
+afterEach(() => {
+  sender.abort();
+  vi.restoreAllMocks();
+});
+
+test('an edit is repeated under one id for as long as the fault is temporary, and the next one waits', async () => {
+  for (let round = 0; round < 5; round++) {
+    gateway.graphql.mockRejectedValueOnce(new TypeError('Failed to fetch'));
+    gateway.graphql.mockReturnValueOnce(failure('unavailable')).mockReturnValueOnce(failure('rateLimited'));
+  }
+  updateTask('t', { name: 'first' });
+  updateTask('t', { name: 'second' });
+  await drain();
+
+  expect(sent().map(({ name }) => name)).toEqual([...Array(16).fill('first'), 'second']);
+  expect(new Set(sent().map(({ mutationId }) => mutationId)).size).toBe(2);
+  expect(refusals()).toEqual([]);
+});
+
+test('an edit that always makes the server fail is handed back, and the next one is sent', async () => {
+  gateway.graphql.mockImplementation(({ variables }) =>
+    variables.data.name === 'poison' ? failure('somethingWentWrong') : saved,
+  );
+  updateTask('t', { name: 'poison' });
+  updateTask('t', { name: 'fine' });
+  await drain();
+
+  expect(refusals()).toEqual(['somethingWentWrong']);
+  expect(sent().at(-1)).toMatchObject({ name: 'fine' });
+});
+
+test('a conflict on the description does not take the other fields of the edit with it', async () => {
+  gateway.graphql.mockImplementation(({ variables }) => (variables.data.description ? failure('conflict') : saved));
+  updateTask('t', { name: 'renamed', description: 'mine', previousDescription: 'old' });
+  await drain();
+
+  expect(sent()).toMatchObject([{ name: 'renamed' }, { description: 'mine', previousDescription: 'old' }]);
+  expect(refusals()).toEqual(['conflict']);
+});
+
+test('an edit that storage has no room for is still sent', async () => {
+  const put = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(() => {
+    throw new DOMException('full', 'QuotaExceededError');
+  });
+  updateTask('t', { name: 'kept in memory' });
+  await drain();
+
+  expect(put).toHaveBeenCalled();
+  expect(sent()).toMatchObject([{ name: 'kept in memory' }]);
+});

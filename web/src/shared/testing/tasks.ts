@@ -1,0 +1,26 @@
+import type { Task } from '@/shared/offline/model';
+
+export const aTask = (_id: string, fields: Partial<Task> = {}): Task => ({
+  __typename: 'Task',
+  _id,
+  version: 1,
+  name: _id,
+  description: '',
+  status: 'todo',
+  isCompleted: false,
+  position: 'a0',
+  priority: 'none',
+  dueDate: null,
+  recurrence: null,
+  remindAt: null,
+  labels: [],
+  commentCount: 0,
+  createdAt: 1,
+  updatedAt: 1,
+  completedAt: null,
+  deletedAt: null,
+  project: null,
+  assignee: null,
+  checklist: [],
+  ...fields,
+});

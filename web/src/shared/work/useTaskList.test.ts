@@ -1,0 +1,80 @@
+import 'fake-indexeddb/auto';
+import { act, renderHook, waitFor } from '@testing-library/react';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { cache } from '@/shared/api/client';
+import { useConnection } from '@/shared/api/connection';
+import { setToken } from '@/shared/api/token';
+import { receiveTasks, useLists } from '@/shared/offline/lists';
+import type { Task } from '@/shared/offline/model';
+import { wipeQueue } from '@/shared/offline/queue';
+import { mirrorCache, useReplica } from '@/shared/offline/replica';
+import { jwt, scriptGateway } from '@/shared/testing/gateway';
+import { aTask } from '@/shared/testing/tasks';
+import { createTask, moveTask } from './commands';
+import { useTaskList } from './useTaskList';
+
+const [a, b, c] = ['a', 'b', 'c'].map((id, index) => aTask(id, { position: `a${index}` }));
+const page = (data: Task[], total = data.length) => ({
+  data: { getTasks: { data, total, nextCursor: total > data.length ? 'more' : null } },
+});
+
+let gateway: ReturnType<typeof scriptGateway>;
+let mirror: AbortController;
+
+function openColumn() {
+  const { result } = renderHook(() =>
+    useTaskList({ filters: { status: ['todo'] }, sortBy: [{ field: 'position', method: 'asc' }] }),
+  );
+  const column = () => ({ names: result.current.tasks.map(({ name }) => name), total: result.current.total });
+  return Object.assign(column, { loaded: () => waitFor(() => expect(useLists.getState()).not.toEqual({})) });
+}
+
+beforeEach(async () => {
+  await Promise.all([wipeQueue(), cache.reset()]);
+  useLists.setState({}, true);
+  useReplica.setState({ tasks: new Map() });
+  gateway = scriptGateway();
+  setToken(jwt('ann', 'acme'));
+  mirrorCache((mirror = new AbortController()).signal);
+});
+
+afterEach(() => mirror.abort());
+
+test('an answer that events have overtaken undoes none of them', async () => {
+  gateway.graphql.mockImplementation(() => {
+    act(() => receiveTasks([{ ...a, version: 2, name: 'renamed' }, { ...b, version: 2, deletedAt: 5 }, c]));
+    return page([a, b]);
+  });
+  const column = openColumn();
+  await column.loaded();
+
+  expect(column()).toEqual({ names: ['renamed', 'c'], total: 2 });
+});
+
+test('the total of a partly loaded column follows events and waiting edits at once', async () => {
+  gateway.graphql.mockReturnValue(page([a, b, c], 5000));
+  const column = openColumn();
+  await column.loaded();
+
+  act(() => receiveTasks([{ ...b, version: 2, status: 'done' }]));
+  expect(column()).toEqual({ names: ['a', 'c'], total: 4999 });
+
+  act(() => {
+    createTask({ name: 'new' });
+    moveTask('c', 'todo', null);
+    moveTask('b', 'todo', 'c');
+  });
+  expect(column()).toEqual({ names: ['c', 'b', 'a', 'new'], total: 5001 });
+});
+
+test('cards that left the column while the stream was down go when it is back', async () => {
+  gateway.graphql.mockReturnValue(page([a, b, c]));
+  const column = openColumn();
+  await column.loaded();
+
+  const withoutPurged = { data: { kept: { data: [{ ...b, version: 2, status: 'done' }] }, trashed: { data: [] } } };
+  gateway.graphql.mockImplementation(({ operationName }) => (operationName === 'TaskPage' ? page([a]) : withoutPurged));
+  act(() => useConnection.setState(({ epoch }) => ({ epoch: epoch + 1 })));
+
+  await waitFor(() => expect(column()).toEqual({ names: ['a'], total: 1 }));
+});
