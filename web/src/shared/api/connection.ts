@@ -11,6 +11,8 @@ export const useConnection = create(() => ({
   epoch: 0,
 }));
 
+export const reloadEverything = () => useConnection.setState(({ epoch }) => ({ epoch: epoch + 1 }));
+
 /** A `fetch` that gives up on a silent network and notes whether the server is there. */
 export async function watchedFetch(input: RequestInfo | URL, init?: RequestInit) {
   const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(init?.signal ? [init.signal] : [])]);

@@ -1,7 +1,7 @@
 import { addTypenameToDocument, print } from '@apollo/client/utilities';
 import { CloseCode, createClient } from 'graphql-ws';
 import { backoff, pause, wake } from '@/shared/api/backoff';
-import { useConnection, watchedFetch } from '@/shared/api/connection';
+import { reloadEverything, useConnection, watchedFetch } from '@/shared/api/connection';
 import { ChangesDocument, type ChangesSubscription } from '@/shared/api/generated/graphql';
 import { discardToken, type Owner, tokenFor } from '@/shared/api/token';
 
@@ -57,9 +57,11 @@ export async function stayLive(owner: Owner, signal: AbortSignal, onChange: (cha
         if (signal.aborted) return;
         if (change.kind === 'ready') {
           failures = 0;
-          useConnection.setState(({ epoch }) => ({ isLive: true, isReachable: true, epoch: epoch + 1 }));
+          useConnection.setState({ isLive: true, isReachable: true });
           wake();
         }
+        // A change of members can alter the assignee of any task, with no event for the task.
+        if (change.kind === 'ready' || change.kind === 'members') reloadEverything();
         onChange(change);
       });
       if (signal.aborted) return;

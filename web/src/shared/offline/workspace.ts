@@ -1,5 +1,5 @@
 import { cache } from '@/shared/api/client';
-import { useConnection } from '@/shared/api/connection';
+import { reloadEverything, useConnection } from '@/shared/api/connection';
 import { isSameOwner, type Owner } from '@/shared/api/token';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
@@ -53,7 +53,8 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
     void cache.reset();
     useLists.setState({}, true);
     useReplica.setState({ tasks: new Map() }, true);
-    useConnection.setState(({ epoch }) => ({ isLive: false, epoch: epoch + 1 }));
+    useConnection.setState({ isLive: false });
+    reloadEverything();
   });
 
   await Promise.all([restoreSnapshot(owner, signal), readQueue()]);

@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { act, renderHook, waitFor } from '@testing-library/react';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { cache } from '@/shared/api/client';
-import { useConnection } from '@/shared/api/connection';
+import { reloadEverything } from '@/shared/api/connection';
 import { setToken } from '@/shared/api/token';
 import { receiveTasks, useLists } from '@/shared/offline/lists';
 import type { Task } from '@/shared/offline/model';
@@ -74,7 +74,7 @@ test('cards that left the column while the stream was down go when it is back', 
 
   const withoutPurged = { data: { kept: { data: [{ ...b, version: 2, status: 'done' }] }, trashed: { data: [] } } };
   gateway.graphql.mockImplementation(({ operationName }) => (operationName === 'TaskPage' ? page([a]) : withoutPurged));
-  act(() => useConnection.setState(({ epoch }) => ({ epoch: epoch + 1 })));
+  act(reloadEverything);
 
   await waitFor(() => expect(column()).toEqual({ names: ['a'], total: 1 }));
 });
