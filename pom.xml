@@ -54,6 +54,13 @@
         <groupId>dev.tasklane</groupId>
         <artifactId>tasklane-proto</artifactId>
         <version>${project.version}</version>
+        <exclusions>
+          <!-- The protobuf compiler, which the stubs bring along. -->
+          <exclusion>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-grpc-codegen</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>dev.tasklane</groupId>
@@ -108,7 +115,10 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A test JVM is too short-lived for the optimizing compiler to pay off. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx1g</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx1g --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</argLine>
+            <systemPropertyVariables>
+              <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

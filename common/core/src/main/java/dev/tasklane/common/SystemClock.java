@@ -7,13 +7,12 @@ import java.time.Clock;
 import java.time.ZoneOffset;
 
 /** All code takes the time from an injected clock, so that tests can move it. */
-final class SystemClock {
-    private SystemClock() {}
-
+@Singleton
+class SystemClock {
     @Produces
     @Singleton
     @DefaultBean
-    static Clock clock() {
+    Clock clock() {
         return Clock.tickMillis(ZoneOffset.UTC);
     }
 }

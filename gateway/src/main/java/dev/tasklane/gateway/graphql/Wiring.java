@@ -1,5 +1,6 @@
 package dev.tasklane.gateway.graphql;
 
+import graphql.Directives;
 import graphql.schema.FieldCoordinates;
 import graphql.schema.GraphQLCodeRegistry;
 import graphql.schema.GraphQLScalarType;
@@ -16,6 +17,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /**
@@ -47,7 +49,10 @@ public class Wiring {
                             FieldCoordinates.coordinates(name, field.getName()),
                             new Property(method(type.getClassName(), field.getName()))));
         });
-        this.schema = withBigInt(generated.transform(builder -> builder.codeRegistry(code.build())));
+        this.schema = withBigInt(generated.transform(builder -> builder.codeRegistry(code.build())
+                // Drops the directive for Bean Validation, which no field uses.
+                .clearDirectives()
+                .additionalDirectives(Set.of(Directives.IncludeDirective, Directives.SkipDirective))));
     }
 
     public GraphQLSchema schema() {

@@ -49,7 +49,7 @@ public class ProjectApi {
     }
 
     @Query("getProjects")
-    public Uni<List<@NonNull Project>> getProjects(Context context, @DefaultValue("false") Boolean includeArchived) {
+    public Uni<List<@NonNull Project>> getProjects(Context context, @DefaultValue("false") boolean includeArchived) {
         return on(context, projects)
                 .listProjects(ListProjectsRequest.newBuilder()
                         .setIncludeArchived(includeArchived)

@@ -55,7 +55,7 @@ public class ActivityApi {
 
     @Description("From the latest change back.")
     public Uni<List<@NonNull Activity>> activity(
-            Context context, @Source Task task, @DefaultValue("50") Integer limit, @DefaultValue("0") Integer offset) {
+            Context context, @Source Task task, @DefaultValue("50") int limit, @DefaultValue("0") int offset) {
         return on(context, tasks)
                 .listActivity(TaskSlice.newBuilder()
                         .setTaskId(task._id())

@@ -72,7 +72,7 @@ public class CommentApi {
 
     @Description("In the order in which they were written.")
     public Uni<List<@NonNull Comment>> comments(
-            Context context, @Source Task task, @DefaultValue("100") Integer limit, @DefaultValue("0") Integer offset) {
+            Context context, @Source Task task, @DefaultValue("100") int limit, @DefaultValue("0") int offset) {
         return on(context, comments)
                 .listComments(TaskSlice.newBuilder()
                         .setTaskId(task._id())

@@ -59,9 +59,9 @@ public class FindTasksApi {
     public Uni<GetTasksResponse> getTasks(
             Context context,
             @Nullable TaskFilters filters,
-            @DefaultValue("100") Long limit,
-            @DefaultValue("0") Long offset,
-            @DefaultValue("[]") List<@NonNull TaskSortBy> sortBy,
+            @DefaultValue("100") long limit,
+            @DefaultValue("0") long offset,
+            @DefaultValue("[]") @Nullable List<@NonNull TaskSortBy> sortBy,
             @Nullable String after) {
         Set<String> selected = selectedFields(context);
         ListTasksRequest.Builder request = ListTasksRequest.newBuilder()
@@ -70,7 +70,7 @@ public class FindTasksApi {
                 .setWithTotal(selected.contains("total"))
                 .setWithDescription(selected.contains("description"))
                 .setWithChecklist(selected.contains("checklist"));
-        sortBy.forEach(sort -> request.addSort(sort.toProto()));
+        ifGiven(sortBy, sorts -> sorts.forEach(sort -> request.addSort(sort.toProto())));
         ifGiven(filters, given -> request.setFilters(given.toProto()));
         ifGiven(after, request::setAfter);
         return on(context, tasks)

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwx.JsonWebStructure;
@@ -25,6 +26,7 @@ import org.jose4j.lang.JoseException;
 public final class AccessTokenFormat {
     private static final String ISSUER = "tasklane";
     private static final String AUDIENCE = "tasklane-api";
+    private static final Pattern COMPACT = Pattern.compile("[\\w-]+\\.[\\w-]+\\.[\\w-]+");
 
     private AccessTokenFormat() {}
 
@@ -48,6 +50,10 @@ public final class AccessTokenFormat {
 
     /** Empty unless one of the keys signed the token. Expiry is left to the caller, which has the clock. */
     static Optional<Caller> read(String token, Function<String, Optional<RSAPublicKey>> keysById) {
+        // The library skips stray characters, and the token goes on into a header.
+        if (!COMPACT.matcher(token).matches()) {
+            return Optional.empty();
+        }
         try {
             Optional<RSAPublicKey> key = Optional.ofNullable(
                             JsonWebStructure.fromCompactSerialization(token).getKeyIdHeaderValue())

@@ -89,7 +89,7 @@ public class Channels {
                 .keepAliveTime(10, TimeUnit.SECONDS)
                 .keepAliveTimeout(5, TimeUnit.SECONDS)
                 .maxInboundMessageSize(MAX_ANSWER_BYTES)
-                .intercept(new OutgoingCalls(serviceToken))
+                .intercept(new OutgoingCalls(serviceToken)::intercept)
                 .build();
     }
 

@@ -3,7 +3,6 @@ package dev.tasklane.common.rpc;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
-import io.grpc.ClientInterceptor;
 import io.grpc.ForwardingClientCall.SimpleForwardingClientCall;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
@@ -12,7 +11,7 @@ import io.vertx.core.Vertx;
 import java.time.Duration;
 
 /** Gives every call a deadline, the service token and its {@link CallContext}. */
-final class OutgoingCalls implements ClientInterceptor {
+final class OutgoingCalls {
     private static final Duration CALL_DEADLINE = Duration.ofSeconds(8);
     private static final Duration STREAM_DEADLINE = Duration.ofHours(6);
 
@@ -22,8 +21,7 @@ final class OutgoingCalls implements ClientInterceptor {
         this.serviceToken = serviceToken;
     }
 
-    @Override
-    public <Q, A> ClientCall<Q, A> interceptCall(MethodDescriptor<Q, A> method, CallOptions options, Channel next) {
+    <Q, A> ClientCall<Q, A> intercept(MethodDescriptor<Q, A> method, CallOptions options, Channel next) {
         CallContext given = options.getOption(CallContext.OPTION);
         CallContext context = given != null ? given : CallContext.CURRENT.get();
         return new SimpleForwardingClientCall<>(

@@ -1,0 +1,140 @@
+package dev.tasklane.common.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.common.store.TestDatabase;
+import dev.tasklane.common.testing.TestClock;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.bson.Document;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class WorkQueueTest {
+    public record Note(String text) {}
+
+    private final MongoDatabase database = TestDatabase.create();
+    private final TestClock clock = new TestClock();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final List<WorkQueue<Note>> replicas = new ArrayList<>();
+    private final List<String> handled = new CopyOnWriteArrayList<>();
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        for (WorkQueue<Note> replica : replicas) {
+            replica.stop();
+        }
+        threads.shutdownNow();
+    }
+
+    @Test
+    void replicasShareTheJobsAndHandleEachOnce() {
+        List<WorkQueue<Note>> queues = List.of(replica(this::note), replica(this::note), replica(this::note));
+        List<String> ids = IntStream.range(0, 90).mapToObj(Integer::toString).toList();
+
+        ids.forEach(id -> queues.get(Integer.parseInt(id) % 3).add(id, new Note(id)));
+
+        await().until(() -> database.getCollection("jobs").countDocuments(Filters.exists("dueAt")) == 0);
+        assertThat(handled).containsExactlyInAnyOrderElementsOf(ids);
+    }
+
+    @Test
+    void aFinishedJobKeepsNoPayloadAndIsNotAddedAgain() {
+        WorkQueue<Note> queue = replica(this::note);
+        queue.add("a", new Note("secret"));
+        await().until(() -> !stored("a").toJson().contains("secret"));
+
+        queue.add("a", new Note("again"));
+        queue.add("b", new Note("next"));
+
+        await().until(() -> handled.contains("next"));
+        assertThat(handled).containsExactly("secret", "next");
+    }
+
+    @Test
+    void aJobIsAddedOnlyIfItsTransactionCommits() {
+        WorkQueue<Note> queue = replica(this::note);
+
+        assertThatThrownBy(() -> TestDatabase.transactions().run(session -> {
+                    queue.add(session, "undone", new Note("undone"));
+                    throw ErrorCode.CONFLICT.error();
+                }))
+                .isInstanceOf(TasklaneException.class);
+        TestDatabase.transactions().run(session -> queue.add(session, "kept", new Note("kept")));
+
+        await().until(() -> handled.contains("kept"));
+        assertThat(stored("undone")).isNull();
+    }
+
+    @Test
+    void aFailingJobIsRetriedAndAfterThreeDaysParkedWithItsReason() {
+        replica(job -> {
+                    throw new IllegalStateException("mailbox full");
+                })
+                .add("a", new Note("hello"));
+        await().until(() -> stored("a").getInteger("attempts", 0) >= 2);
+        assertThat(stored("a")).doesNotContainKey("parkedAt");
+
+        clock.advance(Duration.ofDays(3));
+
+        await().until(() -> stored("a").containsKey("parkedAt"));
+        assertThat(stored("a").getString("reason")).contains("mailbox full");
+        assertThat(stored("a")).doesNotContainKey("dueAt");
+    }
+
+    @Test
+    void aHopelessJobIsParkedAtOnce() {
+        replica(job -> {
+                    throw new HopelessJobException("no such mailbox", new IOException());
+                })
+                .add("a", new Note("hello"));
+
+        await().until(() -> stored("a").containsKey("parkedAt"));
+        assertThat(stored("a").getInteger("attempts")).isEqualTo(1);
+    }
+
+    @Test
+    void theJobOfAWorkerThatDiedGoesToAnotherWhenItsLeaseEnds() {
+        JobStore<Note> dying = store();
+        dying.add(null, new Job<>("a", new Note("orphan")), clock.instant());
+        assertThat(dying.claim()).isPresent();
+        assertThat(store().claim()).isEmpty();
+
+        clock.advance(JobStore.LEASE);
+        replica(this::note);
+
+        await().until(() -> handled.contains("orphan"));
+    }
+
+    private void note(Job<Note> job) {
+        handled.add(job.payload().text());
+    }
+
+    private JobStore<Note> store() {
+        return new JobStore<>(database, "jobs", Note.class, clock);
+    }
+
+    private WorkQueue<Note> replica(Consumer<Job<Note>> handler) {
+        WorkQueue<Note> queue = new WorkQueue<>("jobs", store(), handler, threads, clock);
+        queue.start();
+        replicas.add(queue);
+        return queue;
+    }
+
+    private Document stored(String id) {
+        return database.getCollection("jobs").find(Filters.eq(id)).first();
+    }
+}

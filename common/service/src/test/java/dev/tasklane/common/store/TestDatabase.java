@@ -1,0 +1,21 @@
+package dev.tasklane.common.store;
+
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
+import com.mongodb.client.MongoDatabase;
+import java.util.UUID;
+
+/** One mongod for all the tests of this module, and a new database for each. */
+public final class TestDatabase {
+    public static final MongoClient CLIENT = MongoClients.create(System.getenv("TASKLANE_MONGO_URL"));
+
+    private TestDatabase() {}
+
+    public static MongoDatabase create() {
+        return CLIENT.getDatabase("test_" + UUID.randomUUID());
+    }
+
+    public static Transactions transactions() {
+        return new Transactions(CLIENT);
+    }
+}
