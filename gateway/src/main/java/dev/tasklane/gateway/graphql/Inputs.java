@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,10 @@ final class Inputs {
             Map<String, Object> constants = Arrays.stream(target.getEnumConstants())
                     .collect(Collectors.toMap(constant -> ((Enum<?>) constant).name(), constant -> constant));
             return name -> name == null ? null : constants.get(name.toString());
+        }
+        if (target == int.class) {
+            // graphql-java checks that the number is whole, but hands it on in whatever class it came.
+            return number -> ((Number) Objects.requireNonNull(number)).intValue();
         }
         return target.isRecord() ? toRecord(target) : scalar -> scalar;
     }

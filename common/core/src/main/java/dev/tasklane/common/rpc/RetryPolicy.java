@@ -9,8 +9,8 @@ import java.util.Objects;
 
 /** The gRPC service config that says which calls are repeated. */
 public final class RetryPolicy {
-    /** The answer of a service that is shutting down and has not begun the call, which any method may then repeat. */
-    public static final Status NOT_STARTED = Status.ABORTED.withDescription("shutting down");
+    /** The answer of a service that is starting or stopping and has not begun the call, which any method may then repeat. */
+    public static final Status NOT_STARTED = Status.ABORTED.withDescription("not serving");
 
     private RetryPolicy() {}
 

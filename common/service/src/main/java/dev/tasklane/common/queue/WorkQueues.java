@@ -4,6 +4,7 @@ import com.mongodb.client.MongoDatabase;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.virtual.threads.VirtualThreads;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
@@ -47,7 +48,7 @@ public class WorkQueues {
         return queue;
     }
 
-    void start(@Observes @jakarta.annotation.Priority(LAST) StartupEvent event) {
+    void start(@Observes @Priority(LAST) StartupEvent event) {
         started = true;
         queues.forEach(WorkQueue::start);
     }

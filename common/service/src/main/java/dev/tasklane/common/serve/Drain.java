@@ -2,6 +2,8 @@ package dev.tasklane.common.serve;
 
 import dev.tasklane.common.error.ErrorCode;
 import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -16,12 +18,17 @@ class Drain {
 
     private final AtomicInteger inFlight = new AtomicInteger();
     private final Set<Downstream<?>> streams = ConcurrentHashMap.newKeySet();
-    private volatile boolean draining;
+    private volatile boolean open;
 
-    /** False once the service is shutting down. Otherwise {@link #leave} must follow. */
+    /** The gRPC server listens before the database is migrated and indexed, which must come first. */
+    void open(@Observes @Priority(Integer.MAX_VALUE) StartupEvent event) {
+        open = true;
+    }
+
+    /** False while the service is starting or shutting down. Otherwise {@link #leave} must follow. */
     boolean enter() {
         inFlight.incrementAndGet();
-        if (draining) {
+        if (!open) {
             leave();
             return false;
         }
@@ -37,8 +44,8 @@ class Drain {
         stream.onClose(() -> streams.remove(stream));
     }
 
-    void drain(@Observes @jakarta.annotation.Priority(0) ShutdownEvent event) throws InterruptedException {
-        draining = true;
+    void drain(@Observes @Priority(0) ShutdownEvent event) throws InterruptedException {
+        open = false;
         long giveUp = System.nanoTime() + GRACE.toNanos();
         while (inFlight.get() > 0 && System.nanoTime() - giveUp < 0) {
             Thread.sleep(10);

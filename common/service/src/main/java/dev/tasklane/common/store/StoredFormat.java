@@ -8,6 +8,7 @@ import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -47,7 +48,7 @@ class StoredFormat {
         this.clock = clock;
     }
 
-    void prepare(@Observes @jakarta.annotation.Priority(0) StartupEvent event) throws InterruptedException {
+    void prepare(@Observes @Priority(0) StartupEvent event) throws InterruptedException {
         int known = migrations.stream().mapToInt(Migration::version).max().orElse(FIRST);
         recordIfNew(known);
         if (stored() > known) {
