@@ -10,7 +10,15 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/target/', '**/generated/', '**/test-results/', '**/playwright-report/', 'data/']),
+  globalIgnores([
+    '**/dist/',
+    '**/target/',
+    '**/generated/',
+    '**/test-results/',
+    '**/playwright-report/',
+    '**/src/test/',
+    'data/',
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   tseslint.configs.stylistic,

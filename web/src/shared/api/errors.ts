@@ -1,6 +1,6 @@
 import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
-import type { GraphQLFormattedError } from 'graphql';
 import { t } from './locales';
+import { en } from './locales/en';
 import { showMessage } from './messages';
 
 export interface Problem {
@@ -12,19 +12,30 @@ export interface Problem {
   retryAfter?: number;
 }
 
-export function problemOfGraphQLError({ message, extensions = {} }: GraphQLFormattedError): Problem {
-  const { code, field, retryAfter } = extensions;
+const isTranslated = (code: string): code is keyof typeof en.error => code in en.error;
+
+function describe({ code: given, message, field, retryAfter }: Record<string, unknown>): Problem {
+  const code = typeof given === 'string' ? given : 'somethingWentWrong';
   return {
-    code: typeof code === 'string' ? code : 'somethingWentWrong',
-    message,
+    code,
+    // The server speaks English. Its other messages name a particular cause, and are shown as they are.
+    message: isTranslated(code) ? t(`error.${code}`) : String(message),
     field: typeof field === 'string' ? field : undefined,
     retryAfter: typeof retryAfter === 'number' ? retryAfter : undefined,
   };
 }
 
+/** For the endpoints besides GraphQL. */
+export const problemOfResponse = (response: Response): Promise<Problem> =>
+  response
+    .json()
+    .then(describe, () => ({ code: 'somethingWentWrong', message: t('rejected', { status: response.status }) }));
+
 /** Says what went wrong, for anything that an operation can throw. */
 export function problemOf(error: unknown): Problem {
-  if (CombinedGraphQLErrors.is(error) && error.errors[0]) return problemOfGraphQLError(error.errors[0]);
+  if (CombinedGraphQLErrors.is(error) && error.errors[0]) {
+    return describe({ ...error.errors[0].extensions, message: error.errors[0].message });
+  }
   // Any other status may come from a proxy or a captive portal, and says nothing about the request.
   if (ServerError.is(error) && [400, 413].includes(error.statusCode)) {
     return { code: 'invalidInput', message: t('rejected', { status: error.statusCode }) };
@@ -37,7 +48,6 @@ export const isTemporary = ({ code }: Problem) =>
   ['network', 'unavailable', 'rateLimited', 'accessTokenExpired', 'unauthorized'].includes(code);
 
 /** Shows one toast per kind of error. */
-export function showError(error: unknown) {
-  const { code, message } = problemOf(error);
-  showMessage({ id: code, type: 'error', text: message });
-}
+export const showProblem = ({ code, message }: Problem) => showMessage({ id: code, type: 'error', text: message });
+
+export const showError = (error: unknown) => showProblem(problemOf(error));

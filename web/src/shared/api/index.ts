@@ -1,5 +1,5 @@
 export { client } from './client';
-export { type Problem, problemOf, showError } from './errors';
+export { type Problem, problemOf, problemOfResponse, showError, showProblem } from './errors';
 export { newId } from './ids';
 export { clearMessages, dismissMessage, type Message, showMessage, useMessages } from './messages';
-export { authorizedFetch } from './token';
+export { sendAuthorized } from './token';

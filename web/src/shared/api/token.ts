@@ -67,13 +67,12 @@ export async function tokenFor(owner: Owner | null) {
   return token;
 }
 
-/** A `fetch` as the signed-in user, for the endpoints besides GraphQL. */
-export async function authorizedFetch(url: string, init?: Omit<RequestInit, 'headers'>) {
+/** Makes a request as the signed-in user, for the endpoints besides GraphQL. */
+export async function sendAuthorized(send: (authorization: string) => Promise<Response>) {
   const owner = currentOwner();
-  const send = (jwt: string | null) => fetch(url, { ...init, headers: jwt ? { authorization: `Bearer ${jwt}` } : {} });
   const first = await tokenFor(owner);
-  const response = await send(first);
+  const response = await send(`Bearer ${first}`);
   if (response.status !== 401) return response;
   discardToken(first);
-  return send(await tokenFor(owner));
+  return send(`Bearer ${await tokenFor(owner)}`);
 }

@@ -16,9 +16,11 @@ export type Translate<T> = (key: TextKey<T>, values?: Record<string, unknown>) =
 
 const supported = (locale: string): Language => languages.find((language) => locale.startsWith(language)) ?? 'en';
 
+export const browserLanguage = () => supported(navigator.language);
+
 i18next.on('languageChanged', (language) => (document.documentElement.lang = language));
 void i18next.use(initReactI18next).init({
-  lng: supported(navigator.language),
+  lng: browserLanguage(),
   fallbackLng: 'en',
   resources: {},
   initAsync: false,

@@ -1,3 +1,5 @@
+import { useConnection } from '@/shared/api/connection';
+import { t } from '@/shared/api/locales';
 import { useOwner } from '@/shared/api/token';
 import { useReplica } from '@/shared/offline/replica';
 import { useStartup } from './lifecycle';
@@ -13,6 +15,9 @@ export function useSessionStatus(): 'loading' | 'signedIn' | 'signedOut' {
   if (hasOwner && hasUser) return 'signedIn';
   return isStarting || hasOwner ? 'loading' : 'signedOut';
 }
+
+/** Why the session is still loading, if the reason is known. It goes on trying. */
+export const useSessionProblem = () => (useConnection(({ isReachable }) => isReachable) ? undefined : t('unreachable'));
 
 /** For components that are mounted only while signed in. */
 export function useMe() {

@@ -32,14 +32,14 @@ function onOwnerChange(owner: Owner | null) {
   workspace.abort();
   workspace = new AbortController();
   if (owner) {
-    dismissMessage('sessionEnded');
+    dismissMessage('session');
     localStorage.setItem(OWNER_KEY, JSON.stringify(owner));
     void openWorkspace(owner, workspace.signal);
   } else {
     // Waiting edits stay: if the session merely ran out, they are sent when their author is back.
     localStorage.removeItem(OWNER_KEY);
     void wipeSnapshots();
-    showMessage({ id: 'sessionEnded', type: 'info', text: t('sessionEnded') });
+    showMessage({ id: 'session', type: 'info', text: t('sessionEnded') });
   }
 }
 

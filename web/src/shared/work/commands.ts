@@ -15,11 +15,11 @@ function subjectOf(edit: Edit) {
   return useView.getState().projects.find(({ _id }) => _id === edit.projectId)?.name ?? '';
 }
 
-export function enqueue(edit: Edit) {
+export function enqueue(edit: Edit, subject = subjectOf(edit)) {
   const owner = currentOwner();
   if (!owner) return;
   const at = Math.max(Date.now(), (useQueue.getState().edits.at(-1)?.at ?? 0) + 1);
-  void saveEdit({ id: newId(), ...owner, at, edit, subject: subjectOf(edit) });
+  void saveEdit({ id: newId(), ...owner, at, edit, subject });
 }
 
 /** Returns the new task's id. */

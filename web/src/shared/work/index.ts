@@ -17,7 +17,7 @@ export type {
 export * from './commands';
 export { useRefusedEdits, useSyncStatus } from './sync';
 export { prefetchTask, useTask } from './useTask';
-export { prefetchTaskList, useTaskList } from './useTaskList';
+export { belongsTo, type ListOptions, prefetchTaskList, type TaskList, useTaskList } from './useTaskList';
 
 const NOBODY: Member[] = [];
 

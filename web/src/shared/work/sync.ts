@@ -1,6 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
 import { useConnection } from '@/shared/api/connection';
 import { useOwner } from '@/shared/api/token';
+import type { QueuedEdit } from '@/shared/offline/model';
 import { useQueue } from '@/shared/offline/queue';
 import { useView } from '@/shared/offline/view';
 
@@ -8,10 +9,15 @@ export function useSyncStatus() {
   const connection = useConnection(({ isReachable, isLive }) =>
     !isReachable ? 'offline' : isLive ? 'live' : 'connecting',
   );
+  const owner = useOwner((state) => state.owner);
+  const isElsewhere = ({ userId, orgId, refusal }: QueuedEdit) =>
+    !refusal && userId === owner?.userId && orgId !== owner.orgId;
   return {
     connection,
     /** Edits in this organization that the server has yet to confirm. */
     waiting: useView((view) => view.waiting.length),
+    /** Edits that wait for the user to return to another organization. */
+    elsewhere: useQueue(({ edits }) => edits.filter(isElsewhere).length),
     /** What signing out would destroy: waiting and refused edits, of any organization or account. */
     unsaved: useQueue(({ edits }) => edits.length),
   } as const;

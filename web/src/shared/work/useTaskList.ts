@@ -11,14 +11,14 @@ import { useLoad } from './useLoad';
 
 const RECOUNT_AFTER_MS = 1_000;
 
-interface Options {
+export interface ListOptions {
   filters?: TaskFilters;
   sortBy?: TaskSortBy[];
   skip?: boolean;
 }
 
 /** A live, paged list. The options need not be memoized, and a task keeps its identity until it changes. */
-export function useTaskList({ filters = {}, sortBy = [], skip = false }: Options) {
+export function useTaskList({ filters = {}, sortBy = [], skip = false }: ListOptions) {
   const key = keyOf({ filters, sortBy });
   const query = useMemo(() => JSON.parse(key) as ListQuery, [key]);
   const matches = useMemo(() => (skip ? () => false : matcher(query.filters)), [query, skip]);
@@ -70,8 +70,16 @@ export function useTaskList({ filters = {}, sortBy = [], skip = false }: Options
   };
 }
 
+export type TaskList = ReturnType<typeof useTaskList>;
+
+/** Whether a list with these filters would show the task now. */
+export function belongsTo(filters: TaskFilters | undefined, id: string) {
+  const task = useView.getState().tasks.get(id);
+  return task !== undefined && matcher(filters ?? {})(task);
+}
+
 /** Loads a list that the user is about to open, unless it is known already. */
-export function prefetchTaskList({ filters = {}, sortBy = [] }: Options) {
+export function prefetchTaskList({ filters = {}, sortBy = [] }: ListOptions) {
   const query = { filters, sortBy };
   if (!useLists.getState()[keyOf(query)]) loadList(query).catch(() => undefined);
 }

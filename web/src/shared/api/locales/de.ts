@@ -5,4 +5,11 @@ export const de = {
   sessionEnded: 'Deine Sitzung ist beendet. Melde dich erneut an, um weiterzuarbeiten.',
   newRelease: 'Eine neue Version von Tasklane ist bereit.',
   reload: 'Neu laden',
+  error: {
+    invalidCredentials: 'Adresse, Passwort oder Code stimmen nicht.',
+    codeRequired: 'Gib den Code aus deiner Authenticator-App ein.',
+    emailInvalid: 'Das ist keine gültige E-Mail-Adresse.',
+    passwordTooWeak: 'Dieses Passwort ist zu leicht zu erraten. Wähle ein längeres oder selteneres.',
+    unavailable: 'Tasklane ist gerade nicht verfügbar. Versuche es gleich noch einmal.',
+  },
 };

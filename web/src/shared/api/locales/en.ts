@@ -5,4 +5,11 @@ export const en = {
   sessionEnded: 'Your session has ended. Sign in again to go on.',
   newRelease: 'A new version of Tasklane is ready.',
   reload: 'Reload',
+  error: {
+    invalidCredentials: 'The address, password or code is not right.',
+    codeRequired: 'Enter the code from your authenticator app.',
+    emailInvalid: 'This is not a valid email address.',
+    passwordTooWeak: 'This password is too easy to guess. Choose a longer or less common one.',
+    unavailable: 'Tasklane is not available at the moment. Try again shortly.',
+  },
 };

@@ -1,0 +1,37 @@
+import ReactMarkdown, { type Components } from 'react-markdown';
+import remarkGfm from 'remark-gfm';
+import styles from './Markdown.module.css';
+
+function ExternalLink({ href, children }: { href?: string; children?: React.ReactNode }) {
+  return href ? (
+    <a href={href} target="_blank" rel="noreferrer">
+      {children}
+    </a>
+  ) : (
+    <>{children}</>
+  );
+}
+
+const Heading = ({ children }: { children?: React.ReactNode }) => <h4>{children}</h4>;
+
+const components: Components = {
+  a: ExternalLink,
+  // Fetching an image would tell its host who reads the task.
+  img: ({ src, alt }) => <ExternalLink href={src}>{alt || src}</ExternalLink>,
+  input: ({ checked }) => <>{checked ? '☑' : '☐'}</>,
+  // A user's headings rank below those of the page.
+  h1: Heading,
+  h2: Heading,
+  h3: Heading,
+};
+
+/** HTML in the text stays text, and a link can only lead to a safe scheme. */
+export function Markdown({ text }: { text: string }) {
+  return (
+    <div className={styles.markdown}>
+      <ReactMarkdown remarkPlugins={[remarkGfm]} components={components}>
+        {text}
+      </ReactMarkdown>
+    </div>
+  );
+}
