@@ -1,3 +1,60 @@
+import '@/shared/ui/base.css';
+import { lazy, Suspense } from 'react';
+import { BrowserRouter, Route, Routes } from 'react-router';
+import { RequireSession } from '@/features/auth/RequireSession';
+import ViewPage from '@/features/list/ViewPage';
+import { TaskLink } from '@/features/task/OpenTask';
+import { FollowOrganizationLink } from '@/features/team/FollowOrganizationLink';
+import { MessagePanel } from '@/shared/ui/MessagePanel';
+import { Loading } from '@/shared/ui/State';
+import { ErrorBoundary, NotFound } from './failures';
+import { Shell } from './Shell';
+
+const SignInPage = lazy(() => import('@/features/auth/SignInPage'));
+const RequestLinkPage = lazy(() => import('@/features/auth/RequestLinkPage'));
+const VerifyEmailPage = lazy(() => import('@/features/auth/VerifyEmailPage'));
+const SetPasswordPage = lazy(() => import('@/features/auth/SetPasswordPage'));
+const InvitationPage = lazy(() => import('@/features/auth/InvitationPage'));
+const ProjectPage = lazy(() => import('@/features/project/ProjectPage'));
+const CalendarPage = lazy(() => import('@/features/calendar/CalendarPage'));
+const SettingsPage = lazy(() => import('@/features/settings/SettingsPage'));
+
 export function App() {
-  return <h1>Tasklane</h1>;
+  return (
+    // With transitions, a screen that is left would stay up, and usable, until the next one's script has loaded.
+    <BrowserRouter useTransitions={false}>
+      <ErrorBoundary>
+        <Suspense fallback={<Loading />}>
+          <Routes>
+            <Route path="signIn" element={<SignInPage />} />
+            <Route path="signUp" element={<RequestLinkPage key="signUp" purpose="signUp" />} />
+            <Route path="resetPassword" element={<RequestLinkPage key="resetPassword" purpose="resetPassword" />} />
+            <Route path="verifyEmail/:token" element={<VerifyEmailPage />} />
+            <Route path="setPassword/:token" element={<SetPasswordPage />} />
+            <Route path="invitation/:token" element={<InvitationPage />} />
+            <Route
+              element={
+                <RequireSession>
+                  <FollowOrganizationLink>
+                    <Shell />
+                  </FollowOrganizationLink>
+                </RequireSession>
+              }
+            >
+              <Route index element={<ViewPage name="inbox" />} />
+              {(['today', 'mine', 'search', 'trash'] as const).map((name) => (
+                <Route key={name} path={name} element={<ViewPage name={name} />} />
+              ))}
+              <Route path="projects/:id" element={<ProjectPage />} />
+              <Route path="tasks/:id" element={<TaskLink />} />
+              <Route path="calendar" element={<CalendarPage />} />
+              <Route path="settings/:tab?" element={<SettingsPage />} />
+              <Route path="*" element={<NotFound />} />
+            </Route>
+          </Routes>
+        </Suspense>
+      </ErrorBoundary>
+      <MessagePanel />
+    </BrowserRouter>
+  );
 }

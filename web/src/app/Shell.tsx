@@ -1,0 +1,81 @@
+import { Menu } from 'lucide-react';
+import { lazy, Suspense, useEffect, useState } from 'react';
+import { Outlet, useLocation } from 'react-router';
+import { useBrowserDefaults } from '@/features/settings/firstProfile';
+import { SyncIndicator } from '@/features/sync/SyncIndicator';
+import { OpenTask } from '@/features/task/OpenTask';
+import { IconButton } from '@/shared/ui/Button';
+import { useShortcuts } from '@/shared/ui/keyboard';
+import { Loading } from '@/shared/ui/State';
+import { ErrorBoundary } from './failures';
+import { useT } from './locales';
+import styles from './Shell.module.css';
+import { Sidebar } from './Sidebar';
+import { type Overlay, useCommands } from './useCommands';
+
+const Dialog = lazy(async () => ({ default: (await import('@/shared/ui/Dialog')).Dialog }));
+const Palette = lazy(() => import('@/features/search/Palette'));
+const ProjectDialog = lazy(() => import('@/features/project/ProjectDialog'));
+const ShortcutList = lazy(() => import('./ShortcutList'));
+
+/** Until a service worker has the app, a script that was not fetched while online would be missing offline. */
+function fetchEditingScripts() {
+  const timer = setTimeout(() => {
+    void Promise.allSettled([
+      import('@/features/task/dialog/TaskDialog'),
+      import('@/features/project/ProjectPage'),
+      import('@/features/project/ProjectDialog'),
+    ]);
+  }, 3_000);
+  return () => clearTimeout(timer);
+}
+
+export function Shell() {
+  const t = useT();
+  const { pathname, key } = useLocation();
+  // An overlay belongs to the place where it was opened, and closes when the user goes on.
+  const [opened, setOpened] = useState<{ overlay: Overlay; at: string }>();
+  const overlay = opened?.at === key ? opened.overlay : undefined;
+  if (opened && !overlay) setOpened(undefined);
+  const show = (overlay: Overlay) => setOpened({ overlay, at: key });
+  const close = () => setOpened(undefined);
+
+  const commands = useCommands(show);
+  useShortcuts({
+    'mod+k': () => show('palette'),
+    ...Object.fromEntries(commands.flatMap(({ keys, run }) => (keys ? [[keys, run]] : []))),
+  });
+  useBrowserDefaults();
+  useEffect(fetchEditingScripts, []);
+
+  return (
+    <div className={styles.shell}>
+      <a href="#content" className={styles.skip}>
+        {t('skip')}
+      </a>
+      <div className={styles.side}>
+        <Sidebar show={show} />
+      </div>
+      <main id="content" tabIndex={-1} className={styles.main}>
+        <IconButton icon={Menu} label={t('menu')} className={styles.menu} onClick={() => show('menu')} />
+        <ErrorBoundary key={pathname}>
+          <Suspense fallback={<Loading />}>
+            <Outlet />
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+      <SyncIndicator />
+      <OpenTask />
+      <Suspense>
+        {overlay === 'menu' && (
+          <Dialog title={t('menu')} shape="drawer" bare onClose={close}>
+            <Sidebar show={show} />
+          </Dialog>
+        )}
+        {overlay === 'palette' && <Palette commands={commands} onClose={close} />}
+        {overlay === 'newProject' && <ProjectDialog onClose={close} />}
+        {overlay === 'shortcuts' && <ShortcutList commands={commands} onClose={close} />}
+      </Suspense>
+    </div>
+  );
+}

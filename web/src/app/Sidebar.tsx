@@ -1,0 +1,91 @@
+import { CalendarDays, Command, Plus, Settings } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { NavLink } from 'react-router';
+import { columnList } from '@/features/board/columns';
+import { useT as useListT } from '@/features/list/locales';
+import { useViews, type ViewName } from '@/features/list/views';
+import { useT as useProjectT } from '@/features/project/locales';
+import { SignOutButton } from '@/features/sync/SignOutButton';
+import { STATUSES } from '@/features/task/choices';
+import { OrganizationSwitcher } from '@/features/team/OrganizationSwitcher';
+import { useCanEdit, useMe } from '@/shared/session';
+import { Avatar, ColorDot } from '@/shared/ui/Avatar';
+import { IconButton } from '@/shared/ui/Button';
+import { type ListOptions, prefetchTaskList, type Project, useProjects } from '@/shared/work';
+import { useT } from './locales';
+import styles from './Sidebar.module.css';
+import type { Overlay } from './useCommands';
+
+/** `lists` are what the page will show. They load as soon as the user points at the link. */
+function Entry({ to, icon, label, lists = [] }: { to: string; icon: ReactNode; label: string; lists?: ListOptions[] }) {
+  const prefetch = () => lists.forEach(prefetchTaskList);
+  return (
+    <NavLink to={to} className={styles.entry} onMouseEnter={prefetch} onFocus={prefetch}>
+      {icon}
+      <span>{label}</span>
+    </NavLink>
+  );
+}
+
+function ViewEntry({ name }: { name: ViewName }) {
+  const { path, icon: Icon, filters, sortBy } = useViews()[name];
+  return (
+    <Entry to={path} icon={<Icon />} label={useListT()(`${name}.title`)} lists={filters && [{ filters, sortBy }]} />
+  );
+}
+
+const projectEntry = ({ _id, name, color }: Project) => (
+  <Entry
+    key={_id}
+    to={`/projects/${_id}`}
+    icon={<ColorDot color={color} />}
+    label={name}
+    lists={STATUSES.map((status) => columnList(_id, status))}
+  />
+);
+
+export function Sidebar({ show }: { show: (overlay: Overlay) => void }) {
+  const t = useT();
+  const projectT = useProjectT();
+  const me = useMe();
+  const { projects } = useProjects();
+  const archived = projects.filter((project) => project.isArchived);
+
+  return (
+    <nav aria-label={t('navigation')} className={styles.sidebar}>
+      <div className={styles.top}>
+        <img src="/icon.svg" alt="" width={22} height={22} />
+        <OrganizationSwitcher />
+        <IconButton icon={Command} label={t('shortcuts.palette')} onClick={() => show('palette')} />
+      </div>
+      <div className={styles.middle}>
+        <ViewEntry name="search" />
+        <ViewEntry name="inbox" />
+        <ViewEntry name="today" />
+        <ViewEntry name="mine" />
+        <Entry to="/calendar" icon={<CalendarDays />} label={t('calendar')} />
+        <div className={styles.heading}>
+          {projectT('projects')}
+          {useCanEdit() && <IconButton icon={Plus} label={projectT('create')} onClick={() => show('newProject')} />}
+        </div>
+        {projects.filter((project) => !project.isArchived).map(projectEntry)}
+        {archived.length > 0 && (
+          <details className={styles.archived}>
+            <summary>{projectT('archived')}</summary>
+            {archived.map(projectEntry)}
+          </details>
+        )}
+      </div>
+      <ViewEntry name="trash" />
+      <Entry to="/settings" icon={<Settings />} label={t('settings')} />
+      <div className={styles.user}>
+        <Avatar name={me.name} />
+        <p>
+          {me.name}
+          <small>{me.email}</small>
+        </p>
+        <SignOutButton />
+      </div>
+    </nav>
+  );
+}

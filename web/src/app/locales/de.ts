@@ -1,0 +1,26 @@
+export const de = {
+  menu: 'Menü',
+  navigation: 'Hauptmenü',
+  skip: 'Zum Inhalt springen',
+  calendar: 'Kalender',
+  settings: 'Einstellungen',
+  invite: 'Personen einladen',
+  import: 'Aufgaben importieren',
+  theme: { light: 'Zum hellen Farbschema wechseln', dark: 'Zum dunklen Farbschema wechseln' },
+  shortcuts: {
+    title: 'Tastenkürzel',
+    palette: 'Befehlspalette',
+    add: 'Aufgabe hinzufügen',
+    filter: 'Diese Ansicht filtern',
+    layout: 'Zwischen Board und Liste wechseln',
+    drag: 'Karte aufnehmen oder ablegen; die Pfeile bewegen sie',
+    save: 'Beschreibung speichern oder Kommentar senden',
+    close: 'Schließen oder abbrechen',
+  },
+  notFound: { title: 'Seite nicht gefunden', text: 'Unter dieser Adresse gibt es nichts.', home: 'Zum Eingang' },
+  crash: {
+    title: 'Etwas ist schiefgegangen',
+    text: 'Diese Seite konnte nicht angezeigt werden. Änderungen, die noch gesendet werden müssen, sind sicher.',
+    reload: 'Neu laden',
+  },
+};

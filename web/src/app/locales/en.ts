@@ -1,0 +1,26 @@
+export const en = {
+  menu: 'Menu',
+  navigation: 'Main',
+  skip: 'Skip to the content',
+  calendar: 'Calendar',
+  settings: 'Settings',
+  invite: 'Invite people',
+  import: 'Import tasks',
+  theme: { light: 'Switch to the light theme', dark: 'Switch to the dark theme' },
+  shortcuts: {
+    title: 'Keyboard shortcuts',
+    palette: 'Command palette',
+    add: 'Add a task',
+    filter: 'Filter this view',
+    layout: 'Switch between board and list',
+    drag: 'Pick up or drop a card; the arrows move it',
+    save: 'Save a description or post a comment',
+    close: 'Close or cancel',
+  },
+  notFound: { title: 'Page not found', text: 'There is nothing at this address.', home: 'Go to the inbox' },
+  crash: {
+    title: 'Something went wrong',
+    text: 'This page could not be shown. Changes that wait to be sent are safe.',
+    reload: 'Reload',
+  },
+};

@@ -1,0 +1,43 @@
+export const en = {
+  email: 'Email',
+  password: 'Password',
+  backToSignIn: 'Back to sign in',
+  tryAgain: 'Try again',
+  signIn: {
+    title: 'Sign in to Tasklane',
+    submit: 'Sign in',
+    forgot: 'Forgot your password?',
+    newHere: 'New to Tasklane?',
+    signUp: 'Sign up',
+    code: 'Authentication code',
+    codeHint: 'From your authenticator app, or one of your recovery codes.',
+  },
+  signUp: {
+    title: 'Create your account',
+    intro: 'Enter your address and we will send you a link to get started.',
+    submit: 'Sign up',
+    sent: 'If {{email}} may sign up here, a link is on its way. It works for one day.',
+  },
+  resetPassword: {
+    title: 'Reset your password',
+    intro: 'Enter your address and we will send you a link to choose a new password.',
+    submit: 'Send link',
+    sent: 'If {{email}} has an account, a link is on its way. It works for 15 minutes.',
+  },
+  sent: { title: 'Check your email', again: 'Send it again or use another address' },
+  verifyEmail: { title: 'Confirming your address', done: 'Your address is confirmed. Sign in to go on.' },
+  setPassword: {
+    title: 'Choose a password',
+    label: 'New password',
+    hint: 'At least 8 characters. A few words with spaces make a good one.',
+    submit: 'Set password',
+    done: 'Your password is set. Sign in to go on.',
+  },
+  invitation: { title: 'You are invited', intro: 'Join your team on Tasklane.', submit: 'Accept invitation' },
+  expired: {
+    title: 'This link no longer works',
+    text: 'It has expired, was already used, or was replaced by a newer one.',
+    invitation: 'The invitation has expired, was already accepted, or was withdrawn. Sign in, or ask for a new one.',
+    renew: 'Get a new link',
+  },
+};

@@ -1,0 +1,9 @@
+export const de = {
+  add: 'Aufgabe zu „{{column}}“ hinzufügen',
+  addFirst: 'Aufgabe hinzufügen',
+  card: 'Karte',
+  instructions:
+    'Die Eingabetaste öffnet die Aufgabe. Die Leertaste nimmt sie auf, die Pfeiltasten bewegen sie, die Leertaste legt sie ab und Escape bricht ab.',
+  atTop: '{{name}}: oben in {{column}}',
+  below: '{{name}}: in {{column}}, unter {{above}}',
+};

@@ -1,0 +1,49 @@
+import { CalendarCheck, CircleUser, Inbox, type LucideIcon, Search, Trash2 } from 'lucide-react';
+import { useMe } from '@/shared/session';
+import { useToday } from '@/shared/time';
+import type { ListOptions, NewTask, TaskSortBy, TaskStatus } from '@/shared/work';
+import type { FilterParam } from './useFilters';
+
+export type ViewName = 'inbox' | 'today' | 'mine' | 'search' | 'trash';
+
+interface View extends ListOptions {
+  path: string;
+  icon: LucideIcon;
+  defaults?: Omit<NewTask, 'name'>;
+  without?: FilterParam;
+}
+
+const status: TaskStatus[] = ['todo', 'in_progress', 'review'];
+const sortBy: TaskSortBy[] = [{ field: 'dueDate', method: 'asc' }];
+
+/** The lists that reach across projects. */
+export function useViews(): Record<ViewName, View> {
+  const today = useToday();
+  const assigneeId = useMe()._id;
+  return {
+    inbox: { path: '/', icon: Inbox, filters: { inInbox: true }, defaults: {} },
+    today: {
+      path: '/today',
+      icon: CalendarCheck,
+      filters: { dueTo: today, status },
+      sortBy,
+      defaults: { dueDate: today },
+      without: 'due',
+    },
+    mine: {
+      path: '/mine',
+      icon: CircleUser,
+      filters: { assigneeId, status },
+      sortBy,
+      defaults: { assigneeId },
+      without: 'assignee',
+    },
+    search: { path: '/search', icon: Search },
+    trash: {
+      path: '/trash',
+      icon: Trash2,
+      filters: { inTrash: true },
+      sortBy: [{ field: 'updatedAt', method: 'desc' }],
+    },
+  };
+}

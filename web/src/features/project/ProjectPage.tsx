@@ -1,0 +1,111 @@
+import { Archive, ArchiveRestore, Columns3, FolderX, List, Pencil } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { useParams } from 'react-router';
+import { Board } from '@/features/board/Board';
+import { FilterBar } from '@/features/list/FilterBar';
+import { ListView } from '@/features/list/ListView';
+import { showMessage } from '@/shared/api';
+import { useCanEdit } from '@/shared/session';
+import { ColorDot } from '@/shared/ui/Avatar';
+import { Button, IconButton } from '@/shared/ui/Button';
+import { useShortcuts } from '@/shared/ui/keyboard';
+import { Page } from '@/shared/ui/Page';
+import { EmptyState, Loading } from '@/shared/ui/State';
+import { useUrlParams } from '@/shared/ui/useUrlParams';
+import { type Project, updateProject, useProject, useProjects } from '@/shared/work';
+import { useT } from './locales';
+import styles from './project.module.css';
+
+const ProjectDialog = lazy(() => import('./ProjectDialog'));
+
+function Manage({ project }: { project: Project }) {
+  const t = useT();
+  const [isEditing, setEditing] = useState(false);
+  const unarchive = () => updateProject(project._id, { isArchived: false });
+
+  function archive() {
+    updateProject(project._id, { isArchived: true });
+    showMessage({
+      id: 'archived',
+      type: 'info',
+      text: t('wasArchived', { name: project.name }),
+      action: { label: t('unarchive'), run: unarchive },
+    });
+  }
+
+  return (
+    <>
+      <IconButton icon={Pencil} label={t('edit')} onClick={() => setEditing(true)} />
+      <IconButton
+        icon={project.isArchived ? ArchiveRestore : Archive}
+        label={t(project.isArchived ? 'unarchive' : 'archive')}
+        onClick={project.isArchived ? unarchive : archive}
+      />
+      <Suspense>{isEditing && <ProjectDialog project={project} onClose={() => setEditing(false)} />}</Suspense>
+    </>
+  );
+}
+
+export default function ProjectPage() {
+  const t = useT();
+  const { id: projectId = '' } = useParams();
+  const project = useProject(projectId);
+  const { isLoading } = useProjects();
+  const canEdit = useCanEdit();
+  const [params, change] = useUrlParams();
+  const isList = params.get('view') === 'list';
+  const showList = (asList: boolean) => change({ view: asList ? 'list' : null });
+  useShortcuts({ v: () => showList(!isList) });
+
+  if (!project) {
+    return isLoading ? (
+      <Loading />
+    ) : (
+      <Page title={t('projects')}>
+        <EmptyState icon={FolderX} title={t('missing.title')} text={t('missing.text')} />
+      </Page>
+    );
+  }
+  const actions = (
+    <>
+      <Button
+        variant="quiet"
+        icon={Columns3}
+        className={styles.layout}
+        aria-pressed={!isList}
+        onClick={() => showList(false)}
+      >
+        <span>{t('board')}</span>
+      </Button>
+      <Button
+        variant="quiet"
+        icon={List}
+        className={styles.layout}
+        aria-pressed={isList}
+        onClick={() => showList(true)}
+      >
+        <span>{t('list')}</span>
+      </Button>
+      {canEdit && <Manage project={project} />}
+    </>
+  );
+  return (
+    <Page
+      key={projectId}
+      title={project.isArchived ? `${project.name} · ${t('archived')}` : project.name}
+      icon={<ColorDot color={project.color} />}
+      actions={actions}
+    >
+      <FilterBar />
+      {isList ? (
+        <ListView
+          filters={{ projectId }}
+          defaults={{ projectId }}
+          empty={<EmptyState icon={List} title={t('empty.title')} text={t('empty.text')} />}
+        />
+      ) : (
+        <Board projectId={projectId} />
+      )}
+    </Page>
+  );
+}

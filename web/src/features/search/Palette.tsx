@@ -1,0 +1,97 @@
+import { Command } from 'cmdk';
+import { Search } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { useOpenTask } from '@/features/task/actions';
+import { StatusIcon } from '@/features/task/Badges';
+import { MOST } from '@/features/task/choices';
+import { Dialog } from '@/shared/ui/Dialog';
+import { useDebounced } from '@/shared/ui/useDebounced';
+import { useTaskList } from '@/shared/work';
+import { useT } from './locales';
+import styles from './Palette.module.css';
+
+export interface PaletteCommand {
+  id: string;
+  label: string;
+  icon: ReactNode;
+  keys?: string;
+  run: () => void;
+}
+
+const MOST_TASKS = 8;
+
+export default function Palette({ commands, onClose }: { commands: PaletteCommand[]; onClose: () => void }) {
+  const t = useT();
+  const navigate = useNavigate();
+  const open = useOpenTask();
+  const [typed, setTyped] = useState('');
+  const text = typed.trim();
+  const search = useDebounced(text, 200);
+  const { tasks } = useTaskList({ filters: { search }, skip: !search });
+
+  const matching = commands.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase()));
+  const found: PaletteCommand[] = [
+    ...tasks
+      .slice(0, MOST_TASKS)
+      .map(({ _id, name, status }) => ({
+        id: `task ${_id}`,
+        label: name,
+        icon: <StatusIcon status={status} />,
+        run: () => open(_id),
+      })),
+    {
+      id: 'all',
+      label: t('searchAll', { text }),
+      icon: <Search />,
+      run: () => void navigate(`/search?q=${encodeURIComponent(text)}`),
+    },
+  ];
+
+  // Results arrive after the typing. The first one is selected until the user picks another for this text.
+  const [picked, setPicked] = useState<{ id: string; among: string }>();
+  const ids = [...matching, ...found].map(({ id }) => id);
+  const selected = picked?.among === ids.join() ? picked.id : ids[0];
+
+  const items = (list: PaletteCommand[]) =>
+    list.map(({ id, label, icon, keys, run }) => (
+      <Command.Item
+        key={id}
+        value={id}
+        onSelect={() => {
+          onClose();
+          run();
+        }}
+      >
+        {icon}
+        <span className={styles.label}>{label}</span>
+        {keys && <kbd>{keys}</kbd>}
+      </Command.Item>
+    ));
+
+  return (
+    <Dialog title={t('title')} shape="medium" bare onClose={onClose}>
+      <Command
+        label={t('placeholder')}
+        shouldFilter={false}
+        loop
+        vimBindings={false}
+        className={styles.palette}
+        value={selected}
+        onValueChange={(id) => setPicked({ id, among: ids.join() })}
+      >
+        <Command.Input
+          autoFocus
+          placeholder={t('placeholder')}
+          maxLength={MOST.name}
+          value={typed}
+          onValueChange={setTyped}
+        />
+        <Command.List label={t('title')}>
+          {matching.length > 0 && <Command.Group heading={t('group.commands')}>{items(matching)}</Command.Group>}
+          {text && <Command.Group heading={t('group.tasks')}>{items(found)}</Command.Group>}
+        </Command.List>
+      </Command>
+    </Dialog>
+  );
+}

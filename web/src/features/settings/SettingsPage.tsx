@@ -1,0 +1,76 @@
+import { Navigate, NavLink, useParams } from 'react-router';
+import TeamSettings from '@/features/team/TeamSettings';
+import { Export } from '@/features/transfer/Export';
+import { Import } from '@/features/transfer/Import';
+import { Page } from '@/shared/ui/Page';
+import { ApiTokens } from './ApiTokens';
+import { CalendarFeed } from './CalendarFeed';
+import { useT } from './locales';
+import { ChangePassword, DeleteAccount } from './Password';
+import { Appearance, Profile } from './Profile';
+import { SecondFactor } from './SecondFactor';
+import { Sessions } from './Sessions';
+import styles from './settings.module.css';
+
+const TABS = [
+  {
+    name: 'profile',
+    content: (
+      <>
+        <Profile />
+        <Appearance />
+      </>
+    ),
+  },
+  { name: 'team', content: <TeamSettings /> },
+  {
+    name: 'security',
+    content: (
+      <>
+        <ChangePassword />
+        <SecondFactor />
+        <Sessions />
+        <DeleteAccount />
+      </>
+    ),
+  },
+  {
+    name: 'integrations',
+    content: (
+      <>
+        <CalendarFeed />
+        <ApiTokens />
+      </>
+    ),
+  },
+  {
+    name: 'data',
+    content: (
+      <>
+        <Import />
+        <Export />
+      </>
+    ),
+  },
+] as const;
+
+export default function SettingsPage() {
+  const t = useT();
+  const { tab } = useParams();
+  const open = TABS.find(({ name }) => name === tab);
+  if (!open) return <Navigate to="/settings/profile" replace />;
+  return (
+    <Page title={t('title')}>
+      <nav aria-label={t('title')} className={styles.tabs}>
+        {TABS.map(({ name }) => (
+          <NavLink key={name} to={`/settings/${name}`}>
+            {t(`tab.${name}`)}
+          </NavLink>
+        ))}
+      </nav>
+      <div key={tab} className={styles.scroller}>
+        <div className={styles.content}>{open.content}</div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,34 @@
+import { LogOut } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { signOut } from '@/shared/session';
+import { IconButton } from '@/shared/ui/Button';
+import { useSyncStatus } from '@/shared/work';
+import { useT } from './locales';
+
+const ConfirmDialog = lazy(async () => ({ default: (await import('@/shared/ui/Dialog')).ConfirmDialog }));
+
+export function SignOutButton() {
+  const t = useT();
+  const { unsaved } = useSyncStatus();
+  const [isAsking, setAsking] = useState(false);
+  return (
+    <>
+      <IconButton
+        icon={LogOut}
+        label={t('signOut.button')}
+        onClick={() => (unsaved > 0 ? setAsking(true) : void signOut())}
+      />
+      <Suspense>
+        {isAsking && (
+          <ConfirmDialog
+            title={t('signOut.title')}
+            text={t('signOut.warning', { count: unsaved })}
+            confirm={t('signOut.confirm')}
+            onConfirm={() => void signOut()}
+            onClose={() => setAsking(false)}
+          />
+        )}
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import { CloudOff, RefreshCw, TriangleAlert } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { useDebounced } from '@/shared/ui/useDebounced';
+import { useRefusedEdits, useSyncStatus } from '@/shared/work';
+import { useT } from './locales';
+import styles from './sync.module.css';
+
+const RefusedEditsDialog = lazy(() => import('./RefusedEditsDialog'));
+
+/** An edit or a reconnect that takes less is not worth a word. */
+const PATIENCE_MS = 1_500;
+
+export function SyncIndicator() {
+  const t = useT();
+  const { connection, waiting, elsewhere } = useSyncStatus();
+  const refused = useRefusedEdits();
+  const [isReviewing, setReviewing] = useState(false);
+  if (isReviewing && refused.length === 0) setReviewing(false);
+
+  const isBusy = connection !== 'live' || waiting > 0;
+  const isSlow = useDebounced(isBusy, PATIENCE_MS, false) && isBusy;
+  const isShown = connection === 'offline' || isSlow;
+  const notes = [
+    isShown && connection !== 'live' && t(connection),
+    isShown && waiting > 0 && t('waiting', { count: waiting }),
+    elsewhere > 0 && t('elsewhere', { count: elsewhere }),
+  ].filter(Boolean);
+
+  return (
+    <>
+      <div
+        role="status"
+        aria-live="polite"
+        aria-label={t('status')}
+        data-state={isBusy ? 'busy' : 'settled'}
+        className={styles.indicator}
+      >
+        {notes.length > 0 && (
+          <p className={styles.pill}>
+            {connection === 'offline' ? <CloudOff /> : <RefreshCw />}
+            {notes.join(' · ')}
+          </p>
+        )}
+        {refused.length > 0 && (
+          <button className={styles.pill} onClick={() => setReviewing(true)}>
+            <TriangleAlert />
+            {t('refused', { count: refused.length })} · {t('review')}
+          </button>
+        )}
+      </div>
+      <Suspense>{isReviewing && <RefusedEditsDialog edits={refused} onClose={() => setReviewing(false)} />}</Suspense>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { lazy, Suspense } from 'react';
+import { Navigate, useParams } from 'react-router';
+import { Loading } from '@/shared/ui/State';
+import { useUrlParams } from '@/shared/ui/useUrlParams';
+import { useTask } from '@/shared/work';
+
+const TaskDialog = lazy(() => import('./dialog/TaskDialog'));
+
+/** Shows the task that `?task=` names. */
+export function OpenTask() {
+  const [params, change] = useUrlParams();
+  const id = params.get('task');
+  return <Suspense>{id && <TaskDialog key={id} id={id} onClose={() => change({ task: null })} />}</Suspense>;
+}
+
+/** A task's own address leads to where it lives, with the task open. */
+export function TaskLink() {
+  const { id = '' } = useParams();
+  const { task, isLoading } = useTask(id);
+  if (isLoading) return <Loading />;
+  return (
+    <Navigate
+      replace
+      to={{
+        pathname: task?.project ? `/projects/${task.project._id}` : '/',
+        search: `?task=${encodeURIComponent(id)}`,
+      }}
+    />
+  );
+}

@@ -1,0 +1,54 @@
+import { useEffect, useRef, useState } from 'react';
+import { currentOwner } from '@/shared/api/token';
+import { useDraft } from '@/shared/ui/useDraft';
+
+interface Draft {
+  text: string;
+  /** The text that the user began from. */
+  base: string;
+}
+
+/**
+ * Edits a text that teammates may change at the same time. What is being typed is never replaced by theirs, is saved
+ * when the field goes away, and is still there after a reload.
+ */
+export function useTextEdit(name: string, current: string, save: (text: string, base: string) => void) {
+  const [draft, setDraft] = useDraft<Draft>(name);
+  const [isOpen, setOpen] = useState(false);
+
+  function cancel() {
+    // A blur and an unmount can follow each other with no render between them.
+    pending.current = undefined;
+    setDraft(null);
+    setOpen(false);
+  }
+
+  function commit() {
+    cancel();
+    if (draft && draft.text !== draft.base) save(draft.text, draft.base);
+  }
+
+  const pending = useRef<() => void>(undefined);
+  useEffect(() => {
+    pending.current = draft ? commit : undefined;
+  });
+  useEffect(() => {
+    const owner = currentOwner();
+    // If the session has moved on, the text stays a draft until its author is back.
+    return () => void (currentOwner() === owner && pending.current?.());
+  }, []);
+
+  return {
+    isEditing: isOpen || draft !== null,
+    begin: () => setOpen(true),
+    commit,
+    cancel,
+    field: {
+      value: draft?.text ?? current,
+      onChange: (event: { target: { value: string } }) =>
+        setDraft({ text: event.target.value, base: draft?.base ?? current }),
+    },
+  };
+}
+
+export type TextEdit = ReturnType<typeof useTextEdit>;

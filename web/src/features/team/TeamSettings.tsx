@@ -1,0 +1,58 @@
+import { useNavigate } from 'react-router';
+import * as z from 'zod/mini';
+import { client, showMessage } from '@/shared/api';
+import { CreateOrganizationDocument, RenameOrganizationDocument } from '@/shared/api/generated/graphql';
+import { useMe, useRole } from '@/shared/session';
+import { TextField } from '@/shared/ui/Field';
+import { Form, rules, useAppForm } from '@/shared/ui/Form';
+import { Section } from '@/shared/ui/Section';
+import { Invitations } from './Invitations';
+import { useT } from './locales';
+import { Members } from './Members';
+import { useManagedRoles } from './roles';
+
+const schema = z.object({ name: rules.name });
+
+function RenameOrganization() {
+  const t = useT();
+  const form = useAppForm(schema, { name: useMe().organization.name }, async (data) => {
+    await client.mutate({ mutation: RenameOrganizationDocument, variables: { data } });
+    showMessage({ id: 'saved', type: 'success', text: t('renamed') });
+  });
+  return (
+    <Section title={t('organization')}>
+      <Form form={form} submit={t('rename')}>
+        <TextField label={t('name')} {...form.field('name')} />
+      </Form>
+    </Section>
+  );
+}
+
+function CreateOrganization() {
+  const t = useT();
+  const navigate = useNavigate();
+  const form = useAppForm(schema, { name: '' }, async (data) => {
+    const created = await client.mutate({ mutation: CreateOrganizationDocument, variables: { data } });
+    await navigate(`/?org=${created.data?.createOrganization._id}`);
+  });
+  return (
+    <Section title={t('create.title')} hint={t('create.hint')}>
+      <Form form={form} submit={t('create.submit')}>
+        <TextField label={t('create.name')} {...form.field('name')} />
+      </Form>
+    </Section>
+  );
+}
+
+export default function TeamSettings() {
+  const isManager = useManagedRoles().length > 0;
+  const isOwner = useRole() === 'owner';
+  return (
+    <>
+      {isOwner && <RenameOrganization />}
+      <Members />
+      {isManager && <Invitations />}
+      <CreateOrganization />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { Download } from 'lucide-react';
+import { useTransition } from 'react';
+import { problemOfResponse, sendAuthorized, showError, showProblem } from '@/shared/api';
+import { useToday } from '@/shared/time';
+import { Button } from '@/shared/ui/Button';
+import { Row } from '@/shared/ui/Layout';
+import { Section } from '@/shared/ui/Section';
+import { useT } from './locales';
+
+/** A plain link cannot carry the token, so the file is fetched and then handed to the browser. */
+async function download(format: string, name: string) {
+  const response = await sendAuthorized((authorization) =>
+    fetch(`/export?format=${format}`, { headers: { authorization }, cache: 'no-store' }),
+  );
+  if (!response.ok) return showProblem(await problemOfResponse(response));
+  const href = URL.createObjectURL(await response.blob());
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function Export() {
+  const t = useT();
+  const today = useToday();
+  const [isBusy, start] = useTransition();
+  return (
+    <Section title={t('export.title')} hint={t('export.hint')}>
+      <Row>
+        {(['json', 'csv'] as const).map((format) => (
+          <Button
+            key={format}
+            icon={Download}
+            disabled={isBusy}
+            onClick={() => start(() => download(format, `tasklane-${today}.${format}`).catch(showError))}
+          >
+            {t(`export.${format}`)}
+          </Button>
+        ))}
+      </Row>
+    </Section>
+  );
+}
