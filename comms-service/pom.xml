@@ -22,6 +22,12 @@
       <artifactId>quarkus-mailer</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail</artifactId>
+      <version>2.1.13</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.tasklane</groupId>
       <artifactId>tasklane-common-testing</artifactId>
       <scope>test</scope>

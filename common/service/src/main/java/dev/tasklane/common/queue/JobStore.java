@@ -11,11 +11,11 @@ import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
+import dev.tasklane.common.store.Expiry;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.bson.BsonDateTime;
 import org.bson.BsonDocument;
 import org.bson.BsonDocumentReader;
@@ -49,7 +49,7 @@ final class JobStore<T> {
 
     void ensureIndexes() {
         jobs.createIndex(Indexes.ascending("dueAt"), new IndexOptions().sparse(true));
-        jobs.createIndex(Indexes.ascending("expiresAt"), new IndexOptions().expireAfter(0L, TimeUnit.SECONDS));
+        Expiry.by("expiresAt", jobs);
     }
 
     void add(@Nullable ClientSession session, Job<T> job, Instant dueAt) {

@@ -6,6 +6,7 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.rpc.CallContext;
 import dev.tasklane.common.rpc.RetryPolicy;
+import dev.tasklane.proto.Found;
 import io.grpc.Context;
 import io.grpc.ServerCall;
 import io.quarkus.virtual.threads.VirtualThreads;
@@ -17,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jboss.logging.MDC;
 
@@ -50,6 +52,11 @@ public class Calls {
     public <T> Uni<T> asAnyone(Supplier<T> body) {
         Context call = Context.current();
         return Uni.createFrom().emitter(answer -> start(call, body, answer::complete, answer::fail));
+    }
+
+    /** For a call that says whether there was anything to act on. */
+    public Uni<Found> findAsCaller(Predicate<Caller> body) {
+        return asCaller(caller -> Found.newBuilder().setFound(body.test(caller)).build());
     }
 
     public Uni<Empty> runAsCaller(Consumer<Caller> body) {

@@ -1,0 +1,26 @@
+package dev.tasklane.auth;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+/** The settings of auth-service. */
+@ConfigMapping(prefix = "tasklane")
+public interface Settings {
+    enum SignUp {
+        OPEN,
+        INVITE
+    }
+
+    @WithDefault("open")
+    SignUp signup();
+
+    @WithDefault("15m")
+    Duration accessTokenTtl();
+
+    @WithDefault("30s")
+    Duration refreshGrace();
+
+    @WithDefault("on")
+    boolean rateLimits();
+}

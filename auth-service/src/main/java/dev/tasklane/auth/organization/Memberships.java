@@ -1,0 +1,132 @@
+package dev.tasklane.auth.organization;
+
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.in;
+import static com.mongodb.client.model.Filters.ne;
+import static com.mongodb.client.model.Indexes.ascending;
+import static com.mongodb.client.model.Updates.addToSet;
+
+import com.mongodb.client.ClientSession;
+import com.mongodb.client.model.Sorts;
+import dev.tasklane.auth.access.AccessEvents;
+import dev.tasklane.auth.user.Users;
+import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.store.Indexed;
+import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
+
+/** Who belongs where. Every change is announced to the gateways in the same transaction. */
+@ApplicationScoped
+public class Memberships implements PanacheMongoRepositoryBase<Membership, String>, Indexed {
+    private static final Bson OLDEST_FIRST = Sorts.ascending("joinedAt");
+
+    private final Users users;
+    private final AccessEvents events;
+    private final Clock clock;
+
+    Memberships(Users users, AccessEvents events, Clock clock) {
+        this.users = users;
+        this.events = events;
+        this.clock = clock;
+    }
+
+    @Override
+    public void ensureIndexes() {
+        mongoCollection().createIndex(ascending("orgId", "joinedAt"));
+        mongoCollection().createIndex(ascending("userId", "joinedAt"));
+    }
+
+    public Optional<Membership> of(String orgId, String userId) {
+        return findByIdOptional(Membership.idOf(orgId, userId));
+    }
+
+    public Optional<Membership> of(ClientSession session, String orgId, String userId) {
+        return Optional.ofNullable(mongoCollection()
+                .find(session, eq(Membership.idOf(orgId, userId)))
+                .first());
+    }
+
+    /** The membership in that organization or, if it is gone, the user's oldest. */
+    public Optional<Membership> preferring(@Nullable String orgId, String userId) {
+        return Optional.ofNullable(orgId)
+                .flatMap(preferred -> of(preferred, userId))
+                .or(() -> ofUser(userId).stream().findFirst());
+    }
+
+    public List<Membership> ofUser(String userId) {
+        return mongoCollection().find(eq("userId", userId)).sort(OLDEST_FIRST).into(new ArrayList<>());
+    }
+
+    public List<Membership> ofUser(ClientSession session, String userId) {
+        return mongoCollection().find(session, eq("userId", userId)).into(new ArrayList<>());
+    }
+
+    public List<Membership> inOrganization(String orgId) {
+        return mongoCollection().find(eq("orgId", orgId)).sort(OLDEST_FIRST).into(new ArrayList<>());
+    }
+
+    public List<Membership> among(String orgId, Collection<String> userIds) {
+        return mongoCollection()
+                .find(in(
+                        "_id",
+                        userIds.stream()
+                                .map(userId -> Membership.idOf(orgId, userId))
+                                .toList()))
+                .into(new ArrayList<>());
+    }
+
+    public boolean isAlone(ClientSession session, Membership member) {
+        return mongoCollection().find(session, othersBeside(member)).first() == null;
+    }
+
+    public boolean isLastOwner(ClientSession session, Membership member) {
+        return member.role() == Role.OWNER
+                && mongoCollection()
+                                .find(session, and(othersBeside(member), eq("role", Role.OWNER)))
+                                .first()
+                        == null;
+    }
+
+    public void add(ClientSession session, String orgId, String userId, Role role) {
+        Membership added =
+                new Membership(Membership.idOf(orgId, userId), orgId, userId, role, clock.millis(), clock.instant());
+        mongoCollection().insertOne(session, added);
+        users.change(session, userId, addToSet("everOrgIds", orgId));
+        announce(session, added);
+    }
+
+    public Membership changeRole(ClientSession session, Membership member, Role role) {
+        Membership changed = new Membership(
+                member.id(),
+                member.orgId(),
+                member.userId(),
+                role,
+                member.nextRoleSince(clock.instant()),
+                member.joinedAt());
+        mongoCollection().replaceOne(session, eq(member.id()), changed);
+        announce(session, changed);
+        return changed;
+    }
+
+    public void remove(ClientSession session, Membership member) {
+        mongoCollection().deleteOne(session, eq(member.id()));
+        events.membershipChanged(session, member.orgId(), member.userId(), member.nextRoleSince(clock.instant()));
+    }
+
+    /** Makes open apps reload their list of members. */
+    public void announce(ClientSession session, Membership member) {
+        events.membershipChanged(session, member.orgId(), member.userId(), member.roleSince());
+    }
+
+    private static Bson othersBeside(Membership member) {
+        return and(eq("orgId", member.orgId()), ne("userId", member.userId()));
+    }
+}

@@ -1,0 +1,110 @@
+package dev.tasklane.auth.session;
+
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.gt;
+import static com.mongodb.client.model.Filters.ne;
+import static com.mongodb.client.model.Indexes.ascending;
+import static com.mongodb.client.model.Updates.combine;
+import static com.mongodb.client.model.Updates.set;
+
+import com.mongodb.client.ClientSession;
+import com.mongodb.client.model.IndexOptions;
+import com.mongodb.client.model.Sorts;
+import dev.tasklane.auth.access.AccessEvents;
+import dev.tasklane.auth.organization.Membership;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.store.Expiry;
+import dev.tasklane.common.store.Indexed;
+import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
+
+/** Ending a session here also tells the gateways, in the same transaction. */
+@ApplicationScoped
+public class Sessions implements PanacheMongoRepositoryBase<Session, String>, Indexed {
+    private final AccessEvents events;
+    private final Clock clock;
+
+    Sessions(AccessEvents events, Clock clock) {
+        this.events = events;
+        this.clock = clock;
+    }
+
+    @Override
+    public void ensureIndexes() {
+        mongoCollection().createIndex(ascending("familyHash"), new IndexOptions().unique(true));
+        mongoCollection().createIndex(ascending("userId"));
+        Expiry.by("expiresAt", mongoCollection());
+    }
+
+    Session open(ClientSession transaction, Membership membership, RefreshToken token, @Nullable String userAgent) {
+        Instant now = clock.instant();
+        Session session = new Session(
+                UUID.randomUUID().toString(),
+                membership.userId(),
+                membership.orgId(),
+                token.family().hash(),
+                token.turn().hash(),
+                userAgent,
+                now,
+                now,
+                now.plus(Session.IDLE_LIFETIME));
+        mongoCollection().insertOne(transaction, session);
+        return session;
+    }
+
+    Optional<Session> of(RefreshToken token) {
+        return Optional.ofNullable(mongoCollection().find(liveFamily(token)).first());
+    }
+
+    /** Empty unless the token is the session's current one. */
+    Optional<Session> rotate(RefreshToken token, RefreshToken successor) {
+        Instant now = clock.instant();
+        return Optional.ofNullable(mongoCollection()
+                .findOneAndUpdate(
+                        and(liveFamily(token), eq("turnHash", token.turn().hash())),
+                        combine(
+                                set("turnHash", successor.turn().hash()),
+                                set("lastUsedAt", now),
+                                set("expiresAt", now.plus(Session.IDLE_LIFETIME)))));
+    }
+
+    List<Session> ofUser(String userId) {
+        return mongoCollection()
+                .find(and(eq("userId", userId), gt("expiresAt", clock.instant())))
+                .sort(Sorts.descending("lastUsedAt"))
+                .into(new ArrayList<>());
+    }
+
+    boolean moveTo(ClientSession transaction, String id, String orgId) {
+        return mongoCollection()
+                        .updateOne(transaction, eq(id), set("orgId", orgId))
+                        .getMatchedCount()
+                == 1;
+    }
+
+    boolean end(ClientSession transaction, String userId, String id) {
+        return events.revoke(transaction, mongoCollection(), and(eq("userId", userId), eq(id))) > 0;
+    }
+
+    public void endOthers(ClientSession transaction, Caller caller) {
+        events.revoke(
+                transaction, mongoCollection(), and(eq("userId", caller.userId()), ne("_id", caller.sessionId())));
+    }
+
+    public void endAll(ClientSession transaction, String userId) {
+        events.revoke(transaction, mongoCollection(), eq("userId", userId));
+    }
+
+    private Bson liveFamily(RefreshToken token) {
+        return and(eq("familyHash", token.family().hash()), gt("expiresAt", clock.instant()));
+    }
+}

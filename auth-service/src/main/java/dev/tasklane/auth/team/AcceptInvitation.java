@@ -1,0 +1,68 @@
+package dev.tasklane.auth.team;
+
+import static com.mongodb.client.model.Updates.set;
+
+import dev.tasklane.auth.link.Links;
+import dev.tasklane.auth.organization.Memberships;
+import dev.tasklane.auth.organization.Organizations;
+import dev.tasklane.auth.secret.Secret;
+import dev.tasklane.auth.user.Email;
+import dev.tasklane.auth.user.User;
+import dev.tasklane.auth.user.Users;
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.store.Transactions;
+import dev.tasklane.proto.AcceptedInvitation;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+
+/** Joins the invited address to the organization, creating its user if need be. A repeat changes nothing. */
+@Singleton
+class AcceptInvitation {
+    private final Invitations invitations;
+    private final Organizations organizations;
+    private final Memberships memberships;
+    private final Users users;
+    private final Links links;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    AcceptInvitation(
+            Invitations invitations,
+            Organizations organizations,
+            Memberships memberships,
+            Users users,
+            Links links,
+            Transactions transactions,
+            Clock clock) {
+        this.invitations = invitations;
+        this.organizations = organizations;
+        this.memberships = memberships;
+        this.users = users;
+        this.links = links;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    AcceptedInvitation run(Secret token) {
+        return transactions.call(session -> {
+            Invitation invitation = invitations.accept(session, token).orElseThrow(ErrorCode.INVITATION_INVALID::error);
+            if (organizations.lock(session, invitation.orgId()).isEmpty()) {
+                throw ErrorCode.INVITATION_INVALID.error();
+            }
+            Email email = new Email(invitation.email());
+            User user = users.byEmail(session, email)
+                    .orElseGet(() -> users.add(session, User.create(email, invitation.locale(), clock.instant())));
+            if (memberships.of(session, invitation.orgId(), user.id()).isEmpty()) {
+                memberships.add(session, invitation.orgId(), user.id(), invitation.role());
+                users.change(session, user.id(), set("lastOrgId", invitation.orgId()));
+            }
+            AcceptedInvitation.Builder accepted =
+                    AcceptedInvitation.newBuilder().setOrgId(invitation.orgId());
+            if (!user.hasPassword()) {
+                accepted.setPasswordToken(
+                        links.grantFirstPassword(session, user).text());
+            }
+            return accepted.build();
+        });
+    }
+}

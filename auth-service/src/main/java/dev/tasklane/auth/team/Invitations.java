@@ -1,0 +1,92 @@
+package dev.tasklane.auth.team;
+
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.gt;
+import static com.mongodb.client.model.Filters.in;
+import static com.mongodb.client.model.Filters.or;
+import static com.mongodb.client.model.Indexes.ascending;
+import static com.mongodb.client.model.Updates.combine;
+import static com.mongodb.client.model.Updates.inc;
+import static com.mongodb.client.model.Updates.set;
+
+import com.mongodb.client.ClientSession;
+import com.mongodb.client.model.IndexOptions;
+import com.mongodb.client.model.Sorts;
+import dev.tasklane.auth.secret.Secret;
+import dev.tasklane.auth.user.Email;
+import dev.tasklane.common.store.Expiry;
+import dev.tasklane.common.store.Indexed;
+import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bson.conversions.Bson;
+
+@ApplicationScoped
+public class Invitations implements PanacheMongoRepositoryBase<Invitation, String>, Indexed {
+    private final Clock clock;
+
+    Invitations(Clock clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public void ensureIndexes() {
+        mongoCollection().createIndex(ascending("orgId", "email"), new IndexOptions().unique(true));
+        mongoCollection().createIndex(ascending("email"));
+        mongoCollection().createIndex(ascending("hash"));
+        Expiry.by("expiresAt", mongoCollection());
+    }
+
+    public boolean isInvited(Email email) {
+        return mongoCollection()
+                        .find(and(eq("email", email.address()), unexpired()))
+                        .first()
+                != null;
+    }
+
+    List<Invitation> openIn(String orgId) {
+        return mongoCollection()
+                .find(and(eq("orgId", orgId), eq("isAccepted", false), unexpired()))
+                .sort(Sorts.ascending("expiresAt"))
+                .into(new ArrayList<>());
+    }
+
+    /** Retires an earlier invitation of the same address. */
+    void add(ClientSession session, Invitation invitation) {
+        withdraw(session, invitation.orgId(), invitation.email());
+        mongoCollection().insertOne(session, invitation);
+    }
+
+    /** Answers with the invitation as it was. Always writes, so that it collides with a password being set. */
+    Optional<Invitation> accept(ClientSession session, Secret token) {
+        return Optional.ofNullable(mongoCollection()
+                .findOneAndUpdate(
+                        session,
+                        and(eq("hash", token.hash()), unexpired()),
+                        combine(set("isAccepted", true), inc("visits", 1))));
+    }
+
+    Optional<Invitation> revoke(ClientSession session, String orgId, String id) {
+        return Optional.ofNullable(mongoCollection().findOneAndDelete(session, and(eq(id), eq("orgId", orgId))));
+    }
+
+    void withdraw(ClientSession session, String orgId, String email) {
+        mongoCollection().deleteOne(session, and(eq("orgId", orgId), eq("email", email)));
+    }
+
+    public void closeAccepted(ClientSession session, Email email) {
+        mongoCollection().deleteMany(session, and(eq("email", email.address()), eq("isAccepted", true)));
+    }
+
+    public void removeAll(ClientSession session, Email to, List<String> orFromOrgIds) {
+        mongoCollection().deleteMany(session, or(eq("email", to.address()), in("orgId", orFromOrgIds)));
+    }
+
+    private Bson unexpired() {
+        return gt("expiresAt", clock.instant());
+    }
+}

@@ -1,0 +1,87 @@
+package dev.tasklane.auth.team;
+
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
+import dev.tasklane.auth.organization.Memberships;
+import dev.tasklane.auth.throttle.Limit;
+import dev.tasklane.auth.throttle.Throttles;
+import dev.tasklane.auth.user.Email;
+import dev.tasklane.auth.user.User;
+import dev.tasklane.auth.user.Users;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Role;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Invites an address by mail, whether or not it has an account. */
+@Singleton
+class Invite {
+    private final Invitations invitations;
+    private final Users users;
+    private final Memberships memberships;
+    private final TeamChanges changes;
+    private final Throttles throttles;
+    private final InvitationMails mails;
+    private final Clock clock;
+
+    Invite(
+            Invitations invitations,
+            Users users,
+            Memberships memberships,
+            TeamChanges changes,
+            Throttles throttles,
+            InvitationMails mails,
+            Clock clock) {
+        this.invitations = invitations;
+        this.users = users;
+        this.memberships = memberships;
+        this.changes = changes;
+        this.throttles = throttles;
+        this.mails = mails;
+        this.clock = clock;
+    }
+
+    Invitation run(Caller caller, String address, Role role) {
+        caller.require(Role.ADMIN);
+        Email email = new Email(address);
+        throttles.counter(Limit.INVITATIONS_FROM_USER, caller.userId()).take();
+        throttles.counter(Limit.INVITATIONS_TO_RECIPIENT, email.address()).take();
+        User inviter = users.of(caller);
+        String id = UUID.randomUUID().toString();
+        return changes.by(caller, Role.ADMIN, actor -> {
+            actor.requirePowerOver(role);
+            Optional<User> invitee = users.byEmail(actor.session(), email);
+            if (invitee.flatMap(user -> memberships.of(actor.session(), caller.orgId(), user.id()))
+                    .isPresent()) {
+                throw invalidInput("email", "That person is already a member. Change their role instead.");
+            }
+            Invitation invitation = new Invitation(
+                    id,
+                    caller.orgId(),
+                    email.address(),
+                    role,
+                    invitee.orElse(inviter).locale(),
+                    mails.token(id).hash(),
+                    false,
+                    clock.instant().plus(Invitation.LIFETIME));
+            invitations.add(actor.session(), invitation);
+            mails.send(actor.session(), invitation, actor.organization(), inviter);
+            return invitation;
+        });
+    }
+
+    List<Invitation> list(Caller caller) {
+        caller.require(Role.ADMIN);
+        return invitations.openIn(caller.orgId());
+    }
+
+    boolean revoke(Caller caller, String id) {
+        return changes.by(
+                caller,
+                Role.ADMIN,
+                actor -> invitations.revoke(actor.session(), caller.orgId(), id).isPresent());
+    }
+}

@@ -1,0 +1,34 @@
+package dev.tasklane.auth.throttle;
+
+import dev.tasklane.common.caller.Caller;
+import java.util.Optional;
+
+/** One try at a password or a code. It is counted before it is checked, so that parallel tries cannot slip past. */
+public record Guess(Throttles.Counter inARow, Optional<Throttles.Counter> fromAddress) {
+
+    /** For someone who is signed in, and whom strangers' guesses therefore must not stop. */
+    public static Guess by(Caller caller, Throttles throttles) {
+        return new Guess(throttles.counter(Limit.GUESSES, "user " + caller.userId()), Optional.empty());
+    }
+
+    public void refuseIfSpent() {
+        fromAddress.ifPresent(Throttles.Counter::check);
+        inARow.check();
+    }
+
+    public void begin() {
+        fromAddress.ifPresent(Throttles.Counter::take);
+        inARow.take();
+    }
+
+    public void wasRight() {
+        fromAddress.ifPresent(Throttles.Counter::giveBack);
+        inARow.reset();
+    }
+
+    /** The password was right and the code is still to come, which must not buy more guesses at the code. */
+    public void wasHalfRight() {
+        fromAddress.ifPresent(Throttles.Counter::giveBack);
+        inARow.giveBack();
+    }
+}

@@ -1,0 +1,23 @@
+package dev.tasklane.auth.throttle;
+
+import java.time.Duration;
+
+/** How often something may happen to one subject in a window that opens with the first time. */
+public enum Limit {
+    /** For an account by strangers, for an account in a browser that has signed in to it, and for a signed-in user. */
+    GUESSES(10, Duration.ofMinutes(15)),
+    /** Only wrong guesses count, so that an office behind one address can sign in. */
+    GUESSES_FROM_ADDRESS(100, Duration.ofMinutes(15)),
+    ACCOUNT_MAILS_TO_RECIPIENT(5, Duration.ofMinutes(15)),
+    ACCOUNT_MAILS_FROM_ADDRESS(1_000, Duration.ofHours(1)),
+    INVITATIONS_TO_RECIPIENT(10, Duration.ofHours(1)),
+    INVITATIONS_FROM_USER(500, Duration.ofDays(1));
+
+    final int times;
+    final Duration window;
+
+    Limit(int times, Duration window) {
+        this.times = times;
+        this.window = window;
+    }
+}

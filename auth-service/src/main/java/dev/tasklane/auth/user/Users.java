@@ -1,0 +1,95 @@
+package dev.tasklane.auth.user;
+
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.in;
+import static com.mongodb.client.model.Indexes.ascending;
+import static com.mongodb.client.model.Updates.inc;
+
+import com.mongodb.client.ClientSession;
+import com.mongodb.client.model.IndexOptions;
+import com.mongodb.client.model.UpdateOptions;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.store.Indexed;
+import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.bson.conversions.Bson;
+
+@ApplicationScoped
+public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed {
+    @Override
+    public void ensureIndexes() {
+        mongoCollection().createIndex(ascending("email"), new IndexOptions().unique(true));
+    }
+
+    /** A token can outlive its account by a moment. */
+    public User of(Caller caller) {
+        return findByIdOptional(caller.userId()).orElseThrow(ErrorCode.UNAUTHORIZED::error);
+    }
+
+    public Optional<User> byId(ClientSession session, String id) {
+        return Optional.ofNullable(mongoCollection().find(session, eq(id)).first());
+    }
+
+    public Optional<User> byEmail(Email email) {
+        return Optional.ofNullable(
+                mongoCollection().find(eq("email", email.address())).first());
+    }
+
+    public Optional<User> byEmail(ClientSession session, Email email) {
+        return Optional.ofNullable(
+                mongoCollection().find(session, eq("email", email.address())).first());
+    }
+
+    public List<User> byIds(Collection<String> ids) {
+        return mongoCollection().find(in("_id", ids)).into(new ArrayList<>());
+    }
+
+    public boolean isEmpty() {
+        return mongoCollection().find().first() == null;
+    }
+
+    /** Of transactions that each find no user, only one can commit. */
+    public boolean claimFirstAccount(ClientSession session) {
+        mongoDatabase()
+                .getCollection("meta")
+                .updateOne(session, eq("firstAccount"), inc("claims", 1), new UpdateOptions().upsert(true));
+        return mongoCollection().find(session).first() == null;
+    }
+
+    public User add(ClientSession session, User user) {
+        mongoCollection().insertOne(session, user);
+        return user;
+    }
+
+    public void change(ClientSession session, String id, Bson update) {
+        mongoCollection().updateOne(session, eq(id), update);
+    }
+
+    /** False if the user no longer meets the condition. */
+    public boolean changeIf(String id, Bson condition, Bson update) {
+        return mongoCollection().updateOne(and(eq(id), condition), update).getMatchedCount() == 1;
+    }
+
+    /** Stops a transaction that rests on a password which has been changed, or is being changed, since it was checked. */
+    public void holdPassword(ClientSession session, User checked) {
+        if (mongoCollection()
+                        .updateOne(
+                                session,
+                                and(eq(checked.id()), eq("passwordHash", checked.passwordHash())),
+                                inc("holds", 1L))
+                        .getMatchedCount()
+                == 0) {
+            throw ErrorCode.INVALID_CREDENTIALS.error();
+        }
+    }
+
+    public void remove(ClientSession session, String id) {
+        mongoCollection().deleteOne(session, eq(id));
+    }
+}

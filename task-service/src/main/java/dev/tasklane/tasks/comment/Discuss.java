@@ -1,0 +1,111 @@
+package dev.tasklane.tasks.comment;
+
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.AddCommentRequest;
+import dev.tasklane.proto.Comment;
+import dev.tasklane.proto.EditCommentRequest;
+import dev.tasklane.proto.TaskSlice;
+import dev.tasklane.tasks.people.People;
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.store.Serials;
+import dev.tasklane.tasks.task.Edit;
+import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.TaskEditor;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * Adds, edits and deletes comments. Each counts as an edit of the task, which keeps its count right under races and
+ * tells open apps to look again.
+ */
+@Singleton
+class Discuss {
+    private final Comments comments;
+    private final TaskEditor editor;
+    private final People people;
+    private final Serials serials;
+
+    Discuss(Comments comments, TaskEditor editor, People people, Serials serials) {
+        this.comments = comments;
+        this.editor = editor;
+        this.people = people;
+        this.serials = serials;
+    }
+
+    List<StoredComment> list(Caller caller, TaskSlice slice) {
+        Fields.checkSlice(slice);
+        return comments.on(caller.orgId(), slice.getTaskId(), slice.getOffset(), slice.getLimit());
+    }
+
+    /** With an id that is known already, this answers with that comment and adds nothing. */
+    StoredComment add(Caller caller, AddCommentRequest request) {
+        caller.require(Role.MEMBER);
+        String id = request.hasId() ? Keys.checked("_id", request.getId()) : Keys.newId();
+        Comment.Builder comment = Comment.newBuilder()
+                .setId(id)
+                .setText(text(request.getText()))
+                .setAuthorId(caller.userId())
+                .setAuthorName(people.nameOf(caller));
+        editor.edit(caller, TaskEditor.Target.of(request.getTaskId()), edit -> {
+            if (comments.load(caller.orgId(), id).isEmpty()) {
+                edit.store("commentCount", edit.task().commentCount() + 1);
+                edit.then((session, task) -> comments.add(
+                        session,
+                        StoredComment.of(
+                                caller.orgId(),
+                                task.getId(),
+                                comment.setCreatedAt(edit.now()).build(),
+                                serials.next())));
+            }
+        });
+        return comments.load(caller.orgId(), id)
+                .orElseThrow(() ->
+                        ErrorCode.NOT_FOUND.error("Your organization has no such task. It may have been deleted."));
+    }
+
+    Optional<StoredComment> edit(Caller caller, EditCommentRequest request) {
+        caller.require(Role.MEMBER);
+        String text = text(request.getText());
+        boolean found = change(caller, request.getId(), (edit, comment) -> {
+            if (!caller.userId().equals(comment.authorId())) {
+                throw ErrorCode.FORBIDDEN.error("Only its author can edit a comment.");
+            }
+            edit.then((session, task) -> comments.rewrite(session, comment, text));
+        });
+        return found ? live(caller, request.getId()) : Optional.empty();
+    }
+
+    boolean delete(Caller caller, String id) {
+        caller.require(Role.MEMBER);
+        return change(caller, id, (edit, comment) -> {
+            if (!caller.userId().equals(comment.authorId()) && !caller.may(Role.ADMIN)) {
+                throw ErrorCode.FORBIDDEN.error("Only its author or an admin can delete a comment.");
+            }
+            edit.store("commentCount", edit.task().commentCount() - 1);
+            edit.then((session, task) -> comments.blank(session, comment));
+        });
+    }
+
+    /** The comment is read again within the edit, where a change by someone else would be noticed. */
+    private boolean change(Caller caller, String id, BiConsumer<Edit, StoredComment> change) {
+        return live(caller, id)
+                .flatMap(found -> editor.edit(
+                        caller,
+                        TaskEditor.Target.of(found.taskId()),
+                        edit -> live(caller, id).ifPresent(comment -> change.accept(edit, comment))))
+                .isPresent();
+    }
+
+    private Optional<StoredComment> live(Caller caller, String id) {
+        return comments.load(caller.orgId(), id).filter(comment -> !comment.isDeleted());
+    }
+
+    private static String text(String text) {
+        return Texts.required("text", text, Fields.MAX_TEXT);
+    }
+}

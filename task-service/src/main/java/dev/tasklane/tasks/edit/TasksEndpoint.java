@@ -1,0 +1,127 @@
+package dev.tasklane.tasks.edit;
+
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.serve.Calls;
+import dev.tasklane.proto.ActivityList;
+import dev.tasklane.proto.CreateTaskRequest;
+import dev.tasklane.proto.DeleteChecklistItemRequest;
+import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.Found;
+import dev.tasklane.proto.Id;
+import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.MaybeTask;
+import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.SetChecklistItemRequest;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskPage;
+import dev.tasklane.proto.TaskSlice;
+import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.tasks.list.ListTasks;
+import dev.tasklane.tasks.task.Event;
+import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.History;
+import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.trash.Trash;
+import io.quarkus.grpc.GrpcService;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+@GrpcService
+class TasksEndpoint implements dev.tasklane.proto.Tasks {
+    private final Calls calls;
+    private final Tasks tasks;
+    private final History history;
+    private final ListTasks list;
+    private final CreateTask create;
+    private final UpdateTask update;
+    private final MoveTask move;
+    private final Trash trash;
+    private final EditChecklist checklist;
+
+    TasksEndpoint(
+            Calls calls,
+            Tasks tasks,
+            History history,
+            ListTasks list,
+            CreateTask create,
+            UpdateTask update,
+            MoveTask move,
+            Trash trash,
+            EditChecklist checklist) {
+        this.calls = calls;
+        this.tasks = tasks;
+        this.history = history;
+        this.list = list;
+        this.create = create;
+        this.update = update;
+        this.move = move;
+        this.trash = trash;
+        this.checklist = checklist;
+    }
+
+    @Override
+    public Uni<MaybeTask> getTask(Id request) {
+        return maybe(caller -> tasks.view(caller.orgId(), request.getId()).filter(task -> !task.hasDeletedAt()));
+    }
+
+    @Override
+    public Uni<TaskPage> listTasks(ListTasksRequest request) {
+        return calls.asCaller(caller -> list.run(caller.orgId(), request));
+    }
+
+    @Override
+    public Uni<ActivityList> listActivity(TaskSlice request) {
+        return calls.asCaller(caller -> {
+            Fields.checkSlice(request);
+            List<Event> events = tasks.load(caller.orgId(), request.getTaskId())
+                    .map(task -> history.of(task, request.getOffset(), request.getLimit()))
+                    .orElse(List.of());
+            return ActivityList.newBuilder()
+                    .addAllEntries(events.stream().map(Event::toProto).toList())
+                    .build();
+        });
+    }
+
+    @Override
+    public Uni<Task> createTask(CreateTaskRequest request) {
+        return calls.asCaller(caller -> create.run(caller, request));
+    }
+
+    @Override
+    public Uni<MaybeTask> updateTask(UpdateTaskRequest request) {
+        return maybe(caller -> update.run(caller, request));
+    }
+
+    @Override
+    public Uni<MaybeTask> moveTask(MoveTaskRequest request) {
+        return maybe(caller -> move.run(caller, request));
+    }
+
+    @Override
+    public Uni<Found> deleteTask(DeleteTaskRequest request) {
+        return calls.findAsCaller(caller -> trash.delete(caller, request));
+    }
+
+    @Override
+    public Uni<MaybeTask> restoreTask(Id request) {
+        return maybe(caller -> trash.restore(caller, request.getId()));
+    }
+
+    @Override
+    public Uni<MaybeTask> setChecklistItem(SetChecklistItemRequest request) {
+        return maybe(caller -> checklist.set(caller, request));
+    }
+
+    @Override
+    public Uni<MaybeTask> deleteChecklistItem(DeleteChecklistItemRequest request) {
+        return maybe(caller -> checklist.delete(caller, request));
+    }
+
+    private Uni<MaybeTask> maybe(Function<Caller, Optional<Task>> body) {
+        return calls.asCaller(caller -> body.apply(caller)
+                .map(task -> MaybeTask.newBuilder().setTask(task).build())
+                .orElse(MaybeTask.getDefaultInstance()));
+    }
+}

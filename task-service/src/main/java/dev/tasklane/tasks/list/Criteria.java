@@ -1,0 +1,158 @@
+package dev.tasklane.tasks.list;
+
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.gt;
+import static com.mongodb.client.model.Filters.gte;
+import static com.mongodb.client.model.Filters.in;
+import static com.mongodb.client.model.Filters.lt;
+import static com.mongodb.client.model.Filters.lte;
+import static com.mongodb.client.model.Filters.ne;
+import static com.mongodb.client.model.Filters.nin;
+import static com.mongodb.client.model.Filters.or;
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
+import com.mongodb.client.model.Filters;
+import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.StringFilters;
+import dev.tasklane.proto.Strings;
+import dev.tasklane.proto.TaskFilters;
+import dev.tasklane.tasks.search.Words;
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.StoredTask;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bson.BsonRegularExpression;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+
+/** A request's filters as MongoDB conditions. Values are only ever compared, so no text can act as an operator. */
+final class Criteria {
+    private static final int MAX_VALUES = 1_000;
+    private static final int MAX_PATTERN = 1_000;
+    private static final int MAX_SEARCH = 500;
+
+    private final List<Bson> conditions = new ArrayList<>();
+    private final List<Bson> wordConditions = new ArrayList<>();
+    private boolean hasPattern;
+
+    Criteria(String orgId, TaskFilters filters) {
+        conditions.add(eq("orgId", orgId));
+        conditions.add(eq("trashed", filters.getInTrash()));
+        strings("id", filters.getId());
+        strings("name", filters.getName());
+        if (namesIds(filters)) {
+            conditions.add(Keys.many(
+                    orgId,
+                    filters.getId().hasEq()
+                            ? List.of(filters.getId().getEq())
+                            : filters.getId().getIn().getValuesList()));
+        }
+        if (filters.hasProjectId()) {
+            // The inbox is stored as the empty id, but is no project.
+            conditions.add(
+                    filters.getProjectId().isEmpty()
+                            ? in("projectId", List.of())
+                            : eq("projectId", filters.getProjectId()));
+        }
+        if (filters.hasInInbox()) {
+            conditions.add(filters.getInInbox() ? eq("projectId", "") : gt("projectId", ""));
+        }
+        if (filters.hasStatus()) {
+            conditions.add(in("status", Set.copyOf(filters.getStatus().getValuesValueList())));
+        }
+        if (filters.hasPriority()) {
+            conditions.add(in("priority", Set.copyOf(filters.getPriority().getValuesValueList())));
+        }
+        if (filters.hasAssigneeId()) {
+            conditions.add(eq("assigneeId", filters.getAssigneeId()));
+        }
+        if (filters.hasLabels()) {
+            conditions.add(in("labels", values("labels", filters.getLabels())));
+        }
+        if (filters.hasDueFrom()) {
+            conditions.add(
+                    and(gte("due", Fields.day("dueFrom", filters.getDueFrom())), lt("due", StoredTask.NO_DUE_DATE)));
+        }
+        if (filters.hasDueTo()) {
+            conditions.add(lte("due", Fields.day("dueTo", filters.getDueTo())));
+        }
+        search(Texts.limited("search", filters.getSearch(), MAX_SEARCH).strip());
+    }
+
+    static boolean namesIds(TaskFilters filters) {
+        return filters.getId().hasEq() || filters.getId().hasIn();
+    }
+
+    List<Bson> conditions() {
+        return conditions;
+    }
+
+    /** One for each word searched for, longest first. They are not among {@link #conditions}. */
+    List<Bson> wordConditions() {
+        return wordConditions;
+    }
+
+    boolean hasPattern() {
+        return hasPattern;
+    }
+
+    private void search(String text) {
+        List<String> words = Words.asked(text);
+        words.stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .forEach(word -> wordConditions.add(Filters.elemMatch(
+                        "words",
+                        new Document("$gte", word)
+                                .append("$lt", word + Character.toString(Character.MAX_CODE_POINT)))));
+        if (words.isEmpty() && !text.isEmpty()) {
+            // Nothing but punctuation, which the index leaves out.
+            String literal = text.codePoints()
+                    .mapToObj(character -> "\\x{" + Integer.toHexString(character) + "}")
+                    .collect(Collectors.joining());
+            conditions.add(or(Filters.regex("name", literal), Filters.regex("description", literal)));
+        }
+    }
+
+    private void strings(String field, StringFilters filters) {
+        if (filters.hasEq()) {
+            conditions.add(eq(field, filters.getEq()));
+        }
+        if (filters.hasNe()) {
+            conditions.add(ne(field, filters.getNe()));
+        }
+        if (filters.hasIn()) {
+            conditions.add(in(field, values("in", filters.getIn())));
+        }
+        if (filters.hasNin()) {
+            conditions.add(nin(field, values("nin", filters.getNin())));
+        }
+        if (!filters.getOptions().matches("[imsx]{0,8}")) {
+            throw invalidInput("options", "The options may be any of i, m, s and x.");
+        }
+        if (filters.hasRegex()) {
+            conditions.add(new Document(field, pattern("regex", filters.getRegex(), filters.getOptions())));
+        }
+        if (filters.hasNot()) {
+            conditions.add(
+                    new Document(field, new Document("$not", pattern("not", filters.getNot(), filters.getOptions()))));
+        }
+    }
+
+    private BsonRegularExpression pattern(String field, String source, String options) {
+        hasPattern = true;
+        return new BsonRegularExpression(
+                Texts.limited(field, source, MAX_PATTERN).replace("\0", "\\x00"), options);
+    }
+
+    private static List<String> values(String field, Strings list) {
+        if (list.getValuesCount() > MAX_VALUES) {
+            throw invalidInput(field, "A filter may list at most 1,000 values.");
+        }
+        return list.getValuesList();
+    }
+}

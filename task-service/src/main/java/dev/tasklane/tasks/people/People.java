@@ -1,0 +1,80 @@
+package dev.tasklane.tasks.people;
+
+import com.google.protobuf.Empty;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.error.Failures;
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.proto.Contact;
+import dev.tasklane.proto.DirectoryGrpc;
+import dev.tasklane.proto.GetContactRequest;
+import dev.tasklane.proto.Ids;
+import dev.tasklane.proto.Member;
+import dev.tasklane.proto.TeamsGrpc;
+import io.grpc.StatusRuntimeException;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/** What auth-service knows of an organization's members. Calls made for a caller carry their token. */
+@Singleton
+public class People {
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private final Channels channels;
+
+    People(Channels channels) {
+        this.channels = channels;
+    }
+
+    public List<Member> all() {
+        return TeamsGrpc.newBlockingStub(channels.auth())
+                .listMembers(Empty.getDefaultInstance())
+                .getMembersList();
+    }
+
+    public void requireMember(Caller caller, String userId) {
+        if (!userId.equals(caller.userId()) && find(userId).isEmpty()) {
+            throw ErrorCode.NOT_FOUND.error("Your organization has no such member.");
+        }
+    }
+
+    /** Falls back on the address, so that people can comment while auth-service is down. */
+    public String nameOf(Caller caller) {
+        try {
+            return find(caller.userId()).map(Member::getName).orElse(caller.email());
+        } catch (StatusRuntimeException failure) {
+            return recover(failure, ErrorCode.UNAVAILABLE, caller.email());
+        }
+    }
+
+    /** Needs no caller. Empty for someone who is no longer a member. */
+    public Optional<Contact> contact(String orgId, String userId) {
+        try {
+            return Optional.of(DirectoryGrpc.newBlockingStub(channels.auth())
+                    .getContact(GetContactRequest.newBuilder()
+                            .setOrgId(orgId)
+                            .setUserId(userId)
+                            .build()));
+        } catch (StatusRuntimeException failure) {
+            return recover(failure, ErrorCode.NOT_FOUND, Optional.empty());
+        }
+    }
+
+    private Optional<Member> find(String userId) {
+        return TeamsGrpc.newBlockingStub(channels.auth())
+                .withDeadlineAfter(PATIENCE)
+                .findMembers(Ids.newBuilder().addIds(userId).build())
+                .getMembersList()
+                .stream()
+                .findAny();
+    }
+
+    private static <T> T recover(StatusRuntimeException failure, ErrorCode expected, T fallback) {
+        if (!Failures.is(failure, expected)) {
+            throw failure;
+        }
+        return fallback;
+    }
+}

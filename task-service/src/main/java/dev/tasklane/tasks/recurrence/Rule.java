@@ -1,0 +1,68 @@
+package dev.tasklane.tasks.recurrence;
+
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
+import dev.tasklane.common.input.Texts;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dmfs.rfc5545.DateTime;
+import org.dmfs.rfc5545.recur.InvalidRecurrenceRuleException;
+import org.dmfs.rfc5545.recur.RecurrenceRule;
+import org.dmfs.rfc5545.recur.RecurrenceRuleIterator;
+
+/** An RFC 5545 rule by which a task repeats. Tasks are due on days, so it may not speak of hours. */
+public record Rule(String text) {
+    private static final int MAX_LENGTH = 500;
+    private static final Pattern WITHIN_A_DAY = Pattern.compile("HOUR|MINUTE|SECOND");
+    private static final Pattern BY_DAY_OF_MONTH =
+            Pattern.compile("(?!.*(RSCALE|BYDAY|BYSETPOS|BYYEARDAY|BYWEEKNO)).*FREQ=(MONTHLY|YEARLY).*");
+
+    public Rule {
+        text = Texts.limited("recurrence", text, MAX_LENGTH)
+                .strip()
+                .toUpperCase(Locale.ROOT)
+                .replaceFirst("^RRULE:", "");
+        if (WITHIN_A_DAY.matcher(text).find()) {
+            throw invalidInput(
+                    "recurrence", "A task repeats at most daily, so its rule cannot name hours, minutes or seconds.");
+        }
+        parse(text);
+    }
+
+    /** The first day after {@code day} in the series that began on {@code start}. Empty when the series is over. */
+    public Optional<LocalDate> next(LocalDate start, LocalDate day) {
+        try {
+            RecurrenceRuleIterator days = parse(text).iterator(dateTime(start));
+            days.fastForward(dateTime(day.plusDays(1)));
+            return days.hasNext()
+                    ? Optional.of(days.nextDateTime())
+                            .map(next -> LocalDate.of(next.getYear(), next.getMonth() + 1, next.getDayOfMonth()))
+                            .filter(next -> next.getYear() <= 9999)
+                    : Optional.empty();
+        } catch (IllegalArgumentException | IllegalStateException noSuchDay) {
+            // How the library gives up on a rule that matches nothing, such as the tenth Monday of a month.
+            return Optional.empty();
+        }
+    }
+
+    private static RecurrenceRule parse(String text) {
+        String inDays = text.replaceFirst("(UNTIL=\\d{8})T\\d{6}Z?", "$1").replaceFirst(";$", "");
+        try {
+            // By RFC 5545 a month without a 31st is skipped. Rent is due all the same: RFC 7529 takes its last day.
+            return new RecurrenceRule(
+                    BY_DAY_OF_MONTH.matcher(inDays).matches()
+                            ? "RSCALE=GREGORIAN;" + inDays + ";SKIP=BACKWARD"
+                            : inDays,
+                    RecurrenceRule.RfcMode.RFC5545_STRICT);
+        } catch (InvalidRecurrenceRuleException | RuntimeException e) {
+            throw invalidInput(
+                    "recurrence", "The recurrence must be an RFC 5545 rule, such as FREQ=WEEKLY;BYDAY=MO,TH.");
+        }
+    }
+
+    private static DateTime dateTime(LocalDate day) {
+        return new DateTime(day.getYear(), day.getMonthValue() - 1, day.getDayOfMonth());
+    }
+}

@@ -1,0 +1,37 @@
+package dev.tasklane.tasks.task;
+
+import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.Activity;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a task's activity. Values are cut short: it is a history, not a second copy of every description. */
+@RegisterForReflection
+public record Event(
+        @Nullable String actorId,
+        long at,
+        String field,
+        @Nullable String from,
+        @Nullable String to) {
+    private static final int MAX_VALUE = 500;
+
+    public Event {
+        from = shorten(from);
+        to = shorten(to);
+    }
+
+    public Activity toProto() {
+        Activity.Builder activity = Activity.newBuilder().setAt(at).setField(field);
+        Optional.ofNullable(actorId).ifPresent(activity::setActorId);
+        Optional.ofNullable(from).ifPresent(activity::setFrom);
+        Optional.ofNullable(to).ifPresent(activity::setTo);
+        return activity.build();
+    }
+
+    private static @Nullable String shorten(@Nullable String value) {
+        return value == null || Texts.length(value) <= MAX_VALUE
+                ? value
+                : value.substring(0, value.offsetByCodePoints(0, MAX_VALUE - 1)) + "…";
+    }
+}

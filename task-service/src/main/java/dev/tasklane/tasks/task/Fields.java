@@ -1,0 +1,88 @@
+package dev.tasklane.tasks.task;
+
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
+import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.TaskSlice;
+import dev.tasklane.proto.TaskStatus;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The rules for a task's values, wherever they come from. */
+public final class Fields {
+    public static final int MAX_NAME = 500;
+    public static final int MAX_TEXT = 50_000;
+    public static final int MAX_LABEL = 50;
+    public static final int MAX_LABELS = 50;
+    public static final int MAX_CHECKLIST = 200;
+
+    private static final Pattern DAY = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
+    private static final long YEAR_10000 = 253_402_300_800_000L;
+
+    private Fields() {}
+
+    public static String name(String name) {
+        return Texts.line("name", name, MAX_NAME);
+    }
+
+    public static String description(String description) {
+        return Texts.limited("description", description, MAX_TEXT);
+    }
+
+    public static List<String> labels(String field, Collection<String> labels) {
+        List<String> distinct = labels.stream()
+                .map(label -> Texts.line(field, label, MAX_LABEL))
+                .distinct()
+                .toList();
+        if (distinct.size() > MAX_LABELS) {
+            throw invalidInput(field, "A task may have at most 50 labels.");
+        }
+        return distinct;
+    }
+
+    public static String day(String field, String day) {
+        try {
+            if (DAY.matcher(day).matches()) {
+                return LocalDate.parse(day).toString();
+            }
+        } catch (DateTimeParseException notInTheCalendar) {
+            throw invalidInput(field, "The calendar has no day " + day + ".");
+        }
+        throw invalidInput(field, "The " + field + " must be a day such as 2027-01-31.");
+    }
+
+    public static long instant(String field, long epochMillis) {
+        if (epochMillis < 0 || epochMillis >= YEAR_10000) {
+            throw invalidInput(field, "The " + field + " must be milliseconds since 1970, and before the year 10000.");
+        }
+        return epochMillis;
+    }
+
+    public static TaskStatus status(TaskStatus status) {
+        if (status == TaskStatus.TASK_STATUS_UNSPECIFIED || status == TaskStatus.UNRECOGNIZED) {
+            throw invalidInput("status", "The status must be todo, in_progress, review or done.");
+        }
+        return status;
+    }
+
+    /** As the public API spells it, such as {@code in_progress}. */
+    public static String spell(Enum<?> statusOrPriority) {
+        return statusOrPriority
+                .name()
+                .replaceFirst("^(TASK_STATUS|PRIORITY)_", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static void checkSlice(TaskSlice slice) {
+        if (slice.getLimit() < 1 || slice.getLimit() > 1_000) {
+            throw invalidInput("limit", "The limit must be from 1 to 1,000.");
+        }
+        if (slice.getOffset() < 0) {
+            throw invalidInput("offset", "The offset cannot be negative.");
+        }
+    }
+}
