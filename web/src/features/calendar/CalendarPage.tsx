@@ -26,7 +26,7 @@ function Month({ month }: { month: string }) {
   const filters = { ...useFilters().filters, dueFrom: days[0], dueTo: days.at(-1) };
   const { tasks, error, hasMore, isLoadingMore, loadMore } = useTaskList({
     filters,
-    sortBy: [{ field: 'dueDate', method: 'asc' }],
+    sortBy: { field: 'dueDate', method: 'asc' },
   });
   const isFull = tasks.length >= MOST_TASKS;
   useEffect(() => {

@@ -1,7 +1,7 @@
 import { CalendarCheck, CircleUser, Inbox, type LucideIcon, Search, Trash2 } from 'lucide-react';
 import { useMe } from '@/shared/session';
 import { useToday } from '@/shared/time';
-import type { ListOptions, NewTask, TaskSortBy, TaskStatus } from '@/shared/work';
+import type { ListOptions, NewTask, TaskSort, TaskStatus } from '@/shared/work';
 import type { FilterParam } from './useFilters';
 
 export type ViewName = 'inbox' | 'today' | 'mine' | 'search' | 'trash';
@@ -14,7 +14,7 @@ interface View extends ListOptions {
 }
 
 const status: TaskStatus[] = ['todo', 'in_progress', 'review'];
-const sortBy: TaskSortBy[] = [{ field: 'dueDate', method: 'asc' }];
+const sortBy: TaskSort = { field: 'dueDate', method: 'asc' };
 
 /** The lists that reach across projects. */
 export function useViews(): Record<ViewName, View> {
@@ -43,7 +43,7 @@ export function useViews(): Record<ViewName, View> {
       path: '/trash',
       icon: Trash2,
       filters: { inTrash: true },
-      sortBy: [{ field: 'updatedAt', method: 'desc' }],
+      sortBy: { field: 'updatedAt', method: 'desc' },
     },
   };
 }

@@ -10,9 +10,14 @@ export type Me = Api.MeFragment;
 /** The filters that the app can also apply by itself. */
 export type TaskFilters = Omit<Api.TaskFilters, '_id' | 'name'>;
 
+export interface TaskSort {
+  field: 'createdAt' | 'updatedAt' | 'position' | 'dueDate';
+  method: Api.SortMethod;
+}
+
 export interface ListQuery {
   filters: TaskFilters;
-  sortBy: Api.TaskSortBy[];
+  sortBy: TaskSort;
 }
 
 export type NewTask = Omit<Api.CreateTaskInput, '_id'>;

@@ -1,31 +1,21 @@
 import { generateKeyBetween } from 'fractional-indexing';
-import type { Priority, TaskSortBy, TaskSortField } from '@/shared/api/generated/graphql';
-import type { Task } from './model';
-
-const RANKS: Record<Priority, number> = { none: 0, low: 1, medium: 2, high: 3, urgent: 4 };
-
-const SORT_KEYS: Record<TaskSortField, (task: Task) => string | number> = {
-  name: (task) => task.name,
-  createdAt: (task) => task.createdAt,
-  updatedAt: (task) => task.updatedAt,
-  position: (task) => task.position,
-  dueDate: (task) => task.dueDate ?? '~',
-  priority: (task) => RANKS[task.priority],
-};
+import type { Task, TaskSort } from './model';
 
 const compare = (a: string | number, b: string | number) => (a < b ? -1 : a > b ? 1 : 0);
 
+const ORDERS: Record<TaskSort['field'], (a: Task, b: Task) => number> = {
+  // Tasks made in one instant, as by an import, were given their positions in order.
+  createdAt: (a, b) => compare(a.createdAt, b.createdAt) || compare(a.position, b.position),
+  updatedAt: (a, b) => compare(a.updatedAt, b.updatedAt),
+  position: (a, b) => compare(a.position, b.position),
+  dueDate: (a, b) => compare(a.dueDate ?? 'never', b.dueDate ?? 'never'),
+};
+
 /** The server's order. */
-export function comparator(sortBy: TaskSortBy[]) {
-  const keys: TaskSortBy[] = sortBy.length > 0 ? sortBy : [{ field: 'createdAt', method: 'asc' }];
-  return (a: Task, b: Task) => {
-    for (const { field, method } of keys) {
-      const order = compare(SORT_KEYS[field](a), SORT_KEYS[field](b));
-      if (order !== 0) return method === 'asc' ? order : -order;
-    }
-    return compare(a._id, b._id);
-  };
-}
+export const comparator =
+  ({ field, method }: TaskSort) =>
+  (a: Task, b: Task) =>
+    (ORDERS[field](a, b) || compare(a._id, b._id)) * (method === 'asc' ? 1 : -1);
 
 /** Where the server will put `task`: below the card `afterId`, at the top for `null`, or else at the bottom. */
 export function positionFor(task: Task, all: Iterable<Task>, afterId?: string | null) {

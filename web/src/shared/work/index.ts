@@ -3,7 +3,7 @@ import type { Member } from '@/shared/offline/model';
 import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 
-export type { Priority, Role, TaskSortBy, TaskStatus } from '@/shared/api/generated/graphql';
+export type { Priority, Role, TaskStatus } from '@/shared/api/generated/graphql';
 export type {
   Activity,
   Comment,
@@ -13,6 +13,7 @@ export type {
   Task,
   TaskChanges,
   TaskFilters,
+  TaskSort,
 } from '@/shared/offline/model';
 export * from './commands';
 export { useRefusedEdits, useSyncStatus } from './sync';

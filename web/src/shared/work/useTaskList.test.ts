@@ -23,7 +23,7 @@ let mirror: AbortController;
 
 function openColumn() {
   const { result } = renderHook(() =>
-    useTaskList({ filters: { status: ['todo'] }, sortBy: [{ field: 'position', method: 'asc' }] }),
+    useTaskList({ filters: { status: ['todo'] }, sortBy: { field: 'position', method: 'asc' } }),
   );
   const column = () => ({ names: result.current.tasks.map(({ name }) => name), total: result.current.total });
   return Object.assign(column, { loaded: () => waitFor(() => expect(useLists.getState()).not.toEqual({})) });

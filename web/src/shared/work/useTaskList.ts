@@ -1,24 +1,24 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
-import type { TaskSortBy } from '@/shared/api/generated/graphql';
 import { keyOf, loadList, loadNextPage, recount, useLists } from '@/shared/offline/lists';
 import { keepTrying } from '@/shared/offline/loading';
 import { matcher } from '@/shared/offline/matching';
-import type { ListQuery, TaskFilters } from '@/shared/offline/model';
+import type { ListQuery, TaskFilters, TaskSort } from '@/shared/offline/model';
 import { comparator } from '@/shared/offline/ordering';
 import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useLoad } from './useLoad';
 
 const RECOUNT_AFTER_MS = 1_000;
+const OLDEST_FIRST: TaskSort = { field: 'createdAt', method: 'asc' };
 
 export interface ListOptions {
   filters?: TaskFilters;
-  sortBy?: TaskSortBy[];
+  sortBy?: TaskSort;
   skip?: boolean;
 }
 
 /** A live, paged list. The options need not be memoized, and a task keeps its identity until it changes. */
-export function useTaskList({ filters = {}, sortBy = [], skip = false }: ListOptions) {
+export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false }: ListOptions) {
   const key = keyOf({ filters, sortBy });
   const query = useMemo(() => JSON.parse(key) as ListQuery, [key]);
   const matches = useMemo(() => (skip ? () => false : matcher(query.filters)), [query, skip]);
@@ -79,7 +79,7 @@ export function belongsTo(filters: TaskFilters | undefined, id: string) {
 }
 
 /** Loads a list that the user is about to open, unless it is known already. */
-export function prefetchTaskList({ filters = {}, sortBy = [] }: ListOptions) {
+export function prefetchTaskList({ filters = {}, sortBy = OLDEST_FIRST }: ListOptions) {
   const query = { filters, sortBy };
   if (!useLists.getState()[keyOf(query)]) loadList(query).catch(() => undefined);
 }

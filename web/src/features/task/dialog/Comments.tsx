@@ -28,7 +28,9 @@ function Entry({
 }: Props & { comment: Comment }) {
   const t = useT();
   const formatInstant = useFormatInstant();
-  const isMine = useMe()._id === author?._id && !readOnly;
+  const me = useMe();
+  const isMine = me._id === author?._id && !readOnly;
+  const mayDelete = isMine || (!readOnly && ['owner', 'admin'].includes(me.organization.role));
   const edit = useTextEdit(
     `${taskId}.comment.${_id}`,
     text,
@@ -38,11 +40,9 @@ function Entry({
 
   function remove() {
     deleteComment(taskId, _id);
-    showMessage({
-      type: 'info',
-      text: t('comments.deleted'),
-      action: { label: t('undo'), run: () => addComment(taskId, text) },
-    });
+    // Posting it again would put the user's name under someone else's words.
+    const action = isMine ? { label: t('undo'), run: () => addComment(taskId, text) } : undefined;
+    showMessage({ type: 'info', text: t('comments.deleted'), action });
   }
 
   return (
@@ -52,7 +52,7 @@ function Entry({
         <b>{name}</b>
         <small>{formatInstant(createdAt)}</small>
         {isMine && <IconButton icon={Pencil} label={t('comments.edit')} onClick={edit.begin} />}
-        {isMine && <IconButton icon={Trash2} label={t('comments.delete')} onClick={remove} />}
+        {mayDelete && <IconButton icon={Trash2} label={t('comments.delete')} onClick={remove} />}
       </div>
       {edit.isEditing ? <MarkdownEditor edit={edit} label={t('comments.edit')} /> : <Markdown text={text} />}
     </article>
