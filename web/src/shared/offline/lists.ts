@@ -33,7 +33,7 @@ export async function loadList(query: ListQuery) {
   await latestWins(keyOf(query), fetchPage(query, null), ({ getTasks: { total, nextCursor } }) =>
     update(query, { total, nextCursor }),
   );
-  await revalidate(knownMatches(query));
+  await revalidate(knownMatches(query).map((task) => task._id));
 }
 
 /** Reads on until the list grows: after a reload, the pages that follow the first may all be known already. */

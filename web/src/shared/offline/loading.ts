@@ -27,8 +27,8 @@ export async function fetchTasks<Data>(request: Promise<Data>, tasksOf: (data: D
 }
 
 /** Reads again those of the tasks that may be stale, and forgets the ones that no longer exist. */
-export async function revalidate(tasks: Task[]) {
-  const stale = tasks.map((task) => task._id).filter((id) => !current.has(id));
+export async function revalidate(taskIds: string[]) {
+  const stale = taskIds.filter((id) => !current.has(id));
   for (let start = 0; start < stale.length; start += PAGE_SIZE) {
     const ids = stale.slice(start, start + PAGE_SIZE);
     const tasksOf = ({ kept, trashed }: Api.TasksByIdQuery) => [...kept.data, ...trashed.data];
@@ -64,7 +64,8 @@ export const loadMembers = loader(Api.MembersDocument);
 async function fetchDetail(id: string) {
   const request = ask(Api.TaskDetailDocument, { id });
   const { getTaskById: task } = await fetchTasks(request, (data) => (data.getTaskById ? [data.getTaskById] : []));
-  if (!task) return null;
+  // It may be in the trash, where only a list finds it.
+  if (!task) return revalidate([id]);
   const comments = [...task.comments];
   for (let page = comments; page.length === PAGE_SIZE; comments.push(...page)) {
     page = (await ask(Api.MoreCommentsDocument, { id, offset: comments.length })).getTaskById?.comments ?? [];
