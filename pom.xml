@@ -19,6 +19,7 @@
 
   <modules>
     <module>proto</module>
+    <module>mongod</module>
     <module>common/core</module>
     <module>common/testing</module>
     <module>common/service</module>
@@ -26,6 +27,7 @@
     <module>comms-service</module>
     <module>task-service</module>
     <module>gateway</module>
+    <module>launcher</module>
   </modules>
 
   <properties>

@@ -19,6 +19,10 @@
       <artifactId>tasklane-common-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tasklane</groupId>
+      <artifactId>tasklane-mongod</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-junit</artifactId>
     </dependency>

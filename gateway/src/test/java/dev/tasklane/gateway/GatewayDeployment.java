@@ -1,4 +1,5 @@
 package dev.tasklane.gateway;
+import dev.tasklane.mongod.Machine;
 
 import dev.tasklane.common.testing.TestDeployment;
 import dev.tasklane.common.testing.TestKeys;
@@ -9,7 +10,7 @@ import java.util.Map;
 public class GatewayDeployment implements QuarkusTestResourceLifecycleManager {
     @Override
     public Map<String, String> start() {
-        String services = "127.0.0.1:" + TestDeployment.freePort();
+        String services = "127.0.0.1:" + Machine.freePort();
         return Map.of(
                 "tasklane.url", "https://tasks.example.com/",
                 "tasklane.cors-origins", "https://friend.example.com",

@@ -3,11 +3,12 @@ package dev.tasklane.common.store;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.client.MongoDatabase;
+import dev.tasklane.mongod.Mongod;
 import java.util.UUID;
 
 /** One mongod for all the tests of this module, and a new database for each. */
 public final class TestDatabase {
-    public static final MongoClient CLIENT = MongoClients.create(System.getenv("TASKLANE_MONGO_URL"));
+    public static final MongoClient CLIENT = MongoClients.create(Mongod.startTemporary().url());
 
     private TestDatabase() {}
 

@@ -1,0 +1,75 @@
+package dev.tasklane.launcher.process;
+
+import dev.tasklane.launcher.data.DataFolder;
+import dev.tasklane.launcher.data.Keys;
+import dev.tasklane.mongod.Machine;
+import dev.tasklane.mongod.MongodBinary;
+import dev.tasklane.mongod.ReplicaSet;
+import dev.tasklane.mongod.SetupException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** The MongoDB of an installation: the one that {@code TASKLANE_MONGO_URL} names, or a mongod of its own. */
+public final class Database {
+    public static final List<String> NAMES = List.of("tasklane_auth", "tasklane_tasks", "tasklane_comms");
+
+    private Database() {}
+
+    public static Optional<String> external() {
+        return Optional.ofNullable(System.getenv("TASKLANE_MONGO_URL")).filter(url -> !url.isBlank());
+    }
+
+    /** Answers with its connection string, once it is ready. */
+    public static String open(DataFolder data, Supervisor supervisor) throws IOException, InterruptedException {
+        String url = external().isPresent() ? external().get() : start(data, supervisor);
+        DataFolder.writePrivate(data.mongoUrlFile(), url);
+        return url;
+    }
+
+    private static String start(DataFolder data, Supervisor supervisor) throws IOException, InterruptedException {
+        MongodBinary binary = MongodBinary.find();
+        Path folder = data.folder("mongo");
+        requireSameSeries(binary, folder.resolve("tasklane-series"));
+        awaitPreviousMongod(data);
+
+        // A replica set remembers its port, and takes longer to start on another.
+        Path portFile = folder.resolve("tasklane-port");
+        int lastPort = Files.exists(portFile) ? Integer.parseInt(Files.readString(portFile)) : 0;
+        Keys keys = new Keys(data);
+        ReplicaSet replicaSet = new ReplicaSet(lastPort != 0 && Machine.isFree(lastPort) ? lastPort : Machine.freePort(), keys.local("mongo-password"));
+        DataFolder.writePrivate(portFile, Integer.toString(replicaSet.port()));
+
+        keys.local("mongo-keyfile");
+        supervisor.start(new Supervisor.Program("mongod", Integer.MAX_VALUE, replicaSet.command(binary, folder, "--keyFile", data.folder("keys").resolve("mongo-keyfile").toString()), Map.of()));
+        try {
+            replicaSet.awaitReady(supervisor::areAllAlive);
+        } finally {
+            supervisor.requireAllAlive();
+        }
+        return replicaSet.url();
+    }
+
+    private static void requireSameSeries(MongodBinary binary, Path record) throws IOException {
+        String series = binary.series();
+        if (!Files.exists(record)) {
+            DataFolder.writePrivate(record, series);
+        } else if (!Files.readString(record).equals(series)) {
+            throw new SetupException("The data was written by MongoDB %s, but %s is %s. Back up with the old one, then restore with the new.".formatted(Files.readString(record), binary.path(), series));
+        }
+    }
+
+    /** After a launcher was killed, its mongod needs a moment to close the files. */
+    private static void awaitPreviousMongod(DataFolder data) throws IOException {
+        Path pidFile = data.folder("run").resolve("mongod.pid");
+        if (Files.exists(pidFile)) {
+            ProcessHandle.of(Long.parseLong(Files.readString(pidFile).strip()))
+                    .filter(process -> process.info().commandLine().orElse("").contains(data.folder("mongo").toString()))
+                    .ifPresent(process -> process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join());
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.tasklane.launcher.up;
+
+import dev.tasklane.launcher.data.DataFolder;
+import dev.tasklane.launcher.data.Keys;
+import dev.tasklane.launcher.process.Database;
+import dev.tasklane.launcher.process.Supervisor;
+import dev.tasklane.mongod.Machine;
+import dev.tasklane.mongod.SetupException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "up", description = "Starts MongoDB and the four services, and stays until it is stopped.")
+public final class Up implements Callable<Integer> {
+    private static final String LOOPBACK = "127.0.0.1";
+    private static final Duration START_WITHIN = Duration.ofMinutes(3);
+
+    @Option(names = "--port", paramLabel = "N", description = "The public port (default: ${DEFAULT-VALUE}).")
+    private int port = 8080;
+
+    @Option(names = "--host", paramLabel = "ADDRESS", description = "Where the public port listens (default: ${DEFAULT-VALUE}).")
+    private String host = LOOPBACK;
+
+    @Option(names = "--demo", description = "Adds a sample team and board, and prints how to sign in.")
+    private boolean demo;
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    @Override
+    public Integer call() throws IOException, GeneralSecurityException, InterruptedException {
+        SettingsCheck.check(System.getenv());
+        boolean hasSmtp = setting("TASKLANE_SMTP_URL").isPresent();
+        if (demo && hasSmtp) {
+            throw new SetupException("--demo reads its mail from the data folder. Run it without TASKLANE_SMTP_URL.");
+        }
+        data.lock();
+        requireFreePort();
+        new Keys(data).ensure();
+
+        String url = setting("TASKLANE_URL").orElse("http://localhost:" + port);
+        Supervisor supervisor = new Supervisor(data);
+        MailFolder mail = new MailFolder(data.folder("mail"));
+        start(supervisor, url);
+        Api api = new Api(host, port);
+        awaitHealth(api, supervisor);
+        supervisor.restartFromNowOn();
+
+        String hint = demo ? new Demo(api, mail, new Keys(data)).ensure() : hasSmtp ? "" : "No mail server is set, so the link of each mail is printed here.";
+        System.out.println(("Tasklane is running at " + url + "\n" + hint).strip());
+        while (true) {
+            MailFolder.Mail next = mail.next();
+            System.out.printf("Mail to %s: %s%n  %s%n", next.to(), next.subject(), next.link());
+        }
+    }
+
+    private void start(Supervisor supervisor, String url) throws IOException, InterruptedException {
+        Path home = Path.of(System.getProperty("tasklane.home"));
+        Map<Service, Integer> ports = new EnumMap<>(Map.of(Service.AUTH, Machine.freePort(), Service.TASKS, Machine.freePort(), Service.COMMS, Machine.freePort()));
+        Function<Service, String> address = service -> LOOPBACK + ":" + ports.get(service);
+        Map<String, String> environment = new HashMap<>(Map.of(
+                "TASKLANE_URL", url,
+                "TASKLANE_KEYS_DIR", data.folder("keys").toString(),
+                "TASKLANE_MAIL_DIR", data.folder("mail").toString(),
+                "TASKLANE_WEB_DIR", setting("TASKLANE_WEB_DIR").map(Path::of).orElse(home.resolve("web")).toAbsolutePath().toString(),
+                "TASKLANE_AUTH_ADDRESS", address.apply(Service.AUTH),
+                "TASKLANE_TASKS_ADDRESS", address.apply(Service.TASKS),
+                "TASKLANE_COMMS_ADDRESS", address.apply(Service.COMMS)));
+        // The gateway has no database, so it starts while mongod does.
+        supervisor.start(Service.GATEWAY.program(home, environment, host, port));
+        environment.put("TASKLANE_MONGO_URL", Database.open(data, supervisor));
+        for (Map.Entry<Service, Integer> inner : ports.entrySet()) {
+            supervisor.start(inner.getKey().program(home, environment, LOOPBACK, inner.getValue()));
+        }
+    }
+
+    private void requireFreePort() {
+        if (port < 1 || port > 65_535) {
+            throw new SetupException("--port must be from 1 to 65535.");
+        }
+        try {
+            new ServerSocket(port, 1, InetAddress.getAllByName(host)[0]).close();
+        } catch (IOException e) {
+            throw new SetupException("Cannot listen on port %d of %s (%s). Choose another with --port or --host.".formatted(port, host, e.getMessage()), e);
+        }
+    }
+
+    private void awaitHealth(Api api, Supervisor supervisor) throws IOException, InterruptedException {
+        long giveUp = System.nanoTime() + START_WITHIN.toNanos();
+        while (!api.isHealthy()) {
+            supervisor.requireAllAlive();
+            if (System.nanoTime() - giveUp > 0) {
+                throw new SetupException("Tasklane did not become healthy in three minutes. See " + data.folder("logs"));
+            }
+            Thread.sleep(100);
+        }
+    }
+
+    private static Optional<String> setting(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
+}
