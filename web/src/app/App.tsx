@@ -2,7 +2,8 @@ import '@/shared/ui/base.css';
 import { lazy, Suspense } from 'react';
 import { BrowserRouter, Route, Routes } from 'react-router';
 import { RequireSession } from '@/features/auth/RequireSession';
-import ViewPage from '@/features/list/ViewPage';
+import { ViewPage } from '@/features/list/ViewPage';
+import { ProjectPage } from '@/features/project/ProjectPage';
 import { TaskLink } from '@/features/task/OpenTask';
 import { FollowOrganizationLink } from '@/features/team/FollowOrganizationLink';
 import { MessagePanel } from '@/shared/ui/MessagePanel';
@@ -15,7 +16,6 @@ const RequestLinkPage = lazy(() => import('@/features/auth/RequestLinkPage'));
 const VerifyEmailPage = lazy(() => import('@/features/auth/VerifyEmailPage'));
 const SetPasswordPage = lazy(() => import('@/features/auth/SetPasswordPage'));
 const InvitationPage = lazy(() => import('@/features/auth/InvitationPage'));
-const ProjectPage = lazy(() => import('@/features/project/ProjectPage'));
 const CalendarPage = lazy(() => import('@/features/calendar/CalendarPage'));
 const SettingsPage = lazy(() => import('@/features/settings/SettingsPage'));
 

@@ -7,6 +7,7 @@ import { OpenTask } from '@/features/task/OpenTask';
 import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
 import { Loading } from '@/shared/ui/State';
+import { useLazily } from '@/shared/ui/useLazily';
 import { ErrorBoundary } from './failures';
 import { useT } from './locales';
 import styles from './Shell.module.css';
@@ -23,7 +24,7 @@ function fetchEditingScripts() {
   const timer = setTimeout(() => {
     void Promise.allSettled([
       import('@/features/task/dialog/TaskDialog'),
-      import('@/features/project/ProjectPage'),
+      import('@/features/search/Palette'),
       import('@/features/project/ProjectDialog'),
     ]);
   }, 3_000);
@@ -35,8 +36,8 @@ export function Shell() {
   const { pathname, key } = useLocation();
   // An overlay belongs to the place where it was opened, and closes when the user goes on.
   const [opened, setOpened] = useState<{ overlay: Overlay; at: string }>();
-  const overlay = opened?.at === key ? opened.overlay : undefined;
-  if (opened && !overlay) setOpened(undefined);
+  if (opened && opened.at !== key) setOpened(undefined);
+  const overlay = useLazily(opened?.overlay);
   const show = (overlay: Overlay) => setOpened({ overlay, at: key });
   const close = () => setOpened(undefined);
 

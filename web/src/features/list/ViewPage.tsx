@@ -5,7 +5,7 @@ import { ListView } from './ListView';
 import { useT } from './locales';
 import { useViews, type ViewName } from './views';
 
-export default function ViewPage({ name }: { name: ViewName }) {
+export function ViewPage({ name }: { name: ViewName }) {
   const t = useT();
   const { icon: Icon, without, filters, sortBy, defaults } = useViews()[name];
   return (

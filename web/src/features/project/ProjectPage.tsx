@@ -46,7 +46,7 @@ function Manage({ project }: { project: Project }) {
   );
 }
 
-export default function ProjectPage() {
+export function ProjectPage() {
   const t = useT();
   const { id: projectId = '' } = useParams();
   const project = useProject(projectId);

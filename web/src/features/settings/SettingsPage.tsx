@@ -1,5 +1,5 @@
 import { Navigate, NavLink, useParams } from 'react-router';
-import TeamSettings from '@/features/team/TeamSettings';
+import { TeamSettings } from '@/features/team/TeamSettings';
 import { Export } from '@/features/transfer/Export';
 import { Import } from '@/features/transfer/Import';
 import { Page } from '@/shared/ui/Page';

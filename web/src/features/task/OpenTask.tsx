@@ -1,6 +1,7 @@
 import { lazy, Suspense } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { Loading } from '@/shared/ui/State';
+import { useLazily } from '@/shared/ui/useLazily';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
 import { useTask } from '@/shared/work';
 
@@ -9,7 +10,7 @@ const TaskDialog = lazy(() => import('./dialog/TaskDialog'));
 /** Shows the task that `?task=` names. */
 export function OpenTask() {
   const [params, change] = useUrlParams();
-  const id = params.get('task');
+  const id = useLazily(params.get('task'));
   return <Suspense>{id && <TaskDialog key={id} id={id} onClose={() => change({ task: null })} />}</Suspense>;
 }
 

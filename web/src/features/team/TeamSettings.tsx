@@ -44,7 +44,7 @@ function CreateOrganization() {
   );
 }
 
-export default function TeamSettings() {
+export function TeamSettings() {
   const isManager = useManagedRoles().length > 0;
   const isOwner = useRole() === 'owner';
   return (
