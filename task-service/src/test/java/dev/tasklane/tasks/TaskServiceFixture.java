@@ -1,0 +1,184 @@
+package dev.tasklane.tasks;
+
+import static com.mongodb.client.model.Filters.eq;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.protobuf.Empty;
+import com.mongodb.client.MongoDatabase;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.common.testing.Mailbox;
+import dev.tasklane.common.testing.Patience;
+import dev.tasklane.common.testing.TestCallers;
+import dev.tasklane.common.testing.TestClock;
+import dev.tasklane.common.testing.TestDeployment;
+import dev.tasklane.proto.AddCommentRequest;
+import dev.tasklane.proto.CalendarGrpc;
+import dev.tasklane.proto.Comment;
+import dev.tasklane.proto.CommentsGrpc;
+import dev.tasklane.proto.CreateProjectRequest;
+import dev.tasklane.proto.CreateTaskRequest;
+import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.Id;
+import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.MaybeTask;
+import dev.tasklane.proto.Project;
+import dev.tasklane.proto.ProjectsGrpc;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskFilters;
+import dev.tasklane.proto.TaskPage;
+import dev.tasklane.proto.TaskSlice;
+import dev.tasklane.proto.TaskSort;
+import dev.tasklane.proto.TasksGrpc;
+import dev.tasklane.proto.UpdateTaskRequest;
+import io.quarkus.test.common.QuarkusTestResource;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+
+/** Gives each test an organization of its own. The short forms of the calls are made by its {@link #owner}. */
+@QuarkusTestResource(TestDeployment.class)
+public abstract class TaskServiceFixture {
+
+    protected static final Empty NOTHING = Empty.getDefaultInstance();
+
+    @Inject
+    protected Channels channels;
+
+    @Inject
+    protected TestCallers callers;
+
+    @Inject
+    protected TestClock clock;
+
+    @Inject
+    protected StandInAuth auth;
+
+    @Inject
+    protected Mailbox mailbox;
+
+    @Inject
+    protected MongoDatabase database;
+
+    protected Caller owner;
+
+    @BeforeEach
+    protected void foundAnOrganization() {
+        owner = stranger();
+    }
+
+    /** The owner of another organization. */
+    protected Caller stranger() {
+        return auth.add(callers.newOwner());
+    }
+
+    protected Caller teammate(Role role) {
+        return auth.add(callers.newTeammate(owner, role));
+    }
+
+    protected TasksGrpc.TasksBlockingStub tasks(Caller caller) {
+        return callers.as(caller, TasksGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected ProjectsGrpc.ProjectsBlockingStub projects(Caller caller) {
+        return callers.as(caller, ProjectsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected CommentsGrpc.CommentsBlockingStub comments(Caller caller) {
+        return callers.as(caller, CommentsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected CalendarGrpc.CalendarBlockingStub calendar(Caller caller) {
+        return callers.as(caller, CalendarGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected static Id id(String id) {
+        return Id.newBuilder().setId(id).build();
+    }
+
+    protected static CreateTaskRequest.Builder named(String name) {
+        return CreateTaskRequest.newBuilder().setName(name);
+    }
+
+    protected static UpdateTaskRequest.Builder change(Task task) {
+        return UpdateTaskRequest.newBuilder().setId(task.getId());
+    }
+
+    protected static TaskFilters.Builder where() {
+        return TaskFilters.newBuilder();
+    }
+
+    protected static TaskSort by(TaskSort.Field field, boolean descending) {
+        return TaskSort.newBuilder().setField(field).setDescending(descending).build();
+    }
+
+    protected static ListTasksRequest.Builder listOf(TaskFilters.Builder filters, TaskSort... order) {
+        return ListTasksRequest.newBuilder()
+                .setFilters(filters)
+                .addAllSort(List.of(order))
+                .setLimit(1_000);
+    }
+
+    protected static TaskSlice allOf(Task task) {
+        return TaskSlice.newBuilder().setTaskId(task.getId()).setLimit(1_000).build();
+    }
+
+    protected Task create(String name) {
+        return create(named(name));
+    }
+
+    protected Task create(CreateTaskRequest.Builder request) {
+        return tasks(owner).createTask(request.build());
+    }
+
+    protected Task update(UpdateTaskRequest.Builder request) {
+        MaybeTask answer = tasks(owner).updateTask(request.build());
+        assertThat(answer.hasTask()).as("the task was found").isTrue();
+        return answer.getTask();
+    }
+
+    protected Task reread(Task task) {
+        return tasks(owner).getTask(id(task.getId())).getTask();
+    }
+
+    protected boolean delete(Task task) {
+        return tasks(owner)
+                .deleteTask(DeleteTaskRequest.newBuilder().setId(task.getId()).build())
+                .getFound();
+    }
+
+    protected TaskPage page(ListTasksRequest.Builder request) {
+        return tasks(owner).listTasks(request.build());
+    }
+
+    protected List<String> names(TaskFilters.Builder filters, TaskSort... order) {
+        return page(listOf(filters, order)).getTasksList().stream()
+                .map(Task::getName)
+                .toList();
+    }
+
+    protected Project createProject(String name) {
+        return projects(owner)
+                .createProject(CreateProjectRequest.newBuilder().setName(name).build());
+    }
+
+    protected Comment comment(Caller author, Task task, String text) {
+        return comments(author)
+                .addComment(AddCommentRequest.newBuilder()
+                        .setTaskId(task.getId())
+                        .setText(text)
+                        .build());
+    }
+
+    /** How many documents of the collection belong to the owner's organization. */
+    protected long stored(String collection) {
+        return database.getCollection(collection).countDocuments(eq("orgId", owner.orgId()));
+    }
+
+    /** Waits until the queue has finished every job of the organization, after which no mail means none was sent. */
+    protected void awaitQueue(String queue) {
+        Patience.await()
+                .until(() -> database.getCollection(queue).countDocuments(eq("payload.orgId", owner.orgId())) == 0);
+    }
+}
