@@ -1,0 +1,50 @@
+package dev.tasklane.tasks.transfer.draft;
+
+import dev.tasklane.proto.Priority;
+import dev.tasklane.proto.TaskStatus;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A task as a file tells it, before limits apply and people are looked up. Text that the file lacks is empty. */
+@RegisterForReflection(targets = {Draft.class, Draft.Item.class, Draft.Item[].class, Draft.Remark.class, Draft.Change.class, TaskStatus.class, Priority.class})
+public final class Draft {
+    public record Item(String id, String text, boolean isDone) {}
+
+    /** A comment. */
+    public record Remark(String text, String authorName, String authorEmail, @Nullable Long at) {}
+
+    /** A line of activity. */
+    public record Change(String actorEmail, long at, String field, @Nullable String from, @Nullable String to) {}
+
+    public String name = "";
+    public String description = "";
+    /** A key given to {@link Drafts#addProject}; null in the inbox. */
+    public @Nullable String project;
+    /** An alias of the task that this is a subtask of. */
+    public String parent = "";
+    public TaskStatus status = TaskStatus.TASK_STATUS_TODO;
+    public Priority priority = Priority.PRIORITY_NONE;
+    public String position = "";
+    public String due = "";
+    public String recurrence = "";
+    public String recurrenceStart = "";
+    /** A name, an address, or both. */
+    public String assignee = "";
+    public List<String> labels = new ArrayList<>();
+    public List<Item> checklist = new ArrayList<>();
+    /** What has no field, to go below the description. */
+    public List<String> notes = new ArrayList<>();
+    public @Nullable Long remindAt;
+    public @Nullable Long createdAt;
+    public @Nullable Long updatedAt;
+    public @Nullable Long completedAt;
+    public @Nullable Long deletedAt;
+
+    public void note(String label, String value) {
+        if (!value.isEmpty()) {
+            notes.add(label + ": " + value);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package dev.tasklane.tasks.transfer.draft;
+
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.transfer.file.Unreadable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a file holds, gathered before any of it is stored. The text waits on disk. */
+public final class Drafts implements AutoCloseable {
+    private static final int MAX_TASKS = 100_000;
+    private static final int MAX_PROJECTS = 10_000;
+
+    /** A project. Without an id it is found by its name. */
+    public record Home(@Nullable String id, String name, @Nullable String color, boolean isArchived) {}
+
+    private final Shelf shelf = new Shelf();
+
+    public final Warnings warnings = new Warnings();
+    public final Parts<Draft.Remark> comments = new Parts<>(shelf, Draft.Remark.class);
+    public final Parts<Draft.Item[]> checklists = new Parts<>(shelf, Draft.Item[].class);
+    public final Parts<Draft.Change> activity = new Parts<>(shelf, Draft.Change.class);
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Integer> occurrences = new HashMap<>();
+    private final Map<String, Entry> byAlias = new HashMap<>();
+    private final Map<String, Home> projects = new LinkedHashMap<>();
+    private String fingerprint = "";
+
+    public static void checkTaskCount(int count) {
+        if (count > MAX_TASKS) {
+            throw Unreadable.because("The file has more than the limit of %,d tasks. Split it.", MAX_TASKS);
+        }
+    }
+
+    static String keyOf(String identity) {
+        return Keys.isId(identity) ? identity : Keys.derived(identity);
+    }
+
+    public void addProject(String key, Home project) {
+        projects.computeIfAbsent(key, first -> {
+            String name = Lines.fit(project.name(), Fields.MAX_NAME);
+            return new Home(project.id(), name.isEmpty() ? "Import" : name, project.color(), project.isArchived());
+        });
+        if (projects.size() > MAX_PROJECTS) {
+            throw Unreadable.because("The file has more than the limit of %,d projects. Split it.", MAX_PROJECTS);
+        }
+    }
+
+    public Entry add(String identity, Draft draft) {
+        return add(identity, draft, Entry.Rank.NONE);
+    }
+
+    /** Drafts of one identity are told apart by their order: two equal rows are two tasks. */
+    public Entry add(String identity, Draft draft, Entry.Rank rank) {
+        checkTaskCount(entries.size() + 1);
+        String first = keyOf(identity);
+        int occurrence = occurrences.merge(first, 1, Integer::sum);
+        String key = occurrence == 1 ? first : Keys.derived(first, Integer.toString(occurrence));
+        Entry entry = new Entry(key, draft.project, shelf.put(draft), rank);
+        if (!draft.parent.isEmpty()) {
+            entry.parentAlias = keyOf(draft.parent);
+            entry.parent = byAlias.get(entry.parentAlias);
+        }
+        entries.add(entry);
+        fingerprint = Keys.derived(fingerprint, key);
+        return entry;
+    }
+
+    /** Lets subtasks name this task. Of several with one alias they get the nearest above them. */
+    public void alias(Entry entry, String alias) {
+        if (!alias.isEmpty()) {
+            byAlias.put(keyOf(alias), entry);
+        }
+    }
+
+    /** Ends the gathering, and gives the tasks in their order, each with its subtasks. */
+    public List<Entry> arrange() {
+        Set<String> keys = new HashSet<>();
+        for (Entry entry : entries) {
+            keys.add(entry.key());
+            if (entry.parent == null && entry.parentAlias != null) {
+                entry.parent = byAlias.get(entry.parentAlias);
+            }
+        }
+        if (!Stream.of(comments, checklists, activity).allMatch(parts -> parts.allBelongTo(keys))) {
+            warnings.add("Comments, checklists and activity of tasks that are not in the file were left out");
+        }
+        byAlias.clear();
+        occurrences.clear();
+        List<Entry> tasks = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (!entry.joinTopmostParent()) {
+                tasks.add(entry);
+            }
+        }
+        tasks.sort(Comparator.comparing(entry -> entry.rank, Entry.Rank.ORDER));
+        return tasks;
+    }
+
+    public Draft load(Entry entry) {
+        return shelf.get(entry.span, Draft.class);
+    }
+
+    public Map<String, Home> projects() {
+        return projects;
+    }
+
+    /** The same for files with the same tasks, whatever their name, encoding or separator. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    @Override
+    public void close() {
+        shelf.close();
+    }
+}

@@ -1,0 +1,58 @@
+package dev.tasklane.tasks.transfer.draft;
+
+import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.transfer.file.Scratch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What stays in memory of a {@link Draft}: its place among the others. */
+public final class Entry {
+    /** Tasks are created in this order, and otherwise in that of the file. */
+    public record Rank(double list, double card) {
+        static final Rank NONE = new Rank(0, 0);
+        static final Comparator<Rank> ORDER = Comparator.comparingDouble(Rank::list).thenComparingDouble(Rank::card);
+    }
+
+    private static final int MAX_DEPTH = 20;
+
+    final Scratch.Span span;
+    final Rank rank;
+    @Nullable String parentAlias;
+    @Nullable Entry parent;
+
+    private final String key;
+    private final @Nullable String project;
+    private final List<Entry> subtasks = new ArrayList<>();
+
+    Entry(String key, @Nullable String project, Scratch.Span span, Rank rank) {
+        this.key = key;
+        this.project = project;
+        this.span = span;
+        this.rank = rank;
+    }
+
+    /** Unique in the file, and the same whenever the file is read. */
+    public String key() {
+        return key;
+    }
+
+    public @Nullable String project() {
+        return project;
+    }
+
+    /** At any depth. */
+    public List<Entry> subtasks() {
+        return subtasks;
+    }
+
+    /** False if it stays a task: it has no parent, is its own ancestor, or would not fit the checklist. */
+    boolean joinTopmostParent() {
+        Entry top = this;
+        for (int depth = 0; top.parent != null && depth < MAX_DEPTH; depth++) {
+            top = top.parent;
+        }
+        return parent != null && top.parent == null && top.subtasks.size() < Fields.MAX_CHECKLIST && top.subtasks.add(this);
+    }
+}

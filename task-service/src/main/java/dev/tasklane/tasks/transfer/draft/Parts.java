@@ -1,0 +1,57 @@
+package dev.tasklane.tasks.transfer.draft;
+
+import dev.tasklane.tasks.transfer.file.Scratch;
+import dev.tasklane.tasks.transfer.file.Unreadable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Things of one kind that belong to tasks, and that a file may list before them, after them or in any order. */
+public final class Parts<T> {
+    private static final int MAX_PARTS = 1_000_000;
+
+    private record Part(Scratch.Span span, double rank) {}
+
+    private final Map<String, List<Part>> byTask = new HashMap<>();
+    private final Shelf shelf;
+    private final Class<T> type;
+    private int count;
+
+    Parts(Shelf shelf, Class<T> type) {
+        this.shelf = shelf;
+        this.type = type;
+    }
+
+    public void add(String task, T part) {
+        add(task, part, 0);
+    }
+
+    /** The task is named by its identity or its key. */
+    public void add(String task, T part, double rank) {
+        if (++count > MAX_PARTS) {
+            throw Unreadable.because("The file has more than the limit of %,d comments, checklists or changes. Split it.", MAX_PARTS);
+        }
+        byTask.computeIfAbsent(Drafts.keyOf(task), first -> new ArrayList<>(1)).add(new Part(shelf.put(part), rank));
+        Drafts.checkTaskCount(byTask.size());
+    }
+
+    public int countOf(String task) {
+        return byTask.getOrDefault(Drafts.keyOf(task), List.of()).size();
+    }
+
+    /** By rank, and read one at a time. */
+    public Stream<T> of(Entry task, int skipped) {
+        return byTask.getOrDefault(task.key(), List.of()).stream()
+                .sorted(Comparator.comparingDouble(Part::rank))
+                .skip(skipped)
+                .map(part -> shelf.get(part.span(), type));
+    }
+
+    boolean allBelongTo(Set<String> keys) {
+        return keys.containsAll(byTask.keySet());
+    }
+}

@@ -1,0 +1,162 @@
+package dev.tasklane.tasks.transfer.intake;
+
+import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.Comment;
+import dev.tasklane.proto.Priority;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.transfer.draft.Draft;
+import dev.tasklane.tasks.transfer.draft.Drafts;
+import dev.tasklane.tasks.transfer.draft.Entry;
+import dev.tasklane.tasks.transfer.draft.Lines;
+import dev.tasklane.tasks.transfer.draft.Warnings;
+import dev.tasklane.tasks.transfer.table.Cells;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Makes one task of a draft and all that belongs to it. It refuses nothing: what passes a limit moves elsewhere. */
+final class Assembly {
+    private static final String NO_AUTHOR = "Import";
+
+    private final Drafts drafts;
+    private final Warnings warnings;
+    private final Importer importer;
+    private final Task.Builder task;
+    private final Consumer<Comment> comments;
+    private final Description description;
+    private final Set<String> itemIds = new HashSet<>();
+
+    /** The task has its ids. Comments are handed over one by one, since there is no limit to them. */
+    Assembly(Drafts drafts, Importer importer, Task.Builder task, Consumer<Comment> comments) {
+        this.drafts = drafts;
+        this.warnings = drafts.warnings;
+        this.importer = importer;
+        this.task = task;
+        this.comments = comments;
+        this.description = new Description(this::continueDescription);
+    }
+
+    Task of(Entry entry, Draft draft) {
+        copyValues(draft);
+        description.add(draft.description);
+        String name = line(draft.name, Fields.MAX_NAME);
+        task.setName(name.isEmpty() ? "Untitled" : name);
+        if (name.isEmpty()) {
+            warnings.add("Tasks without a name are called “Untitled”");
+        }
+        assign(draft.assignee);
+        label(draft.labels);
+        if (!draft.parent.isEmpty()) {
+            description.add("Subtask of: " + draft.parent);
+            warnings.add("Subtasks whose parent is missing, or has 200 already, became tasks", draft.name);
+        }
+        draft.notes.forEach(description::add);
+        draft.checklist.forEach(this::addItem);
+        drafts.checklists.of(entry, 0).forEachOrdered(items -> Arrays.stream(items).forEach(this::addItem));
+        drafts.comments.of(entry, 0).forEachOrdered(comment -> addComment("", comment));
+        entry.subtasks().forEach(this::addSubtask);
+        return task.setDescription(description.finish()).build();
+    }
+
+    private void copyValues(Draft draft) {
+        task.setStatus(draft.status).setPriority(draft.priority).setCreatedAt(Objects.requireNonNullElse(draft.createdAt, importer.millis()));
+        Optional.of(draft.due).filter(day -> !day.isEmpty()).ifPresent(task::setDueDate);
+        Optional.of(draft.recurrence).filter(rule -> !rule.isEmpty()).ifPresent(task::setRecurrence);
+        Optional.ofNullable(draft.remindAt).ifPresent(task::setRemindAt);
+        Optional.ofNullable(draft.updatedAt).ifPresent(task::setUpdatedAt);
+        Optional.ofNullable(draft.completedAt).ifPresent(task::setCompletedAt);
+        Optional.ofNullable(draft.deletedAt).ifPresent(task::setDeletedAt);
+    }
+
+    private void assign(String person) {
+        if (!person.isEmpty()) {
+            importer.member(person).ifPresentOrElse(task::setAssigneeId, () -> {
+                description.add("Assignee: " + person);
+                warnings.add("Assignees who match no member's email address are named in the description", person);
+            });
+        }
+    }
+
+    private void label(List<String> written) {
+        List<String> labels = written.stream().distinct().map(label -> line(label, Fields.MAX_LABEL)).filter(label -> !label.isEmpty()).distinct().toList();
+        task.addAllLabels(labels.subList(0, Math.min(labels.size(), Fields.MAX_LABELS)));
+        if (labels.size() > Fields.MAX_LABELS) {
+            description.add("More labels: " + String.join(", ", labels.subList(Fields.MAX_LABELS, labels.size())));
+            warnings.add("Labels past a task's 50th are in its description", task.getName());
+        }
+    }
+
+    private void addItem(Draft.Item item) {
+        if (task.getChecklistCount() == Fields.MAX_CHECKLIST) {
+            description.add("- " + Cells.ofItem(item.text(), item.isDone()));
+            warnings.add("Checklist items past a task's 200th are in its description", task.getName());
+            return;
+        }
+        String text = line(item.text(), Fields.MAX_NAME);
+        if (!text.isEmpty()) {
+            String id = Keys.isId(item.id()) && itemIds.add(item.id()) ? item.id() : Keys.newId();
+            task.addChecklistBuilder().setId(id).setText(text).setIsDone(item.isDone());
+        }
+    }
+
+    /** A checklist item is only a line and a tick, so all else about a subtask goes into its parent's description. */
+    private void addSubtask(Entry entry) {
+        Draft subtask = drafts.load(entry);
+        boolean isDone = subtask.status == TaskStatus.TASK_STATUS_DONE;
+        addItem(new Draft.Item("", subtask.name, isDone));
+        subtask.checklist.forEach(this::addItem);
+        subtask.note("Status", isDone || subtask.status == TaskStatus.TASK_STATUS_TODO ? "" : Fields.spell(subtask.status).replace('_', ' '));
+        subtask.note("Priority", subtask.priority == Priority.PRIORITY_NONE ? "" : Fields.spell(subtask.priority));
+        subtask.note("Due", subtask.due);
+        subtask.note("Repeats", subtask.recurrence);
+        subtask.note("Reminder", subtask.remindAt == null ? "" : Instant.ofEpochMilli(subtask.remindAt).toString());
+        subtask.note("Assignee", subtask.assignee);
+        subtask.note("Labels", String.join(", ", subtask.labels));
+        String heading = "**" + Lines.fit(subtask.name, Fields.MAX_NAME) + "**";
+        if (!subtask.description.isEmpty() || !subtask.notes.isEmpty()) {
+            description.add(heading);
+            description.add(subtask.description);
+            description.add(subtask.notes.stream().map(note -> "- " + note).collect(Collectors.joining("\n")));
+            warnings.add("Subtasks became checklist items, and their details are in the parent's description", task.getName());
+        }
+        drafts.comments.of(entry, 0).forEachOrdered(comment -> addComment(heading + "\n\n", comment));
+    }
+
+    private void continueDescription(String text) {
+        addComment("", new Draft.Remark(text, "", "", null));
+        warnings.add("Descriptions of more than 50,000 characters go on in comments", task.getName());
+    }
+
+    private void addComment(String heading, Draft.Remark remark) {
+        String author = Lines.fit(remark.authorName(), Fields.MAX_NAME);
+        for (String text : Lines.split(heading + remark.text(), Fields.MAX_TEXT)) {
+            if (!text.isBlank()) {
+                Comment.Builder comment = Comment.newBuilder()
+                        .setId(Keys.derived("comment", task.getId(), Integer.toString(task.getCommentCount())))
+                        .setText(text)
+                        .setAuthorName(author.isEmpty() ? NO_AUTHOR : author)
+                        .setCreatedAt(Objects.requireNonNullElse(remark.at(), task.getCreatedAt()));
+                importer.author(remark.authorEmail()).ifPresent(comment::setAuthorId);
+                comments.accept(comment.build());
+                task.setCommentCount(task.getCommentCount() + 1);
+            }
+        }
+    }
+
+    private String line(String text, int maxLength) {
+        if (Texts.length(text) > maxLength) {
+            description.add(text);
+            warnings.add("Names, labels and checklist items that are too long were cut, and are whole in the description", text);
+        }
+        return Lines.fit(text, maxLength);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.tasklane.tasks.transfer.intake;
+
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.task.Event;
+import dev.tasklane.tasks.task.Position;
+import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.transfer.draft.Draft;
+import dev.tasklane.tasks.transfer.draft.Drafts;
+import dev.tasklane.tasks.transfer.draft.Entry;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Gives an imported task its past: its activity, its place in the column and the start of its series. */
+final class Origins {
+    private static final int MAX_ACTIVITY = 1_000;
+    private static final Pattern POSITION = Pattern.compile("i[0-9A-Za-z]{9}([0-9A-Za-z]{0,10000}[1-9A-Za-z])?");
+    /** Leaves room to drop cards above any that is imported. */
+    private static final String TOP = Position.bottom(1L << 40);
+
+    private final Drafts drafts;
+    private final Importer importer;
+
+    Origins(Drafts drafts, Importer importer) {
+        this.drafts = drafts;
+        this.importer = importer;
+    }
+
+    StoredTask store(Entry entry, Draft draft, Task task, long serial) {
+        boolean keepsPosition = POSITION.matcher(draft.position).matches()
+                && draft.position.compareTo(TOP) > 0
+                && draft.position.compareTo(Position.bottom(serial)) < 0;
+        String start = draft.recurrenceStart.isEmpty() ? draft.due : draft.recurrenceStart;
+        return StoredTask.of(
+                keepsPosition ? task.toBuilder().setPosition(draft.position).build() : task,
+                new StoredTask.Origin(importer.userId(), serial, start.isEmpty() ? null : start, activity(entry, task), true));
+    }
+
+    private List<Event> activity(Entry entry, Task task) {
+        int count = drafts.activity.countOf(entry.key());
+        if (count == 0) {
+            return List.of(new Event(importer.userId(), importer.millis(), "created", null, null));
+        }
+        if (count > MAX_ACTIVITY) {
+            drafts.warnings.add("Only the latest 1,000 lines of a task's activity were kept", task.getName());
+        }
+        return drafts.activity.of(entry, Math.max(0, count - MAX_ACTIVITY))
+                .map(change -> new Event(
+                        importer.author(change.actorEmail()).orElse(null), change.at(), change.field(), value(change, change.from()), value(change, change.to())))
+                .toList();
+    }
+
+    private @Nullable String value(Draft.Change change, @Nullable String value) {
+        return value != null && change.field().equals("assigneeId") ? importer.member(value).orElse(value) : value;
+    }
+}

@@ -1,0 +1,158 @@
+package dev.tasklane.tasks.transfer.source;
+
+import dev.tasklane.proto.Priority;
+import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.recurrence.Rule;
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.transfer.draft.Draft;
+import dev.tasklane.tasks.transfer.draft.Drafts;
+import dev.tasklane.tasks.transfer.draft.Entry;
+import dev.tasklane.tasks.transfer.draft.Lines;
+import dev.tasklane.tasks.transfer.draft.Warnings;
+import dev.tasklane.tasks.transfer.table.Cells;
+import dev.tasklane.tasks.transfer.table.Column;
+import dev.tasklane.tasks.transfer.table.Row;
+import dev.tasklane.tasks.transfer.value.Dates;
+import dev.tasklane.tasks.transfer.value.Phrases;
+import dev.tasklane.tasks.transfer.value.Vocabulary;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table with a task in each row: Jira's, Asana's, our own, or anybody's. */
+final class TaskRows {
+    private static final Pattern SUBTASK = Pattern.compile("sub(task|tarea|tarefa|taak)|unteraufgabe|soustache|sottotask|подзадача");
+    private static final Pattern NO_SECTION = Pattern.compile("(?i)untitled section|\\(no section\\)");
+    /** Asana joins projects with a bare comma; one within a name has a space after it. */
+    private static final Pattern BETWEEN_PROJECTS = Pattern.compile(",(?! )");
+
+    private final Drafts drafts;
+    private final Warnings warnings;
+    private final Dates dates;
+    private final String title;
+    private final Format format;
+    private String previousProject = "";
+
+    TaskRows(Drafts drafts, Dates dates, String title, Format format) {
+        this.drafts = drafts;
+        this.warnings = drafts.warnings;
+        this.dates = dates;
+        this.title = title;
+        this.format = format;
+    }
+
+    void read(Row row) {
+        if (format == Format.TASKLANE || format == Format.ASANA) {
+            row.replaceAll(Cells::unguard);
+        }
+        Draft task = new Draft();
+        task.name = row.take(Column.NAME);
+        if (task.name.isEmpty()) {
+            warnings.add("Rows without a name were left out", "line " + row.line() + ": " + row.rest());
+            return;
+        }
+        task.description = row.take(Column.DESCRIPTION);
+        task.project = project(row, task);
+        task.parent = isSubtask(row) ? row.take(Column.PARENT) : "";
+        task.priority = row.take(Column.PRIORITY, this::priority, warnings).orElse(Priority.PRIORITY_NONE);
+        task.assignee = assignee(row.take(Column.ASSIGNEE), row.take(Column.ASSIGNEE_EMAIL));
+        row.takeAll(Column.LABELS).forEach(cell -> task.labels.addAll(Cells.labels(cell)));
+        row.takeAll(Column.CHECKLIST).forEach(cell -> task.checklist.addAll(Cells.checklist(cell)));
+        readStatus(row, task);
+        readDates(row, task);
+        add(row, task);
+    }
+
+    private void add(Row row, Draft task) {
+        String ownId = row.take(Column.OWN_ID);
+        String id = row.peek(Column.ID);
+        String key = row.peek(format == Format.JIRA ? Column.ISSUE_KEY : Column.KEY);
+        List<String> comments = row.takeAll(Column.COMMENT);
+        row.keepRest(task, warnings);
+        // The name counts even beside an id, since every Jira site and every spreadsheet has a number 1.
+        String identity = id.isEmpty() && key.isEmpty()
+                ? Keys.derived(String.valueOf(task.project), task.name, task.description, task.due)
+                : Keys.derived(key.isEmpty() ? id : key, task.name);
+        Entry entry = drafts.add(ownId.isEmpty() ? identity : ownId, task);
+        List.of(task.name, key, id).forEach(alias -> drafts.alias(entry, alias));
+        comments.forEach(comment -> drafts.comments.add(entry.key(), comment(comment)));
+    }
+
+    private @Nullable String project(Row row, Draft task) {
+        String name = format == Format.ASANA ? asanaProject(row.take(Column.PROJECT), task) : row.take(Column.PROJECT);
+        if (name.isEmpty() && format == Format.TASKLANE) {
+            return null;
+        }
+        String key = Lines.fit(name, Fields.MAX_NAME);
+        drafts.addProject(key, new Drafts.Home(null, key.isEmpty() ? title : key, null, false));
+        return key;
+    }
+
+    /** A task may be in several, and a subtask is in none. The one that was exported is the one that the rows share. */
+    private String asanaProject(String cell, Draft task) {
+        List<String> names = BETWEEN_PROJECTS.splitAsStream(cell).toList();
+        if (names.size() > 1) {
+            task.note("Projects", cell);
+        }
+        if (!cell.isEmpty() && !names.isEmpty() && !names.contains(previousProject)) {
+            previousProject = names.stream()
+                    .filter(name -> Vocabulary.bare(name).equals(Vocabulary.bare(title)))
+                    .findFirst()
+                    .orElse(names.get(0));
+        }
+        return previousProject;
+    }
+
+    /** In Jira a story's parent is its epic, and a story is a task in its own right. */
+    private boolean isSubtask(Row row) {
+        String type = row.peek(Column.TYPE);
+        return format != Format.JIRA || type.isEmpty() || SUBTASK.matcher(Vocabulary.bare(type)).find();
+    }
+
+    private Optional<Priority> priority(String cell) {
+        return Vocabulary.priority(cell).or(() -> {
+            Optional<Priority> ranked = Vocabulary.rankedPriority(cell, Priority.PRIORITY_LOW);
+            ranked.ifPresent(any -> warnings.add("Priorities that are numbers were read with 1 as the highest"));
+            return ranked;
+        });
+    }
+
+    private static String assignee(String name, String email) {
+        return name.isEmpty() || email.isEmpty() ? name + email : name + " (" + email + ")";
+    }
+
+    /** From the vaguest sign to the surest, each overruling the one before. */
+    private void readStatus(Row row, Draft task) {
+        row.take(Column.STATUS_CATEGORY, Vocabulary::status).ifPresent(status -> task.status = status);
+        String section = row.take(Column.SECTION);
+        Vocabulary.place(task, NO_SECTION.matcher(section).matches() ? "" : section, warnings);
+        Vocabulary.place(task, row.take(Column.STATUS), warnings);
+        task.completedAt = row.take(Column.COMPLETED, dates::instant).orElse(null);
+        boolean isTicked = row.take(Column.COMPLETED, Vocabulary::answer, warnings).orElse(false);
+        if (isTicked || task.completedAt != null) {
+            task.status = TaskStatus.TASK_STATUS_DONE;
+        }
+    }
+
+    private void readDates(Row row, Draft task) {
+        task.due = row.take(Column.DUE, dates::read, warnings)
+                .or(() -> row.take(Column.DATE, dates::read, warnings))
+                .map(due -> DueDays.of(due, warnings))
+                .orElse("");
+        task.recurrence = row.take(Column.RECURRENCE, Phrases::repeat, warnings).map(Rule::text).orElse("");
+        task.remindAt = row.take(Column.REMINDER, dates::instant, warnings).orElse(null);
+        task.createdAt = row.take(Column.CREATED, dates::instant, warnings).orElse(null);
+        task.updatedAt = row.take(Column.UPDATED, dates::instant, warnings).orElse(null);
+    }
+
+    /** Jira writes {@code date;account;text}. */
+    private Draft.Remark comment(String cell) {
+        String[] pieces = cell.split(";", 3);
+        Optional<Long> at = pieces.length == 3 ? dates.instant(pieces[0].strip()) : Optional.empty();
+        return at.isPresent()
+                ? new Draft.Remark(pieces[2].strip(), pieces[1].strip(), pieces[1].strip(), at.get())
+                : new Draft.Remark(cell, "", "", null);
+    }
+}

@@ -1,0 +1,180 @@
+package dev.tasklane.tasks.transfer.source;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.transfer.draft.Draft;
+import dev.tasklane.tasks.transfer.draft.Drafts;
+import dev.tasklane.tasks.transfer.draft.Entry;
+import dev.tasklane.tasks.transfer.draft.Warnings;
+import dev.tasklane.tasks.transfer.file.JsonFile;
+import dev.tasklane.tasks.transfer.file.TextFile;
+import dev.tasklane.tasks.transfer.value.Dates;
+import dev.tasklane.tasks.transfer.value.Moment;
+import dev.tasklane.tasks.transfer.value.Vocabulary;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import static dev.tasklane.tasks.transfer.source.TrelloNames.text;
+
+/** Reads the JSON export of a Trello board. */
+final class TrelloBoard {
+    private static final String PROJECT = "board";
+
+    private final TrelloNames names = new TrelloNames();
+    private final Drafts drafts;
+    private final Warnings warnings;
+    private final Dates dates;
+    private String boardName;
+    private @Nullable String projectId;
+
+    TrelloBoard(Drafts drafts, Dates dates, String title) {
+        this.drafts = drafts;
+        this.warnings = drafts.warnings;
+        this.dates = dates;
+        this.boardName = title;
+    }
+
+    void read(JsonFile json) throws IOException {
+        json.read(Map.of(
+                "id", id -> projectId = Keys.derived("trello", id.asText().strip()),
+                "name", name -> boardName = name.asText().isBlank() ? boardName : TextFile.tidy(name.asText()),
+                "desc", this::readBoardDescription,
+                "lists", names::addList,
+                "labels", names::addLabel,
+                "members", names::addMember,
+                "customFields", names::addField,
+                "checklists", this::readChecklist,
+                "actions", this::readAction));
+        drafts.addProject(PROJECT, new Drafts.Home(projectId, boardName, null, false));
+        json.read(Map.of("cards", this::readCard));
+    }
+
+    private void readBoardDescription(JsonNode description) {
+        if (!description.asText().isBlank()) {
+            warnings.add("The board's description was left out", description.asText());
+        }
+    }
+
+    private void readChecklist(JsonNode checklist) {
+        Draft.Item[] items = checklist.path("checkItems").valueStream()
+                .sorted(Comparator.comparingDouble(item -> item.path("pos").asDouble()))
+                .map(this::item)
+                .toArray(Draft.Item[]::new);
+        drafts.checklists.add(text(checklist, "idCard"), items, checklist.path("pos").asDouble());
+        if (!text(checklist, "name").matches("Checkliste?|")) {
+            warnings.add("A task has one checklist, so the names of checklists were left out", text(checklist, "name"));
+        }
+    }
+
+    private Draft.Item item(JsonNode item) {
+        if (item.hasNonNull("due") || item.hasNonNull("idMember")) {
+            warnings.add("Due dates and members of checklist items were left out", text(item, "name"));
+        }
+        return new Draft.Item("", text(item, "name"), text(item, "state").equalsIgnoreCase("complete"));
+    }
+
+    private void readAction(JsonNode action) {
+        if (!text(action, "type").equals("commentCard")) {
+            warnings.add("Of the board's history, only comments were imported");
+            return;
+        }
+        JsonNode author = action.path("memberCreator");
+        Optional<Long> at = dates.instant(text(action, "date"));
+        drafts.comments.add(
+                text(action.path("data").path("card"), "id"),
+                new Draft.Remark(text(action.path("data"), "text"), TrelloNames.personName(author), text(author, "email"), at.orElse(null)),
+                at.orElse(0L).doubleValue());
+    }
+
+    private void readCard(JsonNode card) {
+        TrelloNames.Named list = names.find("list", card.path("idList"));
+        Draft task = new Draft();
+        task.project = PROJECT;
+        task.name = text(card, "name");
+        task.description = text(card, "desc");
+        task.updatedAt = dates.instant(text(card, "dateLastActivity")).orElse(null);
+        task.completedAt = dates.instant(text(card, "dateCompleted")).orElse(task.updatedAt);
+        readLabels(card, task);
+        Vocabulary.place(task, list.name(), warnings);
+        if (card.path("dueComplete").asBoolean()) {
+            task.status = TaskStatus.TASK_STATUS_DONE;
+        }
+        if (card.path("closed").asBoolean() || list.isClosed()) {
+            task.deletedAt = dates.now().toInstant().toEpochMilli();
+            warnings.add("Archived cards are in the trash, which keeps them for 30 days", task.name);
+        }
+        readDates(card, task);
+        readMembers(card, task);
+        readExtras(card, task);
+        String id = text(card, "id");
+        if (card.path("badges").path("comments").asInt() > drafts.comments.countOf(id)) {
+            warnings.add("Trello exports only a board's last 1,000 actions, so comments are missing from these cards", task.name);
+        }
+        if (card.path("idChecklists").size() > drafts.checklists.countOf(id)) {
+            warnings.add("The file lacks checklists of these cards", task.name);
+        }
+        drafts.add(id.isEmpty() ? task.name : id, task, new Entry.Rank(list.position(), card.path("pos").asDouble()));
+    }
+
+    private void readLabels(JsonNode card, Draft task) {
+        card.path("idLabels").forEach(id -> task.labels.add(names.find("label", id).name()));
+        card.path("labels").forEach(label -> task.labels.add(TrelloNames.labelName(label)));
+    }
+
+    private void readDates(JsonNode card, Draft task) {
+        String id = text(card, "id");
+        if (id.matches("\\p{XDigit}{24}")) {
+            // An id begins with the second in which its card was made, and nothing else tells.
+            task.createdAt = Long.parseLong(id.substring(0, 8), 16) * 1_000;
+        }
+        String due = text(card, "due");
+        task.due = localDay(due).map(day -> DueDays.of(day, warnings)).orElse("");
+        if (task.due.isEmpty() && !due.isEmpty()) {
+            task.note("Due", due);
+            warnings.add("Due dates that could not be read are in the description", due);
+        }
+        String start = text(card, "start");
+        task.note("Start", localDay(start).map(day -> day.day().toString()).orElse(start));
+        if (card.path("dueReminder").asInt(-1) >= 0) {
+            warnings.add("Trello's reminders were left out");
+        }
+    }
+
+    /** Trello stores instants, and shows them in the viewer's time zone. */
+    private Optional<Moment> localDay(String instant) {
+        return dates.read(instant)
+                .map(moment -> moment.in(dates.now().getZone()))
+                .map(local -> new Moment(local.toLocalDate(), local.toLocalTime(), null, false));
+    }
+
+    private void readMembers(JsonNode card, Draft task) {
+        List<String> members = card.path("idMembers").valueStream()
+                .map(id -> names.find("member", id).name())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        if (!members.isEmpty()) {
+            task.assignee = members.get(0);
+            task.note("Also assigned", String.join(", ", members.subList(1, members.size())));
+        }
+    }
+
+    private void readExtras(JsonNode card, Draft task) {
+        for (JsonNode attachment : card.path("attachments")) {
+            task.note("Attachment", (text(attachment, "name") + " " + text(attachment, "url")).strip());
+            warnings.add("Attachments stay with Trello, and the description links to them");
+        }
+        for (JsonNode item : card.path("customFieldItems")) {
+            String field = names.find("field", item.path("idCustomField")).name();
+            task.note(field.isEmpty() ? "Custom field" : field, item.path("value").valueStream()
+                    .map(JsonNode::asText)
+                    .findFirst()
+                    .orElseGet(() -> names.find("option", item.path("idValue")).name()));
+        }
+        task.note("Location", (text(card, "locationName") + " " + text(card, "address")).strip());
+    }
+}

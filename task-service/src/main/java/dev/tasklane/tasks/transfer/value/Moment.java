@@ -1,0 +1,20 @@
+package dev.tasklane.tasks.transfer.value;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** A date as it was written, with its time and offset if it had them. */
+public record Moment(LocalDate day, LocalTime time, @Nullable ZoneOffset offset, boolean isYearAssumed) {
+    public boolean hasTime() {
+        return !time.equals(LocalTime.MIDNIGHT);
+    }
+
+    /** Without an offset of its own it is taken to be in this zone. */
+    public ZonedDateTime in(ZoneId zone) {
+        return day.atTime(time).atZone(offset == null ? zone : offset).withZoneSameInstant(zone);
+    }
+}
