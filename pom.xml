@@ -118,9 +118,6 @@
           <configuration>
             <!-- A test JVM is too short-lived for the optimizing compiler to pay off. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx1g --add-opens=java.base/java.lang.invoke=ALL-UNNAMED</argLine>
-            <systemPropertyVariables>
-              <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

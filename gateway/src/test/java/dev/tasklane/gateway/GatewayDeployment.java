@@ -1,8 +1,7 @@
 package dev.tasklane.gateway;
-import dev.tasklane.mongod.Machine;
 
-import dev.tasklane.common.testing.TestDeployment;
 import dev.tasklane.common.testing.TestKeys;
+import dev.tasklane.mongod.Machine;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.util.Map;
 

@@ -19,12 +19,21 @@ public final class Machine {
     private Machine() {}
 
     public static Optional<Path> findOnPath(String program) {
-        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)).filter(folder -> !folder.isEmpty()).map(folder -> Path.of(folder, program)).filter(Files::isExecutable).findFirst();
+        return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .filter(folder -> !folder.isEmpty())
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 
     /** From below the range that outgoing connections use, so that none takes the port while its process restarts. */
     public static int freePort() {
-        return ThreadLocalRandom.current().ints(10_000, 20_000, 32_000).filter(Machine::isFree).filter(HANDED_OUT::add).findFirst().orElseThrow(() -> new SetupException("No port from 20000 to 31999 is free."));
+        return ThreadLocalRandom.current()
+                .ints(10_000, 20_000, 32_000)
+                .filter(Machine::isFree)
+                .filter(HANDED_OUT::add)
+                .findFirst()
+                .orElseThrow(() -> new SetupException("No port from 20000 to 31999 is free."));
     }
 
     public static boolean isFree(int port) {

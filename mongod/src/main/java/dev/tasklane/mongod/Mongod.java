@@ -13,7 +13,8 @@ public final class Mongod implements AutoCloseable {
 
     private Mongod() throws IOException {
         folder = Files.createTempDirectory("tasklane-mongod");
-        process = new ProcessBuilder(replicaSet.command(MongodBinary.find(), folder, "--setParameter", "enableTestCommands=1"))
+        process = new ProcessBuilder(
+                        replicaSet.command(MongodBinary.find(), folder, "--setParameter", "enableTestCommands=1"))
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("mongod.log").toFile())
                 .start();

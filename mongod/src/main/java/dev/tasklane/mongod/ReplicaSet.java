@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record ReplicaSet(int port, @Nullable String password) {
     private static final String NAME = "rs0";
     private static final String USER = "tasklane";
-    private static final int NOT_YET_INITIALIZED = 94;
+    private static final int ALREADY_INITIALIZED = 23;
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     public String url() {
@@ -31,10 +31,22 @@ public record ReplicaSet(int port, @Nullable String password) {
 
     public List<String> command(MongodBinary binary, Path folder, String... more) {
         List<String> command = new ArrayList<>(List.of(
-                binary.path().toString(), "--replSet", NAME, "--bind_ip", "127.0.0.1", "--port", Integer.toString(port), "--dbpath", folder.toString(),
-                "--nounixsocket", "--wiredTigerCacheSizeGB", "1", "--quiet",
+                binary.path().toString(),
+                "--replSet",
+                NAME,
+                "--bind_ip",
+                "127.0.0.1",
+                "--port",
+                Integer.toString(port),
+                "--dbpath",
+                folder.toString(),
+                "--nounixsocket",
+                "--wiredTigerCacheSizeGB",
+                "1",
+                "--quiet",
                 // There is no other node to hand over to, so nothing is gained by the usual 15 seconds.
-                "--setParameter", "shutdownTimeoutMillisForSignaledShutdown=100"));
+                "--setParameter",
+                "shutdownTimeoutMillisForSignaledShutdown=100"));
         command.addAll(List.of(more));
         return command;
     }
@@ -61,38 +73,42 @@ public record ReplicaSet(int port, @Nullable String password) {
 
     private boolean prepare() {
         try (MongoClient client = connect(credentials())) {
-            return configure(client.getDatabase("admin"));
+            MongoDatabase admin = client.getDatabase("admin");
+            if (isPrimary(admin)) {
+                return true;
+            }
+            initiate(admin);
+            followPort(admin);
         } catch (MongoSecurityException noUserYet) {
-            // Until it has a user, mongod lets this machine create one.
+            // Until it has a user, mongod lets this machine initiate the set and create one.
             try (MongoClient client = connect("")) {
                 MongoDatabase admin = client.getDatabase("admin");
-                if (isPrimary(admin)) {
-                    admin.runCommand(new Document("createUser", USER).append("pwd", password).append("roles", List.of("root")));
-                    return true;
-                }
-                configure(admin);
-                return false;
+                initiate(admin);
+                admin.runCommand(new Document("createUser", USER).append("pwd", password).append("roles", List.of("root")));
+            }
+        }
+        return false;
+    }
+
+    private void initiate(MongoDatabase admin) {
+        try {
+            admin.runCommand(new Document("replSetInitiate", configuration()));
+        } catch (MongoCommandException e) {
+            if (e.getErrorCode() != ALREADY_INITIALIZED) {
+                throw e;
             }
         }
     }
 
-    private boolean configure(MongoDatabase admin) {
-        if (isPrimary(admin)) {
-            return true;
+    private void followPort(MongoDatabase admin) {
+        Document stored = admin.runCommand(new Document("replSetGetConfig", 1)).get("config", Document.class);
+        if (!stored.getList("members", Document.class).get(0).getString("host").equals(host())) {
+            admin.runCommand(new Document("replSetReconfig", configuration().append("version", stored.getInteger("version") + 1)).append("force", true));
         }
-        Document wanted = new Document("_id", NAME).append("members", List.of(new Document("_id", 0).append("host", host())));
-        try {
-            Document stored = admin.runCommand(new Document("replSetGetConfig", 1)).get("config", Document.class);
-            if (!stored.getList("members", Document.class).get(0).getString("host").equals(host())) {
-                admin.runCommand(new Document("replSetReconfig", wanted.append("version", stored.getInteger("version") + 1)).append("force", true));
-            }
-        } catch (MongoCommandException e) {
-            if (e.getErrorCode() != NOT_YET_INITIALIZED) {
-                throw e;
-            }
-            admin.runCommand(new Document("replSetInitiate", wanted));
-        }
-        return false;
+    }
+
+    private Document configuration() {
+        return new Document("_id", NAME).append("members", List.of(new Document("_id", 0).append("host", host())));
     }
 
     private static boolean isPrimary(MongoDatabase admin) {
@@ -100,7 +116,8 @@ public record ReplicaSet(int port, @Nullable String password) {
     }
 
     private MongoClient connect(String credentials) {
-        return MongoClients.create("mongodb://" + credentials + host() + "/?directConnection=true&serverSelectionTimeoutMS=1000");
+        return MongoClients.create(
+                "mongodb://" + credentials + host() + "/?directConnection=true&serverSelectionTimeoutMS=1000");
     }
 
     private String credentials() {

@@ -1,7 +1,5 @@
 package dev.tasklane.mongod;
 
-
-
 /** Something that the person at the terminal can put right. Its message is all that they need to see. */
 public final class SetupException extends RuntimeException {
     private static final long serialVersionUID = 1L;

@@ -28,7 +28,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "backup", description = "Writes all data, as of one moment, and the keys to a file. Tasklane may be running.")
+@Command(
+        name = "backup",
+        description = "Writes all data, as of one moment, and the keys to a file. Tasklane may be running.")
 public final class Backup implements Callable<Integer> {
     @Parameters(paramLabel = "FILE")
     private Path file = Path.of("");
@@ -40,13 +42,16 @@ public final class Backup implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         data.requireExisting();
         Path target = file.toAbsolutePath();
-        if (Files.isDirectory(target) || !Files.isDirectory(target.getParent())) {
+        if (Files.isDirectory(target) || !Files.isDirectory(target.resolveSibling("."))) {
             throw new SetupException("Cannot write " + target + ". Name a file in a folder that exists.");
         }
         String url = data.tryLock() ? Database.open(data, new Supervisor(data)) : Files.readString(data.mongoUrlFile());
         // Readable by its owner only, and it replaces an older backup only once it is whole.
         Path draft = Files.createTempFile(target.getParent(), ".", ".draft");
-        try (MongoClient client = MongoClients.create(url); FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE); ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
+        try (MongoClient client = MongoClients.create(url);
+                FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
+                ZipOutputStream zip =
+                        new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
             writeKeys(zip);
             long documents = writeCollections(client, zip);
             zip.putNextEntry(new ZipEntry(Archive.MANIFEST));
@@ -76,12 +81,14 @@ public final class Backup implements Callable<Integer> {
     /** Every read in a snapshot session sees the moment of the first, in all databases. */
     private static long writeCollections(MongoClient client, ZipOutputStream zip) throws IOException {
         long documents = 0;
-        try (ClientSession snapshot = client.startSession(ClientSessionOptions.builder().snapshot(true).build())) {
+        try (ClientSession snapshot = client.startSession(
+                ClientSessionOptions.builder().snapshot(true).build())) {
             for (String name : Database.NAMES) {
                 MongoDatabase database = client.getDatabase(name);
                 for (String collection : database.listCollectionNames()) {
                     zip.putNextEntry(new ZipEntry(name + "/" + collection + ".bson"));
-                    for (RawBsonDocument document : database.getCollection(collection, RawBsonDocument.class).find(snapshot)) {
+                    for (RawBsonDocument document : database.getCollection(collection, RawBsonDocument.class)
+                            .find(snapshot)) {
                         var bytes = document.getByteBuffer().asNIO();
                         zip.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
                         documents++;

@@ -50,20 +50,29 @@ public final class Restore implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (ZipFile zip = openWhole()) {
-            if (Stream.of("keys", "mongo").anyMatch(part -> Files.exists(data.root().resolve(part)))) {
-                throw new SetupException(data.root() + " already holds data. Restore into an empty folder, named with --data.");
+            if (Stream.of("keys", "mongo")
+                    .anyMatch(part -> Files.exists(data.root().resolve(part)))) {
+                throw new SetupException(
+                        data.root() + " already holds data. Restore into an empty folder, named with --data.");
             }
             data.lock();
             long documents = 0;
             try (MongoClient client = MongoClients.create(Database.open(data, new Supervisor(data)))) {
-                if (Database.NAMES.stream().anyMatch(name -> client.getDatabase(name).listCollectionNames().first() != null)) {
-                    throw new SetupException("The MongoDB at TASKLANE_MONGO_URL already holds Tasklane's databases. Restore into an empty one.");
+                if (Database.NAMES.stream()
+                        .anyMatch(name ->
+                                client.getDatabase(name).listCollectionNames().first() != null)) {
+                    throw new SetupException(
+                            "The MongoDB at TASKLANE_MONGO_URL already holds Tasklane's databases. Restore into an empty one.");
                 }
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     documents += restore(zip, entry, client);
                 }
             }
-            System.out.printf(Locale.ROOT, "Restored %,d documents and the keys. Start with: tasklane up --data %s%n", documents, data.root());
+            System.out.printf(
+                    Locale.ROOT,
+                    "Restored %,d documents and the keys. Start with: tasklane up --data %s%n",
+                    documents,
+                    data.root());
             return 0;
         }
     }
@@ -81,7 +90,8 @@ public final class Restore implements Callable<Integer> {
                 }
             }
             Properties manifest = new Properties();
-            manifest.load(zip.getInputStream(Optional.ofNullable(zip.getEntry(Archive.MANIFEST)).orElseThrow(() -> new IOException("it has no manifest"))));
+            manifest.load(zip.getInputStream(Optional.ofNullable(zip.getEntry(Archive.MANIFEST))
+                    .orElseThrow(() -> new IOException("it has no manifest"))));
             if (!Archive.FORMAT.equals(manifest.getProperty("format"))) {
                 throw new SetupException(file + " was written by a newer Tasklane. Restore it with that release.");
             }
@@ -98,13 +108,21 @@ public final class Restore implements Callable<Integer> {
         Matcher collection = Archive.COLLECTION.matcher(entry.getName());
         try (DataInputStream content = new DataInputStream(new BufferedInputStream(zip.getInputStream(entry)))) {
             if (key.matches()) {
-                DataFolder.writePrivate(data.folder(key.group(1)).resolve(key.group(2)), new String(content.readAllBytes(), StandardCharsets.UTF_8));
+                DataFolder.writePrivate(
+                        data.folder(key.group(1)).resolve(key.group(2)),
+                        new String(content.readAllBytes(), StandardCharsets.UTF_8));
             }
-            return collection.matches() ? insertAll(content, client.getDatabase(collection.group(1)).getCollection(collection.group(2), RawBsonDocument.class)) : 0;
+            return collection.matches()
+                    ? insertAll(
+                            content,
+                            client.getDatabase(collection.group(1))
+                                    .getCollection(collection.group(2), RawBsonDocument.class))
+                    : 0;
         }
     }
 
-    private static long insertAll(DataInputStream content, MongoCollection<RawBsonDocument> collection) throws IOException {
+    private static long insertAll(DataInputStream content, MongoCollection<RawBsonDocument> collection)
+            throws IOException {
         long documents = 0;
         for (List<RawBsonDocument> batch = readBatch(content); !batch.isEmpty(); batch = readBatch(content)) {
             collection.insertMany(batch);
@@ -121,7 +139,8 @@ public final class Restore implements Callable<Integer> {
             if (head.length == 0) {
                 break;
             }
-            byte[] document = Arrays.copyOf(head, ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt());
+            byte[] document = Arrays.copyOf(
+                    head, ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt());
             content.readFully(document, head.length, document.length - head.length);
             batch.add(new RawBsonDocument(document));
             size += document.length;

@@ -26,9 +26,14 @@ public final class DataFolder {
     /** Created if it is missing. */
     public Path folder(String name) {
         try {
-            return Files.createDirectories(root().resolve(name), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            return Files.createDirectories(
+                    root().resolve(name),
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         } catch (IOException e) {
-            throw new SetupException("Cannot create " + root().resolve(name) + " (" + e.getClass().getSimpleName() + "). Choose another folder with --data.", e);
+            throw new SetupException(
+                    "Cannot create " + root().resolve(name) + " ("
+                            + e.getClass().getSimpleName() + "). Choose another folder with --data.",
+                    e);
         }
     }
 
@@ -48,13 +53,15 @@ public final class DataFolder {
 
     /** Held until this process ends, however it ends. */
     public boolean tryLock() throws IOException {
-        lock = FileChannel.open(folder("run").resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE).tryLock();
+        lock = FileChannel.open(folder("run").resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+                .tryLock();
         return lock != null;
     }
 
     public void lock() throws IOException {
         if (!tryLock()) {
-            throw new SetupException("The data folder " + root() + " is in use by another Tasklane. Stop that one, or choose another folder with --data.");
+            throw new SetupException("The data folder " + root()
+                    + " is in use by another Tasklane. Stop that one, or choose another folder with --data.");
         }
     }
 

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 public final class Keys {
     /** No access token is meant to live this long. */
     private static final Duration KEEP_REPLACED = Duration.ofDays(1);
+
     private static final Pattern PUBLIC_KEY = Pattern.compile("verify-(\\d+)\\.pem");
 
     private final DataFolder data;
@@ -41,22 +42,31 @@ public final class Keys {
         return secret(data.folder("keys").resolve(name), HexFormat.of()::formatHex);
     }
 
-    public boolean hasLocal(String name) { return Files.exists(data.folder("keys").resolve(name)); }
+    public boolean hasLocal(String name) {
+        return Files.exists(data.folder("keys").resolve(name));
+    }
 
-/** Publishes the public half, gives running services time to notice, and only then signs with the new key. */
+    /** Publishes the public half, gives running services time to notice, and only then signs with the new key. */
     void newSigningKey(Duration notice) throws IOException, GeneralSecurityException, InterruptedException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");
         generator.initialize(2048);
         KeyPair pair = generator.generateKeyPair();
-        DataFolder.writePrivate(publicKey(System.currentTimeMillis()), pem("PUBLIC KEY", pair.getPublic().getEncoded()));
+        DataFolder.writePrivate(
+                publicKey(System.currentTimeMillis()),
+                pem("PUBLIC KEY", pair.getPublic().getEncoded()));
         Thread.sleep(notice.toMillis());
-        DataFolder.writePrivate(signingKey(), pem("PRIVATE KEY", pair.getPrivate().getEncoded()));
+        DataFolder.writePrivate(
+                signingKey(), pem("PRIVATE KEY", pair.getPrivate().getEncoded()));
     }
 
     void dropLongReplacedKeys() throws IOException {
         List<Long> made;
         try (Stream<Path> files = Files.list(data.folder("keys/shared"))) {
-            made = files.map(file -> PUBLIC_KEY.matcher(file.getFileName().toString())).filter(Matcher::matches).map(name -> Long.valueOf(name.group(1))).sorted().toList();
+            made = files.map(file -> PUBLIC_KEY.matcher(file.getFileName().toString()))
+                    .filter(Matcher::matches)
+                    .map(name -> Long.valueOf(name.group(1)))
+                    .sorted()
+                    .toList();
         }
         for (int i = 0; i + 1 < made.size(); i++) {
             if (made.get(i + 1) < System.currentTimeMillis() - KEEP_REPLACED.toMillis()) {
@@ -83,6 +93,7 @@ public final class Keys {
     }
 
     private static String pem(String label, byte[] der) {
-        return "-----BEGIN " + label + "-----\n" + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der) + "\n-----END " + label + "-----\n";
+        return "-----BEGIN " + label + "-----\n"
+                + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der) + "\n-----END " + label + "-----\n";
     }
 }

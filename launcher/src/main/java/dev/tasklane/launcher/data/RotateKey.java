@@ -7,7 +7,9 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "rotate-key", description = "Signs access tokens with a new key. Nobody is signed out, and no restart is needed.")
+@Command(
+        name = "rotate-key",
+        description = "Signs access tokens with a new key. Nobody is signed out, and no restart is needed.")
 public final class RotateKey implements Callable<Integer> {
     @Mixin
     private DataFolder data = new DataFolder();

@@ -41,11 +41,21 @@ public final class Database {
         Path portFile = folder.resolve("tasklane-port");
         int lastPort = Files.exists(portFile) ? Integer.parseInt(Files.readString(portFile)) : 0;
         Keys keys = new Keys(data);
-        ReplicaSet replicaSet = new ReplicaSet(lastPort != 0 && Machine.isFree(lastPort) ? lastPort : Machine.freePort(), keys.local("mongo-password"));
+        ReplicaSet replicaSet = new ReplicaSet(
+                lastPort != 0 && Machine.isFree(lastPort) ? lastPort : Machine.freePort(),
+                keys.local("mongo-password"));
         DataFolder.writePrivate(portFile, Integer.toString(replicaSet.port()));
 
         keys.local("mongo-keyfile");
-        supervisor.start(new Supervisor.Program("mongod", Integer.MAX_VALUE, replicaSet.command(binary, folder, "--keyFile", data.folder("keys").resolve("mongo-keyfile").toString()), Map.of()));
+        supervisor.start(new Supervisor.Program(
+                "mongod",
+                Integer.MAX_VALUE,
+                replicaSet.command(
+                        binary,
+                        folder,
+                        "--keyFile",
+                        data.folder("keys").resolve("mongo-keyfile").toString()),
+                Map.of()));
         try {
             replicaSet.awaitReady(supervisor::areAllAlive);
         } finally {
@@ -59,7 +69,9 @@ public final class Database {
         if (!Files.exists(record)) {
             DataFolder.writePrivate(record, series);
         } else if (!Files.readString(record).equals(series)) {
-            throw new SetupException("The data was written by MongoDB %s, but %s is %s. Back up with the old one, then restore with the new.".formatted(Files.readString(record), binary.path(), series));
+            throw new SetupException(
+                    "The data was written by MongoDB %s, but %s is %s. Back up with the old one, then restore with the new."
+                            .formatted(Files.readString(record), binary.path(), series));
         }
     }
 
@@ -68,8 +80,13 @@ public final class Database {
         Path pidFile = data.folder("run").resolve("mongod.pid");
         if (Files.exists(pidFile)) {
             ProcessHandle.of(Long.parseLong(Files.readString(pidFile).strip()))
-                    .filter(process -> process.info().commandLine().orElse("").contains(data.folder("mongo").toString()))
-                    .ifPresent(process -> process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join());
+                    .filter(process -> process.info()
+                            .commandLine()
+                            .orElse("")
+                            .contains(data.folder("mongo").toString()))
+                    .ifPresent(process -> process.onExit()
+                            .completeOnTimeout(process, 20, TimeUnit.SECONDS)
+                            .join());
         }
     }
 }

@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import static com.mongodb.client.model.Filters.in;
 
 /** Picks from a log the one line that best says why its process ended. */
 final class LogCause {
@@ -24,7 +23,11 @@ final class LogCause {
     }
 
     static String of(String log) {
-        String line = log.lines().map(String::strip).filter(text -> !text.startsWith("at ") && TELLING.matcher(text).find()).reduce((outer, inner) -> inner).orElse("it gave no reason");
+        String line = log.lines()
+                .map(String::strip)
+                .filter(text -> !text.startsWith("at ") && TELLING.matcher(text).find())
+                .reduce((outer, inner) -> inner)
+                .orElse("it gave no reason");
         String cause = PREAMBLE.matcher(line).replaceFirst("");
         return cause.substring(0, Math.min(cause.length(), 300));
     }

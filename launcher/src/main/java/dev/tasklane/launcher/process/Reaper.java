@@ -8,12 +8,16 @@ import java.util.stream.Stream;
 
 /** A shell that waits for the launcher's end of a pipe to close, and then stops what a {@code kill -9} left behind. */
 final class Reaper {
-    private static final String SCRIPT = "trap '' INT TERM HUP; while read -r line; do pids=$line; done; [ -z \"$pids\" ] || kill $pids";
+    private static final String SCRIPT =
+            "trap '' INT TERM HUP; while read -r line; do pids=$line; done; [ -z \"$pids\" ] || kill $pids";
 
     private final PrintStream pipe;
 
     Reaper() throws IOException {
-        Process shell = new ProcessBuilder("/bin/sh", "-c", SCRIPT).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        Process shell = new ProcessBuilder("/bin/sh", "-c", SCRIPT)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         pipe = new PrintStream(shell.getOutputStream(), true, StandardCharsets.UTF_8);
     }
 

@@ -53,7 +53,8 @@ public final class Supervisor {
         for (Map.Entry<Program, Process> entry : running.entrySet()) {
             if (!entry.getValue().isAlive() && !stopping) {
                 Path log = data.log(entry.getKey().name());
-                throw new SetupException(entry.getKey().name() + " could not start: " + LogCause.in(log) + " (see " + log + ")");
+                throw new SetupException(
+                        entry.getKey().name() + " could not start: " + LogCause.in(log) + " (see " + log + ")");
             }
         }
     }
@@ -66,12 +67,18 @@ public final class Supervisor {
         Map<Integer, List<Program>> stages;
         synchronized (this) {
             stopping = true;
-            stages = running.keySet().stream().collect(Collectors.groupingBy(Program::stopStage, TreeMap::new, Collectors.toList()));
+            stages = running.keySet().stream()
+                    .collect(Collectors.groupingBy(Program::stopStage, TreeMap::new, Collectors.toList()));
         }
         for (List<Program> stage : stages.values()) {
             List<Process> processes = stage.stream().map(running::get).toList();
             processes.forEach(Process::destroy);
-            processes.forEach(process -> process.onExit().completeOnTimeout(process, STOP_WITHIN.toSeconds(), TimeUnit.SECONDS).join().destroyForcibly().onExit().join());
+            processes.forEach(process -> process.onExit()
+                    .completeOnTimeout(process, STOP_WITHIN.toSeconds(), TimeUnit.SECONDS)
+                    .join()
+                    .destroyForcibly()
+                    .onExit()
+                    .join());
             stage.forEach(program -> pidFile(program).toFile().delete());
         }
         reaper.watch(Stream.empty());
@@ -86,9 +93,17 @@ public final class Supervisor {
             Files.move(log, Path.of(log + ".1"), StandardCopyOption.REPLACE_EXISTING);
         }
         // In a session of its own it does not get the terminal's Ctrl-C, and can be stopped in its turn.
-        List<String> command = Stream.concat(Machine.findOnPath("setsid").map(Path::toString).stream(), program.command().stream()).toList();
-        ProcessBuilder builder = new ProcessBuilder(command).directory(data.root().toFile()).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        builder.environment().entrySet().removeIf(variable -> variable.getKey().startsWith("TASKLANE_") && variable.getValue().isBlank());
+        List<String> command = Stream.concat(
+                        Machine.findOnPath("setsid").map(Path::toString).stream(), program.command().stream())
+                .toList();
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(data.root().toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder.environment()
+                .entrySet()
+                .removeIf(variable -> variable.getKey().startsWith("TASKLANE_")
+                        && variable.getValue().isBlank());
         builder.environment().putAll(program.environment());
         Process process = builder.start();
         running.put(program, process);
@@ -104,7 +119,8 @@ public final class Supervisor {
         long startedAt = System.nanoTime();
         var unused = process.onExit().thenRun(() -> {
             Duration delay = System.nanoTime() - startedAt > LAST_RETRY.toNanos() ? FIRST_RETRY : retry;
-            CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS).execute(() -> restart(program, process, delay));
+            CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS)
+                    .execute(() -> restart(program, process, delay));
         });
     }
 
@@ -112,7 +128,9 @@ public final class Supervisor {
         if (stopping) {
             return;
         }
-        System.err.printf("%s stopped with status %d and is starting again. See %s%n", program.name(), dead.exitValue(), data.log(program.name()));
+        System.err.printf(
+                "%s stopped with status %d and is starting again. See %s%n",
+                program.name(), dead.exitValue(), data.log(program.name()));
         Duration next = Collections.min(List.of(waited.multipliedBy(2), LAST_RETRY));
         try {
             start(program, next);

@@ -31,7 +31,10 @@ final class Api {
     /** Runs a mutation whose input type is named after it, and answers with the selected fields. */
     JsonNode mutate(String token, String mutation, Map<String, ?> input, String selection) throws IOException {
         String type = Character.toUpperCase(mutation.charAt(0)) + mutation.substring(1) + "Input";
-        return send(token, "mutation($data: %s!) { result: %s(data: $data) %s }".formatted(type, mutation, selection), Map.of("data", input));
+        return send(
+                token,
+                "mutation($data: %s!) { result: %s(data: $data) %s }".formatted(type, mutation, selection),
+                Map.of("data", input));
     }
 
     /** Answers with the field that the query calls {@code result}. */
@@ -43,13 +46,15 @@ final class Api {
         Json.MAPPER.writeValue(connection.getOutputStream(), Map.of("query", query, "variables", variables));
         JsonNode answer = Json.MAPPER.readTree(connection.getInputStream());
         if (answer.has("errors")) {
-            throw new SetupException("The demo could not be set up: " + answer.at("/errors/0/message").asText());
+            throw new SetupException("The demo could not be set up: "
+                    + answer.at("/errors/0/message").asText());
         }
         return answer.at("/data/result");
     }
 
     private HttpURLConnection open(String path) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) base.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
+        HttpURLConnection connection =
+                (HttpURLConnection) base.resolve(path).toURL().openConnection(Proxy.NO_PROXY);
         connection.setReadTimeout(30_000);
         return connection;
     }

@@ -19,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 final class Demo {
     private static final String PASSWORD = "demo-password";
 
-record Sample(String organization, List<Person> people, List<Map<String, Object>> projects, List<Card> tasks) {}
+    record Sample(String organization, List<Person> people, List<Map<String, Object>> projects, List<Card> tasks) {}
 
     record Person(String email, String name, String role) {}
 
     /** The fields are those of {@code CreateTaskInput}; the assignee and the authors are indexes into the people. */
-    record Card(Map<String, Object> fields, @Nullable Integer dueInDays, @Nullable Integer assignee, @Nullable Map<String, Boolean> checklist, @Nullable List<Remark> comments) {}
+    record Card(
+            Map<String, Object> fields,
+            @Nullable Integer dueInDays,
+            @Nullable Integer assignee,
+            @Nullable Map<String, Boolean> checklist,
+            @Nullable List<Remark> comments) {}
 
     record Remark(int author, String text) {}
 
@@ -33,27 +38,41 @@ record Sample(String organization, List<Person> people, List<Map<String, Object>
     private final Api api;
     private final MailFolder mail;
     private final boolean isNew;
-private final String password;
+    private final String password;
 
     Demo(Api api, MailFolder mail, Keys keys) throws IOException {
         this.api = api;
         this.mail = mail;
         this.isNew = !keys.hasLocal(PASSWORD);
-this.password = "demo-" + keys.local(PASSWORD).substring(0, 12);
+        this.password = "demo-" + keys.local(PASSWORD).substring(0, 12);
     }
 
     /** Adds nothing the second time. Answers with how to sign in. */
     String ensure() throws IOException, InterruptedException {
-        Sample sample = Api.Json.MAPPER.readValue(Objects.requireNonNull(Demo.class.getResourceAsStream("/demo.json")), Sample.class);
+        Sample sample = Api.Json.MAPPER.readValue(
+                Objects.requireNonNull(Demo.class.getResourceAsStream("/demo.json")), Sample.class);
         Person owner = sample.people().get(0);
-        if (isNew) { api.mutate("", "signUp", Map.of("email", owner.email()), "");
-String link = linkFor(owner);
-            List<Session> team = new ArrayList<>(List.of(join(owner, api.mutate("", "verifyEmail", Map.of("verificationTokenId", tokenIn(link)), "{ passwordTokenId }"))));
+        if (isNew) {
+            api.mutate("", "signUp", Map.of("email", owner.email()), "");
+            String link = linkFor(owner);
+            List<Session> team = new ArrayList<>(List.of(join(
+                    owner,
+                    api.mutate(
+                            "", "verifyEmail", Map.of("verificationTokenId", tokenIn(link)), "{ passwordTokenId }"))));
             String token = team.get(0).token();
-            api.send(token, "mutation($name: String!) { result: renameOrganization(data: {name: $name}) { _id } }", Map.of("name", sample.organization()));
+            api.send(
+                    token,
+                    "mutation($name: String!) { result: renameOrganization(data: {name: $name}) { _id } }",
+                    Map.of("name", sample.organization()));
             for (Person person : sample.people().subList(1, sample.people().size())) {
                 api.mutate(token, "inviteMember", Map.of("email", person.email(), "role", person.role()), "{ _id }");
-                team.add(join(person, api.mutate("", "acceptInvitation", Map.of("invitationTokenId", tokenIn(linkFor(person))), "{ passwordTokenId }")));
+                team.add(join(
+                        person,
+                        api.mutate(
+                                "",
+                                "acceptInvitation",
+                                Map.of("invitationTokenId", tokenIn(linkFor(person))),
+                                "{ passwordTokenId }")));
             }
             for (Map<String, Object> project : sample.projects()) {
                 api.mutate(token, "createProject", project, "{ _id }");
@@ -66,33 +85,69 @@ String link = linkFor(owner);
     }
 
     private Session join(Person person, JsonNode grant) throws IOException {
-        api.mutate("", "setPassword", Map.of("passwordTokenId", grant.get("passwordTokenId").asText(), "password", password), "");
-        String token = api.mutate("", "signIn", Map.of("email", person.email(), "password", password), "{ accessToken }").get("accessToken").asText();
-        return new Session(api.mutate(token, "updateProfile", Map.of("name", person.name()), "{ _id }").get("_id").asText(), token);
+        api.mutate(
+                "",
+                "setPassword",
+                Map.of("passwordTokenId", grant.get("passwordTokenId").asText(), "password", password),
+                "");
+        String token = api.mutate(
+                        "", "signIn", Map.of("email", person.email(), "password", password), "{ accessToken }")
+                .get("accessToken")
+                .asText();
+        return new Session(
+                api.mutate(token, "updateProfile", Map.of("name", person.name()), "{ _id }")
+                        .get("_id")
+                        .asText(),
+                token);
     }
 
     private void add(Card card, List<Session> team) throws IOException {
         Map<String, Object> fields = new HashMap<>(card.fields());
         if (card.dueInDays() != null) {
-            fields.put("dueDate", LocalDate.now(ZoneId.systemDefault()).plusDays(card.dueInDays()).toString());
+            fields.put(
+                    "dueDate",
+                    LocalDate.now(ZoneId.systemDefault())
+                            .plusDays(card.dueInDays())
+                            .toString());
         }
         // People take their own tasks, which sends no mail.
         Session creator = team.get(Objects.requireNonNullElse(card.assignee(), 0));
         if (card.assignee() != null) {
             fields.put("assigneeId", creator.userId());
         }
-        String id = api.mutate(creator.token(), "createTask", fields, "{ _id }").get("_id").asText();
-        for (Map.Entry<String, Boolean> item : Objects.requireNonNullElse(card.checklist(), Map.<String, Boolean>of()).entrySet()) {
-            api.mutate(creator.token(), "setChecklistItem", Map.of("taskId", id, "_id", UUID.randomUUID().toString(), "text", item.getKey(), "isDone", item.getValue()), "{ _id }");
+        String id = api.mutate(creator.token(), "createTask", fields, "{ _id }")
+                .get("_id")
+                .asText();
+        for (Map.Entry<String, Boolean> item : Objects.requireNonNullElse(card.checklist(), Map.<String, Boolean>of())
+                .entrySet()) {
+            api.mutate(
+                    creator.token(),
+                    "setChecklistItem",
+                    Map.of(
+                            "taskId",
+                            id,
+                            "_id",
+                            UUID.randomUUID().toString(),
+                            "text",
+                            item.getKey(),
+                            "isDone",
+                            item.getValue()),
+                    "{ _id }");
         }
         for (Remark remark : Objects.requireNonNullElse(card.comments(), List.<Remark>of())) {
-            api.mutate(team.get(remark.author()).token(), "addComment", Map.of("taskId", id, "text", remark.text()), "{ _id }");
+            api.mutate(
+                    team.get(remark.author()).token(),
+                    "addComment",
+                    Map.of("taskId", id, "text", remark.text()),
+                    "{ _id }");
         }
     }
 
     private String linkFor(Person person) throws InterruptedException {
         while (true) {
-            MailFolder.Mail next = mail.next(Duration.ofSeconds(30)).orElseThrow(() -> new SetupException("The demo's mail to " + person.email() + " did not come. Is sign-up by invitation only?"));
+            MailFolder.Mail next = mail.next(Duration.ofSeconds(30))
+                    .orElseThrow(() -> new SetupException(
+                            "The demo's mail to " + person.email() + " did not come. Is sign-up by invitation only?"));
             if (next.to().equals(person.email())) {
                 return next.link();
             }

@@ -53,7 +53,11 @@ final class MailFolder {
             if (key == null) {
                 return Optional.empty();
             }
-            key.pollEvents().stream().map(event -> String.valueOf(event.context())).filter(name -> name.endsWith(".eml")).map(folder::resolve).forEach(unread::add);
+            key.pollEvents().stream()
+                    .map(event -> String.valueOf(event.context()))
+                    .filter(name -> name.endsWith(".eml"))
+                    .map(folder::resolve)
+                    .forEach(unread::add);
             key.reset();
         }
     }
@@ -61,9 +65,14 @@ final class MailFolder {
     private static Mail read(Path file) throws IOException {
         try (InputStream content = Files.newInputStream(file)) {
             Message message = new DefaultMessageBuilder().parseMessage(content);
-            TextBody plain = (TextBody) ((Multipart) message.getBody()).getBodyParts().get(0).getBody();
+            TextBody plain = (TextBody)
+                    ((Multipart) message.getBody()).getBodyParts().get(0).getBody();
             // The last, since a task's name further up may be an address too.
-            String link = LINK.matcher(new String(plain.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).results().reduce((earlier, later) -> later).orElseThrow().group();
+            String link = LINK.matcher(new String(plain.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow()
+                    .group();
             return new Mail(message.getTo().flatten().get(0).getAddress(), message.getSubject(), link);
         }
     }

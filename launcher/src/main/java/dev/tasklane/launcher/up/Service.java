@@ -27,19 +27,35 @@ enum Service {
     }
 
     Supervisor.Program program(Path home, Map<String, String> shared, String host, int port) {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-Xms32m", "-XX:+ExitOnOutOfMemoryError"));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Xms32m",
+                "-XX:+ExitOnOutOfMemoryError"));
         command.addAll(List.of(flags.split(" ", -1)));
         if (Runtime.version().feature() >= 25) {
-            command.addAll(List.of("-XX:+UseCompactObjectHeaders", "--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED"));
+            command.addAll(List.of(
+                    "-XX:+UseCompactObjectHeaders",
+                    "--sun-misc-unsafe-memory-access=allow",
+                    "--enable-native-access=ALL-UNNAMED"));
         }
-        command.addAll(List.of("-jar", home.resolve("lib").resolve(processName).resolve("quarkus-run.jar").toString()));
+        command.addAll(List.of(
+                "-jar",
+                home.resolve("lib")
+                        .resolve(processName)
+                        .resolve("quarkus-run.jar")
+                        .toString()));
 
         Map<String, String> environment = new HashMap<>(shared);
         environment.putAll(Map.of(
-                "QUARKUS_HTTP_HOST", host,
-                "QUARKUS_HTTP_PORT", Integer.toString(port),
-                "QUARKUS_MANAGEMENT_HOST", "127.0.0.1",
-                "QUARKUS_MANAGEMENT_PORT", Integer.toString(Machine.freePort())));
+                "QUARKUS_HTTP_HOST",
+                host,
+                "QUARKUS_HTTP_PORT",
+                Integer.toString(port),
+                "QUARKUS_MANAGEMENT_HOST",
+                "127.0.0.1",
+                "QUARKUS_MANAGEMENT_PORT",
+                Integer.toString(Machine.freePort())));
         return new Supervisor.Program(processName, stopStage, command, environment);
     }
 }

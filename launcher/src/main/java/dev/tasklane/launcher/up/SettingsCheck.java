@@ -15,10 +15,19 @@ final class SettingsCheck {
             new Rule("TASKLANE_URL", ORIGIN, "an address without a path, such as https://tasks.example.com"),
             new Rule("TASKLANE_MONGO_URL", "mongodb(\\+srv)?://.+", "a connection string that begins with mongodb://"),
             new Rule("TASKLANE_SMTP_URL", "smtps?://.+", "like smtp://host:port or smtps://user:password@host:port"),
-            new Rule("TASKLANE_MAIL_FROM", ".*<[^@\\s]+@[^@\\s]+>|[^@\\s]+@[^@\\s]+", "like Tasklane <tasklane@example.com>"),
+            new Rule(
+                    "TASKLANE_MAIL_FROM",
+                    ".*<[^@\\s]+@[^@\\s]+>|[^@\\s]+@[^@\\s]+",
+                    "like Tasklane <tasklane@example.com>"),
             new Rule("TASKLANE_SIGNUP", "open|invite", "open or invite"),
-            new Rule("TASKLANE_CORS_ORIGINS", ORIGIN + "(, *" + ORIGIN + ")*", "origins with commas between them, such as https://app.example.com"),
-            new Rule("TASKLANE_TRUSTED_PROXIES", "[\\p{XDigit}.:/, ]+", "IP addresses or CIDR ranges with commas between them"),
+            new Rule(
+                    "TASKLANE_CORS_ORIGINS",
+                    ORIGIN + "(, *" + ORIGIN + ")*",
+                    "origins with commas between them, such as https://app.example.com"),
+            new Rule(
+                    "TASKLANE_TRUSTED_PROXIES",
+                    "[\\p{XDigit}.:/, ]+",
+                    "IP addresses or CIDR ranges with commas between them"),
             new Rule("TASKLANE_ACCESS_TOKEN_TTL", "(?!0)" + DURATION, "a time such as 2s, 15m or 1h"),
             new Rule("TASKLANE_REFRESH_GRACE", DURATION, "a time such as 30s"),
             new Rule("TASKLANE_RATE_LIMITS", "on|off", "on or off"));

@@ -30,7 +30,10 @@ public final class Up implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The public port (default: ${DEFAULT-VALUE}).")
     private int port = 8080;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "Where the public port listens (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Where the public port listens (default: ${DEFAULT-VALUE}).")
     private String host = LOOPBACK;
 
     @Option(names = "--demo", description = "Adds a sample team and board, and prints how to sign in.")
@@ -58,7 +61,9 @@ public final class Up implements Callable<Integer> {
         awaitHealth(api, supervisor);
         supervisor.restartFromNowOn();
 
-        String hint = demo ? new Demo(api, mail, new Keys(data)).ensure() : hasSmtp ? "" : "No mail server is set, so the link of each mail is printed here.";
+        String hint = demo
+                ? new Demo(api, mail, new Keys(data)).ensure()
+                : hasSmtp ? "" : "No mail server is set, so the link of each mail is printed here.";
         System.out.println(("Tasklane is running at " + url + "\n" + hint).strip());
         while (true) {
             MailFolder.Mail next = mail.next();
@@ -68,13 +73,24 @@ public final class Up implements Callable<Integer> {
 
     private void start(Supervisor supervisor, String url) throws IOException, InterruptedException {
         Path home = Path.of(System.getProperty("tasklane.home"));
-        Map<Service, Integer> ports = new EnumMap<>(Map.of(Service.AUTH, Machine.freePort(), Service.TASKS, Machine.freePort(), Service.COMMS, Machine.freePort()));
+        Map<Service, Integer> ports = new EnumMap<>(Map.of(
+                Service.AUTH,
+                Machine.freePort(),
+                Service.TASKS,
+                Machine.freePort(),
+                Service.COMMS,
+                Machine.freePort()));
         Function<Service, String> address = service -> LOOPBACK + ":" + ports.get(service);
         Map<String, String> environment = new HashMap<>(Map.of(
                 "TASKLANE_URL", url,
                 "TASKLANE_KEYS_DIR", data.folder("keys").toString(),
                 "TASKLANE_MAIL_DIR", data.folder("mail").toString(),
-                "TASKLANE_WEB_DIR", setting("TASKLANE_WEB_DIR").map(Path::of).orElse(home.resolve("web")).toAbsolutePath().toString(),
+                "TASKLANE_WEB_DIR",
+                        setting("TASKLANE_WEB_DIR")
+                                .map(Path::of)
+                                .orElse(home.resolve("web"))
+                                .toAbsolutePath()
+                                .toString(),
                 "TASKLANE_AUTH_ADDRESS", address.apply(Service.AUTH),
                 "TASKLANE_TASKS_ADDRESS", address.apply(Service.TASKS),
                 "TASKLANE_COMMS_ADDRESS", address.apply(Service.COMMS)));
@@ -93,7 +109,10 @@ public final class Up implements Callable<Integer> {
         try {
             new ServerSocket(port, 1, InetAddress.getAllByName(host)[0]).close();
         } catch (IOException e) {
-            throw new SetupException("Cannot listen on port %d of %s (%s). Choose another with --port or --host.".formatted(port, host, e.getMessage()), e);
+            throw new SetupException(
+                    "Cannot listen on port %d of %s (%s). Choose another with --port or --host."
+                            .formatted(port, host, e.getMessage()),
+                    e);
         }
     }
 
@@ -102,7 +121,8 @@ public final class Up implements Callable<Integer> {
         while (!api.isHealthy()) {
             supervisor.requireAllAlive();
             if (System.nanoTime() - giveUp > 0) {
-                throw new SetupException("Tasklane did not become healthy in three minutes. See " + data.folder("logs"));
+                throw new SetupException(
+                        "Tasklane did not become healthy in three minutes. See " + data.folder("logs"));
             }
             Thread.sleep(100);
         }

@@ -1,7 +1,8 @@
 package dev.tasklane.launcher.process;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class LogCauseTest {
     @Test

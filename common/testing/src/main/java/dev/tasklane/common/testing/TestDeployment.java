@@ -1,13 +1,9 @@
 package dev.tasklane.common.testing;
-import dev.tasklane.mongod.Machine;
 
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.mongod.Machine;
 import dev.tasklane.mongod.Mongod;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +19,22 @@ public class TestDeployment implements QuarkusTestResourceLifecycleManager {
         mongod = Mongod.startTemporary();
         int port = Machine.freePort();
         return Map.of(
-                "tasklane.mongo-url", mongod.url(),
-                "tasklane.keys-dir", TestKeys.create().toString(),
-                "tasklane.auth-address", "127.0.0.1:" + port,
-                "tasklane.tasks-address", "127.0.0.1:" + port,
-                "tasklane.comms-address", "127.0.0.1:" + port,
-                "quarkus.http.host", "127.0.0.1",
-                "quarkus.management.host", "127.0.0.1",
-                "quarkus.grpc.server.test-port", Integer.toString(port));
+                "tasklane.mongo-url",
+                mongod.url(),
+                "tasklane.keys-dir",
+                TestKeys.create().toString(),
+                "tasklane.auth-address",
+                "127.0.0.1:" + port,
+                "tasklane.tasks-address",
+                "127.0.0.1:" + port,
+                "tasklane.comms-address",
+                "127.0.0.1:" + port,
+                "quarkus.http.host",
+                "127.0.0.1",
+                "quarkus.management.host",
+                "127.0.0.1",
+                "quarkus.grpc.server.test-port",
+                Integer.toString(port));
     }
 
     @Override
