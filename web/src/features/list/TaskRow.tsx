@@ -4,6 +4,7 @@ import { prefetchOnHover, trashTask, useOpenTask } from '@/features/task/actions
 import { Badges, StatusIcon } from '@/features/task/Badges';
 import { MOST } from '@/features/task/choices';
 import { useT as useTaskT } from '@/features/task/locales';
+import { useTextEdit } from '@/features/task/useTextEdit';
 import { showMessage } from '@/shared/api';
 import { useCanEdit } from '@/shared/session';
 import { ColorDot } from '@/shared/ui/Avatar';
@@ -13,6 +14,29 @@ import { isEnter } from '@/shared/ui/keyboard';
 import { restoreTask, type Task, updateTask, useProject } from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
+
+function RenameField({ task: { _id, name }, onClose }: { task: Task; onClose: () => void }) {
+  const edit = useTextEdit(`${_id}.name`, name, (typed) => typed.trim() && updateTask(_id, { name: typed.trim() }));
+
+  function close(finish: () => void) {
+    finish();
+    onClose();
+  }
+
+  return (
+    <Input
+      aria-label={useTaskT()('field.name')}
+      autoFocus
+      maxLength={MOST.name}
+      {...edit.field}
+      onBlur={() => close(edit.commit)}
+      onKeyDown={(event) => {
+        if (event.key === 'Escape') close(edit.cancel);
+        if (isEnter(event)) close(edit.commit);
+      }}
+    />
+  );
+}
 
 interface Props {
   task: Task;
@@ -26,7 +50,7 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: 
   const taskT = useTaskT();
   const open = useOpenTask();
   const project = useProject(showsProject ? task.project?._id : undefined);
-  const [renamedFrom, setRenamedFrom] = useState<string>();
+  const [isRenaming, setRenaming] = useState(false);
   const { _id, name, status } = task;
   const canEdit = useCanEdit();
   const isEditable = canEdit && !task.deletedAt;
@@ -35,11 +59,6 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: 
     updateTask(_id, { isCompleted });
     const action = { label: taskT('undo'), run: () => updateTask(_id, { status }) };
     if (hidesDone) showMessage({ id: 'completed', type: 'success', text: t('completed', { name }), action });
-  }
-
-  function rename(typed: string) {
-    if (typed && typed !== renamedFrom) updateTask(_id, { name: typed });
-    setRenamedFrom(undefined);
   }
 
   return (
@@ -51,22 +70,12 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: 
         onChange={({ target }) => complete(target.checked)}
       />
       <div className={styles.summary}>
-        {renamedFrom === undefined ? (
+        {!isRenaming ? (
           <button className={styles.name} onClick={() => open(_id)}>
             {name}
           </button>
         ) : (
-          <Input
-            aria-label={taskT('field.name')}
-            autoFocus
-            maxLength={MOST.name}
-            defaultValue={renamedFrom}
-            onBlur={({ target }) => rename(target.value.trim())}
-            onKeyDown={(event) => {
-              if (event.key === 'Escape') event.currentTarget.value = renamedFrom;
-              if (event.key === 'Escape' || isEnter(event)) event.currentTarget.blur();
-            }}
-          />
+          <RenameField task={task} onClose={() => setRenaming(false)} />
         )}
         <Badges task={task}>
           {(status === 'in_progress' || status === 'review') && (
@@ -85,7 +94,7 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: 
       </div>
       {isEditable && (
         <div className={styles.actions}>
-          <IconButton icon={Pencil} label={t('rename', { name })} onClick={() => setRenamedFrom(name)} />
+          <IconButton icon={Pencil} label={t('rename', { name })} onClick={() => setRenaming(true)} />
           <IconButton icon={Trash2} label={t('delete', { name })} onClick={() => trashTask(task)} />
         </div>
       )}

@@ -14,7 +14,7 @@ import { MOST } from '../choices';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
 import { MarkdownEditor } from './editors';
-import { useTextEdit } from './useTextEdit';
+import { useTextEdit } from '../useTextEdit';
 
 interface Props {
   taskId: string;

@@ -6,7 +6,7 @@ import { type Task, updateTask } from '@/shared/work';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
 import { MarkdownEditor } from './editors';
-import { useTextEdit } from './useTextEdit';
+import { useTextEdit } from '../useTextEdit';
 
 export function Description({ task, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();

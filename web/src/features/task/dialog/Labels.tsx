@@ -5,7 +5,7 @@ import { type Task, updateTask, useLabels } from '@/shared/work';
 import { MOST } from '../choices';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
-import { useTextEdit } from './useTextEdit';
+import { useTextEdit } from '../useTextEdit';
 
 export function Labels({ id, task, readOnly }: { id?: string; task: Task; readOnly: boolean }) {
   const t = useT();

@@ -6,7 +6,7 @@ import { Row } from '@/shared/ui/Layout';
 import { MOST } from '../choices';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
-import { type TextEdit, useTextEdit } from './useTextEdit';
+import { type TextEdit, useTextEdit } from '../useTextEdit';
 
 interface LineProps extends ComponentProps<'textarea'> {
   draftName: string;
