@@ -1,0 +1,60 @@
+import { auditServer } from 'graphql-http';
+import { expect, test, User } from '../support';
+
+test('/graphql passes every MUST and SHOULD of the GraphQL over HTTP audit', async ({ system }) => {
+  const results = (await auditServer({ url: `${system.url}/graphql` })).filter(({ name }) => !name.startsWith('MAY'));
+
+  expect(results.length).toBeGreaterThan(30);
+  expect(results.flatMap((result) => (result.status === 'ok' ? [] : `${result.name}: ${result.reason}`))).toEqual([]);
+});
+
+test('20,000 calls through the gateway, 8 at a time, all succeed', async ({ user }) => {
+  test.slow();
+  const task = await user.mutate('createTask', { name: 'Read me' }, '_id');
+  const answers = new Map<string, number>();
+
+  await Promise.all(
+    Array.from({ length: 8 }, async () => {
+      for (let call = 0; call < 2_500; call++) {
+        const answer = JSON.stringify(
+          await user.send('query($_id: String!) { getTaskById(_id: $_id) { name } }', task),
+        );
+        answers.set(answer, (answers.get(answer) ?? 0) + 1);
+      }
+    }),
+  );
+
+  expect([...answers]).toEqual([['{"data":{"getTaskById":{"name":"Read me"}}}', 20_000]]);
+});
+
+test('changes reach teammates, whole, and nobody else', async ({ system, user }) => {
+  const [teammate, stranger] = [await user.invite('viewer'), await User.signUp(system)];
+  const ours = await teammate.watch(
+    'kind project { name } task { name deletedAt project { name } assignee { email } }',
+  );
+  const theirs = await stranger.watch();
+
+  const project = await user.mutate('createProject', { name: 'Home' }, '_id');
+  const task = await user.mutate(
+    'createTask',
+    { name: 'Ours', projectId: project._id, assigneeId: teammate.id },
+    '_id',
+  );
+  await user.mutate('deleteTask', task);
+  await user.mutate('updateProfile', { name: 'Ann' }, '_id');
+  await stranger.mutate('createTask', { name: 'Theirs' }, '_id');
+
+  const whole = { name: 'Ours', project: { name: 'Home' }, assignee: { email: teammate.email } };
+  await expect
+    .poll(() => ours.events)
+    .toEqual(
+      expect.arrayContaining([
+        { kind: 'project', project: { name: 'Home' }, task: null },
+        { kind: 'task', project: null, task: { ...whole, deletedAt: null } },
+        { kind: 'task', project: null, task: { ...whole, deletedAt: expect.any(Number) } },
+        { kind: 'members', project: null, task: null },
+      ]),
+    );
+  await expect.poll(() => theirs.events.map(({ kind, task }) => task?.name ?? kind)).toEqual(['ready', 'Theirs']);
+  await Promise.all([ours.stop(), theirs.stop()]);
+});

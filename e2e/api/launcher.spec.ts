@@ -1,0 +1,122 @@
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serveSmtp } from '../support/mail';
+import {
+  expect,
+  freePort,
+  isRunning,
+  newAddress,
+  PROCESSES,
+  scratchFolder,
+  tasklane,
+  test,
+  until,
+  User,
+} from '../support';
+
+test('a busy port, a folder in use and a mistyped setting each get one clear line', async ({ system }) => {
+  const [data, port] = [scratchFolder(), String(await freePort())];
+  const refusals = [
+    tasklane(['up', '--port', new URL(system.url).port, '--data', data]),
+    tasklane(['up', '--port', port, '--data', system.data]),
+    tasklane(['up', '--port', port, '--data', data], { TASKLANE_SIGNUP: 'closed' }),
+    tasklane(['up'], { TASKLANE_JAVA_HOME: data }),
+  ];
+  rmSync(data, { recursive: true });
+
+  expect(refusals.map(({ status }) => status)).toEqual([1, 1, 1, 1]);
+  expect(refusals.map(({ stderr }) => stderr)).toEqual([
+    expect.stringMatching(/^tasklane: Cannot listen on port \d+ .*\n$/),
+    expect.stringMatching(/^tasklane: The data folder .* is in use .*\n$/),
+    'tasklane: TASKLANE_SIGNUP must be open or invite.\n',
+    expect.stringMatching(/^tasklane: Found no java of version 17 or newer.*\n$/),
+  ]);
+});
+
+test('the demo, its tasks and its revocations outlast a killed launcher and a new signing key', async ({
+  startSystem,
+}) => {
+  test.slow();
+  const system = await startSystem({ args: ['--demo'] });
+  const [, email = '', password = ''] = await until('the demo hint', () =>
+    /demo as (\S+) with the password (\S+)/.exec(system.output),
+  );
+  const demo = await Object.assign(new User(system, email), { password }).signIn();
+  const tasks = await demo.tasks('name version');
+  expect(tasks.length).toBeGreaterThan(10);
+  expect(statSync(join(system.data, 'run/mongo-url')).mode & 0o077).toBe(0);
+
+  const signedOut = await User.signUp(system);
+  expect(system.output).toContain((await system.mail.all(signedOut.email))[0]?.link);
+  await signedOut.mutate('logout', { refreshToken: signedOut.refreshToken });
+
+  const oldToken = demo.token;
+  expect(tasklane(['rotate-key', '--data', system.data]).status).toBe(0);
+  await demo.refresh();
+  expect(demo.token.split('.')[0]).not.toBe(oldToken.split('.')[0]);
+  expect(await demo.tasks('name version')).toEqual(tasks);
+
+  const pids = PROCESSES.map((name) => system.pid(name));
+  await system.stop('SIGKILL');
+  await until('the orphans to stop', () => !pids.some(isRunning), 60_000);
+  // The replica set must cope with its old port being taken.
+  writeFileSync(join(system.data, 'mongo/tasklane-port'), new URL(process.env.TASKLANE_E2E_URL ?? '').port);
+  await system.up();
+
+  demo.token = oldToken;
+  expect(await demo.tasks('name version')).toEqual(tasks);
+  expect(await signedOut.outcome('{ me { _id } }')).toBe('unauthorized');
+
+  const restarted = PROCESSES.map((name) => system.pid(name));
+  await system.stop('SIGINT');
+  expect(restarted.filter(isRunning)).toEqual([]);
+});
+
+test('a sign-up while the mail server or comms-service is down gets its mail when they are back', async ({
+  startSystem,
+}) => {
+  const port = await freePort();
+  const system = await startSystem({ env: { TASKLANE_SMTP_URL: `smtp://127.0.0.1:${port}` } });
+  const [first, second] = [new User(system, newAddress()), new User(system, newAddress())];
+
+  await first.mutate('signUp', { email: first.email });
+  await until('a failed delivery', () =>
+    readFileSync(join(system.data, 'logs/comms-service.log'), 'utf8').includes('will retry'),
+  );
+  const recovered = system.crash('comms-service');
+  await second.mutate('signUp', { email: second.email });
+  await recovered;
+  const stopSmtp = await serveSmtp(port, system.mail);
+
+  await Promise.all([first.verify(), second.verify()]).finally(stopSmtp);
+  expect([await system.mail.all(first.email), await system.mail.all(second.email)].map(({ length }) => length)).toEqual(
+    [1, 1],
+  );
+});
+
+test('a backup taken while running restores every document, and its users can sign in', async ({ startSystem }) => {
+  test.slow();
+  const system = await startSystem();
+  const user = await User.signUp(system);
+  const task = await user.mutate('createTask', { name: 'Keep me', labels: ['ä'], dueDate: '2027-01-31' }, '_id');
+  await user.mutate('addComment', { taskId: task._id, text: 'And me' }, '_id');
+  const before = await until('the queues to rest', async () => {
+    const dump = await system.dump();
+    return !JSON.stringify(dump).includes('dueAt') && dump;
+  });
+  const file = join(system.data, 'backup.zip');
+
+  expect(tasklane(['backup', file, '--data', system.data]).stdout).toContain('Backed up');
+  expect(tasklane(['restore', file, '--data', system.data]).stderr).toContain('already holds data');
+  await system.stop();
+
+  const data = scratchFolder();
+  writeFileSync(`${file}.cut`, readFileSync(file).subarray(0, -100));
+  expect(tasklane(['restore', `${file}.cut`, '--data', data]).stderr).toContain('is damaged');
+  expect(tasklane(['restore', file, '--data', data]).stdout).toContain('Restored');
+  const restored = await startSystem({ data });
+
+  expect(await restored.dump()).toEqual(before);
+  const again = await Object.assign(new User(restored, user.email), { password: user.password }).signIn();
+  expect(await again.tasks('name comments { text }')).toEqual([{ name: 'Keep me', comments: [{ text: 'And me' }] }]);
+});

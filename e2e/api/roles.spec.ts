@@ -1,0 +1,201 @@
+import { buildClientSchema, getIntrospectionQuery } from 'graphql';
+import { Client, expect, mutation, newAddress, test, User, type Json } from '../support';
+
+/** The least that an operation asks of its caller. `session` is any role, but no API token. */
+type Needs = 'nothing' | 'session' | 'viewer' | 'member' | 'admin' | 'owner';
+
+interface Ids {
+  task: string;
+  project: string;
+  comment: string;
+  member: string;
+  invitation: string;
+}
+
+interface Row {
+  needs: Needs;
+  query: string;
+  data?: (ids: Ids) => Json;
+  /** What a caller who is let through gets, where the arguments are wrong on purpose. */
+  allowed?: string;
+}
+
+const change = (needs: Needs, name: string, selection: string, data: Row['data'], allowed?: string) => ({
+  [name]: { needs, query: mutation(name, selection), data, allowed },
+});
+const wrongPassword = () => ({ password: 'not the password' });
+
+const TABLE: Record<string, Row> = {
+  health: { needs: 'nothing', query: '{ health }' },
+  verifyPasswordToken: {
+    needs: 'nothing',
+    query: '{ verifyPasswordToken(data: {passwordTokenId: "x"}) }',
+    allowed: 'passwordTokenInvalid',
+  },
+  ...change('nothing', 'signUp', '', () => ({ email: newAddress() })),
+  ...change(
+    'nothing',
+    'verifyEmail',
+    'passwordTokenId',
+    () => ({ verificationTokenId: 'x' }),
+    'verificationTokenInvalid',
+  ),
+  ...change('nothing', 'setPassword', '', () => ({ passwordTokenId: 'x', ...wrongPassword() }), 'passwordTokenInvalid'),
+  ...change('nothing', 'resetPassword', '', () => ({ email: newAddress() })),
+  ...change(
+    'nothing',
+    'signIn',
+    'accessToken',
+    () => ({ email: newAddress(), ...wrongPassword() }),
+    'invalidCredentials',
+  ),
+  ...change('nothing', 'refreshTokens', 'accessToken', () => ({ refreshToken: 'x' }), 'refreshTokenInvalid'),
+  ...change('nothing', 'logout', '', () => ({ refreshToken: 'x' })),
+  ...change('nothing', 'acceptInvitation', 'orgId', () => ({ invitationTokenId: 'x' }), 'invitationInvalid'),
+
+  getSessions: { needs: 'session', query: '{ getSessions { _id } }' },
+  getApiTokens: { needs: 'session', query: '{ getApiTokens { _id } }' },
+  endOtherSessions: { needs: 'session', query: 'mutation { endOtherSessions }' },
+  resetCalendarFeed: { needs: 'session', query: 'mutation { resetCalendarFeed }' },
+  ...change('session', 'updateProfile', '_id', () => ({ locale: 'en' })),
+  ...change(
+    'session',
+    'changePassword',
+    '',
+    () => ({ currentPassword: 'wrong', newPassword: 'a good new one' }),
+    'invalidCredentials',
+  ),
+  ...change('session', 'endSession', '', () => ({ _id: 'x' })),
+  ...change('session', 'startTotp', 'secret', wrongPassword, 'invalidCredentials'),
+  ...change('session', 'confirmTotp', '', () => ({ code: '000000' }), 'invalidInput'),
+  ...change('session', 'disableTotp', '', wrongPassword, 'invalidCredentials'),
+  ...change('session', 'createApiToken', 'secret', () => ({ name: 'script' })),
+  ...change('session', 'revokeApiToken', '', () => ({ _id: 'x' })),
+  ...change('session', 'deleteAccount', '', wrongPassword, 'invalidCredentials'),
+  ...change('session', 'createOrganization', '_id', () => ({ name: 'Another' })),
+  ...change('session', 'switchOrganization', 'accessToken', () => ({ _id: 'x' }), 'notFound'),
+
+  me: { needs: 'viewer', query: '{ me { _id } }' },
+  getMembers: { needs: 'viewer', query: '{ getMembers { _id } }' },
+  getProjects: { needs: 'viewer', query: '{ getProjects { _id } }' },
+  getTaskById: { needs: 'viewer', query: '{ getTaskById(_id: "task") { _id } }' },
+  getTasks: { needs: 'viewer', query: '{ getTasks { data { _id comments { _id } activity { at } } } }' },
+
+  ...change('member', 'createProject', '_id', () => ({ name: 'New' })),
+  ...change('member', 'updateProject', '_id', ({ project }) => ({ _id: project, name: 'Renamed' })),
+  ...change('member', 'createTask', '_id', () => ({ name: 'New' })),
+  ...change('member', 'updateTask', '_id', ({ task }) => ({ _id: task, name: 'Renamed' })),
+  ...change('member', 'moveTask', '_id', ({ task }) => ({ _id: task, status: 'review' })),
+  ...change('member', 'setChecklistItem', '_id', ({ task }) => ({ taskId: task, _id: 'item', text: 'Step' })),
+  ...change('member', 'deleteChecklistItem', '_id', ({ task }) => ({ taskId: task, _id: 'item' })),
+  ...change('member', 'addComment', '_id', ({ task, comment }) => ({ _id: comment, taskId: task, text: 'Hello' })),
+  ...change('member', 'editComment', '_id', ({ comment }) => ({ _id: comment, text: 'Edited' })),
+  ...change('member', 'deleteComment', '', ({ comment }) => ({ _id: comment })),
+  ...change('member', 'deleteTask', '', ({ task }) => ({ _id: task })),
+  ...change('member', 'restoreTask', '_id', ({ task }) => ({ _id: task })),
+
+  getInvitations: { needs: 'admin', query: '{ getInvitations { _id } }' },
+  ...change('admin', 'inviteMember', '_id', () => ({ email: newAddress() })),
+  ...change('admin', 'revokeInvitation', '', ({ invitation }) => ({ _id: invitation })),
+  ...change('admin', 'setMemberRole', '_id', ({ member }) => ({ _id: member, role: 'member' })),
+  ...change('admin', 'removeMember', '', ({ member }) => ({ _id: member })),
+  ...change('owner', 'renameOrganization', '_id', () => ({ name: 'Renamed' })),
+};
+
+const READ: Needs[] = ['nothing', 'viewer'];
+const apiToken = async (owner: User, readOnly: boolean) =>
+  new Client(owner.site, (await owner.mutate('createApiToken', { name: 'script', readOnly }, 'secret')).secret);
+
+const CALLERS: Record<string, [Needs[], (owner: User) => Promise<Client> | Client]> = {
+  'no token': [['nothing'], (owner) => new Client(owner.site)],
+  'a viewer': [[...READ, 'session'], (owner) => owner.invite('viewer')],
+  'a member': [[...READ, 'session', 'member'], (owner) => owner.invite('member')],
+  'an admin': [[...READ, 'session', 'member', 'admin'], (owner) => owner.invite('admin')],
+  'an owner': [[...READ, 'session', 'member', 'admin', 'owner'], (owner) => owner],
+  "an owner's API token": [[...READ, 'member', 'admin', 'owner'], (owner) => apiToken(owner, false)],
+  "an owner's read-only API token": [READ, (owner) => apiToken(owner, true)],
+};
+
+async function fill(owner: User): Promise<Ids> {
+  await owner.mutate('createProject', { _id: 'project', name: 'Ours' }, '_id');
+  await owner.mutate('createTask', { _id: 'task', name: 'Ours', projectId: 'project' }, '_id');
+  const invitation = (await owner.mutate('inviteMember', { email: newAddress() }, '_id'))._id;
+  return {
+    task: 'task',
+    project: 'project',
+    comment: 'comment',
+    member: (await owner.invite('viewer')).id,
+    invitation,
+  };
+}
+
+test('every operation of the running gateway has a row', async ({ user }) => {
+  const schema = buildClientSchema(await user.gql(getIntrospectionQuery()));
+  const operations = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].flatMap((type) =>
+    Object.keys(type?.getFields() ?? {}),
+  );
+
+  // The subscription is tried with every caller below.
+  expect(operations.sort()).toEqual([...Object.keys(TABLE), 'changes'].sort());
+});
+
+for (const [who, [may, become]] of Object.entries(CALLERS)) {
+  test(`${who} may do exactly what the table says`, async ({ user }) => {
+    const ids = await fill(user);
+    const caller = await become(user);
+    const refusal = caller.token ? 'forbidden' : 'unauthorized';
+
+    for (const [name, { needs, query, data, allowed = 'ok' }] of Object.entries(TABLE)) {
+      expect
+        .soft(await caller.outcome(query, { data: data?.(ids) }), name)
+        .toBe(may.includes(needs) ? allowed : refusal);
+    }
+    const watch = await caller.watch();
+    expect(watch.events[0]?.kind).toBe(caller.token ? 'ready' : undefined);
+    await watch.stop();
+  });
+}
+
+test("a stranger who knows an organization's ids learns and changes nothing", async ({ system, user }) => {
+  const ids = await fill(user);
+  await user.mutate('addComment', { _id: ids.comment, taskId: ids.task, text: 'Ours' }, '_id');
+  const everything = () =>
+    user.gql(`{ me { organization { name } } getMembers { _id role } getInvitations { _id } getProjects { name }
+    getTasks { data { name version comments { text } } } }`);
+  const before = await everything();
+  const stranger = await User.signUp(system);
+  const madeUp: Ids = { task: 'none', project: 'none', comment: 'none', member: 'none', invitation: 'none' };
+  const own = await stranger.mutate('createTask', { name: 'Theirs' }, '_id');
+  const probes: Row[] = [
+    ...Object.values(TABLE).filter(({ data }) => data?.length),
+    {
+      needs: 'member',
+      query: mutation('createTask', 'name'),
+      data: ({ project }) => ({ name: 'x', projectId: project }),
+    },
+    {
+      needs: 'member',
+      query: mutation('createTask', 'name'),
+      data: ({ member }) => ({ name: 'x', assigneeId: member }),
+    },
+    { needs: 'member', query: mutation('updateTask', 'name'), data: ({ project }) => ({ ...own, projectId: project }) },
+    { needs: 'member', query: mutation('updateTask', 'name'), data: ({ member }) => ({ ...own, assigneeId: member }) },
+    {
+      needs: 'member',
+      query: mutation('moveTask', 'status'),
+      data: ({ task }) => ({ ...own, status: 'todo', afterId: task }),
+    },
+  ];
+
+  for (const { query, data } of probes) {
+    expect
+      .soft(await stranger.send(query, { data: data?.(ids) }), query)
+      .toEqual(await stranger.send(query, { data: data?.(madeUp) }));
+  }
+  expect(await stranger.outcome(mutation('switchOrganization', 'accessToken'), { data: { _id: user.orgId } })).toBe(
+    'notFound',
+  );
+  expect(await stranger.gql('{ getTaskById(_id: "task") { name } }')).toEqual({ getTaskById: null });
+  expect(await stranger.mutate('createTask', { _id: ids.task, name: 'Same id' }, 'name')).toEqual({ name: 'Same id' });
+  expect(await everything()).toEqual(before);
+});

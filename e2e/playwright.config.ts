@@ -1,0 +1,26 @@
+import { execFileSync } from 'node:child_process';
+import { defineConfig } from '@playwright/test';
+
+const chromium = () => execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
+
+export default defineConfig({
+  globalSetup: './support/setup.ts',
+  // The system under test has the same two cores.
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: [
+    { name: 'api', testDir: 'api' },
+    {
+      name: 'browser',
+      testDir: 'browser',
+      use: {
+        locale: 'en-US',
+        screenshot: 'only-on-failure',
+        launchOptions: { executablePath: chromium(), args: ['--disable-quic', '--disable-gpu'] },
+      },
+    },
+  ],
+});

@@ -1,0 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { scratchFolder, System } from './system';
+
+const TARGET = fileURLToPath(new URL('../../target', import.meta.url));
+
+/** Unpacks the package far from the checkout, as an operator would, and tells `System` where it is. */
+export function unpack() {
+  const archive = readdirSync(TARGET).find((name) => /^tasklane-.*\.tar\.gz$/.test(name));
+  if (!archive) throw new Error('There is no package. Run ./tasklane package.');
+  const home = scratchFolder();
+  execFileSync('tar', ['-xzf', join(TARGET, archive), '-C', home, '--strip-components=1']);
+  process.env.TASKLANE_E2E_HOME = home;
+  return () => rmSync(home, { recursive: true });
+}
+
+/**
+ * Starts the system that most specs share. While writing specs, TASKLANE_E2E_HOME can name an unpacked package, and
+ * TASKLANE_E2E_URL with TASKLANE_E2E_DATA a running system that has TASKLANE_RATE_LIMITS=off.
+ */
+export default async function setup() {
+  const removePackage = process.env.TASKLANE_E2E_HOME ? undefined : unpack();
+  const shared = process.env.TASKLANE_E2E_URL ? undefined : await System.start();
+  if (shared) Object.assign(process.env, { TASKLANE_E2E_URL: shared.url, TASKLANE_E2E_DATA: shared.data });
+  return async () => {
+    await shared?.destroy();
+    removePackage?.();
+  };
+}

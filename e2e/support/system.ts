@@ -1,0 +1,135 @@
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { MongoClient } from 'mongodb';
+import { Mailbox } from './mail';
+import { until } from './until';
+
+export const PROCESSES = ['gateway', 'auth-service', 'comms-service', 'task-service', 'mongod'] as const;
+export type ProcessName = (typeof PROCESSES)[number];
+
+export interface Options {
+  /** Rate limits are off unless this turns them on. */
+  env?: Record<string, string>;
+  args?: string[];
+  data?: string;
+}
+
+export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'tasklane-e2e-'));
+export const inPackage = (path: string) => join(process.env.TASKLANE_E2E_HOME ?? '', path);
+
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Runs a command of the package to its end. */
+export function tasklane(args: string[], env: Record<string, string> = {}) {
+  return spawnSync(inPackage('bin/tasklane'), args, {
+    cwd: tmpdir(),
+    encoding: 'utf8',
+    env: { ...process.env, ...env },
+  });
+}
+
+export function isRunning(pid: number) {
+  try {
+    process.kill(pid, 0);
+    // A container without an init process leaves orphans unreaped.
+    return !spawnSync('ps', ['-o', 'state=', '-p', String(pid)], { encoding: 'utf8' }).stdout?.startsWith('Z');
+  } catch {
+    return false;
+  }
+}
+
+export const isHealthy = (url: string) =>
+  fetch(`${url}/health`).then(
+    ({ ok }) => ok,
+    () => false,
+  );
+
+/** A packaged Tasklane, run by its own launcher. */
+export class System {
+  readonly mail: Mailbox;
+  /** What the launcher has printed. */
+  output = '';
+  launcher?: ChildProcess;
+
+  constructor(
+    readonly url: string,
+    readonly data: string,
+    private readonly options: Options = {},
+  ) {
+    this.mail = new Mailbox(join(data, 'mail'));
+  }
+
+  static async start(options: Options = {}) {
+    const system = new System(`http://localhost:${await freePort()}`, options.data ?? scratchFolder(), options);
+    await system.up();
+    return system;
+  }
+
+  async up() {
+    const { env, args = [] } = this.options;
+    const launcher = spawn(
+      inPackage('bin/tasklane'),
+      ['up', '--port', new URL(this.url).port, '--data', this.data, ...args],
+      {
+        cwd: tmpdir(),
+        env: { ...process.env, TASKLANE_RATE_LIMITS: 'off', ...env },
+      },
+    );
+    this.launcher = launcher;
+    this.output = '';
+    for (const stream of [launcher.stdout, launcher.stderr]) stream.on('data', (text) => (this.output += text));
+    await until(
+      'the launcher to start',
+      () => launcher.exitCode !== null || this.output.includes('is running at'),
+      180_000,
+    );
+    if (launcher.exitCode !== null) throw new Error(this.output);
+  }
+
+  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    if (this.launcher?.kill(signal)) await once(this.launcher, 'exit');
+  }
+
+  async destroy() {
+    await this.stop();
+    rmSync(this.data, { recursive: true, force: true });
+  }
+
+  pid(name: ProcessName) {
+    return Number(readFileSync(join(this.data, 'run', `${name}.pid`), 'utf8'));
+  }
+
+  /** Kills a process, and waits until the launcher has replaced it and all is well again. */
+  async crash(name: ProcessName) {
+    const pid = this.pid(name);
+    process.kill(pid, 'SIGKILL');
+    await until(`${name} to be replaced`, () => this.pid(name) !== pid);
+    await until('health', () => isHealthy(this.url), 90_000);
+  }
+
+  /** Every document of every service, as text by collection. */
+  async dump() {
+    const client = await MongoClient.connect(readFileSync(join(this.data, 'run/mongo-url'), 'utf8'));
+    try {
+      const dump: Record<string, string> = {};
+      for (const name of ['tasklane_auth', 'tasklane_tasks', 'tasklane_comms']) {
+        for (const collection of await client.db(name).collections()) {
+          dump[collection.namespace] = JSON.stringify(await collection.find().sort('_id').toArray());
+        }
+      }
+      return dump;
+    } finally {
+      await client.close();
+    }
+  }
+}
