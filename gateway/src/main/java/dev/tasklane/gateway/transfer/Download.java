@@ -42,7 +42,9 @@ final class Download implements ClientResponseObserver<ExportRequest, ExportPart
         if (!response.headWritten()) {
             response.setChunked(true)
                     .putHeader(HttpHeaders.CONTENT_TYPE, (isCsv ? "text/csv" : "application/json") + "; charset=utf-8")
-                    .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"tasklane-" + today + (isCsv ? ".csv\"" : ".json\""))
+                    .putHeader(
+                            HttpHeaders.CONTENT_DISPOSITION,
+                            "attachment; filename=\"tasklane-" + today + (isCsv ? ".csv\"" : ".json\""))
                     .putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         }
         response.write(Buffer.buffer(part.getContent().toByteArray()))

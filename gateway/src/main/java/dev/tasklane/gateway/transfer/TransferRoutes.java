@@ -54,36 +54,51 @@ class TransferRoutes {
                 request.handler(null).endHandler(null).resume();
             }
         });
-        exchange.authenticate().invoke(() -> route.accept(http, exchange)).subscribe().with(started -> {}, exchange::fail);
+        exchange.authenticate()
+                .invoke(() -> route.accept(http, exchange))
+                .subscribe()
+                .with(started -> {}, exchange::fail);
     }
 
     private void importFile(RoutingContext http, Exchange exchange) {
         HttpServerRequest request = http.request();
         ImportOptions.Builder options = ImportOptions.newBuilder()
                 .setFileName(request.getParam("name", ""))
-                .setDryRun(choice(request, "dryRun", Map.of("true", true, "false", false)).orElse(false))
-                .setDateOrder(choice(request, "dateOrder", Map.of("dmy", DateOrder.DATE_ORDER_DAY_FIRST, "mdy", DateOrder.DATE_ORDER_MONTH_FIRST))
+                .setDryRun(choice(request, "dryRun", Map.of("true", true, "false", false))
+                        .orElse(false))
+                .setDateOrder(choice(
+                                request,
+                                "dateOrder",
+                                Map.of("dmy", DateOrder.DATE_ORDER_DAY_FIRST, "mdy", DateOrder.DATE_ORDER_MONTH_FIRST))
                         .orElse(DateOrder.DATE_ORDER_UNSPECIFIED));
-        Optional.ofNullable(request.getParam("projectId")).filter(id -> !id.isEmpty()).ifPresent(options::setProjectId);
-        if (Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), "").startsWith("multipart/")) {
+        Optional.ofNullable(request.getParam("projectId"))
+                .filter(id -> !id.isEmpty())
+                .ifPresent(options::setProjectId);
+        if (Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), "")
+                .startsWith("multipart/")) {
             throw TasklaneException.invalidInput("file", "Send the file itself as the body, not a form that holds it.");
         }
         new Upload(http, exchange).start(exchange.on(transfer).withDeadlineAfter(IMPORT_DEADLINE), options.build());
     }
 
     private void exportFile(RoutingContext http, Exchange exchange) {
-        ExportFormat format = choice(http.request(), "format", Map.of("json", ExportFormat.EXPORT_FORMAT_JSON, "csv", ExportFormat.EXPORT_FORMAT_CSV))
+        ExportFormat format = choice(
+                        http.request(),
+                        "format",
+                        Map.of("json", ExportFormat.EXPORT_FORMAT_JSON, "csv", ExportFormat.EXPORT_FORMAT_CSV))
                 .orElse(ExportFormat.EXPORT_FORMAT_JSON);
-        exchange.on(transfer).exportFile(
-                ExportRequest.newBuilder().setFormat(format).build(),
-                new Download(http, exchange, format, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
+        exchange.on(transfer)
+                .exportFile(
+                        ExportRequest.newBuilder().setFormat(format).build(),
+                        new Download(http, exchange, format, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
     }
 
     /** A misspelt value is refused: a dry run that was not understood would import for real. */
     private static <T> Optional<T> choice(HttpServerRequest request, String name, Map<String, T> choices) {
         String given = request.getParam(name);
         if (given != null && !choices.containsKey(given)) {
-            throw TasklaneException.invalidInput(name, "The " + name + " must be " + String.join(" or ", new TreeSet<>(choices.keySet())) + ".");
+            throw TasklaneException.invalidInput(
+                    name, "The " + name + " must be " + String.join(" or ", new TreeSet<>(choices.keySet())) + ".");
         }
         return Optional.ofNullable(given).map(choices::get);
     }

@@ -47,7 +47,9 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
         if (request.isEnded()) {
             call.onCompleted();
         } else {
-            request.handler(piece -> send(call, piece)).endHandler(end -> call.onCompleted()).resume();
+            request.handler(piece -> send(call, piece))
+                    .endHandler(end -> call.onCompleted())
+                    .resume();
         }
     }
 
@@ -58,14 +60,17 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
             refuseSize();
             return;
         }
-        call.onNext(ImportPart.newBuilder().setContent(ByteString.copyFrom(piece.getBytes())).build());
+        call.onNext(ImportPart.newBuilder()
+                .setContent(ByteString.copyFrom(piece.getBytes()))
+                .build());
         if (!call.isReady()) {
             request.pause();
         }
     }
 
     private void refuseSize() {
-        exchange.fail(413, TasklaneException.invalidInput("file", "The file is larger than the limit of 50 MiB. Split it."));
+        exchange.fail(
+                413, TasklaneException.invalidInput("file", "The file is larger than the limit of 50 MiB. Split it."));
     }
 
     @Override
@@ -80,13 +85,15 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
     @Override
     public void onNext(ImportReport report) {
         if (isAwaited()) {
-            exchange.answer(200, new JsonObject()
-                    .put("format", report.getFormat())
-                    .put("projectIds", List.copyOf(report.getProjectIdsList()))
-                    .put("created", report.getCreated())
-                    .put("skipped", report.getSkipped())
-                    .put("warnings", List.copyOf(report.getWarningsList()))
-                    .getMap());
+            exchange.answer(
+                    200,
+                    new JsonObject()
+                            .put("format", report.getFormat())
+                            .put("projectIds", List.copyOf(report.getProjectIdsList()))
+                            .put("created", report.getCreated())
+                            .put("skipped", report.getSkipped())
+                            .put("warnings", List.copyOf(report.getWarningsList()))
+                            .getMap());
         }
     }
 

@@ -20,7 +20,9 @@ final class Admission {
 
     synchronized Ticket enter(String orgId) {
         if (orgIds.size() >= MAX_IN_ALL || Collections.frequency(orgIds, orgId) >= MAX_PER_ORGANIZATION) {
-            throw TasklaneException.rateLimited("Too many imports or exports are under way. Try again when one has finished.", Duration.ofSeconds(5));
+            throw TasklaneException.rateLimited(
+                    "Too many imports or exports are under way. Try again when one has finished.",
+                    Duration.ofSeconds(5));
         }
         orgIds.add(orgId);
         return () -> leave(orgId);

@@ -25,14 +25,17 @@ class TransferEndpoint extends TransferGrpc.TransferImplBase {
     @Override
     public StreamObserver<ImportPart> importFile(StreamObserver<ImportReport> answer) {
         Upload upload = new Upload((ServerCallStreamObserver<ImportReport>) answer);
-        calls.asCaller(caller -> transfers.importFile(caller, upload)).toMulti().subscribe()
+        calls.asCaller(caller -> transfers.importFile(caller, upload))
+                .toMulti()
+                .subscribe()
                 .with(answer::onNext, answer::onError, answer::onCompleted);
         return upload;
     }
 
     @Override
     public void exportFile(ExportRequest request, StreamObserver<ExportPart> answer) {
-        Cancellable export = calls.<ExportPart>streamAsCaller((caller, reader) -> transfers.exportFile(caller, request.getFormat(), reader))
+        Cancellable export = calls.<ExportPart>streamAsCaller(
+                        (caller, reader) -> transfers.exportFile(caller, request.getFormat(), reader))
                 .subscribe()
                 .with(answer::onNext, answer::onError, answer::onCompleted);
         ((ServerCallStreamObserver<ExportPart>) answer).setOnCancelHandler(export::cancel);

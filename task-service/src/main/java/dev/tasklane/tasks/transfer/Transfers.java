@@ -53,7 +53,8 @@ class Transfers {
 
     ImportReport importFile(Caller caller, Upload upload) {
         caller.require(Role.MEMBER);
-        try (Admission.Ticket ticket = admission.enter(caller.orgId()); Scratch file = new Scratch()) {
+        try (Admission.Ticket ticket = admission.enter(caller.orgId());
+                Scratch file = new Scratch()) {
             ImportOptions options = upload.options();
             if (options.hasProjectId()) {
                 projects.require(caller.orgId(), options.getProjectId());
@@ -61,7 +62,9 @@ class Transfers {
             // Asked now, because the access token may not outlast the upload.
             Importer importer = new Importer(caller, clock.instant().atZone(zoneOf(caller)), people.all());
             upload.saveTo(file);
-            return (file.size() <= SMALL_FILE_BYTES ? smallFiles : largeFiles).submit(() -> intake.run(importer, options, file)).get();
+            return (file.size() <= SMALL_FILE_BYTES ? smallFiles : largeFiles)
+                    .submit(() -> intake.run(importer, options, file))
+                    .get();
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
         } catch (InterruptedException stopping) {

@@ -1,5 +1,7 @@
 package dev.tasklane.tasks.transfer;
 
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.ImportOptions;
 import dev.tasklane.proto.ImportPart;
@@ -12,7 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 /** The receiving end of an import. It asks for each part only when the one before is on disk. */
 final class Upload implements StreamObserver<ImportPart> {

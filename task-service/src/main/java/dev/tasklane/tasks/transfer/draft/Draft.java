@@ -8,15 +8,33 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A task as a file tells it, before limits apply and people are looked up. Text that the file lacks is empty. */
-@RegisterForReflection(targets = {Draft.class, Draft.Item.class, Draft.Item[].class, Draft.Remark.class, Draft.Change.class, TaskStatus.class, Priority.class})
+@RegisterForReflection(
+        targets = {
+            Draft.class,
+            Draft.Item.class,
+            Draft.Item[].class,
+            Draft.Remark.class,
+            Draft.Change.class,
+            TaskStatus.class,
+            Priority.class
+        })
 public final class Draft {
     public record Item(String id, String text, boolean isDone) {}
 
     /** A comment. */
-    public record Remark(String text, String authorName, String authorEmail, @Nullable Long at) {}
+    public record Remark(
+            String text,
+            String authorName,
+            String authorEmail,
+            @Nullable Long at) {}
 
     /** A line of activity. */
-    public record Change(String actorEmail, long at, String field, @Nullable String from, @Nullable String to) {}
+    public record Change(
+            String actorEmail,
+            long at,
+            String field,
+            @Nullable String from,
+            @Nullable String to) {}
 
     public String name = "";
     public String description = "";
@@ -24,6 +42,7 @@ public final class Draft {
     public @Nullable String project;
     /** An alias of the task that this is a subtask of. */
     public String parent = "";
+
     public TaskStatus status = TaskStatus.TASK_STATUS_TODO;
     public Priority priority = Priority.PRIORITY_NONE;
     public String position = "";
@@ -32,10 +51,12 @@ public final class Draft {
     public String recurrenceStart = "";
     /** A name, an address, or both. */
     public String assignee = "";
+
     public List<String> labels = new ArrayList<>();
     public List<Item> checklist = new ArrayList<>();
     /** What has no field, to go below the description. */
     public List<String> notes = new ArrayList<>();
+
     public @Nullable Long remindAt;
     public @Nullable Long createdAt;
     public @Nullable Long updatedAt;

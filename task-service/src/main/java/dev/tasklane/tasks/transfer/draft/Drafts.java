@@ -20,7 +20,8 @@ public final class Drafts implements AutoCloseable {
     private static final int MAX_PROJECTS = 10_000;
 
     /** A project. Without an id it is found by its name. */
-    public record Home(@Nullable String id, String name, @Nullable String color, boolean isArchived) {}
+    public record Home(
+            @Nullable String id, String name, @Nullable String color, boolean isArchived) {}
 
     private final Shelf shelf = new Shelf();
 

@@ -12,15 +12,20 @@ public final class Entry {
     /** Tasks are created in this order, and otherwise in that of the file. */
     public record Rank(double list, double card) {
         static final Rank NONE = new Rank(0, 0);
-        static final Comparator<Rank> ORDER = Comparator.comparingDouble(Rank::list).thenComparingDouble(Rank::card);
+        static final Comparator<Rank> ORDER =
+                Comparator.comparingDouble(Rank::list).thenComparingDouble(Rank::card);
     }
 
     private static final int MAX_DEPTH = 20;
 
     final Scratch.Span span;
     final Rank rank;
-    @Nullable String parentAlias;
-    @Nullable Entry parent;
+
+    @Nullable
+    String parentAlias;
+
+    @Nullable
+    Entry parent;
 
     private final String key;
     private final @Nullable String project;
@@ -53,6 +58,9 @@ public final class Entry {
         for (int depth = 0; top.parent != null && depth < MAX_DEPTH; depth++) {
             top = top.parent;
         }
-        return parent != null && top.parent == null && top.subtasks.size() < Fields.MAX_CHECKLIST && top.subtasks.add(this);
+        return parent != null
+                && top.parent == null
+                && top.subtasks.size() < Fields.MAX_CHECKLIST
+                && top.subtasks.add(this);
     }
 }

@@ -14,7 +14,9 @@ public final class Lines {
     /** One line, which ends in an ellipsis if it was cut. */
     public static String fit(String text, int maxLength) {
         String line = BREAKS.matcher(text).replaceAll(" ").strip();
-        return Texts.length(line) <= maxLength ? line : line.substring(0, line.offsetByCodePoints(0, maxLength - 1)) + "…";
+        return Texts.length(line) <= maxLength
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, maxLength - 1)) + "…";
     }
 
     /** The whole text, in pieces of at most this length. */

@@ -33,7 +33,8 @@ public final class Parts<T> {
     /** The task is named by its identity or its key. */
     public void add(String task, T part, double rank) {
         if (++count > MAX_PARTS) {
-            throw Unreadable.because("The file has more than the limit of %,d comments, checklists or changes. Split it.", MAX_PARTS);
+            throw Unreadable.because(
+                    "The file has more than the limit of %,d comments, checklists or changes. Split it.", MAX_PARTS);
         }
         byTask.computeIfAbsent(Drafts.keyOf(task), first -> new ArrayList<>(1)).add(new Part(shelf.put(part), rank));
         Drafts.checkTaskCount(byTask.size());

@@ -12,13 +12,15 @@ final class Shelf implements AutoCloseable {
     /** A small file can say a lot, since a column's name is repeated in every task that has a value in it. */
     private static final long MAX_BYTES = 400L << 20;
 
-    private static final ObjectMapper JSON = new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
     private final Scratch file = new Scratch();
 
     Scratch.Span put(Object value) {
         if (file.size() > MAX_BYTES) {
-            throw Unreadable.because("The file's tasks come to more than the limit of 400 MiB. Split it, or remove columns.");
+            throw Unreadable.because(
+                    "The file's tasks come to more than the limit of 400 MiB. Split it, or remove columns.");
         }
         try {
             return file.append(JSON.writeValueAsBytes(value));

@@ -27,11 +27,16 @@ public final class Warnings {
     }
 
     public List<String> sentences() {
-        return examplesByKind.entrySet().stream().map(kind -> kind.getKey() + list(kind.getValue()) + ".").toList();
+        return examplesByKind.entrySet().stream()
+                .map(kind -> kind.getKey() + list(kind.getValue()) + ".")
+                .toList();
     }
 
     private static String list(Set<String> examples) {
-        return examples.isEmpty() ? "" : examples.stream().limit(MAX_EXAMPLES)
-                .collect(Collectors.joining(", ", ": ", examples.size() > MAX_EXAMPLES ? " and more" : ""));
+        return examples.isEmpty()
+                ? ""
+                : examples.stream()
+                        .limit(MAX_EXAMPLES)
+                        .collect(Collectors.joining(", ", ": ", examples.size() > MAX_EXAMPLES ? " and more" : ""));
     }
 }

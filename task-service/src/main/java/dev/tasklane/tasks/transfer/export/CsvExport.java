@@ -28,7 +28,8 @@ final class CsvExport {
     /** Without it Excel reads the file in the local code page. */
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
     private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
     private record Field(String header, Function<StoredTask, @Nullable String> value) {}
@@ -50,7 +51,10 @@ final class CsvExport {
         csv.printRecord(fields.stream().map(Field::header).toList());
         work.eachTask(orgId, task -> {
             if (!task.trashed()) {
-                csv.printRecord(fields.stream().map(field -> Cells.guard(Objects.requireNonNullElse(field.value().apply(task), ""))).toList());
+                csv.printRecord(fields.stream()
+                        .map(field -> Cells.guard(
+                                Objects.requireNonNullElse(field.value().apply(task), "")))
+                        .toList());
             }
         });
     }
@@ -63,13 +67,21 @@ final class CsvExport {
                 new Field("Status", task -> Fields.spell(TaskStatus.forNumber(task.status()))),
                 new Field("Priority", task -> Fields.spell(Priority.forNumber(task.priority()))),
                 new Field("Due date", task -> task.dueDate().orElse("")),
-                new Field("Recurrence", task -> task.series() == null ? "" : task.series().rule()),
-                new Field("Remind at", task -> task.reminder() == null ? "" : time(task.reminder().at())),
+                new Field(
+                        "Recurrence",
+                        task -> task.series() == null ? "" : task.series().rule()),
+                new Field(
+                        "Remind at",
+                        task -> task.reminder() == null
+                                ? ""
+                                : time(task.reminder().at())),
                 new Field("Assignee email", task -> emails.getOrDefault(task.assigneeId(), "")),
                 new Field("Labels", task -> Cells.ofLabels(task.labels())),
-                new Field("Checklist", task -> task.checklist().stream()
-                        .map(item -> Cells.ofItem(item.text(), item.isDone()))
-                        .collect(Collectors.joining("\n"))),
+                new Field(
+                        "Checklist",
+                        task -> task.checklist().stream()
+                                .map(item -> Cells.ofItem(item.text(), item.isDone()))
+                                .collect(Collectors.joining("\n"))),
                 new Field("Created at", task -> time(task.createdAt())),
                 new Field("Updated at", task -> time(task.updatedAt())),
                 new Field("Completed at", task -> time(task.completedAt())),
@@ -77,6 +89,8 @@ final class CsvExport {
     }
 
     private String time(@Nullable Long millis) {
-        return millis == null ? "" : LOCAL_TIME.format(Instant.ofEpochMilli(millis).atZone(zone));
+        return millis == null
+                ? ""
+                : LOCAL_TIME.format(Instant.ofEpochMilli(millis).atZone(zone));
     }
 }

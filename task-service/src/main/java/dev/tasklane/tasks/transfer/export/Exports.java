@@ -28,8 +28,10 @@ public class Exports {
     }
 
     /** Times in a spreadsheet are in the given zone. */
-    public void write(ExportFormat format, String orgId, List<Member> members, ZoneId zone, Downstream<ExportPart> reader) {
-        Writer out = new OutputStreamWriter(new BufferedOutputStream(new Sender(reader), PART_BYTES), StandardCharsets.UTF_8);
+    public void write(
+            ExportFormat format, String orgId, List<Member> members, ZoneId zone, Downstream<ExportPart> reader) {
+        Writer out = new OutputStreamWriter(
+                new BufferedOutputStream(new Sender(reader), PART_BYTES), StandardCharsets.UTF_8);
         try {
             if (format == ExportFormat.EXPORT_FORMAT_CSV) {
                 new CsvExport(work, zone).write(orgId, members, out);
@@ -57,7 +59,9 @@ public class Exports {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            reader.put(ExportPart.newBuilder().setContent(ByteString.copyFrom(bytes, offset, length)).build());
+            reader.put(ExportPart.newBuilder()
+                    .setContent(ByteString.copyFrom(bytes, offset, length))
+                    .build());
         }
     }
 }

@@ -86,7 +86,11 @@ final class JsonExport {
         text("projectId", task.projectId());
         text("status", Fields.spell(TaskStatus.forNumber(task.status())));
         text("position", task.position());
-        text("priority", task.priority() == Priority.PRIORITY_NONE_VALUE ? null : Fields.spell(Priority.forNumber(task.priority())));
+        text(
+                "priority",
+                task.priority() == Priority.PRIORITY_NONE_VALUE
+                        ? null
+                        : Fields.spell(Priority.forNumber(task.priority())));
         text("dueDate", task.dueDate().orElse(null));
         if (task.series() != null) {
             text("recurrence", task.series().rule());
@@ -96,7 +100,8 @@ final class JsonExport {
         text("assigneeId", task.assigneeId());
         if (!task.labels().isEmpty()) {
             json.writeFieldName("labels");
-            json.writeArray(task.labels().toArray(String[]::new), 0, task.labels().size());
+            json.writeArray(
+                    task.labels().toArray(String[]::new), 0, task.labels().size());
         }
         if (!task.checklist().isEmpty()) {
             writeChecklist(task.checklist());

@@ -1,5 +1,8 @@
 package dev.tasklane.tasks.transfer.export;
 
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+
 import com.mongodb.client.MongoCursor;
 import com.mongodb.client.MongoIterable;
 import com.mongodb.client.model.Projections;
@@ -18,8 +21,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
 
 /** Walks through all of an organization's work, a few documents at a time. */
 @Singleton
@@ -48,14 +49,21 @@ class Work {
 
     /** Oldest first, and then the trash. */
     void eachTask(String orgId, Visitor<StoredTask> visitor) throws IOException {
-        each(tasks.stored().find(eq("orgId", orgId))
-                .hintString(TaskIndex.BY_CREATION.hint())
-                .sort(Sorts.ascending("trashed", "serial", "_id"))
-                .projection(Projections.exclude("words")), visitor);
+        each(
+                tasks.stored()
+                        .find(eq("orgId", orgId))
+                        .hintString(TaskIndex.BY_CREATION.hint())
+                        .sort(Sorts.ascending("trashed", "serial", "_id"))
+                        .projection(Projections.exclude("words")),
+                visitor);
     }
 
     void eachComment(String orgId, Visitor<StoredComment> visitor) throws IOException {
-        each(comments.mongoCollection().find(and(eq("orgId", orgId), eq("isDeleted", false))).sort(Sorts.ascending("taskId", "serial")), visitor);
+        each(
+                comments.mongoCollection()
+                        .find(and(eq("orgId", orgId), eq("isDeleted", false)))
+                        .sort(Sorts.ascending("taskId", "serial")),
+                visitor);
     }
 
     /** Oldest first. */

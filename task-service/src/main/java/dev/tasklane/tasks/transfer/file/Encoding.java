@@ -1,5 +1,9 @@
 package dev.tasklane.tasks.transfer.file;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -10,9 +14,6 @@ import java.nio.charset.Charset;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** How a file spells its text. What would have to be guessed between several code pages is refused. */
 record Encoding(Charset charset, int markLength) {
@@ -28,7 +29,8 @@ record Encoding(Charset charset, int markLength) {
     static Encoding of(Scratch bytes) throws IOException {
         String start = HexFormat.of().formatHex(bytes.read(new Scratch.Span(0, 4)));
         if (ARCHIVE.matcher(start).lookingAt()) {
-            throw Unreadable.because("This is a workbook or an archive. Save the sheet as CSV, or unpack the archive, and import that.");
+            throw Unreadable.because(
+                    "This is a workbook or an archive. Save the sheet as CSV, or unpack the archive, and import that.");
         }
         if (start.startsWith("fffe") || start.matches("..00..00")) {
             return new Encoding(UTF_16LE, start.startsWith("fffe") ? 2 : 0);
@@ -72,7 +74,8 @@ record Encoding(Charset charset, int markLength) {
             }
         }
         if (marked || sound >= broken) {
-            throw Unreadable.because("The file's encoding is UTF-8, but line %d has a character in another. %s", line, FIX);
+            throw Unreadable.because(
+                    "The file's encoding is UTF-8, but line %d has a character in another. %s", line, FIX);
         }
     }
 
@@ -86,7 +89,8 @@ record Encoding(Charset charset, int markLength) {
                 if (value < 0x80 || value == 0xA0) {
                     run = 0;
                 } else if (FOREIGN_BYTES.contains(value) || (value != previous && ++run >= FOREIGN_RUN)) {
-                    throw Unreadable.because("The file is not text, or its encoding is not UTF-8, UTF-16 or Windows-1252. %s", FIX);
+                    throw Unreadable.because(
+                            "The file is not text, or its encoding is not UTF-8, UTF-16 or Windows-1252. %s", FIX);
                 }
                 previous = value;
             }

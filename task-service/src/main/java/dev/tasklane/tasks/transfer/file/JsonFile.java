@@ -18,7 +18,10 @@ import java.util.regex.Pattern;
 public final class JsonFile {
     private static final Pattern START = Pattern.compile("\\s*+(```\\w*\\s*+)?(//.*+\\s*+)?(\\[\\s*+)?\\{\\s*+[\"}]");
     private static final JsonMapper JSON = JsonMapper.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(
+                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                    JsonReadFeature.ALLOW_TRAILING_COMMA,
+                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
 
     private final TextFile file;
@@ -70,8 +73,10 @@ public final class JsonFile {
             }
             return found;
         } catch (JsonProcessingException malformed) {
-            throw Unreadable.because("The file is not valid JSON at line %d. It may be cut off, or have other text around it: export it again.",
-                    Objects.requireNonNullElse(malformed.getLocation(), json.currentLocation()).getLineNr());
+            throw Unreadable.because(
+                    "The file is not valid JSON at line %d. It may be cut off, or have other text around it: export it again.",
+                    Objects.requireNonNullElse(malformed.getLocation(), json.currentLocation())
+                            .getLineNr());
         }
     }
 

@@ -28,7 +28,9 @@ public final class RationedReader extends Reader {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         if (left < 0) {
-            throw Unreadable.because("The entry on line %d is longer than the limit of %,d characters. Is a closing quote missing?", line, RATION);
+            throw Unreadable.because(
+                    "The entry on line %d is longer than the limit of %,d characters. Is a closing quote missing?",
+                    line, RATION);
         }
         int filled = 0;
         while (filled < length) {

@@ -17,8 +17,11 @@ public final class Scratch implements AutoCloseable {
 
     public Scratch() {
         try {
-            file = FileChannel.open(Files.createTempFile("tasklane-import", null),
-                    StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+            file = FileChannel.open(
+                    Files.createTempFile("tasklane-import", null),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

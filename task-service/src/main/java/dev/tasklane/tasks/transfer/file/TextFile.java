@@ -32,11 +32,13 @@ public final class TextFile {
 
     /** A value without what editors and operating systems add to it unseen. */
     public static String tidy(String value) {
-        return value.isEmpty() ? value : Normalizer.normalize(value, Normalizer.Form.NFC)
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace('\u00A0', ' ')
-                .replace("\0", "")
-                .strip();
+        return value.isEmpty()
+                ? value
+                : Normalizer.normalize(value, Normalizer.Form.NFC)
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n')
+                        .replace('\u00A0', ' ')
+                        .replace("\0", "")
+                        .strip();
     }
 }

@@ -1,9 +1,10 @@
 package dev.tasklane.tasks.transfer.file;
 
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
 import com.google.errorprone.annotations.FormatMethod;
 import dev.tasklane.common.error.TasklaneException;
 import java.util.Locale;
-import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 /** The refusal of a file as a whole. */
 public final class Unreadable {

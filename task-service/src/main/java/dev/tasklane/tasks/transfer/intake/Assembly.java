@@ -61,14 +61,18 @@ final class Assembly {
         }
         draft.notes.forEach(description::add);
         draft.checklist.forEach(this::addItem);
-        drafts.checklists.of(entry, 0).forEachOrdered(items -> Arrays.stream(items).forEach(this::addItem));
+        drafts.checklists
+                .of(entry, 0)
+                .forEachOrdered(items -> Arrays.stream(items).forEach(this::addItem));
         drafts.comments.of(entry, 0).forEachOrdered(comment -> addComment("", comment));
         entry.subtasks().forEach(this::addSubtask);
         return task.setDescription(description.finish()).build();
     }
 
     private void copyValues(Draft draft) {
-        task.setStatus(draft.status).setPriority(draft.priority).setCreatedAt(Objects.requireNonNullElse(draft.createdAt, importer.millis()));
+        task.setStatus(draft.status)
+                .setPriority(draft.priority)
+                .setCreatedAt(Objects.requireNonNullElse(draft.createdAt, importer.millis()));
         Optional.of(draft.due).filter(day -> !day.isEmpty()).ifPresent(task::setDueDate);
         Optional.of(draft.recurrence).filter(rule -> !rule.isEmpty()).ifPresent(task::setRecurrence);
         Optional.ofNullable(draft.remindAt).ifPresent(task::setRemindAt);
@@ -87,7 +91,12 @@ final class Assembly {
     }
 
     private void label(List<String> written) {
-        List<String> labels = written.stream().distinct().map(label -> line(label, Fields.MAX_LABEL)).filter(label -> !label.isEmpty()).distinct().toList();
+        List<String> labels = written.stream()
+                .distinct()
+                .map(label -> line(label, Fields.MAX_LABEL))
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .toList();
         task.addAllLabels(labels.subList(0, Math.min(labels.size(), Fields.MAX_LABELS)));
         if (labels.size() > Fields.MAX_LABELS) {
             description.add("More labels: " + String.join(", ", labels.subList(Fields.MAX_LABELS, labels.size())));
@@ -114,11 +123,19 @@ final class Assembly {
         boolean isDone = subtask.status == TaskStatus.TASK_STATUS_DONE;
         addItem(new Draft.Item("", subtask.name, isDone));
         subtask.checklist.forEach(this::addItem);
-        subtask.note("Status", isDone || subtask.status == TaskStatus.TASK_STATUS_TODO ? "" : Fields.spell(subtask.status).replace('_', ' '));
+        subtask.note(
+                "Status",
+                isDone || subtask.status == TaskStatus.TASK_STATUS_TODO
+                        ? ""
+                        : Fields.spell(subtask.status).replace('_', ' '));
         subtask.note("Priority", subtask.priority == Priority.PRIORITY_NONE ? "" : Fields.spell(subtask.priority));
         subtask.note("Due", subtask.due);
         subtask.note("Repeats", subtask.recurrence);
-        subtask.note("Reminder", subtask.remindAt == null ? "" : Instant.ofEpochMilli(subtask.remindAt).toString());
+        subtask.note(
+                "Reminder",
+                subtask.remindAt == null
+                        ? ""
+                        : Instant.ofEpochMilli(subtask.remindAt).toString());
         subtask.note("Assignee", subtask.assignee);
         subtask.note("Labels", String.join(", ", subtask.labels));
         String heading = "**" + Lines.fit(subtask.name, Fields.MAX_NAME) + "**";
@@ -126,7 +143,9 @@ final class Assembly {
             description.add(heading);
             description.add(subtask.description);
             description.add(subtask.notes.stream().map(note -> "- " + note).collect(Collectors.joining("\n")));
-            warnings.add("Subtasks became checklist items, and their details are in the parent's description", task.getName());
+            warnings.add(
+                    "Subtasks became checklist items, and their details are in the parent's description",
+                    task.getName());
         }
         drafts.comments.of(entry, 0).forEachOrdered(comment -> addComment(heading + "\n\n", comment));
     }
@@ -155,7 +174,9 @@ final class Assembly {
     private String line(String text, int maxLength) {
         if (Texts.length(text) > maxLength) {
             description.add(text);
-            warnings.add("Names, labels and checklist items that are too long were cut, and are whole in the description", text);
+            warnings.add(
+                    "Names, labels and checklist items that are too long were cut, and are whole in the description",
+                    text);
         }
         return Lines.fit(text, maxLength);
     }

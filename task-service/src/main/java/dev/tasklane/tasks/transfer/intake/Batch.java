@@ -43,7 +43,8 @@ final class Batch<T> {
             inserted += documents.size();
         } catch (MongoBulkWriteException failure) {
             if (failure.getWriteConcernError() != null
-                    || !failure.getWriteErrors().stream().allMatch(error -> error.getCategory() == ErrorCategory.DUPLICATE_KEY)) {
+                    || !failure.getWriteErrors().stream()
+                            .allMatch(error -> error.getCategory() == ErrorCategory.DUPLICATE_KEY)) {
                 throw failure;
             }
             inserted += failure.getWriteResult().getInsertedCount();

@@ -39,10 +39,12 @@ class Homes {
         }
         Map<String, String> ids = new LinkedHashMap<>();
         drafts.projects().forEach((key, home) -> {
-            String own = Objects.requireNonNullElseGet(home.id(), () -> Keys.derived("project", drafts.fingerprint(), key));
+            String own =
+                    Objects.requireNonNullElseGet(home.id(), () -> Keys.derived("project", drafts.fingerprint(), key));
             String id = home.id() != null || known.contains(own) ? own : idsByName.getOrDefault(home.name(), own);
             if (!isDryRun && known.add(id)) {
-                projects.addOnce(StoredProject.of(orgId, id, home.name(), home.color(), home.isArchived(), serials.next()));
+                projects.addOnce(
+                        StoredProject.of(orgId, id, home.name(), home.color(), home.isArchived(), serials.next()));
             }
             ids.put(key, id);
         });

@@ -23,7 +23,8 @@ public final class Importer {
     public Importer(Caller caller, ZonedDateTime now, List<Member> members) {
         this.caller = caller;
         this.now = now;
-        this.idsByEmail = members.stream().collect(Collectors.toMap(member -> member.getEmail().toLowerCase(Locale.ROOT), Member::getId));
+        this.idsByEmail = members.stream()
+                .collect(Collectors.toMap(member -> member.getEmail().toLowerCase(Locale.ROOT), Member::getId));
     }
 
     /** In the user's time zone. */
@@ -45,10 +46,13 @@ public final class Importer {
 
     /** The member whose address this is, with or without a name beside it. */
     Optional<String> member(String person) {
-        return person.length() > Fields.MAX_NAME ? Optional.empty() : AROUND_AN_ADDRESS.splitAsStream(person.toLowerCase(Locale.ROOT))
-                .filter(word -> word.contains("@"))
-                .findFirst()
-                .map(idsByEmail::get);
+        return person.length() > Fields.MAX_NAME
+                ? Optional.empty()
+                : AROUND_AN_ADDRESS
+                        .splitAsStream(person.toLowerCase(Locale.ROOT))
+                        .filter(word -> word.contains("@"))
+                        .findFirst()
+                        .map(idsByEmail::get);
     }
 
     /** Anyone can write a file, so only an admin's may put words in another member's mouth. */

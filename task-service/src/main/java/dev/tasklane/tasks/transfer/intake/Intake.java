@@ -49,10 +49,17 @@ public class Intake {
                     ? Map.of("", options.getProjectId())
                     : homes.settle(importer.orgId(), drafts, options.getDryRun());
             boolean keepsIds = format == Format.TASKLANE && !options.hasProjectId();
-            List<Target> targets = entries.stream().map(entry -> {
-                String projectId = options.hasProjectId() ? options.getProjectId() : projectIds.getOrDefault(entry.project(), "");
-                return new Target(entry, keepsIds ? entry.key() : Keys.derived("task", projectId, entry.key()), projectId);
-            }).toList();
+            List<Target> targets = entries.stream()
+                    .map(entry -> {
+                        String projectId = options.hasProjectId()
+                                ? options.getProjectId()
+                                : projectIds.getOrDefault(entry.project(), "");
+                        return new Target(
+                                entry,
+                                keepsIds ? entry.key() : Keys.derived("task", projectId, entry.key()),
+                                projectId);
+                    })
+                    .toList();
             int created = store(importer, drafts, targets, options.getDryRun());
             return ImportReport.newBuilder()
                     .setFormat(Fields.spell(format))
@@ -70,10 +77,18 @@ public class Intake {
         int missing = 0;
         try (TaskWriter.Run run = writer.begin(importer)) {
             for (int start = 0; start < targets.size(); start += LOOKUP_SIZE) {
-                for (Target target : missing(importer, targets.subList(start, Math.min(targets.size(), start + LOOKUP_SIZE)))) {
+                for (Target target :
+                        missing(importer, targets.subList(start, Math.min(targets.size(), start + LOOKUP_SIZE)))) {
                     Draft draft = drafts.load(target.entry());
-                    Task.Builder ids = Task.newBuilder().setOrgId(importer.orgId()).setId(target.id()).setProjectId(target.projectId());
-                    Task task = new Assembly(drafts, importer, ids, isDryRun ? comment -> {} : comment -> run.add(target.id(), comment))
+                    Task.Builder ids = Task.newBuilder()
+                            .setOrgId(importer.orgId())
+                            .setId(target.id())
+                            .setProjectId(target.projectId());
+                    Task task = new Assembly(
+                                    drafts,
+                                    importer,
+                                    ids,
+                                    isDryRun ? comment -> {} : comment -> run.add(target.id(), comment))
                             .of(target.entry(), draft);
                     StoredTask stored = origins.store(target.entry(), draft, task, serials.next());
                     if (!isDryRun) {
@@ -87,7 +102,10 @@ public class Intake {
     }
 
     private List<Target> missing(Importer importer, List<Target> targets) {
-        Set<String> existing = writer.existing(importer.orgId(), targets.stream().map(Target::id).toList());
-        return targets.stream().filter(target -> !existing.contains(target.id())).toList();
+        Set<String> existing = writer.existing(
+                importer.orgId(), targets.stream().map(Target::id).toList());
+        return targets.stream()
+                .filter(target -> !existing.contains(target.id()))
+                .toList();
     }
 }

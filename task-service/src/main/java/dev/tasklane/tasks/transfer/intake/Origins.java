@@ -33,7 +33,8 @@ final class Origins {
         String start = draft.recurrenceStart.isEmpty() ? draft.due : draft.recurrenceStart;
         return StoredTask.of(
                 keepsPosition ? task.toBuilder().setPosition(draft.position).build() : task,
-                new StoredTask.Origin(importer.userId(), serial, start.isEmpty() ? null : start, activity(entry, task), true));
+                new StoredTask.Origin(
+                        importer.userId(), serial, start.isEmpty() ? null : start, activity(entry, task), true));
     }
 
     private List<Event> activity(Entry entry, Task task) {
@@ -44,13 +45,20 @@ final class Origins {
         if (count > MAX_ACTIVITY) {
             drafts.warnings.add("Only the latest 1,000 lines of a task's activity were kept", task.getName());
         }
-        return drafts.activity.of(entry, Math.max(0, count - MAX_ACTIVITY))
+        return drafts.activity
+                .of(entry, Math.max(0, count - MAX_ACTIVITY))
                 .map(change -> new Event(
-                        importer.author(change.actorEmail()).orElse(null), change.at(), change.field(), value(change, change.from()), value(change, change.to())))
+                        importer.author(change.actorEmail()).orElse(null),
+                        change.at(),
+                        change.field(),
+                        value(change, change.from()),
+                        value(change, change.to())))
                 .toList();
     }
 
     private @Nullable String value(Draft.Change change, @Nullable String value) {
-        return value != null && change.field().equals("assigneeId") ? importer.member(value).orElse(value) : value;
+        return value != null && change.field().equals("assigneeId")
+                ? importer.member(value).orElse(value)
+                : value;
     }
 }

@@ -36,7 +36,14 @@ class TaskWriter {
     private final Trash trash;
     private final Reloads reloads;
 
-    TaskWriter(Tasks tasks, Comments comments, Serials serials, Transactions transactions, TaskNotices notices, Trash trash, Reloads reloads) {
+    TaskWriter(
+            Tasks tasks,
+            Comments comments,
+            Serials serials,
+            Transactions transactions,
+            TaskNotices notices,
+            Trash trash,
+            Reloads reloads) {
         this.tasks = tasks;
         this.comments = comments;
         this.serials = serials;
@@ -47,7 +54,8 @@ class TaskWriter {
     }
 
     Set<String> existing(String orgId, Collection<String> ids) {
-        return tasks.views().find(Keys.many(orgId, ids))
+        return tasks.views()
+                .find(Keys.many(orgId, ids))
                 .hintString(Keys.BY_ID)
                 .projection(Projections.include("id"))
                 .map(view -> view.task().getId())
@@ -71,7 +79,9 @@ class TaskWriter {
         }
 
         void add(String taskId, Comment comment) {
-            newComments.add(StoredComment.of(importer.orgId(), taskId, comment, serials.next()), comment.getText().length());
+            newComments.add(
+                    StoredComment.of(importer.orgId(), taskId, comment, serials.next()),
+                    comment.getText().length());
             if (newComments.isFull()) {
                 newComments.flush();
             }

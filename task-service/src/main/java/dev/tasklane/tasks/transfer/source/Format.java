@@ -5,7 +5,11 @@ import dev.tasklane.tasks.transfer.table.Header;
 
 /** The kinds of file that can be imported. */
 public enum Format {
-    TRELLO, TODOIST, JIRA, ASANA, CSV,
+    TRELLO,
+    TODOIST,
+    JIRA,
+    ASANA,
+    CSV,
     /** Our own export, as JSON or CSV. Its tasks keep their ids. */
     TASKLANE;
 
@@ -19,7 +23,8 @@ public enum Format {
         if (header.has(Column.ISSUE_KEY) || header.has("issue id") || header.has("issue type")) {
             return JIRA;
         }
-        boolean isAsana = header.has("section/column") || (header.has("task id") && (header.has("parent task") || header.has("completed at")));
+        boolean isAsana = header.has("section/column")
+                || (header.has("task id") && (header.has("parent task") || header.has("completed at")));
         return isAsana ? ASANA : CSV;
     }
 }

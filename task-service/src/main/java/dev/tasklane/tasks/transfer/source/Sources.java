@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 /** Tells a file's format from its content, and has the right reader turn it into drafts. */
 public final class Sources {
     private static final Pattern FOLDER_AND_EXTENSION = Pattern.compile("(?s)^.*[/\\\\]|\\.\\w{1,4}$");
-    private static final List<Column> DATES = List.of(Column.DUE, Column.DATE, Column.CREATED, Column.UPDATED, Column.COMPLETED, Column.REMINDER);
+    private static final List<Column> DATES =
+            List.of(Column.DUE, Column.DATE, Column.CREATED, Column.UPDATED, Column.COMPLETED, Column.REMINDER);
 
     private final String title;
     private final Dates dates;
@@ -29,7 +30,8 @@ public final class Sources {
 
     /** The time is in the zone of the user who imports. */
     public Sources(ImportOptions options, ZonedDateTime now, Drafts drafts) {
-        this.title = TextFile.tidy(FOLDER_AND_EXTENSION.matcher(options.getFileName()).replaceAll(""));
+        this.title = TextFile.tidy(
+                FOLDER_AND_EXTENSION.matcher(options.getFileName()).replaceAll(""));
         this.dates = new Dates(now, options.getDateOrder());
         this.drafts = drafts;
     }
@@ -41,7 +43,8 @@ public final class Sources {
             throw Unreadable.because("The file is empty. Export it again.");
         }
         if (file.isAssumedWestern()) {
-            drafts.warnings.add("The file is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8");
+            drafts.warnings.add(
+                    "The file is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8");
         }
         return JsonFile.begins(beginning) ? read(new JsonFile(file)) : read(Table.find(file));
     }
@@ -56,7 +59,8 @@ public final class Sources {
             new TrelloBoard(drafts, dates, title).read(json);
             return Format.TRELLO;
         }
-        throw Unreadable.because("This JSON is neither a Trello board nor a Tasklane export. From other tools, export CSV.");
+        throw Unreadable.because(
+                "This JSON is neither a Trello board nor a Tasklane export. From other tools, export CSV.");
     }
 
     private Format read(Table table) throws IOException {
@@ -73,9 +77,11 @@ public final class Sources {
             }
         });
         Dates ordered = new Dates(dates.now(), survey.decide(dates.order(), drafts.warnings));
-        table.read(drafts.warnings, format == Format.TODOIST
-                ? new TodoistRows(drafts, ordered, title)::read
-                : new TaskRows(drafts, ordered, title, format)::read);
+        table.read(
+                drafts.warnings,
+                format == Format.TODOIST
+                        ? new TodoistRows(drafts, ordered, title)::read
+                        : new TaskRows(drafts, ordered, title, format)::read);
         return format;
     }
 }

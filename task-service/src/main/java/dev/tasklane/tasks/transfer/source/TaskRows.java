@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table with a task in each row: Jira's, Asana's, our own, or anybody's. */
 final class TaskRows {
-    private static final Pattern SUBTASK = Pattern.compile("sub(task|tarea|tarefa|taak)|unteraufgabe|soustache|sottotask|подзадача");
+    private static final Pattern SUBTASK =
+            Pattern.compile("sub(task|tarea|tarefa|taak)|unteraufgabe|soustache|sottotask|подзадача");
     private static final Pattern NO_SECTION = Pattern.compile("(?i)untitled section|\\(no section\\)");
     /** Asana joins projects with a bare comma; one within a name has a space after it. */
     private static final Pattern BETWEEN_PROJECTS = Pattern.compile(",(?! )");
@@ -108,7 +109,9 @@ final class TaskRows {
     /** In Jira a story's parent is its epic, and a story is a task in its own right. */
     private boolean isSubtask(Row row) {
         String type = row.peek(Column.TYPE);
-        return format != Format.JIRA || type.isEmpty() || SUBTASK.matcher(Vocabulary.bare(type)).find();
+        return format != Format.JIRA
+                || type.isEmpty()
+                || SUBTASK.matcher(Vocabulary.bare(type)).find();
     }
 
     private Optional<Priority> priority(String cell) {
@@ -130,7 +133,8 @@ final class TaskRows {
         Vocabulary.place(task, NO_SECTION.matcher(section).matches() ? "" : section, warnings);
         Vocabulary.place(task, row.take(Column.STATUS), warnings);
         task.completedAt = row.take(Column.COMPLETED, dates::instant).orElse(null);
-        boolean isTicked = row.take(Column.COMPLETED, Vocabulary::answer, warnings).orElse(false);
+        boolean isTicked =
+                row.take(Column.COMPLETED, Vocabulary::answer, warnings).orElse(false);
         if (isTicked || task.completedAt != null) {
             task.status = TaskStatus.TASK_STATUS_DONE;
         }
@@ -141,7 +145,9 @@ final class TaskRows {
                 .or(() -> row.take(Column.DATE, dates::read, warnings))
                 .map(due -> DueDays.of(due, warnings))
                 .orElse("");
-        task.recurrence = row.take(Column.RECURRENCE, Phrases::repeat, warnings).map(Rule::text).orElse("");
+        task.recurrence = row.take(Column.RECURRENCE, Phrases::repeat, warnings)
+                .map(Rule::text)
+                .orElse("");
         task.remindAt = row.take(Column.REMINDER, dates::instant, warnings).orElse(null);
         task.createdAt = row.take(Column.CREATED, dates::instant, warnings).orElse(null);
         task.updatedAt = row.take(Column.UPDATED, dates::instant, warnings).orElse(null);

@@ -43,7 +43,8 @@ public final class TasklaneJson {
 
     private static void checkVersion(JsonNode version) {
         if (version.asInt() != VERSION) {
-            throw Unreadable.because("This export is not in version %d of the format. Update Tasklane, then import it again.", VERSION);
+            throw Unreadable.because(
+                    "This export is not in version %d of the format. Update Tasklane, then import it again.", VERSION);
         }
     }
 
@@ -57,7 +58,8 @@ public final class TasklaneJson {
         String id = Keys.checked("id of a project", text(project, "id"));
         String color = project.path("color").asText(null);
         // Built only to be checked, while nothing has been stored yet.
-        StoredProject checked = StoredProject.of("", id, text(project, "name"), color, project.path("isArchived").asBoolean(), 0);
+        StoredProject checked = StoredProject.of(
+                "", id, text(project, "name"), color, project.path("isArchived").asBoolean(), 0);
         drafts.addProject(id, new Drafts.Home(id, checked.name(), checked.color(), checked.isArchived()));
     }
 
@@ -68,30 +70,49 @@ public final class TasklaneJson {
         task.position = text(json, "position");
         task.assignee = email(json, "assigneeId");
         json.path("labels").forEach(label -> task.labels.add(label.asText("")));
-        json.path("checklist").forEach(item -> task.checklist.add(new Draft.Item(text(item, "id"), text(item, "text"), item.path("isDone").asBoolean())));
-        task.project = value(json, "projectId", task, id -> Optional.of(id).filter(drafts.projects()::containsKey)).orElse(null);
+        json.path("checklist")
+                .forEach(item -> task.checklist.add(new Draft.Item(
+                        text(item, "id"),
+                        text(item, "text"),
+                        item.path("isDone").asBoolean())));
+        task.project = value(json, "projectId", task, id -> Optional.of(id).filter(drafts.projects()::containsKey))
+                .orElse(null);
         task.status = value(json, "status", task, Vocabulary::status).orElse(TaskStatus.TASK_STATUS_TODO);
         task.priority = value(json, "priority", task, Vocabulary::priority).orElse(Priority.PRIORITY_NONE);
         task.due = value(json, "dueDate", task, TasklaneJson::day).orElse("");
-        task.recurrence = value(json, "recurrence", task, Phrases::repeat).map(Rule::text).orElse("");
-        task.recurrenceStart = value(json, "recurrenceStart", task, TasklaneJson::day).orElse("");
+        task.recurrence =
+                value(json, "recurrence", task, Phrases::repeat).map(Rule::text).orElse("");
+        task.recurrenceStart =
+                value(json, "recurrenceStart", task, TasklaneJson::day).orElse("");
         task.remindAt = value(json, "remindAt", task, TasklaneJson::instant).orElse(null);
         task.createdAt = value(json, "createdAt", task, TasklaneJson::instant).orElse(null);
         task.updatedAt = value(json, "updatedAt", task, TasklaneJson::instant).orElse(null);
-        task.completedAt = value(json, "completedAt", task, TasklaneJson::instant).orElse(null);
+        task.completedAt =
+                value(json, "completedAt", task, TasklaneJson::instant).orElse(null);
         task.deletedAt = value(json, "deletedAt", task, TasklaneJson::instant).orElse(null);
         drafts.add(text(json, "id").isEmpty() ? Keys.derived(task.name, task.description) : text(json, "id"), task);
     }
 
     private void readComment(JsonNode comment) {
-        drafts.comments.add(text(comment, "taskId"), new Draft.Remark(
-                text(comment, "text"), text(comment, "authorName"), email(comment, "authorId"), instant(text(comment, "createdAt")).orElse(null)));
+        drafts.comments.add(
+                text(comment, "taskId"),
+                new Draft.Remark(
+                        text(comment, "text"),
+                        text(comment, "authorName"),
+                        email(comment, "authorId"),
+                        instant(text(comment, "createdAt")).orElse(null)));
     }
 
     private void readChange(JsonNode change) {
         String field = text(change, "field");
-        drafts.activity.add(text(change, "taskId"), new Draft.Change(
-                email(change, "actorId"), instant(text(change, "at")).orElse(0L), Lines.fit(field, Fields.MAX_LABEL), changed(change, "from"), changed(change, "to")));
+        drafts.activity.add(
+                text(change, "taskId"),
+                new Draft.Change(
+                        email(change, "actorId"),
+                        instant(text(change, "at")).orElse(0L),
+                        Lines.fit(field, Fields.MAX_LABEL),
+                        changed(change, "from"),
+                        changed(change, "to")));
     }
 
     /** User ids mean nothing in another installation, so an assignee travels as an address. */
@@ -124,7 +145,8 @@ public final class TasklaneJson {
 
     private static Optional<Long> instant(String millis) {
         try {
-            return Optional.of(Fields.instant("instant", (long) Double.parseDouble(millis))).filter(at -> !millis.equals("NaN"));
+            return Optional.of(Fields.instant("instant", (long) Double.parseDouble(millis)))
+                    .filter(at -> !millis.equals("NaN"));
         } catch (TasklaneException | NumberFormatException invalid) {
             return Optional.empty();
         }

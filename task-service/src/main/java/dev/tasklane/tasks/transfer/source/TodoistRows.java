@@ -70,7 +70,13 @@ final class TodoistRows {
             warnings.add("Comments that belong to no task were left out", text);
         } else {
             String author = person(row.take(Column.AUTHOR));
-            drafts.comments.add(lastTask.key(), new Draft.Remark(text, author, author, row.take(Column.DATE, dates::instant).orElse(null)));
+            drafts.comments.add(
+                    lastTask.key(),
+                    new Draft.Remark(
+                            text,
+                            author,
+                            author,
+                            row.take(Column.DATE, dates::instant).orElse(null)));
         }
     }
 
@@ -87,7 +93,8 @@ final class TodoistRows {
         row.takeAll(Column.LABELS).forEach(cell -> task.labels.addAll(Cells.labels(cell)));
         task.description = row.take(Column.DESCRIPTION);
         task.assignee = person(row.take(Column.ASSIGNEE));
-        task.priority = row.take(Column.PRIORITY, cell -> Vocabulary.rankedPriority(cell, Priority.PRIORITY_NONE), warnings)
+        task.priority = row.take(
+                        Column.PRIORITY, cell -> Vocabulary.rankedPriority(cell, Priority.PRIORITY_NONE), warnings)
                 .orElse(Priority.PRIORITY_NONE);
         if (INDENTED.matcher(Words.fold(row.take(Column.INDENT))).lookingAt() && !topTask.isEmpty()) {
             task.parent = topTask;

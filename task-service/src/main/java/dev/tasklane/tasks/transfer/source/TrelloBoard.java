@@ -1,5 +1,7 @@
 package dev.tasklane.tasks.transfer.source;
 
+import static dev.tasklane.tasks.transfer.source.TrelloNames.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.store.Keys;
@@ -18,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static dev.tasklane.tasks.transfer.source.TrelloNames.text;
 
 /** Reads the JSON export of a Trello board. */
 final class TrelloBoard {
@@ -60,11 +61,14 @@ final class TrelloBoard {
     }
 
     private void readChecklist(JsonNode checklist) {
-        Draft.Item[] items = checklist.path("checkItems").valueStream()
+        Draft.Item[] items = checklist
+                .path("checkItems")
+                .valueStream()
                 .sorted(Comparator.comparingDouble(item -> item.path("pos").asDouble()))
                 .map(this::item)
                 .toArray(Draft.Item[]::new);
-        drafts.checklists.add(text(checklist, "idCard"), items, checklist.path("pos").asDouble());
+        drafts.checklists.add(
+                text(checklist, "idCard"), items, checklist.path("pos").asDouble());
         if (!text(checklist, "name").matches("Checkliste?|")) {
             warnings.add("A task has one checklist, so the names of checklists were left out", text(checklist, "name"));
         }
@@ -86,7 +90,11 @@ final class TrelloBoard {
         Optional<Long> at = dates.instant(text(action, "date"));
         drafts.comments.add(
                 text(action.path("data").path("card"), "id"),
-                new Draft.Remark(text(action.path("data"), "text"), TrelloNames.personName(author), text(author, "email"), at.orElse(null)),
+                new Draft.Remark(
+                        text(action.path("data"), "text"),
+                        TrelloNames.personName(author),
+                        text(author, "email"),
+                        at.orElse(null)),
                 at.orElse(0L).doubleValue());
     }
 
@@ -112,16 +120,22 @@ final class TrelloBoard {
         readExtras(card, task);
         String id = text(card, "id");
         if (card.path("badges").path("comments").asInt() > drafts.comments.countOf(id)) {
-            warnings.add("Trello exports only a board's last 1,000 actions, so comments are missing from these cards", task.name);
+            warnings.add(
+                    "Trello exports only a board's last 1,000 actions, so comments are missing from these cards",
+                    task.name);
         }
         if (card.path("idChecklists").size() > drafts.checklists.countOf(id)) {
             warnings.add("The file lacks checklists of these cards", task.name);
         }
-        drafts.add(id.isEmpty() ? task.name : id, task, new Entry.Rank(list.position(), card.path("pos").asDouble()));
+        drafts.add(
+                id.isEmpty() ? task.name : id,
+                task,
+                new Entry.Rank(list.position(), card.path("pos").asDouble()));
     }
 
     private void readLabels(JsonNode card, Draft task) {
-        card.path("idLabels").forEach(id -> task.labels.add(names.find("label", id).name()));
+        card.path("idLabels")
+                .forEach(id -> task.labels.add(names.find("label", id).name()));
         card.path("labels").forEach(label -> task.labels.add(TrelloNames.labelName(label)));
     }
 
@@ -152,7 +166,8 @@ final class TrelloBoard {
     }
 
     private void readMembers(JsonNode card, Draft task) {
-        List<String> members = card.path("idMembers").valueStream()
+        List<String> members = card.path("idMembers")
+                .valueStream()
                 .map(id -> names.find("member", id).name())
                 .filter(name -> !name.isEmpty())
                 .distinct()
@@ -170,10 +185,14 @@ final class TrelloBoard {
         }
         for (JsonNode item : card.path("customFieldItems")) {
             String field = names.find("field", item.path("idCustomField")).name();
-            task.note(field.isEmpty() ? "Custom field" : field, item.path("value").valueStream()
-                    .map(JsonNode::asText)
-                    .findFirst()
-                    .orElseGet(() -> names.find("option", item.path("idValue")).name()));
+            task.note(
+                    field.isEmpty() ? "Custom field" : field,
+                    item.path("value")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .findFirst()
+                            .orElseGet(() ->
+                                    names.find("option", item.path("idValue")).name()));
         }
         task.note("Location", (text(card, "locationName") + " " + text(card, "address")).strip());
     }

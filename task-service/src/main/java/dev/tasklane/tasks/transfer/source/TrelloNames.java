@@ -56,9 +56,14 @@ final class TrelloNames {
 
     private void add(String kind, JsonNode node, String name) {
         if (byId.size() >= MAX_NAMES) {
-            throw Unreadable.because("The board has more than the limit of %,d lists, labels, members and fields.", MAX_NAMES);
+            throw Unreadable.because(
+                    "The board has more than the limit of %,d lists, labels, members and fields.", MAX_NAMES);
         }
-        byId.put(Keys.derived(kind, text(node, "id")),
-                new Named(Lines.fit(name, Fields.MAX_NAME), node.path("pos").asDouble(), node.path("closed").asBoolean()));
+        byId.put(
+                Keys.derived(kind, text(node, "id")),
+                new Named(
+                        Lines.fit(name, Fields.MAX_NAME),
+                        node.path("pos").asDouble(),
+                        node.path("closed").asBoolean()));
     }
 }

@@ -12,7 +12,8 @@ public final class Cells {
     private static final Pattern FORMULA = Pattern.compile("'*+(\\s*+[=+\\-@＝＋－＠]|[\\t\\r])");
 
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\"]");
-    private static final Pattern LABEL = Pattern.compile("\\s*+(?:\"((?:[^\"]|\"\"){1,100}+)\"(?=[,;|\\n]|$)|([^,;|\\n]++))");
+    private static final Pattern LABEL =
+            Pattern.compile("\\s*+(?:\"((?:[^\"]|\"\"){1,100}+)\"(?=[,;|\\n]|$)|([^,;|\\n]++))");
     private static final Pattern ITEM = Pattern.compile("(?:[-*] )?(?:\\[([ xX])] )?(.*)", Pattern.DOTALL);
 
     private Cells() {}
@@ -32,8 +33,11 @@ public final class Cells {
     }
 
     public static List<String> labels(String cell) {
-        return LABEL.matcher(cell).results()
-                .map(label -> label.group(1) == null ? label.group(2).strip() : label.group(1).replace("\"\"", "\""))
+        return LABEL.matcher(cell)
+                .results()
+                .map(label -> label.group(1) == null
+                        ? label.group(2).strip()
+                        : label.group(1).replace("\"\"", "\""))
                 .distinct()
                 .toList();
     }

@@ -13,14 +13,16 @@ import java.util.stream.IntStream;
 /** The row that names a table's columns. */
 public final class Header {
     private static final int MAX_TITLE = 100;
-    private static final Pattern CUSTOM_FIELD = Pattern.compile("(?i)(?:custom field|benutzerdefiniertes feld) \\((.+)\\)");
+    private static final Pattern CUSTOM_FIELD =
+            Pattern.compile("(?i)(?:custom field|benutzerdefiniertes feld) \\((.+)\\)");
 
     private final List<String> titles;
     private final List<String> bareTitles;
     private final Map<Column, List<Integer>> places = new EnumMap<>(Column.class);
 
     Header(List<String> cells) {
-        List<String> written = cells.stream().map(cell -> Lines.fit(cell, MAX_TITLE)).toList();
+        List<String> written =
+                cells.stream().map(cell -> Lines.fit(cell, MAX_TITLE)).toList();
         titles = written.stream().map(Header::withoutWrapper).toList();
         bareTitles = written.stream().map(Vocabulary::bare).toList();
         for (Column column : Column.values()) {

@@ -59,8 +59,11 @@ public final class Row {
     public <T> Optional<T> take(Column column, Function<String, Optional<T>> reader, Warnings warnings) {
         Optional<T> value = take(column, reader);
         if (value.isEmpty()) {
-            filled(column).findFirst().ifPresent(place -> warnings.add(
-                    "Values under “" + header.title(place) + "” that could not be read are in the description", cells.get(place)));
+            filled(column)
+                    .findFirst()
+                    .ifPresent(place -> warnings.add(
+                            "Values under “" + header.title(place) + "” that could not be read are in the description",
+                            cells.get(place)));
         }
         return value;
     }

@@ -20,12 +20,13 @@ import org.apache.commons.csv.CSVRecord;
 /** Separated values, whatever separates them and whatever stands above the header. */
 public final class Table {
     /** The first is for a table of one column, whose commas are part of the text. */
-    private static final String SEPARATORS = "\u001F,;\t|";
+    private static final List<String> SEPARATORS = List.of("\u001F", ",", ";", "\t", "|");
 
     private static final int SAMPLE_LENGTH = 200_000;
     private static final int HEADER_WITHIN = 30;
     private static final int MAX_COLUMNS = 5_000;
-    private static final Pattern TOTALS = Pattern.compile("(?i)```|(grand )?(totals?|sum|summe|gesamt):?(, [-+\\d.,% ]+)?");
+    private static final Pattern TOTALS =
+            Pattern.compile("(?i)```|(grand )?(totals?|sum|summe|gesamt):?(, [-+\\d.,% ]+)?");
 
     private final TextFile file;
     private final CSVFormat format;
@@ -43,14 +44,21 @@ public final class Table {
     public static Table find(TextFile file) throws IOException {
         String sample = file.beginning(SAMPLE_LENGTH);
         List<Table> candidates = new ArrayList<>();
-        for (char separator : SEPARATORS.toCharArray()) {
-            CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        for (String separator : SEPARATORS) {
+            CSVFormat format = CSVFormat.RFC4180
+                    .builder()
+                    .setDelimiter(separator)
+                    .setIgnoreSurroundingSpaces(true)
+                    .setTrailingData(true)
+                    .get();
             // The sample may end within quotes.
-            try (CSVParser records = CSVParser.parse(sample, format.builder().setLenientEof(true).get())) {
+            try (CSVParser records =
+                    CSVParser.parse(sample, format.builder().setLenientEof(true).get())) {
                 records.stream()
                         .limit(HEADER_WITHIN)
                         .filter(record -> record.size() <= MAX_COLUMNS)
-                        .forEach(record -> candidates.add(new Table(file, format, record.getRecordNumber(), new Header(cells(record)))));
+                        .forEach(record -> candidates.add(
+                                new Table(file, format, record.getRecordNumber(), new Header(cells(record)))));
             }
         }
         return candidates.stream()
@@ -58,8 +66,9 @@ public final class Table {
                 .max(Comparator.<Table>comparingInt(table -> table.header.score())
                         .thenComparingLong(table -> -table.headerRecord)
                         .thenComparingInt(table -> table.header.width()))
-                .orElseThrow(() -> Unreadable.because(
-                        "The file has no column for the task's name. Add a header row with Name, Title, Task or Summary in it, or import a JSON export of Trello or Tasklane."));
+                .orElseThrow(
+                        () -> Unreadable.because(
+                                "The file has no column for the task's name. Add a header row with Name, Title, Task or Summary in it, or import a JSON export of Trello or Tasklane."));
     }
 
     public Header header() {
@@ -97,7 +106,8 @@ public final class Table {
             }
         } catch (UncheckedIOException failure) {
             if (failure.getCause() instanceof CSVException) {
-                throw Unreadable.because("A quote in the row on line %d is never closed. The file may be cut off.", line);
+                throw Unreadable.because(
+                        "A quote in the row on line %d is never closed. The file may be cut off.", line);
             }
             throw failure;
         }

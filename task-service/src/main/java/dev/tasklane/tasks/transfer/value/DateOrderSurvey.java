@@ -1,11 +1,12 @@
 package dev.tasklane.tasks.transfer.value;
 
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
 import dev.tasklane.proto.DateOrder;
 import dev.tasklane.tasks.transfer.draft.Warnings;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 /** Learns from all of a file's dates whether 03/04/2027 is in March or in April. */
 public final class DateOrderSurvey {
@@ -20,7 +21,9 @@ public final class DateOrderSurvey {
                 return;
             }
             if (high > 12) {
-                proofs.putIfAbsent(high == date.number(0) ? DateOrder.DATE_ORDER_DAY_FIRST : DateOrder.DATE_ORDER_MONTH_FIRST, written);
+                proofs.putIfAbsent(
+                        high == date.number(0) ? DateOrder.DATE_ORDER_DAY_FIRST : DateOrder.DATE_ORDER_MONTH_FIRST,
+                        written);
             } else if (doubt == null && !date.isDotted()) {
                 // Those who write dots put the day first.
                 doubt = "“" + written + "” on line " + line;
@@ -33,7 +36,8 @@ public final class DateOrderSurvey {
         if (chosen != DateOrder.DATE_ORDER_UNSPECIFIED) {
             proofs.forEach((order, proof) -> {
                 if (order != chosen) {
-                    warnings.add("Dates that cannot be in the chosen order of day and month were read the other way", proof);
+                    warnings.add(
+                            "Dates that cannot be in the chosen order of day and month were read the other way", proof);
                 }
             });
             return chosen;
@@ -42,7 +46,10 @@ public final class DateOrderSurvey {
             return proofs.keySet().iterator().next();
         }
         if (doubt != null) {
-            throw invalidInput("dateOrder", "The date " + doubt + " is ambiguous. Say whether the day or the month comes first: dateOrder=dmy or dateOrder=mdy.");
+            throw invalidInput(
+                    "dateOrder",
+                    "The date " + doubt
+                            + " is ambiguous. Say whether the day or the month comes first: dateOrder=dmy or dateOrder=mdy.");
         }
         return DateOrder.DATE_ORDER_DAY_FIRST;
     }

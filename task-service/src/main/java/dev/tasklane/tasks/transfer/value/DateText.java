@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param month from 1 if it was written as a word, else 0
  * @param time what {@link #TIME} matched
  */
-
-record DateText(List<String> numbers, int month, boolean isDotted, @Nullable MatchResult time) {
+record DateText(
+        List<String> numbers,
+        int month,
+        boolean isDotted,
+        @Nullable MatchResult time) {
     private static final int MAX_LENGTH = 60;
     private static final Pattern TIME = Pattern.compile(
             "(?:(?<=\\d)t|[ ,]+(?:at |um )?)(\\d{1,2})(?=:| ?[ap]\\.?m)(?::(\\d\\d))?(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
@@ -58,7 +61,8 @@ record DateText(List<String> numbers, int month, boolean isDotted, @Nullable Mat
                 numbers.add(word);
             } else if (month == 0 && monthOf(word) > 0) {
                 month = monthOf(word);
-            } else if (!FILLER.matcher(word).matches() && Vocabulary.weekday(word).isEmpty()) {
+            } else if (!FILLER.matcher(word).matches()
+                    && Vocabulary.weekday(word).isEmpty()) {
                 return Optional.empty();
             }
         }
@@ -67,7 +71,10 @@ record DateText(List<String> numbers, int month, boolean isDotted, @Nullable Mat
 
     /** Like 03/04/2027, which does not say which number is the month. */
     boolean isYearLast() {
-        return month == 0 && numbers.size() == 3 && numbers.get(0).length() <= 2 && numbers.get(1).length() <= 2;
+        return month == 0
+                && numbers.size() == 3
+                && numbers.get(0).length() <= 2
+                && numbers.get(1).length() <= 2;
     }
 
     int number(int index) {

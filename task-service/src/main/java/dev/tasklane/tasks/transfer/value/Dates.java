@@ -26,7 +26,8 @@ public record Dates(ZonedDateTime now, DateOrder order) {
         try {
             return counted(text)
                     .or(() -> DateText.of(text).flatMap(this::spelled))
-                    .filter(moment -> moment.day().getYear() >= 1900 && moment.day().getYear() <= 9999);
+                    .filter(moment ->
+                            moment.day().getYear() >= 1900 && moment.day().getYear() <= 9999);
         } catch (DateTimeException | NumberFormatException notInTheCalendar) {
             return Optional.empty();
         }
@@ -34,7 +35,9 @@ public record Dates(ZonedDateTime now, DateOrder order) {
 
     /** In epoch milliseconds. */
     public Optional<Long> instant(String text) {
-        return read(text).map(moment -> moment.in(now.getZone()).toInstant().toEpochMilli()).filter(at -> at >= 0);
+        return read(text)
+                .map(moment -> moment.in(now.getZone()).toInstant().toEpochMilli())
+                .filter(at -> at >= 0);
     }
 
     private Optional<Moment> counted(String text) {
@@ -42,7 +45,8 @@ public record Dates(ZonedDateTime now, DateOrder order) {
         if (SPREADSHEET_SERIAL.matcher(text).matches()) {
             time = SPREADSHEET_EPOCH.plusSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * 86_400));
         } else if (UNIX_TIME.matcher(text).matches()) {
-            time = LocalDateTime.ofInstant(Instant.ofEpochMilli(Long.parseLong(text) * (text.length() == 10 ? 1_000 : 1)), now.getZone());
+            time = LocalDateTime.ofInstant(
+                    Instant.ofEpochMilli(Long.parseLong(text) * (text.length() == 10 ? 1_000 : 1)), now.getZone());
         } else {
             return Optional.empty();
         }
@@ -60,7 +64,8 @@ public record Dates(ZonedDateTime now, DateOrder order) {
             int yearAt = firstLength == 4 ? 0 : 1;
             day = LocalDate.of(year(numbers.get(yearAt)), text.month(), text.number(1 - yearAt));
         } else if (text.isYearLast()) {
-            boolean monthFirst = text.number(0) <= 12 && (text.number(1) > 12 || order == DateOrder.DATE_ORDER_MONTH_FIRST);
+            boolean monthFirst =
+                    text.number(0) <= 12 && (text.number(1) > 12 || order == DateOrder.DATE_ORDER_MONTH_FIRST);
             day = LocalDate.of(year(numbers.get(2)), text.number(monthFirst ? 0 : 1), text.number(monthFirst ? 1 : 0));
         } else if (text.month() == 0 && numbers.size() == 3 && firstLength == 4) {
             day = LocalDate.of(text.number(0), text.number(1), text.number(2));

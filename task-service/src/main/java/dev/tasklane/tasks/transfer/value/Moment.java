@@ -8,7 +8,8 @@ import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** A date as it was written, with its time and offset if it had them. */
-public record Moment(LocalDate day, LocalTime time, @Nullable ZoneOffset offset, boolean isYearAssumed) {
+public record Moment(
+        LocalDate day, LocalTime time, @Nullable ZoneOffset offset, boolean isYearAssumed) {
     public boolean hasTime() {
         return !time.equals(LocalTime.MIDNIGHT);
     }

@@ -15,9 +15,12 @@ import java.util.stream.Collectors;
 /** Dates and repeats in words, as Todoist exports them: English, and the plainest German. */
 public final class Phrases {
     private static final int MAX_LENGTH = 500;
-    private static final Pattern TIME = Pattern.compile(" (?:at|um|@) ?\\d.*| \\d{1,2}(?::\\d\\d ?(?:[ap]m)?| ?[ap]m)$");
-    private static final Pattern EVERY = Pattern.compile("(?:every|ev|each|jede[nrs]?|alle)!? (?:(other|[1-9]\\d{0,2}) )?(.+)");
-    private static final Pattern DAY_OF_MONTH = Pattern.compile("(?:month on the )?([1-9]|[12]\\d|3[01])(?:st|nd|rd|th|\\.)?");
+    private static final Pattern TIME =
+            Pattern.compile(" (?:at|um|@) ?\\d.*| \\d{1,2}(?::\\d\\d ?(?:[ap]m)?| ?[ap]m)$");
+    private static final Pattern EVERY =
+            Pattern.compile("(?:every|ev|each|jede[nrs]?|alle)!? (?:(other|[1-9]\\d{0,2}) )?(.+)");
+    private static final Pattern DAY_OF_MONTH =
+            Pattern.compile("(?:month on the )?([1-9]|[12]\\d|3[01])(?:st|nd|rd|th|\\.)?");
     private static final Pattern AND = Pattern.compile(" ?, ?(?:and )?| and | und ");
     private static final Pattern IN_DAYS = Pattern.compile("in (\\d{1,3}) (?:days?|tagen)");
 
@@ -34,9 +37,10 @@ public final class Phrases {
             case "today", "heute" -> Optional.of(today);
             case "tomorrow", "morgen" -> Optional.of(today.plusDays(1));
             case "yesterday", "gestern" -> Optional.of(today.minusDays(1));
-            default -> inDays.matches()
-                    ? Optional.of(today.plusDays(Integer.parseInt(inDays.group(1))))
-                    : Vocabulary.weekday(words).map(day -> today.with(TemporalAdjusters.nextOrSame(day)));
+            default ->
+                inDays.matches()
+                        ? Optional.of(today.plusDays(Integer.parseInt(inDays.group(1))))
+                        : Vocabulary.weekday(words).map(day -> today.with(TemporalAdjusters.nextOrSame(day)));
         };
     }
 
@@ -47,7 +51,8 @@ public final class Phrases {
         Optional<String> rule;
         if (every.matches()) {
             String count = every.group(1);
-            rule = frequency(every.group(2)).map(text -> count == null ? text : text + ";INTERVAL=" + count.replace("other", "2"));
+            rule = frequency(every.group(2))
+                    .map(text -> count == null ? text : text + ";INTERVAL=" + count.replace("other", "2"));
         } else {
             rule = words.contains("freq=") ? Optional.of(words) : adverb(words).flatMap(Phrases::frequency);
         }
@@ -59,14 +64,15 @@ public final class Phrases {
     }
 
     private static Optional<String> adverb(String word) {
-        return Optional.ofNullable(switch (word) {
-            case "daily", "taglich" -> "day";
-            case "weekdays", "werktags" -> "weekday";
-            case "weekly", "wochentlich" -> "week";
-            case "monthly", "monatlich" -> "month";
-            case "yearly", "annually", "jahrlich" -> "year";
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (word) {
+                    case "daily", "taglich" -> "day";
+                    case "weekdays", "werktags" -> "weekday";
+                    case "weekly", "wochentlich" -> "week";
+                    case "monthly", "monatlich" -> "month";
+                    case "yearly", "annually", "jahrlich" -> "year";
+                    default -> null;
+                });
     }
 
     private static Optional<String> frequency(String unit) {
@@ -86,13 +92,18 @@ public final class Phrases {
         if (dayOfMonth.matches()) {
             return Optional.of("FREQ=MONTHLY;BYMONTHDAY=" + dayOfMonth.group(1));
         }
-        List<Optional<DayOfWeek>> weekdays = AND.splitAsStream(days).map(Vocabulary::weekday).toList();
-        return weekdays.contains(Optional.<DayOfWeek>empty()) ? Optional.empty() : Optional.of(weekdays.stream()
-                .map(day -> day.orElseThrow().name().substring(0, 2))
-                .collect(Collectors.joining(",", "FREQ=WEEKLY;BYDAY=", "")));
+        List<Optional<DayOfWeek>> weekdays =
+                AND.splitAsStream(days).map(Vocabulary::weekday).toList();
+        return weekdays.contains(Optional.<DayOfWeek>empty())
+                ? Optional.empty()
+                : Optional.of(weekdays.stream()
+                        .map(day -> day.orElseThrow().name().substring(0, 2))
+                        .collect(Collectors.joining(",", "FREQ=WEEKLY;BYDAY=", "")));
     }
 
     private static String words(String phrase) {
-        return phrase.length() > MAX_LENGTH ? "" : TIME.matcher(Words.fold(phrase)).replaceFirst("");
+        return phrase.length() > MAX_LENGTH
+                ? ""
+                : TIME.matcher(Words.fold(phrase)).replaceFirst("");
     }
 }

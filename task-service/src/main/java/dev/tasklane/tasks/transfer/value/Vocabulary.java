@@ -20,21 +20,24 @@ public final class Vocabulary {
     private static final Pattern NUMBERING = Pattern.compile("^\\d+");
     private static final Pattern RANK = Pattern.compile("p?([1-5])([.,]0+)?(e\\+?0+)?");
 
-    private static final Map<String, TaskStatus> STATUSES = byWord(Map.of(
-            TaskStatus.TASK_STATUS_TODO,
-            "to do, to dos, open, new, backlog, not started, reopened, selected for development, needs action, offen, neu, zu erledigen, aufgaben, nicht begonnen, à faire, ouvert, por hacer, tareas por hacer, pendiente, a fazer, da fare, te doen, к выполнению",
-            TaskStatus.TASK_STATUS_IN_PROGRESS,
-            "in progress, doing, started, wip, work in progress, ongoing, active, in development, working on it, in arbeit, in bearbeitung, wird ausgeführt, en cours, en curso, en progreso, em andamento, fazendo, in corso, bezig, в работе",
-            TaskStatus.TASK_STATUS_REVIEW,
-            "review, in review, code review, needs review, under review, ready for review, to review, reviewing, prüfung, in prüfung, wird überprüft, en revue, revue en cours, revisión, en revisión, em revisão, in revisione",
-            TaskStatus.TASK_STATUS_DONE,
-            "done, complete, completed, finished, closed, resolved, erledigt, fertig, abgeschlossen, geschlossen, terminé, terminée, terminé(e), fait, fini, hecho, finalizada, completado, concluído, feito, fatto, completato, klaar, gereed, готово"));
+    private static final Map<String, TaskStatus> STATUSES = byWord(
+            Map.of(
+                    TaskStatus.TASK_STATUS_TODO,
+                    "to do, to dos, open, new, backlog, not started, reopened, selected for development, needs action, offen, neu, zu erledigen, aufgaben, nicht begonnen, à faire, ouvert, por hacer, tareas por hacer, pendiente, a fazer, da fare, te doen, к выполнению",
+                    TaskStatus.TASK_STATUS_IN_PROGRESS,
+                    "in progress, doing, started, wip, work in progress, ongoing, active, in development, working on it, in arbeit, in bearbeitung, wird ausgeführt, en cours, en curso, en progreso, em andamento, fazendo, in corso, bezig, в работе",
+                    TaskStatus.TASK_STATUS_REVIEW,
+                    "review, in review, code review, needs review, under review, ready for review, to review, reviewing, prüfung, in prüfung, wird überprüft, en revue, revue en cours, revisión, en revisión, em revisão, in revisione",
+                    TaskStatus.TASK_STATUS_DONE,
+                    "done, complete, completed, finished, closed, resolved, erledigt, fertig, abgeschlossen, geschlossen, terminé, terminée, terminé(e), fait, fini, hecho, finalizada, completado, concluído, feito, fatto, completato, klaar, gereed, готово"));
     private static final Map<String, Priority> PRIORITIES = byWord(Map.of(
             Priority.PRIORITY_NONE, "none, no priority, keine, aucune, ninguna",
-            Priority.PRIORITY_LOW, "low, lowest, minor, trivial, niedrig, niedrigste, sehr niedrig, gering, basse, faible, baja, baixa, bassa, laag",
+            Priority.PRIORITY_LOW,
+                    "low, lowest, minor, trivial, niedrig, niedrigste, sehr niedrig, gering, basse, faible, baja, baixa, bassa, laag",
             Priority.PRIORITY_MEDIUM, "medium, normal, mittel, moyenne, media, gemiddeld",
             Priority.PRIORITY_HIGH, "high, major, important, hoch, wichtig, haute, élevée, alta, hoog",
-            Priority.PRIORITY_URGENT, "urgent, highest, critical, blocker, dringend, höchste, sehr hoch, kritisch, critique, urgente"));
+            Priority.PRIORITY_URGENT,
+                    "urgent, highest, critical, blocker, dringend, höchste, sehr hoch, kritisch, critique, urgente"));
     private static final Map<String, Boolean> ANSWERS = byWord(Map.of(
             true, "true, yes, y, x, 1, done, completed, wahr, ja, vrai, oui, verdadero, sí, sim",
             false, "false, no, n, 0, open, falsch, nein, faux, non, falso, não"));
@@ -86,16 +89,21 @@ public final class Vocabulary {
     /** A priority that is written as a number, of which 1 is the highest. */
     public static Optional<Priority> rankedPriority(String number, Priority lowest) {
         Matcher rank = RANK.matcher(Words.fold(number));
-        return !rank.matches() ? Optional.empty() : Optional.of(switch (rank.group(1)) {
-            case "1" -> Priority.PRIORITY_URGENT;
-            case "2" -> Priority.PRIORITY_HIGH;
-            case "3" -> Priority.PRIORITY_MEDIUM;
-            default -> lowest;
-        });
+        return !rank.matches()
+                ? Optional.empty()
+                : Optional.of(
+                        switch (rank.group(1)) {
+                            case "1" -> Priority.PRIORITY_URGENT;
+                            case "2" -> Priority.PRIORITY_HIGH;
+                            case "3" -> Priority.PRIORITY_MEDIUM;
+                            default -> lowest;
+                        });
     }
 
     public static Optional<Boolean> answer(String text) {
-        return text.length() == 1 && "✓✔✅☑".contains(text) ? Optional.of(true) : Optional.ofNullable(ANSWERS.get(bare(text)));
+        return text.length() == 1 && "✓✔✅☑".contains(text)
+                ? Optional.of(true)
+                : Optional.ofNullable(ANSWERS.get(bare(text)));
     }
 
     static Optional<DayOfWeek> weekday(String name) {
