@@ -77,7 +77,7 @@ export class Client {
   /** All tasks that match, page by page. */
   async tasks(selection: string, filters: Json = {}, sortBy: Json[] = []): Promise<Json[]> {
     const query = `query($filters: TaskFilters, $sortBy: [TaskSortBy!], $after: String) {
-      getTasks(filters: $filters, sortBy: $sortBy, after: $after, limit: 500) { data { ${selection} } nextCursor } }`;
+      getTasks(filters: $filters, sortBy: $sortBy, after: $after, limit: 200) { data { ${selection} } nextCursor } }`;
     const tasks = [];
     for (let after; after !== null;) {
       const { getTasks }: Json = await this.gql(query, { filters, sortBy, after });
@@ -99,7 +99,7 @@ export class Client {
     });
     socket.subscribe(
       { query: `subscription { changes { ${selection} } }` },
-      { next: ({ data }) => watch.events.push(data?.changes), error() {}, complete() {} },
+      { next: ({ data }) => watch.events.push(data?.changes), error: () => undefined, complete: () => undefined },
     );
     await until('the first event', () => watch.events.length || watch.closedWith);
     return watch;

@@ -61,7 +61,7 @@ export async function serveSmtp(port: number, mailbox: Mailbox) {
     },
   });
   // A sender that is killed half-way resets its connection.
-  server.on('error', () => {});
+  server.on('error', () => undefined);
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return () => new Promise<void>((closed) => server.close(closed));
 }

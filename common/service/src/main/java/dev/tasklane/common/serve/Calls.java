@@ -13,6 +13,7 @@ import io.quarkus.virtual.threads.VirtualThreads;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
+import io.vertx.core.impl.ContextInternal;
 import jakarta.inject.Singleton;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BiConsumer;
@@ -96,7 +97,7 @@ public class Calls {
             onFailure.accept(RetryPolicy.NOT_STARTED.asRuntimeException());
             return;
         }
-        threads.execute(call.wrap(() -> {
+        handOver(call.wrap(() -> {
             try {
                 MDC.put("requestId", CallContext.CURRENT.get().requestId());
                 if (call.isCancelled()) {
@@ -110,6 +111,17 @@ public class Calls {
                 drain.leave();
             }
         }));
+    }
+
+    /**
+     * Quarkus keeps gRPC's "thread-local" context in the call's Vert.x context, which the virtual thread inherits. The
+     * event loop, still leaving the call, would reset it under that thread's feet; so the thread gets a copy.
+     */
+    private void handOver(Runnable work) {
+        ContextInternal call = (ContextInternal) vertx.getOrCreateContext();
+        ContextInternal copy = call.unwrap().duplicate();
+        copy.localContextData().putAll(call.localContextData());
+        copy.dispatch(() -> threads.execute(work));
     }
 
     private Caller caller() {

@@ -8,7 +8,8 @@ import java.util.UUID;
 
 /** One mongod for all the tests of this module, and a new database for each. */
 public final class TestDatabase {
-    public static final MongoClient CLIENT = MongoClients.create(Mongod.startTemporary().url());
+    public static final MongoClient CLIENT =
+            MongoClients.create(Mongod.startTemporary().url());
 
     private TestDatabase() {}
 
