@@ -42,7 +42,7 @@ class Courier {
         MailMessage message = new MailMessage()
                 .setFrom(settings.mailFrom())
                 .setTo(letter.to())
-                .setSubject(letter.subject())
+                .addHeader("Subject", HeaderText.encode(letter.subject()))
                 .setText(letter.text())
                 .setHtml(letter.html())
                 // The same on every attempt, so that a mail program can drop a second copy.

@@ -62,6 +62,8 @@ public final class Downstream<T> {
     }
 
     public void fail(Throwable failure) {
-        emitter.fail(Statuses.of(failure));
+        if (!closed.isDone()) {
+            emitter.fail(Statuses.of(failure));
+        }
     }
 }

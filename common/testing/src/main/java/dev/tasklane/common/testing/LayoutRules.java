@@ -13,8 +13,10 @@ import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 
 /** The rules that every process keeps. Each one's {@code LayoutTest} extends this and may add its own. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class LayoutRules {
     private final String root = getClass().getPackageName();
 

@@ -1,0 +1,60 @@
+package dev.tasklane.comms.letter;
+
+import static dev.tasklane.proto.SecurityNotice.SECURITY_NOTICE_PASSWORD_CHANGED;
+import static dev.tasklane.proto.SecurityNotice.SECURITY_NOTICE_TOTP_DISABLED;
+import static dev.tasklane.proto.SecurityNotice.SECURITY_NOTICE_TOTP_ENABLED;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.common.testing.TestDeployment;
+import dev.tasklane.proto.InvitationMail;
+import dev.tasklane.proto.SendMailRequest;
+import dev.tasklane.proto.TaskMail;
+import dev.tasklane.proto.TokenMail;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+@QuarkusTestResource(TestDeployment.class)
+class LettersTest {
+
+    @Inject
+    Letters letters;
+
+    @Test
+    void everyKindOfMailLinksToItsPageInEnglishAndGerman() {
+        TokenMail token = TokenMail.newBuilder().setToken("abc").build();
+        TaskMail task = TaskMail.newBuilder()
+                .setOrgId("o")
+                .setTaskId("t")
+                .setTaskName("Rent")
+                .build();
+        Map<SendMailRequest.Builder, String> pages = Map.of(
+                mail().setVerifyEmail(token), "/verifyEmail/abc",
+                mail().setResetPassword(token), "/setPassword/abc",
+                mail().setAccountExists(token), "/setPassword/abc",
+                mail().setInvitation(InvitationMail.newBuilder().setToken("abc")), "/invitation/abc",
+                mail().setSecurityNotice(SECURITY_NOTICE_PASSWORD_CHANGED), "/resetPassword",
+                mail().setSecurityNotice(SECURITY_NOTICE_TOTP_ENABLED), "/resetPassword",
+                mail().setSecurityNotice(SECURITY_NOTICE_TOTP_DISABLED), "/resetPassword",
+                mail().setTaskAssigned(task), "/tasks/t?org=o",
+                mail().setTaskReminder(task), "/tasks/t?org=o");
+
+        pages.forEach((mail, page) -> {
+            Letter english = letters.write(mail.setLocale("en").build());
+            Letter german = letters.write(mail.setLocale("de-AT").build());
+
+            assertThat(List.of(english.text(), english.html(), german.text(), german.html()))
+                    .allMatch(body -> body.contains("https://tasks.example.com" + page));
+            assertThat(german.subject()).isNotEqualTo(english.subject());
+            assertThat(letters.write(mail.setLocale("pt-BR").build())).isEqualTo(english);
+        });
+    }
+
+    private static SendMailRequest.Builder mail() {
+        return SendMailRequest.newBuilder().setTo("ann@example.com");
+    }
+}
