@@ -6,6 +6,7 @@ import dev.tasklane.tasks.search.Words;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -93,7 +94,7 @@ public final class Phrases {
             return Optional.of("FREQ=MONTHLY;BYMONTHDAY=" + dayOfMonth.group(1));
         }
         List<Optional<DayOfWeek>> weekdays =
-                AND.splitAsStream(days).map(Vocabulary::weekday).toList();
+                Arrays.stream(AND.split(days, -1)).map(Vocabulary::weekday).toList();
         return weekdays.contains(Optional.<DayOfWeek>empty())
                 ? Optional.empty()
                 : Optional.of(weekdays.stream()

@@ -1,0 +1,173 @@
+package dev.tasklane.tasks.transfer;
+
+import static dev.tasklane.proto.ExportFormat.EXPORT_FORMAT_CSV;
+import static dev.tasklane.proto.ExportFormat.EXPORT_FORMAT_JSON;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Role;
+import dev.tasklane.proto.Comment;
+import dev.tasklane.proto.ImportReport;
+import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.Priority;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.proto.UpdateProjectRequest;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ExportTest extends TransferFixture {
+    private Task createFullTask() {
+        return create(named("=Rent, \"flat\" 家賃")
+                .setDescription("- first\n\n    indented 😀")
+                .setProjectId(createProject("Home; sweet").getId())
+                .setPriority(Priority.PRIORITY_HIGH)
+                .setDueDate("2027-01-31")
+                .setRecurrence("FREQ=MONTHLY")
+                .setAssigneeId(owner.userId())
+                .addAllLabels(List.of("a, b", "say \"hi\"", "'+1")));
+    }
+
+    /** The same person, who owns a new organization. */
+    private void moveHouse() {
+        Caller fresh = callers.newOwner();
+        owner = auth.add(new Caller(
+                fresh.sessionId(),
+                fresh.userId(),
+                fresh.orgId(),
+                owner.email(),
+                fresh.role(),
+                1,
+                fresh.scope(),
+                fresh.expiresAt()));
+    }
+
+    @Test
+    void jsonImportedIntoAnEmptyOrganizationGivesTheSameWorkBack() {
+        upload(sample("trello.json"));
+        Task rent = createFullTask();
+        update(change(rent).setRemindAt(clock.millis() + 1_000_000_000));
+        comment(owner, rent, " Paid?\r\n");
+        Task renamed = create("In the inbox");
+        IntStream.range(0, 45).forEach(i -> update(change(renamed).setName("Name " + i)));
+        tasks(owner)
+                .moveTask(MoveTaskRequest.newBuilder()
+                        .setId(create("On top").getId())
+                        .setStatus(TaskStatus.TASK_STATUS_TODO)
+                        .build());
+        projects(owner)
+                .updateProject(UpdateProjectRequest.newBuilder()
+                        .setId(createProject("Empty").getId())
+                        .setColor("teal")
+                        .setIsArchived(true)
+                        .build());
+        String before = export(owner, EXPORT_FORMAT_JSON);
+        List<Task> tasksBefore = comparable(all());
+        String formerId = owner.userId();
+        moveHouse();
+
+        ImportReport report = upload(before);
+
+        assertThat(report.getFormat()).isEqualTo("tasklane");
+        assertThat(report.getWarningsList()).isEmpty();
+        assertThat(comparable(all())).isEqualTo(tasksBefore);
+        assertThat(export(owner, EXPORT_FORMAT_JSON))
+                .isEqualTo(before.replace("\"" + formerId + "\"", "\"" + owner.userId() + "\"")
+                        .replace("\"name\":\"Person " + formerId, "\"name\":\"Person " + owner.userId()));
+        assertThat(before)
+                .contains("\"to\":\"Name 0\"", "\"to\":\"Name 44\"", "Food truck", "\"isArchived\":true", "Paid?");
+    }
+
+    @Test
+    void aSeriesFromThe31stStillKnowsItsDayAfterTheMove() {
+        update(change(createFullTask()).setStatus(TaskStatus.TASK_STATUS_DONE));
+        String json = export(owner, EXPORT_FORMAT_JSON);
+        moveHouse();
+        upload(json);
+
+        update(change(all().get(1)).setStatus(TaskStatus.TASK_STATUS_DONE));
+
+        assertThat(all()).extracting(Task::getDueDate).containsExactly("2027-01-31", "2027-02-28", "2027-03-31");
+    }
+
+    @Test
+    void aTaskWithMoreCommentsThanAnyOneEntryMayHoldComesBack() {
+        Task task = create("Long thread");
+        IntStream.range(0, 45).forEach(i -> comment(owner, task, "x".repeat(50_000)));
+        String json = export(owner, EXPORT_FORMAT_JSON);
+        moveHouse();
+
+        upload(json);
+
+        assertThat(commentsOn(task))
+                .hasSize(45)
+                .allMatch(comment -> comment.getText().length() == 50_000);
+    }
+
+    @Test
+    void anExportImportedWhereItCameFromAddsNothing() {
+        createFullTask();
+
+        assertThat(upload(export(owner, EXPORT_FORMAT_JSON)).getCreated()).isZero();
+        assertThat(upload(export(owner, EXPORT_FORMAT_CSV)).getCreated()).isZero();
+        assertThat(stored("projects")).isEqualTo(1);
+    }
+
+    @Test
+    void aMemberCannotImportACommentAsSomeoneElses() {
+        Task task = create("Budget");
+        comment(owner, task, "Approved");
+        String forged = export(owner, EXPORT_FORMAT_JSON).replace(task.getId(), "forged");
+
+        upload(teammate(Role.MEMBER), file("a"), forged.getBytes(UTF_8));
+
+        assertThat(commentsOn(task.toBuilder().setId("forged").build()))
+                .extracting(Comment::hasAuthorId)
+                .containsExactly(false);
+    }
+
+    @Test
+    void csvIsMarkedAsUtf8AndFormulasStayText() {
+        List.of("=1+1", "+1", "-1", "@SUM(A1)", "plain").forEach(this::create);
+
+        assertThat(export(owner, EXPORT_FORMAT_CSV).split("\r\n"))
+                .extracting(row -> row.substring(0, row.indexOf(',')))
+                .containsExactly("\uFEFF\"Name\"", "\"'=1+1\"", "\"'+1\"", "\"'-1\"", "\"'@SUM(A1)\"", "\"plain\"");
+    }
+
+    @Test
+    void csvImportsAgain() {
+        upload(sample("todoist.csv"));
+        createFullTask();
+        create("'=already guarded");
+        String csv = export(owner, EXPORT_FORMAT_CSV);
+        List<Task> before = all();
+        moveHouse();
+
+        assertThat(upload(csv).getWarningsList()).isEmpty();
+
+        assertThat(export(owner, EXPORT_FORMAT_CSV)).isEqualTo(csv);
+        assertThat(all())
+                .extracting(ExportTest::texts)
+                .isEqualTo(before.stream().map(ExportTest::texts).toList());
+    }
+
+    private static List<?> texts(Task task) {
+        return List.of(
+                task.getName(), task.getDescription(), task.getLabelsList(), checklist(task), task.hasProjectId());
+    }
+
+    private List<Task> comparable(List<Task> tasks) {
+        return tasks.stream()
+                .map(task -> task.toBuilder()
+                        .clearOrgId()
+                        .clearVersion()
+                        .setAssigneeId(task.getAssigneeId().replace(owner.userId(), "owner"))
+                        .build())
+                .toList();
+    }
+}

@@ -1,0 +1,130 @@
+package dev.tasklane.tasks.transfer;
+
+import static dev.tasklane.common.testing.Refusals.assertInvalid;
+import static dev.tasklane.proto.Priority.PRIORITY_HIGH;
+import static dev.tasklane.proto.Priority.PRIORITY_MEDIUM;
+import static dev.tasklane.proto.Priority.PRIORITY_URGENT;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_DONE;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_IN_PROGRESS;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.tasklane.proto.DateOrder;
+import dev.tasklane.proto.Task;
+import io.quarkus.test.junit.QuarkusTest;
+import java.nio.charset.Charset;
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Files as people really save them. */
+@QuarkusTest
+class SavedFilesTest extends TransferFixture {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Pattern SEPARATOR = Pattern.compile(",(?! )");
+
+    @Test
+    void everyWayOfSavingGivesTheSameTasks() {
+        String clean = sample("plain.csv");
+        String tabs = SEPARATOR.matcher(clean).replaceAll("\t");
+        Map<String, byte[]> ways = Map.ofEntries(
+                way("clean", clean),
+                way("byte-order mark", "\uFEFF" + clean),
+                Map.entry("Excel's Unicode text", ("\uFEFF" + tabs).getBytes(UTF_16LE)),
+                Map.entry("UTF-16 without a mark", clean.getBytes(UTF_16BE)),
+                Map.entry("Windows-1252", clean.getBytes(WESTERN)),
+                way("separate accents", Normalizer.normalize(clean, Normalizer.Form.NFD)),
+                way("semicolons", "sep=;\n" + SEPARATOR.matcher(clean).replaceAll(";")),
+                way("spaces around values", SEPARATOR.matcher(clean).replaceAll(" , ")),
+                way("CRLF", clean.replace("\n", "\r\n")),
+                way("CR", clean.replace("\n", "\r")),
+                way("header case", clean.replace("Title,Status,Due date", "TITLE, status ,due_date")),
+                way("title rows", "Tasks of the week\nName,Zoë\n\n" + clean),
+                way("empty rows", clean.replace("\nClose", "\n\n,,,\n  \nClose") + ",,,,,,\n\n"),
+                way("totals", clean + "Total,,,,,6,\n"),
+                way("day first", clean.replace("2027-01-15", "15/01/2027").replace("2027-02-03", "03/02/2027")),
+                way("month first", clean.replace("2027-01-15", "1/15/27").replace("2027-02-03", "2/3/27")));
+
+        ways.forEach((way, content) -> {
+            foundAnOrganization();
+            upload(owner, file("a.csv"), content);
+            assertThat(all())
+                    .as(way)
+                    .extracting(
+                            Task::getName,
+                            Task::getStatus,
+                            Task::getDueDate,
+                            Task::getDescription,
+                            Task::getPriority,
+                            task -> String.join("+", task.getLabelsList()))
+                    .containsExactly(
+                            tuple(
+                                    "Café crème for Jürgen",
+                                    TASK_STATUS_TODO,
+                                    "2027-01-15",
+                                    "Hot, with\nfoam",
+                                    PRIORITY_HIGH,
+                                    "drinks+morning"),
+                            tuple("Close the till", TASK_STATUS_IN_PROGRESS, "2027-02-03", "", PRIORITY_URGENT, ""),
+                            tuple("Count the spoons", TASK_STATUS_DONE, "", "€5 each", PRIORITY_MEDIUM, ""));
+        });
+    }
+
+    @Test
+    void commasInATableOfOneColumnAreText() {
+        upload("Task\nBuy milk, eggs; and bread");
+
+        assertThat(names(where())).containsExactly("Buy milk, eggs; and bread");
+    }
+
+    @Test
+    void datesThatCouldBeEitherWayAreAskedAbout() {
+        String content = "Name,Due\nRent,05/05/2027\nTax,03/04/2027";
+
+        assertThat(assertInvalid("dateOrder", () -> upload(content))).hasMessageContaining("“03/04/2027” on line 3");
+        assertThat(stored("tasks") + stored("projects")).isZero();
+
+        upload(file("a").setDateOrder(DateOrder.DATE_ORDER_MONTH_FIRST), content);
+        assertThat(task("Tax").getDueDate()).isEqualTo("2027-03-04");
+        foundAnOrganization();
+        upload(file("a").setDateOrder(DateOrder.DATE_ORDER_DAY_FIRST), content);
+        assertThat(task("Tax").getDueDate()).isEqualTo("2027-04-03");
+    }
+
+    @Test
+    void aFileThatCannotBeReadIsRefusedWithItsCauseAndStoresNothing() {
+        String trello = sample("trello.json");
+        Map<String, byte[]> causes = Map.ofEntries(
+                way("is empty", " \n"),
+                way("workbook", "PK\u0003\u0004rest"),
+                way("no column for the task's name", "Colour,Size\nred,4"),
+                way("row on line 3 is never closed", "Name,Notes\nOne,\nTwo,\"cut off"),
+                way("longer than the limit", "Name,Notes\nOne,\"" + "x".repeat(2_100_000)),
+                way("100,000 tasks", rows(100_001)),
+                way("not valid JSON at line", trello.substring(0, trello.length() - 20)),
+                way("neither a Trello board", "{\"items\": []}"),
+                way("version 1", "{\"tasklane\": 2}"),
+                Map.entry(
+                        "not UTF-8, UTF-16 or Windows-1252",
+                        "Name\nКупить хлеб".getBytes(Charset.forName("windows-1251"))),
+                Map.entry(
+                        "line 3 has a character",
+                        (new String("Name\nCafé\n".getBytes(UTF_8), ISO_8859_1) + "Crème").getBytes(ISO_8859_1)),
+                Map.entry("50 MiB", new byte[(50 << 20) + 1]));
+
+        causes.forEach((cause, content) -> assertThat(assertInvalid("file", () -> upload(owner, file("a"), content)))
+                .hasMessageContaining(cause));
+
+        assertThat(stored("tasks") + stored("projects") + stored("comments")).isZero();
+    }
+
+    private static Map.Entry<String, byte[]> way(String name, String content) {
+        return Map.entry(name, content.getBytes(UTF_8));
+    }
+}
