@@ -88,7 +88,7 @@ export class Client {
   }
 
   /** Subscribes to `changes` and waits for `ready`. It does not reconnect. */
-  async watch(selection = 'kind task { _id name version }') {
+  async watch(selection = 'kind task { _id name version }', onEvent?: (change: Json) => void) {
     const watch = { events: [] as Json[], closedWith: undefined as number | undefined, stop: () => socket.dispose() };
     const socket = createClient({
       url: `${this.site.url.replace('http', 'ws')}/graphql`,
@@ -99,7 +99,14 @@ export class Client {
     });
     socket.subscribe(
       { query: `subscription { changes { ${selection} } }` },
-      { next: ({ data }) => watch.events.push(data?.changes), error: () => undefined, complete: () => undefined },
+      {
+        next: ({ data }) => {
+          watch.events.push(data?.changes);
+          onEvent?.(data?.changes);
+        },
+        error: () => undefined,
+        complete: () => undefined,
+      },
     );
     await until('the first event', () => watch.events.length || watch.closedWith);
     return watch;

@@ -1,4 +1,5 @@
 package dev.tasklane.launcher;
+import dev.tasklane.launcher.process.WhichMongod;
 
 import dev.tasklane.launcher.backup.Backup;
 import dev.tasklane.launcher.backup.Restore;
@@ -17,7 +18,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         version = "Tasklane ${sys:tasklane.version}",
-        subcommands = {Up.class, Backup.class, Restore.class, RotateKey.class})
+        subcommands = {Up.class, Backup.class, Restore.class, RotateKey.class, WhichMongod.class})
 public final class Tasklane {
     private Tasklane() {}
 
