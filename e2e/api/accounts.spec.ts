@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TOTP } from 'otpauth';
-import { Client, expect, mutation, newAddress, PROCESSES, test, until, User } from '../support';
+import { Client, expect, mutation, newAddress, PROCESSES, test, until, User, type Json } from '../support';
 
 test('an address is one account however it is typed, and a password may hold spaces and any script', async ({
   system,
@@ -120,3 +120,31 @@ for (const [event, code, cause] of [
     expect(await member.outcome('{ getTasks { total } }')).toBe(code);
   });
 }
+
+test('guesses in aliases and batches count one by one, and do not lock out a browser that signed in before', async ({
+  request,
+  startSystem,
+}) => {
+  const system = await startSystem({ env: { TASKLANE_RATE_LIMITS: 'on' } });
+  const user = await User.signUp(system);
+  const post = async (data: object) => (await request.post(`${system.url}/graphql`, { data })).json();
+  const signIn = {
+    query: mutation('signIn', 'accessToken'),
+    variables: { data: { email: user.email, password: user.password } },
+  };
+  await post(signIn);
+
+  const guess = `signIn(data: {email: "${user.email}", password: "a wrong guess"}) { accessToken }`;
+  const batch = await fetch(`${system.url}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(Array(20).fill({ query: `mutation { a: ${guess} b: ${guess} }` })),
+  });
+  const codes = ((await batch.json()) as Json[])
+    .flatMap(({ errors }) => errors)
+    .map(({ extensions }) => extensions.code);
+
+  expect(codes.filter((code) => code !== 'rateLimited')).toEqual(Array(10).fill('invalidCredentials'));
+  expect(await user.outcome(signIn.query, signIn.variables)).toBe('rateLimited');
+  expect(await post(signIn)).not.toHaveProperty('errors');
+});

@@ -14,6 +14,8 @@ import java.util.concurrent.CompletableFuture;
 
 /** Gives every GraphQL error its code from the catalogue. */
 final class Errors implements DataFetcherExceptionHandler {
+    private static final String PERSISTED_QUERY_NOT_FOUND = "PersistedQueryNotFound";
+
 
     @Override
     public CompletableFuture<DataFetcherExceptionHandlerResult> handleException(
@@ -40,13 +42,17 @@ final class Errors implements DataFetcherExceptionHandler {
         String code = "PERSISTED_QUERY_NOT_FOUND";
         return ExecutionResult.newExecutionResult()
                 .addError(GraphQLError.newError()
-                        .message("PersistedQueryNotFound")
+                        .message(PERSISTED_QUERY_NOT_FOUND)
                         .extensions(Map.of("code", code, "id", code, "doLogout", false, "isHandled", true))
                         .build())
                 .build();
     }
 
-    /** The result as JSON. Errors that graphql-java raised by itself get their code here. */
+    static boolean isPersistedQueryNotFound(ExecutionResult result) {
+return result.getErrors().stream().anyMatch(error -> PERSISTED_QUERY_NOT_FOUND.equals(error.getMessage()));
+}
+
+/** The result as JSON. Errors that graphql-java raised by itself get their code here. */
     static Map<String, Object> toJson(ExecutionResult result, Exchange exchange) {
         if (result.getErrors().isEmpty()) {
             return result.toSpecification();

@@ -134,7 +134,8 @@ class HttpTransport {
         }
 
         private void answer(ExecutionResult result) {
-            int status = strict && !result.isDataPresent() ? 400 : 200;
+            // A hash that is not known yet is a step of the protocol, not a mistake.
+int status = strict && !result.isDataPresent() && !Errors.isPersistedQueryNotFound(result) ? 400 : 200;
             send(wrongMethod ? 405 : status, Errors.toJson(result, exchange));
         }
 
