@@ -14,12 +14,14 @@ export interface Problem {
 
 const isTranslated = (code: string): code is keyof typeof en.error => code in en.error;
 
-function describe({ code: given, message, field, retryAfter }: Record<string, unknown>): Problem {
+function describe({ code: given, message, field, retryAfter, requestId }: Record<string, unknown>): Problem {
   const code = typeof given === 'string' ? given : 'somethingWentWrong';
   return {
     code,
     // The server speaks English. Its other messages name a particular cause, and are shown as they are.
-    message: isTranslated(code) ? t(`error.${code}`) : String(message),
+    message: isTranslated(code)
+      ? t(`error.${code}`)
+      : [message, requestId && `(${requestId})`].filter(Boolean).join(' '),
     field: typeof field === 'string' ? field : undefined,
     retryAfter: typeof retryAfter === 'number' ? retryAfter : undefined,
   };

@@ -12,7 +12,7 @@ function ExternalLink({ href, children }: { href?: string; children?: React.Reac
   );
 }
 
-const Heading = ({ children }: { children?: React.ReactNode }) => <h4>{children}</h4>;
+const Heading = ({ children }: { children?: React.ReactNode }) => <h3>{children}</h3>;
 
 const components: Components = {
   a: ExternalLink,
@@ -22,7 +22,9 @@ const components: Components = {
   // A user's headings rank below those of the page.
   h1: Heading,
   h2: Heading,
-  h3: Heading,
+  h4: Heading,
+  h5: Heading,
+  h6: Heading,
 };
 
 /** HTML in the text stays text, and a link can only lead to a safe scheme. */
