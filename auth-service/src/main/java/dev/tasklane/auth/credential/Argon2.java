@@ -1,6 +1,7 @@
 package dev.tasklane.auth.credential;
 
 import dev.tasklane.auth.secret.Secret;
+import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.regex.Matcher;
@@ -9,7 +10,8 @@ import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /** Argon2id hashes in the PHC string format, which records their cost, so that it can be raised later. */
-final class Argon2 {
+@Singleton
+class Argon2 {
     private static final int MEMORY_KIB = 19 * 1024;
     private static final int PASSES = 2;
     private static final int LANES = 1;
@@ -17,13 +19,15 @@ final class Argon2 {
     private static final Pattern PHC =
             Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$([^$]+)\\$[^$]+");
 
-    private Argon2() {}
-
-    static String hash(Password password, byte[] salt) {
-        return hash(password, salt, MEMORY_KIB, PASSES, LANES);
+    int memoryKib() {
+        return MEMORY_KIB;
     }
 
-    static boolean matches(Password password, String stored) {
+    String hash(Password password, byte[] salt) {
+        return hash(password, salt, memoryKib(), PASSES, LANES);
+    }
+
+    boolean matches(Password password, String stored) {
         Matcher phc = PHC.matcher(stored);
         if (!phc.matches()) {
             throw new IllegalStateException("A stored password hash is not in the PHC format");
@@ -38,8 +42,8 @@ final class Argon2 {
     }
 
     /** As costly to check as a real hash, and matched by no password. */
-    static String decoy() {
-        return format(MEMORY_KIB, PASSES, LANES, new byte[16], new byte[HASH_BYTES]);
+    String decoy() {
+        return format(memoryKib(), PASSES, LANES, new byte[16], new byte[HASH_BYTES]);
     }
 
     private static String hash(Password password, byte[] salt, int memory, int passes, int lanes) {

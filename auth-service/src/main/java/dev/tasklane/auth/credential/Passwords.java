@@ -33,14 +33,16 @@ public class Passwords {
     private static final int MAX_WAITING_PER_THREAD = 64;
 
     private final ExecutorService hashing;
+    private final Argon2 argon2;
     private final Secrets secrets;
     private final Users users;
     private final Throttles throttles;
 
-    Passwords(Secrets secrets, Users users, Throttles throttles) {
+    Passwords(Argon2 argon2, Secrets secrets, Users users, Throttles throttles) {
         int threads = Math.max(1, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() / 2));
         this.hashing = new ThreadPoolExecutor(
                 threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(threads * MAX_WAITING_PER_THREAD));
+        this.argon2 = argon2;
         this.secrets = secrets;
         this.users = users;
         this.throttles = throttles;
@@ -52,7 +54,7 @@ public class Passwords {
     }
 
     public String hash(Password password) {
-        return inTurn(() -> Argon2.hash(password, secrets.randomBytes(16)));
+        return inTurn(() -> argon2.hash(password, secrets.randomBytes(16)));
     }
 
     /**
@@ -65,7 +67,7 @@ public class Passwords {
         return inTurn(() -> {
             guess.begin();
             boolean matches =
-                    Argon2.matches(password, user.map(User::passwordHash).orElseGet(Argon2::decoy));
+                    argon2.matches(password, user.map(User::passwordHash).orElseGet(argon2::decoy));
             User proven = user.filter(known -> matches).orElseThrow(ErrorCode.INVALID_CREDENTIALS::error);
             whenRight.accept(proven);
             return proven;

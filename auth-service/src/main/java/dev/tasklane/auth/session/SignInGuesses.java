@@ -26,7 +26,9 @@ public class SignInGuesses {
 
     Guess at(String email, Client client) {
         return isKnownDevice(email, client)
-                ? new Guess(throttles.counter(Limit.GUESSES, "device " + client.getDeviceToken()), Optional.empty())
+                ? new Guess(
+                        throttles.counter(Limit.GUESSES, "device " + client.getDeviceToken()),
+                        Optional.of(throttles.counter(Limit.GUESSES_FROM_KNOWN_BROWSERS, email)))
                 : new Guess(byStrangers(email), Optional.of(throttles.counter(Limit.GUESSES_FROM_ADDRESS, client)));
     }
 

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.bson.codecs.pojo.annotations.BsonId;
 
-/** An accepted invitation stays, so that its link still works after a mail scanner has opened it */
+/** An accepted invitation stays, so that its link still works after a mail scanner has opened it. */
 @MongoEntity(collection = "invitations")
 public record Invitation(
         @BsonId String id,

@@ -3,8 +3,12 @@ package dev.tasklane.auth.throttle;
 import dev.tasklane.common.caller.Caller;
 import java.util.Optional;
 
-/** One try at a password or a code. It is counted before it is checked, so that parallel tries cannot slip past. */
-public record Guess(Throttles.Counter inARow, Optional<Throttles.Counter> fromAddress) {
+/**
+ * One try at a password or a code. It is counted before it is checked, so that parallel tries cannot slip past.
+ *
+ * @param wider an allowance shared with other accounts or browsers, which a right guess does not renew
+ */
+public record Guess(Throttles.Counter inARow, Optional<Throttles.Counter> wider) {
 
     /** For someone who is signed in, and whom strangers' guesses therefore must not stop. */
     public static Guess by(Caller caller, Throttles throttles) {
@@ -12,23 +16,23 @@ public record Guess(Throttles.Counter inARow, Optional<Throttles.Counter> fromAd
     }
 
     public void refuseIfSpent() {
-        fromAddress.ifPresent(Throttles.Counter::check);
+        wider.ifPresent(Throttles.Counter::check);
         inARow.check();
     }
 
     public void begin() {
-        fromAddress.ifPresent(Throttles.Counter::take);
+        wider.ifPresent(Throttles.Counter::take);
         inARow.take();
     }
 
     public void wasRight() {
-        fromAddress.ifPresent(Throttles.Counter::giveBack);
+        wider.ifPresent(Throttles.Counter::giveBack);
         inARow.reset();
     }
 
     /** The password was right and the code is still to come, which must not buy more guesses at the code. */
     public void wasHalfRight() {
-        fromAddress.ifPresent(Throttles.Counter::giveBack);
+        wider.ifPresent(Throttles.Counter::giveBack);
         inARow.giveBack();
     }
 }

@@ -6,6 +6,8 @@ import java.time.Duration;
 public enum Limit {
     /** For an account by strangers, for an account in a browser that has signed in to it, and for a signed-in user. */
     GUESSES(10, Duration.ofMinutes(15)),
+    /** For all of an account's browsers together, since whoever once knew the password may have signed in from many. */
+    GUESSES_FROM_KNOWN_BROWSERS(50, Duration.ofMinutes(15)),
     /** Only wrong guesses count, so that an office behind one address can sign in. */
     GUESSES_FROM_ADDRESS(100, Duration.ofMinutes(15)),
     ACCOUNT_MAILS_TO_RECIPIENT(5, Duration.ofMinutes(15)),

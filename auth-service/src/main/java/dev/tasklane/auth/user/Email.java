@@ -27,7 +27,10 @@ public record Email(String address) {
         }
         try {
             String address = (text.substring(0, at + 1) + IDN.toASCII(text.substring(at + 1))).toLowerCase(Locale.ROOT);
-            return Optional.of(address).filter(SHAPE.asMatchPredicate());
+            // Measured again, since a domain in another script grows when it is spelt in ASCII.
+            return Optional.of(address)
+                    .filter(ascii -> ascii.length() <= MAX_LENGTH)
+                    .filter(SHAPE.asMatchPredicate());
         } catch (IllegalArgumentException badDomain) {
             return Optional.empty();
         }

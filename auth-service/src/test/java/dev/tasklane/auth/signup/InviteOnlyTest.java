@@ -1,0 +1,52 @@
+package dev.tasklane.auth.signup;
+
+import static dev.tasklane.common.error.ErrorCode.VERIFICATION_TOKEN_INVALID;
+import static dev.tasklane.proto.Role.ROLE_MEMBER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.auth.AuthServiceFixture;
+import dev.tasklane.auth.Person;
+import dev.tasklane.common.error.Failures;
+import dev.tasklane.common.testing.Race;
+import io.quarkus.test.junit.QuarkusTest;
+import io.quarkus.test.junit.QuarkusTestProfile;
+import io.quarkus.test.junit.TestProfile;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+@TestProfile(InviteOnlyTest.EmptyAndClosed.class)
+class InviteOnlyTest extends AuthServiceFixture {
+
+    public static class EmptyAndClosed implements QuarkusTestProfile {
+
+        @Override
+        public Map<String, String> getConfigOverrides() {
+            return Map.of("tasklane.signup", "invite", "quarkus.mongodb.database", "without_users");
+        }
+    }
+
+    @Test
+    void onlyTheVeryFirstAccountAndInvitedAddressesGetIn() {
+        List<String> hopefuls = List.of(newEmail(), newEmail(), newEmail());
+        List<String> mailed = hopefuls.stream().map(this::signUp).toList();
+
+        Race<String> race = Race.of(hopefuls.size(), runner -> {
+            setPassword(verify(mailed.get(runner)), PASSWORD);
+            return hopefuls.get(runner);
+        });
+        assertThat(race.results()).hasSize(1);
+        assertThat(race.failures()).allMatch(failure -> Failures.is(failure, VERIFICATION_TOKEN_INVALID));
+        Person first = signIn(race.results().get(0), PASSWORD);
+
+        String uninvited = newEmail();
+        assertThat(anyone.accounts().signUp(mailTo(uninvited))).isEqualTo(NOTHING);
+        assertThat(allMailTo(uninvited)).isEmpty();
+
+        assertThat(newTeammate(first, ROLE_MEMBER).orgId()).isEqualTo(first.orgId());
+        String invited = newEmail();
+        invite(first, invited, ROLE_MEMBER);
+        assertThat(verify(signUp(invited))).isNotEmpty();
+    }
+}
