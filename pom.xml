@@ -154,6 +154,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>native</id>
+      <activation>
+        <property>
+          <name>native</name>
+        </property>
+      </activation>
+      <properties>
+        <quarkus.native.enabled>true</quarkus.native.enabled>
+      </properties>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source. Off by default to keep `./tasklane up` quick. -->
     <profile>
       <id>lint</id>

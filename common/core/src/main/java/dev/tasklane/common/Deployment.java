@@ -2,7 +2,9 @@ package dev.tasklane.common;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The settings by which the four processes find and trust each other. */
 @ConfigMapping(prefix = "tasklane")
@@ -18,6 +20,13 @@ public interface Deployment {
 
     @WithDefault("comms-service:9000")
     String commsAddress();
+
+    /** Whether gRPC is encrypted, with the certificate in {@code tls/}. */
+    @WithDefault("off")
+    boolean innerTls();
+
+    /** The OpenTelemetry collector. Without it nothing is traced. */
+    Optional<URI> otlpUrl();
 
     default Path sharedKeysDir() {
         return keysDir().resolve("shared");

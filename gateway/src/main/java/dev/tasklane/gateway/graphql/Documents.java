@@ -11,6 +11,8 @@ import graphql.parser.ParserEnvironment;
 import graphql.parser.ParserOptions;
 import graphql.schema.GraphQLSchema;
 import graphql.validation.ValidationError;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import io.quarkus.runtime.annotations.RegisterResourceBundle;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -21,6 +23,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Parses and validates each query once, and serves Apollo's automatic persisted queries. Both stores are bounded. */
+// For a native image: Caffeine finds its weighted cache by name, and graphql-java its messages.
+@RegisterForReflection(classNames = "com.github.benmanes.caffeine.cache.SSMW")
+@RegisterResourceBundle(bundleName = "i18n.Execution")
+@RegisterResourceBundle(bundleName = "i18n.General")
+@RegisterResourceBundle(bundleName = "i18n.Scalars")
 final class Documents {
     private static final int MAX_CACHED_CHARACTERS = 500_000;
     /** A longer query is mostly data, and unlikely to come again. */

@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 class Engine {
     private final Documents documents;
     private final GraphQL graphql;
+    private final Observations observations;
 
-    Engine(Wiring wiring) {
+    Engine(Wiring wiring, Observations observations) {
+        this.observations = observations;
         Errors errors = new Errors();
         this.documents = new Documents(wiring.schema());
         this.graphql = GraphQL.newGraphQL(wiring.schema())
@@ -44,6 +46,12 @@ class Engine {
      */
     CompletionStage<ExecutionResult> execute(
             Params params, Exchange exchange, Consumer<OperationDefinition.Operation> admit) {
+        Observations.Run run = observations.begin(exchange);
+        return execute(params, exchange.within(run.span()), admit, run).thenApply(run::end);
+    }
+
+    private CompletionStage<ExecutionResult> execute(
+            Params params, Exchange exchange, Consumer<OperationDefinition.Operation> admit, Observations.Run run) {
         try {
             Optional<String> text = documents.textOf(params);
             if (text.isEmpty()) {
@@ -51,6 +59,7 @@ class Engine {
             }
             Document document = documents.parse(text.get());
             OperationDefinition operation = choose(document, params.operationName());
+            run.identify(operation);
             admit.accept(operation.getOperation());
             QueryLimits.checkCost(document, operation, params.variables());
             ExecutionInput input = ExecutionInput.newExecutionInput(text.get())

@@ -1,5 +1,6 @@
 package dev.tasklane.gateway.graphql;
 
+import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.http.Problem;
@@ -64,6 +65,15 @@ return result.getErrors().stream().anyMatch(error -> PERSISTED_QUERY_NOT_FOUND.e
                         .map(error -> toJson(error, exchange))
                         .toList());
         return json;
+    }
+
+    /** The code that {@link #toJson} will show. */
+    static String codeOf(GraphQLError error) {
+        Map<String, Object> extensions = error.getExtensions();
+        if (extensions != null && extensions.containsKey("isHandled")) {
+            return String.valueOf(extensions.get("code"));
+        }
+        return (error.getPath() == null ? ErrorCode.INVALID_INPUT : ErrorCode.SOMETHING_WENT_WRONG).code();
     }
 
     private static Map<String, Object> toJson(GraphQLError error, Exchange exchange) {

@@ -5,6 +5,8 @@ import dev.tasklane.gateway.access.Revocations;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.http.Exchanges;
 import dev.tasklane.gateway.http.JsonBodies;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
@@ -27,11 +29,15 @@ class SocketTransport {
             JsonBodies json,
             Revocations revocations,
             Settings settings,
+            MeterRegistry meters,
             Vertx vertx,
             Clock clock) {
         this.exchanges = exchanges;
         this.services =
                 new Socket.Services(engine, json, revocations, new SocketQuota(settings.rateLimits()), vertx, clock);
+        Gauge.builder("tasklane.sockets", open::size)
+                .description("Open WebSockets")
+                .register(meters);
     }
 
     void accept(RoutingContext http) {

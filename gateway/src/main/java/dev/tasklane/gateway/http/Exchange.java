@@ -6,6 +6,7 @@ import dev.tasklane.gateway.access.Authenticator;
 import dev.tasklane.gateway.access.Identity;
 import dev.tasklane.proto.Client;
 import io.grpc.stub.AbstractStub;
+import io.opentelemetry.api.trace.Span;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
@@ -24,7 +25,8 @@ public final class Exchange {
     private static final int MAX_USER_AGENT = 300;
     private static final Pattern LANGUAGE = Pattern.compile("^\\s*([A-Za-z]{2,3})\\b");
 
-    private final String id = CallContext.newRequestId();
+    private final String id;
+    private final Span span;
     private final RoutingContext http;
     private final Authenticator authenticator;
     private final ClientAddresses addresses;
@@ -32,10 +34,27 @@ public final class Exchange {
     private @Nullable Identity identity;
 
     Exchange(RoutingContext http, Authenticator authenticator, ClientAddresses addresses, Cookies cookies) {
+        this.id = CallContext.newRequestId();
+        this.span = Span.getInvalid();
         this.http = http;
         this.authenticator = authenticator;
         this.addresses = addresses;
         this.cookies = cookies;
+    }
+
+    private Exchange(Exchange whole, Span span) {
+        this.id = whole.id;
+        this.span = span;
+        this.http = whole.http;
+        this.authenticator = whole.authenticator;
+        this.addresses = whole.addresses;
+        this.cookies = whole.cookies;
+        this.identity = whole.identity;
+    }
+
+    /** This exchange as one of its operations sees it, since a batch or a socket runs several at once. */
+    public Exchange within(Span operation) {
+        return operation.isRecording() ? new Exchange(this, operation) : this;
     }
 
     public String id() {
@@ -59,7 +78,7 @@ public final class Exchange {
 
     /** A stub whose calls carry this request's id, and its access token once that has been checked. */
     public <S extends AbstractStub<S>> S on(S stub) {
-        return new CallContext(id, identity == null ? null : identity.accessToken()).on(stub);
+        return new CallContext(id, identity == null ? null : identity.accessToken(), span).on(stub);
     }
 
     public Cookies cookies() {

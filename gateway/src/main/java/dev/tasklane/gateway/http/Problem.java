@@ -6,6 +6,7 @@ import dev.tasklane.common.error.TasklaneException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
 
 /** A failure as clients see it, in GraphQL and on the other routes alike. */
 public record Problem(TasklaneException error, String requestId) {
@@ -15,7 +16,9 @@ public record Problem(TasklaneException error, String requestId) {
     public static Problem of(Throwable failure, String requestId) {
         TasklaneException error = Failures.explain(failure).orElseGet(ErrorCode.SOMETHING_WENT_WRONG::error);
         if (error.code() == ErrorCode.SOMETHING_WENT_WRONG) {
-            LOG.errorf(failure, "Request %s failed", requestId);
+            MDC.put("requestId", requestId);
+            LOG.error("A request failed", failure);
+            MDC.remove("requestId");
         }
         return new Problem(error, requestId);
     }

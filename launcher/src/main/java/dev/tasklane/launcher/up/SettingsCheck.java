@@ -30,7 +30,10 @@ final class SettingsCheck {
                     "IP addresses or CIDR ranges with commas between them"),
             new Rule("TASKLANE_ACCESS_TOKEN_TTL", "(?!0)" + DURATION, "a time such as 2s, 15m or 1h"),
             new Rule("TASKLANE_REFRESH_GRACE", DURATION, "a time such as 30s"),
-            new Rule("TASKLANE_RATE_LIMITS", "on|off", "on or off"));
+            new Rule("TASKLANE_RATE_LIMITS", "on|off", "on or off"),
+            new Rule("TASKLANE_INNER_TLS", "on|off", "on or off"),
+            new Rule("TASKLANE_LOG_FORMAT", "text|json", "text or json"),
+            new Rule("TASKLANE_OTLP_URL", "https?://\\S+", "a collector's address, such as http://localhost:4318"));
 
     private SettingsCheck() {}
 

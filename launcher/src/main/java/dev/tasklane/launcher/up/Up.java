@@ -1,6 +1,7 @@
 package dev.tasklane.launcher.up;
 
 import dev.tasklane.launcher.data.DataFolder;
+import dev.tasklane.launcher.data.InnerCertificate;
 import dev.tasklane.launcher.data.Keys;
 import dev.tasklane.launcher.process.Database;
 import dev.tasklane.launcher.process.Supervisor;
@@ -52,6 +53,9 @@ public final class Up implements Callable<Integer> {
         data.lock();
         requireFreePort();
         new Keys(data).ensure();
+        if (setting("TASKLANE_INNER_TLS").equals(Optional.of("on"))) {
+            InnerCertificate.ensure(data);
+        }
 
         String url = setting("TASKLANE_URL").orElse("http://localhost:" + port);
         Supervisor supervisor = new Supervisor(data);
@@ -95,10 +99,10 @@ public final class Up implements Callable<Integer> {
                 "TASKLANE_TASKS_ADDRESS", address.apply(Service.TASKS),
                 "TASKLANE_COMMS_ADDRESS", address.apply(Service.COMMS)));
         // The gateway has no database, so it starts while mongod does.
-        supervisor.start(Service.GATEWAY.program(home, environment, host, port));
+        supervisor.start(Service.GATEWAY.program(home, data, environment, host, port));
         environment.put("TASKLANE_MONGO_URL", Database.open(data, supervisor));
         for (Map.Entry<Service, Integer> inner : ports.entrySet()) {
-            supervisor.start(inner.getKey().program(home, environment, LOOPBACK, inner.getValue()));
+            supervisor.start(inner.getKey().program(home, data, environment, LOOPBACK, inner.getValue()));
         }
     }
 

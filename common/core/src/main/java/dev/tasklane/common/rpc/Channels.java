@@ -52,11 +52,13 @@ public class Channels {
     private final Map<String, ManagedChannel> byAddress = new ConcurrentHashMap<>();
     private final Deployment deployment;
     private final ServiceToken serviceToken;
+    private final TracedCalls traced;
     private final Vertx vertx;
 
-    Channels(Deployment deployment, ServiceToken serviceToken, Vertx vertx) {
+    Channels(Deployment deployment, ServiceToken serviceToken, TracedCalls traced, Vertx vertx) {
         this.deployment = deployment;
         this.serviceToken = serviceToken;
+        this.traced = traced;
         this.vertx = vertx;
         vertx.setPeriodic(
                 RECONNECT_EVERY.toMillis(), timer -> byAddress.values().forEach(ManagedChannel::resetConnectBackoff));
@@ -76,8 +78,7 @@ public class Channels {
 
     @SuppressWarnings("deprecation") // Vert.x 4 has no other way to share its event loops.
     private ManagedChannel open(String address) {
-        return NettyChannelBuilder.forTarget("dns:///" + address)
-                .usePlaintext()
+        return InnerTls.secure(NettyChannelBuilder.forTarget("dns:///" + address), deployment)
                 .eventLoopGroup(vertx.nettyEventLoopGroup())
                 .channelType(NioSocketChannel.class)
                 .directExecutor()
@@ -89,7 +90,7 @@ public class Channels {
                 .keepAliveTime(10, TimeUnit.SECONDS)
                 .keepAliveTimeout(5, TimeUnit.SECONDS)
                 .maxInboundMessageSize(MAX_ANSWER_BYTES)
-                .intercept(new OutgoingCalls(serviceToken)::intercept)
+                .intercept(new OutgoingCalls(serviceToken)::intercept, traced::outgoing)
                 .build();
     }
 

@@ -22,8 +22,7 @@ final class OutgoingCalls {
     }
 
     <Q, A> ClientCall<Q, A> intercept(MethodDescriptor<Q, A> method, CallOptions options, Channel next) {
-        CallContext given = options.getOption(CallContext.OPTION);
-        CallContext context = given != null ? given : CallContext.CURRENT.get();
+        CallContext context = CallContext.of(options);
         return new SimpleForwardingClientCall<>(
                 next.newCall(method, answeredWhereAsked(withDeadline(method, options)))) {
             @Override

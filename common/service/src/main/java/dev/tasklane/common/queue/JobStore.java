@@ -49,6 +49,7 @@ final class JobStore<T> {
 
     void ensureIndexes() {
         jobs.createIndex(Indexes.ascending("dueAt"), new IndexOptions().sparse(true));
+        jobs.createIndex(Indexes.ascending("parkedAt"), new IndexOptions().sparse(true));
         Expiry.by("expiresAt", jobs);
     }
 

@@ -21,7 +21,7 @@ public final class WorkQueue<T> {
     private static final int WORKERS = 4;
     private static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
     private static final Duration MIN_BACKOFF = Duration.ofSeconds(1);
-    private static final Duration MAX_BACKOFF = Duration.ofMinutes(10);
+    static final Duration MAX_BACKOFF = Duration.ofMinutes(10);
     private static final Duration FIRST_POLL = Duration.ofMillis(5);
     private static final Duration IDLE_POLL = Duration.ofSeconds(1);
 

@@ -1,6 +1,7 @@
 package dev.tasklane.common.queue;
 
 import com.mongodb.client.MongoDatabase;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.virtual.threads.VirtualThreads;
@@ -23,12 +24,14 @@ public class WorkQueues {
     private final List<WorkQueue<?>> queues = new CopyOnWriteArrayList<>();
     private final MongoDatabase database;
     private final ExecutorService threads;
+    private final MeterRegistry meters;
     private final Clock clock;
     private volatile boolean started;
 
-    WorkQueues(MongoDatabase database, @VirtualThreads ExecutorService threads, Clock clock) {
+    WorkQueues(MongoDatabase database, @VirtualThreads ExecutorService threads, MeterRegistry meters, Clock clock) {
         this.database = database;
         this.threads = threads;
+        this.meters = meters;
         this.clock = clock;
     }
 
@@ -45,6 +48,7 @@ public class WorkQueues {
         WorkQueue<T> queue =
                 new WorkQueue<>(name, new JobStore<>(database, name, payloadType, clock), handler, threads, clock);
         queues.add(queue);
+        new Backlog(database, name, clock).bindTo(meters);
         return queue;
     }
 

@@ -1,7 +1,9 @@
 package dev.tasklane.common.serve;
 
+import dev.tasklane.common.observe.Latencies;
 import dev.tasklane.common.rpc.CallContext;
 import dev.tasklane.common.rpc.ServiceToken;
+import dev.tasklane.common.rpc.TracedCalls;
 import io.grpc.Context;
 import io.grpc.Contexts;
 import io.grpc.Metadata;
@@ -9,6 +11,10 @@ import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.Status;
+import io.micrometer.core.instrument.Meter.MeterProvider;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.opentelemetry.api.trace.Span;
 import io.quarkus.grpc.GlobalInterceptor;
 import jakarta.inject.Singleton;
 
@@ -19,9 +25,13 @@ class IncomingCalls implements ServerInterceptor {
     static final Context.Key<ServerCall<?, ?>> TRANSPORT = Context.key("tasklane-transport");
 
     private final ServiceToken serviceToken;
+    private final TracedCalls traced;
+    private final MeterProvider<Timer> latencies;
 
-    IncomingCalls(ServiceToken serviceToken) {
+    IncomingCalls(ServiceToken serviceToken, TracedCalls traced, MeterRegistry meters) {
         this.serviceToken = serviceToken;
+        this.traced = traced;
+        this.latencies = Latencies.of("tasklane.grpc.calls", "Unary gRPC calls served", meters);
     }
 
     @Override
@@ -32,10 +42,20 @@ class IncomingCalls implements ServerInterceptor {
             call.close(Status.UNAUTHENTICATED.withDescription("The service token is missing or wrong"), new Metadata());
             return new ServerCall.Listener<>() {};
         }
+        CallContext context = CallContext.from(headers);
         if (!call.getMethodDescriptor().getType().serverSendsOneMessage()) {
+            // A stream lasts for hours, which says nothing about speed, so it is neither timed nor traced.
             call.setOnReadyThreshold(Downstream.BUFFER_BYTES);
+            return admit(call, context, headers, next);
         }
-        Context context = Context.current().withValues(CallContext.CURRENT, CallContext.from(headers), TRANSPORT, call);
-        return Contexts.interceptCall(context, call, headers, next);
+        Span span = traced.incoming(call.getMethodDescriptor(), headers);
+        ObservedCall<Q, A> observed = new ObservedCall<>(call, span, latencies);
+        return observed.untilEndOf(admit(observed, context.within(span), headers, next));
+    }
+
+    private static <Q, A> ServerCall.Listener<Q> admit(
+            ServerCall<Q, A> call, CallContext context, Metadata headers, ServerCallHandler<Q, A> next) {
+        return Contexts.interceptCall(
+                Context.current().withValues(CallContext.CURRENT, context, TRANSPORT, call), call, headers, next);
     }
 }

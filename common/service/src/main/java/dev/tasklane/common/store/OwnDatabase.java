@@ -5,6 +5,7 @@ import com.mongodb.ReadPreference;
 import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoDatabase;
+import dev.tasklane.common.observe.Tracing;
 import io.quarkus.mongodb.runtime.MongoClientCustomizer;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -14,8 +15,18 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** The one database that a service owns, and the guarantees that no connection string can weaken. */
 @Singleton
 class OwnDatabase implements MongoClientCustomizer {
+    private final Tracing tracing;
+
+    OwnDatabase(Tracing tracing) {
+        this.tracing = tracing;
+    }
+
     @Override
     public MongoClientSettings.Builder customize(MongoClientSettings.Builder settings) {
+        if (tracing.isOn()) {
+            // Only then, because any listener makes the driver decode every command and answer a second time.
+            settings.addCommandListener(new TracedCommands(tracing));
+        }
         return settings.writeConcern(WriteConcern.MAJORITY)
                 .readPreference(ReadPreference.primary())
                 .retryWrites(true)

@@ -12,6 +12,7 @@ import io.smallrye.jwt.build.JwtClaimsBuilder;
 import jakarta.json.Json;
 import java.io.IOException;
 import java.io.StringReader;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +29,17 @@ class AccessTokenVerifierTest {
     private static final Path OTHER_KEYS = TestKeys.create();
 
     private record Keys(Path keysDir, String authAddress, String tasksAddress, String commsAddress)
-            implements Deployment {}
+            implements Deployment {
+        @Override
+        public boolean innerTls() {
+            return false;
+        }
+
+        @Override
+        public Optional<URI> otlpUrl() {
+            return Optional.empty();
+        }
+    }
 
     private final TestClock clock = new TestClock();
     private final AccessTokenVerifier verifier = verifier(KEYS);

@@ -1,0 +1,40 @@
+package dev.tasklane.common;
+
+import io.smallrye.config.ConfigSourceContext;
+import io.smallrye.config.ConfigSourceFactory;
+import io.smallrye.config.PropertiesConfigSource;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+
+/** Turns the settings for logs and traces into those of Quarkus. */
+public class Switches implements ConfigSourceFactory {
+    /** Above the application's properties, below the environment, where an operator can still adjust each one. */
+    private static final int ORDINAL = 275;
+
+    @Override
+    public Iterable<ConfigSource> getConfigSources(ConfigSourceContext context) {
+        Map<String, String> quarkus = new HashMap<>();
+        setting(context, "tasklane.log-format")
+                .ifPresent(format -> quarkus.put("quarkus.log.console.json.enabled", Boolean.toString(isJson(format))));
+        setting(context, "tasklane.otlp-url").ifPresent(collector -> {
+            quarkus.put("quarkus.otel.sdk.disabled", "false");
+            quarkus.put("quarkus.otel.exporter.otlp.endpoint", collector);
+        });
+        return List.of(new PropertiesConfigSource(quarkus, "Tasklane's switches", ORDINAL));
+    }
+
+    private static boolean isJson(String format) {
+        return switch (format) {
+            case "json" -> true;
+            case "text" -> false;
+            default -> throw new IllegalArgumentException("TASKLANE_LOG_FORMAT must be text or json, not " + format);
+        };
+    }
+
+    private static Optional<String> setting(ConfigSourceContext context, String name) {
+        return Optional.ofNullable(context.getValue(name).getValue()).filter(value -> !value.isBlank());
+    }
+}

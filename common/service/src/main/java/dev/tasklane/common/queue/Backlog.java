@@ -1,0 +1,92 @@
+package dev.tasklane.common.queue;
+
+import com.google.common.base.Suppliers;
+import com.mongodb.MongoException;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Accumulators;
+import com.mongodb.client.model.Aggregates;
+import com.mongodb.client.model.Filters;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+
+/** How far behind a queue is. Read from MongoDB at each scrape, so every replica reports the same. */
+final class Backlog implements MeterBinder {
+    /** So that a scrape still succeeds while MongoDB is down. */
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    record Reading(double waiting, double oldestSeconds, double parked) {}
+
+    private final MongoCollection<Document> jobs;
+    private final String name;
+    private final Clock clock;
+
+    Backlog(MongoDatabase database, String name, Clock clock) {
+        this.jobs = database.getCollection(name).withTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        this.name = name;
+        this.clock = clock;
+    }
+
+    @Override
+    public void bindTo(MeterRegistry meters) {
+        Supplier<Reading> reading = Suppliers.memoizeWithExpiration(this::read, PATIENCE.multipliedBy(5));
+        gauge(
+                "waiting",
+                "Jobs that are due, in hand or to be retried",
+                () -> reading.get().waiting(),
+                meters);
+        gauge(
+                "oldest.seconds",
+                "How long the oldest of them has waited",
+                () -> reading.get().oldestSeconds(),
+                meters);
+        gauge("parked", "Jobs that were given up", () -> reading.get().parked(), meters);
+    }
+
+    Reading read() {
+        Instant now = clock.instant();
+        try {
+            Document waiting = jobs.aggregate(List.of(
+                            Aggregates.match(waitingAt(now)),
+                            Aggregates.group(
+                                    null,
+                                    Accumulators.sum("count", 1),
+                                    Accumulators.min(
+                                            "since", new Document("$ifNull", List.of("$firstTriedAt", "$dueAt"))))))
+                    .first();
+            long parked = jobs.countDocuments(Filters.exists("parkedAt"));
+            return waiting == null
+                    ? new Reading(0, 0, (double) parked)
+                    : new Reading(
+                            waiting.getInteger("count"),
+                            (double) waiting.getDate("since").toInstant().until(now, ChronoUnit.SECONDS),
+                            (double) parked);
+        } catch (MongoException unknown) {
+            return new Reading(Double.NaN, Double.NaN, Double.NaN);
+        }
+    }
+
+    /** A reminder for next week is not late, and the bound on {@code dueAt} keeps all such out of the scan. */
+    private static Bson waitingAt(Instant now) {
+        return Filters.and(
+                Filters.lte("dueAt", now.plus(WorkQueue.MAX_BACKOFF)),
+                Filters.or(Filters.lte("dueAt", now), Filters.exists("firstTriedAt")));
+    }
+
+    private void gauge(String what, String description, Supplier<Number> value, MeterRegistry meters) {
+        Gauge.builder("tasklane.queue." + what, value)
+                .description(description)
+                .tag("queue", name)
+                .register(meters);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.tasklane.common.queue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.mongodb.client.MongoDatabase;
+import dev.tasklane.common.store.TestDatabase;
+import dev.tasklane.common.testing.TestClock;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class BacklogTest {
+    public record Note(String text) {}
+
+    private final MongoDatabase database = TestDatabase.create();
+    private final TestClock clock = new TestClock();
+    private final JobStore<Note> jobs = new JobStore<>(database, "jobs", Note.class, clock);
+    private final Backlog backlog = new Backlog(database, "jobs", clock);
+
+    @Test
+    void aJobForLaterIsNotWaiting() {
+        add("soon", Duration.ofMinutes(1));
+        add("nextWeek", Duration.ofDays(7));
+
+        assertThat(backlog.read()).isEqualTo(new Backlog.Reading(0, 0, 0));
+    }
+
+    @Test
+    void aJobThatKeepsFailingAgesFromItsFirstTry() {
+        add("failing", Duration.ZERO);
+        jobs.retry(jobs.claim().orElseThrow(), Duration.ofMinutes(10), "no server");
+        clock.advance(Duration.ofMinutes(5));
+        add("new", Duration.ZERO);
+
+        assertThat(backlog.read().waiting()).isEqualTo(2);
+        assertThat(backlog.read().oldestSeconds()).isBetween(300.0, 360.0);
+    }
+
+    @Test
+    void finishedAndParkedJobsNoLongerWait() {
+        add("good", Duration.ZERO);
+        add("bad", Duration.ZERO);
+        jobs.finish(jobs.claim().orElseThrow());
+        jobs.park(jobs.claim().orElseThrow(), "no such mailbox");
+
+        assertThat(backlog.read()).isEqualTo(new Backlog.Reading(0, 0, 1));
+    }
+
+    private void add(String id, Duration dueIn) {
+        jobs.add(null, new Job<>(id, new Note(id)), clock.instant().plus(dueIn));
+    }
+}
