@@ -1,9 +1,9 @@
 package dev.tasklane.launcher;
-import dev.tasklane.launcher.process.WhichMongod;
 
 import dev.tasklane.launcher.backup.Backup;
 import dev.tasklane.launcher.backup.Restore;
 import dev.tasklane.launcher.data.RotateKey;
+import dev.tasklane.launcher.process.WhichMongod;
 import dev.tasklane.launcher.up.Up;
 import dev.tasklane.mongod.SetupException;
 import org.jspecify.annotations.Nullable;

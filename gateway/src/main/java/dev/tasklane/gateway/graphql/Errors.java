@@ -17,7 +17,6 @@ import java.util.concurrent.CompletableFuture;
 final class Errors implements DataFetcherExceptionHandler {
     private static final String PERSISTED_QUERY_NOT_FOUND = "PersistedQueryNotFound";
 
-
     @Override
     public CompletableFuture<DataFetcherExceptionHandlerResult> handleException(
             DataFetcherExceptionHandlerParameters failed) {
@@ -50,10 +49,10 @@ final class Errors implements DataFetcherExceptionHandler {
     }
 
     static boolean isPersistedQueryNotFound(ExecutionResult result) {
-return result.getErrors().stream().anyMatch(error -> PERSISTED_QUERY_NOT_FOUND.equals(error.getMessage()));
-}
+        return result.getErrors().stream().anyMatch(error -> PERSISTED_QUERY_NOT_FOUND.equals(error.getMessage()));
+    }
 
-/** The result as JSON. Errors that graphql-java raised by itself get their code here. */
+    /** The result as JSON. Errors that graphql-java raised by itself get their code here. */
     static Map<String, Object> toJson(ExecutionResult result, Exchange exchange) {
         if (result.getErrors().isEmpty()) {
             return result.toSpecification();

@@ -135,7 +135,7 @@ class HttpTransport {
 
         private void answer(ExecutionResult result) {
             // A hash that is not known yet is a step of the protocol, not a mistake.
-int status = strict && !result.isDataPresent() && !Errors.isPersistedQueryNotFound(result) ? 400 : 200;
+            int status = strict && !result.isDataPresent() && !Errors.isPersistedQueryNotFound(result) ? 400 : 200;
             send(wrongMethod ? 405 : status, Errors.toJson(result, exchange));
         }
 

@@ -28,6 +28,12 @@ class PersistedQueriesTest extends GatewayFixture {
         Map<String, Object> request = new HashMap<>();
         request.put("query", query);
         request.put("extensions", Map.of("persistedQuery", Map.of("version", 1, "sha256Hash", HASH)));
-        return json().accept(query == null ? "application/graphql-response+json" : "application/json").body(request).post("/graphql").then().statusCode(200).extract().jsonPath();
+        return json().accept(query == null ? "application/graphql-response+json" : "application/json")
+                .body(request)
+                .post("/graphql")
+                .then()
+                .statusCode(200)
+                .extract()
+                .jsonPath();
     }
 }
