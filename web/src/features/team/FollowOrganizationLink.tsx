@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { problemOf, showError, showMessage } from '@/shared/api';
-import { switchOrganization, useMe } from '@/shared/session';
+import { currentOwner } from '@/shared/api/token';
+import { switchOrganization } from '@/shared/session';
 import { Loading } from '@/shared/ui/State';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
 import { useT } from './locales';
@@ -10,19 +11,19 @@ export function FollowOrganizationLink({ children }: { children: ReactNode }) {
   const t = useT();
   const [params, change] = useUrlParams();
   const wanted = params.get('org');
-  const present = useMe().organization._id;
 
   useEffect(() => {
     if (!wanted) return;
-    const settle = () => change({ org: null }, { replace: true });
-    if (wanted === present) return settle();
-    switchOrganization(wanted).catch((error: unknown) => {
+    function report(error: unknown) {
       if (problemOf(error).code === 'notFound')
         showMessage({ id: 'notAMember', type: 'warning', text: t('notAMember') });
       else showError(error);
-      settle();
-    });
-  }, [wanted, present, change, t]);
+    }
+    // If the session turns out to have ended, the parameter stays for after the sign-in.
+    void switchOrganization(wanted)
+      .catch(report)
+      .then(() => currentOwner() && change({ org: null }, { replace: true }));
+  }, [wanted, change, t]);
 
   return wanted ? <Loading /> : children;
 }

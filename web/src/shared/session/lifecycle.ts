@@ -8,7 +8,7 @@ import {
 } from '@/shared/api/generated/graphql';
 import { t } from '@/shared/api/locales';
 import { clearMessages, dismissMessage, showMessage } from '@/shared/api/messages';
-import { currentOwner, type Owner, refreshToken, setToken, useOwner } from '@/shared/api/token';
+import { currentOwner, type Owner, refreshToken, setToken, tokenFor, useOwner } from '@/shared/api/token';
 import { setLanguage } from '@/shared/i18n';
 import { keepTrying, loadMe } from '@/shared/offline/loading';
 import { hasUnstoredEdits, wipeQueue } from '@/shared/offline/queue';
@@ -98,7 +98,10 @@ export async function signIn(data: SignInInput) {
 
 /** Edits that wait for the present organization stay stored, and are sent when the user returns to it. */
 export async function switchOrganization(_id: string) {
-  if (_id === currentOwner()?.orgId) return;
+  // What was remembered may be out of date: the session may have ended, or moved.
+  await tokenFor(currentOwner()).catch(() => undefined);
+  const owner = currentOwner();
+  if (!owner || owner.orgId === _id) return;
   const variables = { data: { _id } };
   const result = await client.mutate({ mutation: SwitchOrganizationDocument, variables, fetchPolicy: 'no-cache' });
   adopt(result.data?.switchOrganization.accessToken);
