@@ -1,0 +1,120 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test } from './support/fixtures';
+import { button, card, dialog, field, heading, link, messages } from './support/screens';
+import { createBoard, createTask, deleteTask } from './support/work';
+
+const LOOKS = {
+  'light on a desktop': { colorScheme: 'light', reducedMotion: 'reduce' },
+  'dark at 375 px': { colorScheme: 'dark', reducedMotion: 'reduce', viewport: { width: 375, height: 667 } },
+} as const;
+
+async function expectSound(page: Page, screen: string) {
+  await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
+  expect
+    .soft(
+      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      screen,
+    )
+    .toEqual([]);
+  expect
+    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `overflow of ${screen}`)
+    .toBe(0);
+}
+
+for (const [look, options] of Object.entries(LOOKS)) {
+  test(`axe finds no violation and nothing overflows on any screen, ${look}`, async ({ ann, device }) => {
+    test.slow();
+    const { path, projectId } = await createBoard(ann, 'Plain');
+    const details = {
+      description: '# Plan\n- [x] a [link](https://example.com)',
+      labels: ['ops'],
+      assigneeId: ann.id,
+      dueDate: '2020-01-15',
+      recurrence: 'FREQ=DAILY',
+    };
+    const id = await createTask(ann, 'Detailed', { projectId, priority: 'high', status: 'review', ...details });
+    await deleteTask(ann, await createTask(ann, 'Old'));
+
+    const stranger = await (await device(undefined, options)).newPage();
+    for (const screen of ['/signIn', '/signUp', '/resetPassword', '/invitation/x', '/setPassword/x']) {
+      await stranger.goto(screen);
+      await expect(heading(stranger)).toBeVisible();
+      await expectSound(stranger, screen);
+    }
+
+    const page = await (await device(ann, options)).newPage();
+    const settings = ['profile', 'team', 'security', 'integrations', 'data'].map((tab) => `/settings/${tab}`);
+    for (const screen of [
+      '/',
+      '/today',
+      '/mine',
+      '/search',
+      '/trash',
+      '/calendar?month=2020-01',
+      '/nowhere',
+      ...settings,
+      `${path}?view=list`,
+      path,
+    ]) {
+      await page.goto(screen);
+      await expect(heading(page)).toBeVisible();
+      await expectSound(page, screen);
+    }
+
+    for (const keys of ['ControlOrMeta+k', '?', 'p']) {
+      await page.keyboard.press(keys);
+      await expect(dialog(page)).toBeVisible();
+      await expectSound(page, `the dialog of ${keys}`);
+      await page.keyboard.press('Escape');
+    }
+
+    await page.goto(`${path}?task=${id}`);
+    await field(page, 'Add an item').fill('Step');
+    await field(page, 'Write a comment').fill('Noted');
+    await button(page, 'Comment').click();
+    await expectSound(page, 'a task');
+    await button(page, 'Delete task').click();
+    await expect(messages(page)).toContainText('Detailed');
+    await expectSound(page, 'a message');
+  });
+}
+
+test('a phone reaches every view through the menu, and the chosen theme outlasts a reload', async ({ ann, open }) => {
+  const page = await open(ann, '/', LOOKS['dark at 375 px']);
+  await button(page, 'Menu').click();
+  await expectSound(page, 'the menu');
+  await link(page, 'Settings').click();
+  await expect(page.locator('main')).toHaveCSS('background-color', 'rgb(24, 24, 27)');
+  await field(page, 'Theme').selectOption('Light');
+  await page.reload();
+  await expect(page.locator('main')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+});
+
+test('a board shows after less than 200 kB of script, all of it compressed and cached for good', async ({
+  ann,
+  device,
+}) => {
+  const { path } = await createBoard(ann, 'First');
+  const page = await (await device(ann)).newPage();
+  const entry = page.waitForResponse(/\/assets\/index-.*\.js$/);
+  await page.goto(path);
+
+  await expect(card(page, 'First')).toBeVisible();
+  const scripts = await page.evaluate(() =>
+    (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+      .filter(({ name }) => name.endsWith('.js'))
+      .map((script) => script.encodedBodySize),
+  );
+  const bytes = scripts.reduce((sum, size) => sum + size);
+  expect(bytes).toBeGreaterThan(0);
+  expect(bytes).toBeLessThan(200_000);
+  expect((await entry).headers()).toMatchObject({
+    'content-encoding': 'br',
+    'cache-control': expect.stringContaining('immutable'),
+  });
+});

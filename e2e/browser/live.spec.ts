@@ -1,0 +1,71 @@
+import { expect, test, User } from './support/fixtures';
+import { addTask, button, card, cards, column, dialog, field, link, rows, settled } from './support/screens';
+import { createBoard, createTask, deleteTask, storedTasks, updateTask } from './support/work';
+
+test("two users see each other's changes, and a third in another organization receives nothing", async ({
+  ann,
+  system,
+  open,
+  device,
+}) => {
+  const { path, ids } = await createBoard(ann, 'Plan');
+  const eve = await User.signUp(system);
+  const outsider = await (await device(eve)).newPage();
+  const received: string[] = [];
+  outsider.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => received.push(String(payload))));
+  await outsider.goto('/');
+  await settled(outsider);
+  const anns = await open(ann, path);
+  const bens = await open(await ann.invite(), `${path}?priority=high`);
+
+  await button(anns, 'Add a task to To Do').click();
+  await addTask(anns, 'Secret !high');
+  await expect(cards(bens, 'To Do')).toHaveText(['Secret']);
+
+  await card(bens, 'Secret').click();
+  await field(dialog(bens), 'Status').selectOption('Done');
+  await expect(cards(anns, 'Done')).toHaveText(['Secret']);
+  await deleteTask(ann, ids[0]);
+  await expect(column(anns, 'To Do').getByRole('heading')).toHaveText('To Do 0');
+
+  // Events come in order, so whatever had leaked would be there before this one.
+  await createTask(eve, 'Her own');
+  await expect(rows(outsider)).toHaveText(['Her own']);
+  expect(received.join()).toContain('Her own');
+  expect(received.join()).not.toMatch(/Secret|Plan/);
+});
+
+test("a teammate's description leaves the one being typed alone, and the conflict then shows both", async ({
+  ann,
+  open,
+}) => {
+  const id = await createTask(ann, 'Plan', { description: 'Start' });
+  const page = await open(ann, `/?task=${id}`);
+  await button(page, 'Edit description').click();
+  await field(page, 'Description').fill('Start, by Ann');
+
+  await updateTask(await ann.invite(), id, { description: 'Start, by Ben', priority: 'high' });
+  await expect(field(dialog(page), 'Priority')).toHaveValue('high');
+  await expect(field(page, 'Description')).toHaveValue('Start, by Ann');
+  await button(page, 'Save').click();
+
+  await button(page, /1 change not saved/).click();
+  await expect(field(page, 'Current description')).toHaveValue('Start, by Ben');
+  await expect(field(page, 'Your description')).toHaveValue('Start, by Ann');
+  await field(page, 'Your description').fill('Start, by both');
+  await button(page, 'Save mine').click();
+  await expect.poll(() => storedTasks(ann)).toMatchObject([{ description: 'Start, by both' }]);
+  await expect(page.getByRole('dialog', { name: 'Plan' })).toContainText('Start, by both');
+});
+
+test('pointing at a project loads its board, in one batch of persisted queries', async ({ ann, open }) => {
+  await createBoard(ann, 'Plan');
+  const page = await open(ann);
+  const prefetch = page.waitForRequest((request) => request.postData()?.includes('projectId') === true);
+  await link(page, 'Launch').hover();
+
+  const batch = (await prefetch).postDataJSON() as object[];
+  expect(batch.filter((operation) => JSON.stringify(operation).includes('projectId'))).toHaveLength(4);
+  expect(batch[0]).toHaveProperty('extensions.persistedQuery.sha256Hash');
+  expect(batch[0]).not.toHaveProperty('query');
+});

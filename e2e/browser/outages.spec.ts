@@ -1,0 +1,122 @@
+import { test as base, expect, System } from './support/fixtures';
+import {
+  addTask,
+  button,
+  card,
+  cards,
+  closeDialog,
+  dialog,
+  field,
+  installed,
+  liftByKeyboard,
+  settled,
+  submit,
+  syncStatus,
+} from './support/screens';
+import { createBoard, storedTasks, tokenRefused } from './support/work';
+
+/** These tests share a system of their own, whose tokens expire within seconds and whose processes may be killed. */
+const test = base.extend({
+  system: [
+    async ({}, provide) => {
+      const system = await System.start({ env: { TASKLANE_ACCESS_TOKEN_TTL: '6s' } });
+      await provide(system);
+      await system.destroy();
+    },
+    { scope: 'worker', timeout: 180_000 },
+  ],
+});
+
+test('50 mixed edits made offline outlast a reload and the access token, and arrive once, in order', async ({
+  ann,
+  openFlaky,
+}) => {
+  const { path } = await createBoard(ann, 'Old 0', 'Old 1', 'Old 2', 'Old 3', 'Old 4');
+  const { page, network } = await openFlaky(ann, path, { serviceWorkers: 'allow' });
+  await expect(cards(page, 'To Do')).toHaveCount(5);
+  await installed(page);
+  await network.cut();
+  // Younger than the page's, so when this token has expired, that one has too.
+  await ann.refresh();
+
+  const rounds = [0, 1, 2, 3, 4];
+  for (const round of rounds) {
+    await button(page, 'Add a task to Review').click();
+    await addTask(page, `New ${round}`);
+    await card(page, `New ${round}`).click();
+    await submit(field(page, 'Name'), `Renamed ${round}`);
+    await field(dialog(page), 'Priority').selectOption('High');
+    await submit(field(page, 'Add an item'), 'Step');
+    await field(page, 'Step').check();
+    await field(page, 'Write a comment').fill(`Comment ${round}`);
+    await button(page, 'Comment').click();
+    await closeDialog(page);
+    await liftByKeyboard(card(page, `Renamed ${round}`));
+    for (const key of ['ArrowLeft', 'Space']) await page.keyboard.press(key);
+
+    await card(page, `Old ${round}`).click();
+    await field(page, 'Due date').fill('2027-01-31');
+    await field(page, `Complete Old ${round}`).check();
+    await button(page, 'Delete task').click();
+    await button(page, 'Dismiss').click();
+  }
+
+  await page.reload();
+  const newestFirst = rounds.map((round) => `Renamed ${round}`).reverse();
+  await expect(syncStatus(page)).toHaveText('Offline · 50 changes waiting');
+  await expect(cards(page, 'In Progress')).toHaveText(newestFirst);
+  await tokenRefused(ann);
+  network.received.length = 0;
+  await network.mend();
+
+  await settled(page);
+  await ann.refresh();
+  const round = [
+    'CreateTask',
+    'UpdateTask',
+    'UpdateTask',
+    'SetChecklistItem',
+    'SetChecklistItem',
+    'AddComment',
+    'MoveTask',
+    'UpdateTask',
+    'UpdateTask',
+    'DeleteTask',
+  ];
+  expect(network.received.map(({ operationName }) => operationName)).toEqual(rounds.flatMap(() => round));
+  expect(await storedTasks(ann, {}, 'priority checklist { isDone }')).toMatchObject(
+    rounds.map((round) => ({
+      name: `Renamed ${round}`,
+      status: 'in_progress',
+      priority: 'high',
+      checklist: [{ isDone: true }],
+      comments: [{ text: `Comment ${round}` }],
+    })),
+  );
+  expect(await storedTasks(ann, { filters: { inTrash: true } })).toMatchObject(
+    rounds.map(() => ({ status: 'done', dueDate: '2027-01-31' })),
+  );
+  await expect(cards(page, 'In Progress')).toHaveText(newestFirst);
+});
+
+test('open boards catch up by themselves after task-service, the gateway or mongod is killed', async ({
+  system,
+  ann,
+  open,
+}) => {
+  test.slow();
+  const { path } = await createBoard(ann);
+  const bens = await open(await ann.invite(), path);
+  const anns = await open(ann, path);
+  await button(anns, 'Add a task to To Do').click();
+
+  const killed = [];
+  for (const name of ['task-service', 'gateway', 'mongod'] as const) {
+    const recovery = system.crash(name);
+    await addTask(anns, name);
+    killed.push(name);
+    await expect(cards(anns, 'To Do')).toHaveText(killed);
+    await expect(cards(bens, 'To Do')).toHaveText(killed, { timeout: 60_000 });
+    await recovery;
+  }
+});

@@ -1,0 +1,146 @@
+import { fileURLToPath } from 'node:url';
+import type { Page } from '@playwright/test';
+import { build, type Rolldown } from 'vite';
+import { expect, test } from './support/fixtures';
+import { type Fate, unreliableNetwork } from './support/network';
+import { VIEWS } from './support/views';
+import { storedTasks } from './support/work';
+
+const SEEDS = (process.env.SIMULATION_SEEDS ?? '1,2').split(',').map(Number);
+const STEPS = 150;
+const FATES: Fate[] = ['lost', 'answerLost', 'deliveredTwice', ...Array<Fate>(12).fill('delivered')];
+
+async function bundleHeadlessApp() {
+  const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+  const bundle = await build({
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: { '@': path('../../web/src') } },
+    build: { write: false, rolldownOptions: { input: path('support/headless-app.ts') } },
+  });
+  return (bundle as Rolldown.RolldownOutput).output[0].code;
+}
+
+function seeded(seed: number) {
+  let state = seed * 7919;
+  const below = (limit: number) => (state = (state * 48_271) % 2_147_483_647) % limit;
+  return { below, pick: <T>(choices: T[]) => choices[below(choices.length)] };
+}
+
+/** Runs in the page. Makes one edit of what the page shows, and returns the text that must never be lost. */
+function editSomething({ dice, text }: { dice: number[]; text: string }) {
+  const { work, lists } = window.app;
+  const pick = <T>(choices: readonly T[]) => choices[dice.pop()! % choices.length];
+  const task = pick([...lists.todo.tasks, ...lists.review.tasks, ...lists.done.tasks]);
+  const status = pick(['todo', 'review', 'done'] as const);
+  const trashed = pick(lists.trash.tasks);
+  const kept = (_: unknown) => text;
+
+  const create = () => kept(work.createTask({ name: text, description: text, status }));
+  if (!task) return create();
+  return pick<() => string | undefined>([
+    create,
+    () => kept(work.addComment(task._id, text)),
+    () => kept(work.addChecklistItem(task._id, text)),
+    () =>
+      kept(
+        work.updateTask(task._id, {
+          description: `${task.description} ${text}`,
+          previousDescription: task.description,
+        }),
+      ),
+    () => void work.updateTask(task._id, { name: pick(['Café', 'Tea']), priority: pick(['urgent', 'low'] as const) }),
+    () =>
+      void work.updateTask(task._id, {
+        isCompleted: !task.isCompleted,
+        dueDate: pick(['2027-01-31', '2027-02-01', null]),
+      }),
+    () => void work.updateTask(task._id, { [pick(['addLabels', 'removeLabels'])]: ['red'] }),
+    () => void work.moveTask(task._id, status, pick([null, ...lists[status].tasks])?._id ?? null),
+    () => void (trashed && pick([true, false]) ? work.restoreTask(trashed._id) : work.deleteTask(task._id)),
+  ])();
+}
+
+const started = (page: Page) => page.waitForFunction(() => window.app?.status);
+
+for (const seed of SEEDS) {
+  test(`clients that edit at random through outages and repeats end equal to the server (seed ${seed})`, async ({
+    ann,
+    device,
+  }) => {
+    const script = await bundleHeadlessApp();
+    const random = seeded(seed);
+    const fates = seeded(seed + 1);
+    const ben = await ann.invite();
+
+    // Ann has two devices, and Ben one with two tabs.
+    const clients = [];
+    for (const [user, tabs] of [
+      [ann, 1],
+      [ann, 1],
+      [ben, 2],
+    ] as const) {
+      // A page that the test serves counts as foreign to the machine that the gateway runs on.
+      const context = await device(user, { permissions: ['local-network-access'] });
+      const network = await unreliableNetwork(context);
+      network.fateOf = () => fates.pick(FATES);
+      await context.route('**/headless.js', (route) => route.fulfill({ contentType: 'text/javascript', body: script }));
+      await context.route('**/headless', (route) =>
+        route.fulfill({ contentType: 'text/html', body: '<script type="module" src="/headless.js"></script>' }),
+      );
+      for (let tab = 0; tab < tabs; tab++) {
+        const page = await context.newPage();
+        await page.goto('/headless');
+        await started(page);
+        clients.push({ page, network });
+      }
+    }
+
+    const written: string[] = [];
+    for (let step = 0; step < STEPS; step++) {
+      const { page, network } = random.pick(clients);
+      const roll = random.below(100);
+      if (roll < 6) await network.cut();
+      else if (roll < 20) await network.mend();
+      else if (roll < 23) await page.reload().then(() => started(page));
+      else {
+        const dice = Array.from({ length: 8 }, () => random.below(1e6));
+        const text = await page.evaluate(editSomething, { dice, text: `<${step}>` });
+        if (text) written.push(text);
+      }
+    }
+
+    for (const { network } of clients) {
+      network.fateOf = () => 'delivered';
+      await network.mend();
+    }
+    for (const { page } of clients) {
+      await expect
+        .poll(() => page.evaluate(() => window.app.status), { timeout: 30_000 })
+        .toMatchObject({ connection: 'live', waiting: 0 });
+    }
+
+    const stored = [];
+    for (const [name, view] of Object.entries(VIEWS)) {
+      const tasks = await storedTasks(
+        ann,
+        view,
+        'position priority labels version commentCount deletedAt checklist { text }',
+      );
+      stored.push(...tasks);
+      const expected = { total: tasks.length, tasks: tasks.map(({ comments, ...task }) => task) };
+      for (const { page } of clients) {
+        await expect.poll(() => page.evaluate((name) => window.app.lists[name], name), name).toMatchObject(expected);
+      }
+    }
+
+    const refused = await Promise.all(clients.map(({ page }) => page.evaluate(() => window.app.refused)));
+    const survivors = JSON.stringify([stored, refused]);
+    expect(written.length).toBeGreaterThan(STEPS / 5);
+    expect(written.filter((text) => !survivors.includes(text))).toEqual([]);
+    const comments = [...new Map(stored.map((task) => [task._id, task])).values()].flatMap((task) =>
+      task.comments.map(({ text }) => text),
+    );
+    expect(comments).toEqual([...new Set(comments)]);
+  });
+}

@@ -1,0 +1,40 @@
+// The app's own data layer under a screen that only records what it would show. The simulation drives it directly,
+// which allows hundreds of edits in the time that a few would take through the real screens.
+import { ApolloProvider } from '@apollo/client/react';
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { client } from '@/shared/api';
+import { startSession } from '@/shared/session';
+import * as work from '@/shared/work';
+import { VIEWS } from './views';
+
+const app = {
+  work,
+  lists: {} as Record<string, ReturnType<typeof work.useTaskList>>,
+  status: undefined as ReturnType<typeof work.useSyncStatus> | undefined,
+  refused: [] as ReturnType<typeof work.useRefusedEdits>,
+};
+
+declare global {
+  interface Window {
+    app: typeof app;
+  }
+}
+
+function List({ name }: { name: keyof typeof VIEWS }) {
+  app.lists[name] = work.useTaskList(VIEWS[name]);
+  return null;
+}
+
+function Status() {
+  app.status = work.useSyncStatus();
+  app.refused = work.useRefusedEdits();
+  return null;
+}
+
+window.app = app;
+await startSession();
+const lists = Object.keys(VIEWS).map((name) => createElement(List, { key: name, name }));
+createRoot(document.createElement('div')).render(
+  createElement(ApolloProvider, { client }, createElement(Status), lists),
+);
