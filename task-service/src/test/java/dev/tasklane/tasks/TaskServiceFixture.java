@@ -30,11 +30,18 @@ import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskPage;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.TaskSort;
+import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.TasksGrpc;
 import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.store.Serials;
+import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.Tasks;
 import io.quarkus.test.common.QuarkusTestResource;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Gives each test an organization of its own. The short forms of the calls are made by its {@link #owner}. */
@@ -61,6 +68,12 @@ public abstract class TaskServiceFixture {
     @Inject
     protected MongoDatabase database;
 
+    @Inject
+    Tasks store;
+
+    @Inject
+    Serials serials;
+
     protected Caller owner;
 
     @BeforeEach
@@ -75,6 +88,11 @@ public abstract class TaskServiceFixture {
 
     protected Caller teammate(Role role) {
         return auth.add(callers.newTeammate(owner, role));
+    }
+
+    protected Caller ownersScript(Caller.Scope scope) {
+        return new Caller(
+                "script", owner.userId(), owner.orgId(), owner.email(), Role.OWNER, 1, scope, owner.expiresAt());
     }
 
     protected TasksGrpc.TasksBlockingStub tasks(Caller caller) {
@@ -130,6 +148,26 @@ public abstract class TaskServiceFixture {
 
     protected Task create(CreateTaskRequest.Builder request) {
         return tasks(owner).createTask(request.build());
+    }
+
+    /** Stores many tasks at once, each with its number as its name and whatever else the test gives it. */
+    protected List<Task> seed(int count, ObjIntConsumer<Task.Builder> fill) {
+        List<StoredTask> seeded = IntStream.range(0, count)
+                .mapToObj(number -> {
+                    Task.Builder draft = Task.newBuilder()
+                            .setOrgId(owner.orgId())
+                            .setId(Keys.newId())
+                            .setName(Integer.toString(number))
+                            .setStatus(TaskStatus.TASK_STATUS_TODO)
+                            .setCreatedAt(clock.millis());
+                    fill.accept(draft, number);
+                    return StoredTask.of(
+                            draft.build(),
+                            new StoredTask.Origin(owner.userId(), serials.next(), null, List.of(), true));
+                })
+                .toList();
+        store.stored().insertMany(seeded);
+        return seeded.stream().map(store::viewOf).toList();
     }
 
     protected Task update(UpdateTaskRequest.Builder request) {

@@ -81,11 +81,6 @@ public class ListTasks {
         }
     }
 
-    /** For tests that ask MongoDB how it runs the query. */
-    FindIterable<TaskView> query(String orgId, ListTasksRequest request) {
-        return query(plan(orgId, request), request);
-    }
-
     private TaskPage page(Plan plan, ListTasksRequest request) {
         int limit = (int) request.getLimit();
         List<TaskView> found = query(plan, request).into(new ArrayList<>());

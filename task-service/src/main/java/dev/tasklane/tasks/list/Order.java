@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bson.BSONException;
@@ -39,6 +40,8 @@ import org.bson.json.JsonParseException;
  */
 record Order(List<Key> keys) {
     private static final int MAX_CURSOR = 50_000;
+    private static final Pattern PLAIN_VALUES =
+            Pattern.compile("\\[(?:(?:-?\\d++|\"(?:[^\"\\\\]++|\\\\.)*+\")(?:, )?){1,7}]}");
 
     record Key(String field, boolean descending, Function<TaskView, BsonValue> value) {}
 
@@ -108,8 +111,9 @@ record Order(List<Key> keys) {
             String json = new String(
                     Base64.getUrlDecoder().decode(cursor.length() > MAX_CURSOR ? "" : cursor), StandardCharsets.UTF_8);
             // Checked before parsing: only a flat list of plain values may reach the parser, and from there the query.
-            if (json.startsWith("{\"" + name() + "\": [")
-                    && json.replaceAll("\"(?:[^\"\\\\]++|\\\\.)*+\"", "").matches("\\{: \\[[-0-9, ]*]}")) {
+            String start = "{\"" + name() + "\": ";
+            if (json.startsWith(start)
+                    && PLAIN_VALUES.matcher(json.substring(start.length())).matches()) {
                 List<BsonValue> values =
                         BsonDocument.parse(json).getArray(name()).getValues();
                 if (values.size() == keys.size()) {

@@ -15,6 +15,9 @@ import org.dmfs.rfc5545.recur.RecurrenceRuleIterator;
 /** An RFC 5545 rule by which a task repeats. Tasks are due on days, so it may not speak of hours. */
 public record Rule(String text) {
     private static final int MAX_LENGTH = 500;
+    /** The library counts its way through every year between two days. */
+    private static final int MAX_INTERVAL = 999;
+
     private static final Pattern WITHIN_A_DAY = Pattern.compile("HOUR|MINUTE|SECOND");
     private static final Pattern BY_DAY_OF_MONTH =
             Pattern.compile("(?!.*(RSCALE|BYDAY|BYSETPOS|BYYEARDAY|BYWEEKNO)).*FREQ=(MONTHLY|YEARLY).*");
@@ -28,7 +31,9 @@ public record Rule(String text) {
             throw invalidInput(
                     "recurrence", "A task repeats at most daily, so its rule cannot name hours, minutes or seconds.");
         }
-        parse(text);
+        if (parse(text).getInterval() > MAX_INTERVAL) {
+            throw invalidInput("recurrence", "The rule's INTERVAL may be at most 999.");
+        }
     }
 
     /** The first day after {@code day} in the series that began on {@code start}. Empty when the series is over. */

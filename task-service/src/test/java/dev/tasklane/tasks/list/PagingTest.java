@@ -1,0 +1,138 @@
+package dev.tasklane.tasks.list;
+
+import static dev.tasklane.common.error.ErrorCode.INVALID_INPUT;
+import static dev.tasklane.common.testing.Refusals.assertInvalid;
+import static dev.tasklane.proto.Priority.PRIORITY_LOW;
+import static dev.tasklane.proto.Priority.PRIORITY_URGENT;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_CREATED_AT;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_DUE_DATE;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_NAME;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_PRIORITY;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_UPDATED_AT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.common.testing.Outcome;
+import dev.tasklane.common.testing.Samples;
+import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskPage;
+import dev.tasklane.proto.TaskSort;
+import dev.tasklane.proto.TasksGrpc;
+import dev.tasklane.tasks.TaskServiceFixture;
+import io.quarkus.test.junit.QuarkusTest;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class PagingTest extends TaskServiceFixture {
+
+    private final Samples samples = new Samples(5);
+
+    @Test
+    void tasksSortOldestFirstOrByAnyField() {
+        Task banana = create(named("banana").setPriority(PRIORITY_URGENT));
+        create(named("Éclair").setDueDate("2027-01-02").setPriority(PRIORITY_LOW));
+        create(named("Fig").setDueDate("2026-12-31").setPriority(PRIORITY_LOW));
+        clock.advance(Duration.ofSeconds(1));
+        update(change(banana).setDescription("Ripe"));
+
+        assertThat(names(where())).containsExactly("banana", "Éclair", "Fig");
+        assertThat(names(where(), by(FIELD_NAME, true))).containsExactly("Fig", "Éclair", "banana");
+        assertThat(names(where(), by(FIELD_DUE_DATE, false))).containsExactly("Fig", "Éclair", "banana");
+        assertThat(names(where(), by(FIELD_UPDATED_AT, true))).startsWith("banana");
+        assertThat(names(where(), by(FIELD_PRIORITY, true), by(FIELD_DUE_DATE, false)))
+                .containsExactly("banana", "Fig", "Éclair");
+    }
+
+    @Test
+    void anOffsetSkipsTasksButTheTotalCountsThemAll() {
+        seed(5, (task, number) -> {});
+
+        TaskPage last = page(listOf(where()).setOffset(3).setLimit(2).setWithTotal(true));
+
+        assertThat(last.getTasksList()).extracting(Task::getName).containsExactly("3", "4");
+        assertThat(last.getTotal()).isEqualTo(5);
+        assertThat(last.hasNextCursor()).isFalse();
+        assertInvalid("limit", () -> page(listOf(where()).setLimit(1_001)));
+        assertInvalid("offset", () -> page(listOf(where()).setOffset(-1)));
+    }
+
+    @Test
+    void pagingByCursorUnderAnySortReturnsEachTaskOnceWhileOthersAreAdded() {
+        for (TaskSort[] order : everySortAndSomePairs()) {
+            owner = stranger();
+            seed(20, this::withManyTies);
+            List<Task> before = page(listOf(where(), order)).getTasksList();
+
+            List<Task> seen = new ArrayList<>();
+            ListTasksRequest.Builder request = listOf(where(), order).setLimit(4);
+            TaskPage page;
+            do {
+                page = page(request);
+                seen.addAll(page.getTasksList());
+                request.setAfter(page.getNextCursor());
+                seed(2, this::withManyTies);
+            } while (page.hasNextCursor());
+
+            assertThat(seen).as(Arrays.toString(order)).doesNotHaveDuplicates().containsSubsequence(before);
+        }
+    }
+
+    @Test
+    void aCursorOfAnotherSortOrWithAnOperatorInItIsRefused() {
+        seed(2, (task, number) -> {});
+        String cursor = page(listOf(where()).setLimit(1)).getNextCursor();
+
+        assertInvalid(
+                "after", () -> page(listOf(where(), by(FIELD_CREATED_AT, true)).setAfter(cursor)));
+        assertInvalid("after", () -> page(listOf(where()).setAfter(encode("{\"serial _id\": [{\"$ne\": 0}, \"\"]}"))));
+        assertInvalid("after", () -> page(listOf(where()).setAfter(encode("{\"serial _id\": [/a/, \"\"]}"))));
+    }
+
+    @Test
+    void aDamagedCursorIsAnotherPlaceInTheListOrIsRefused() {
+        seed(3, this::withManyTies);
+        ListTasksRequest.Builder request =
+                listOf(where(), by(FIELD_NAME, false), by(FIELD_PRIORITY, true)).setLimit(1);
+        String cursor = page(request).getNextCursor();
+        String inside = new String(Base64.getUrlDecoder().decode(cursor), StandardCharsets.UTF_8);
+
+        for (int round = 0; round < 300; round++) {
+            request.setAfter(
+                    samples.oneOf(List.of(samples.damage(cursor), encode(samples.damage(inside)), samples.noise())));
+            assertThat(Outcome.of(tasks(owner), TasksGrpc.getListTasksMethod(), request.build())
+                            .refusal())
+                    .as(request.getAfter())
+                    .isIn(null, INVALID_INPUT);
+        }
+    }
+
+    private List<TaskSort[]> everySortAndSomePairs() {
+        List<TaskSort> sorts = IntStream.range(2, 14)
+                .mapToObj(number -> by(TaskSort.Field.forNumber(number / 2), number % 2 == 0))
+                .toList();
+        return Stream.concat(
+                        sorts.stream().map(sort -> new TaskSort[] {sort}),
+                        sorts.stream().map(sort -> new TaskSort[] {sort, samples.oneOf(sorts)}))
+                .toList();
+    }
+
+    private void withManyTies(Task.Builder task, int number) {
+        task.setName(samples.oneOf(List.of("a", "A", "say \"é\" \\", "😀", "\uFFFD", "$z")))
+                .setPriorityValue(samples.below(2));
+        if (number % 2 == 0) {
+            task.setDueDate("2027-01-0" + (1 + samples.below(2)));
+        }
+    }
+
+    private static String encode(String json) {
+        return Base64.getUrlEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8));
+    }
+}

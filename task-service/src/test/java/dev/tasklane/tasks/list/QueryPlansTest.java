@@ -1,0 +1,246 @@
+package dev.tasklane.tasks.list;
+
+import static dev.tasklane.proto.Priority.PRIORITY_HIGH;
+import static dev.tasklane.proto.Priority.PRIORITY_LOW;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_DUE_DATE;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_POSITION;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_UPDATED_AT;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_IN_PROGRESS;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_REVIEW;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.common.testing.Samples;
+import dev.tasklane.proto.Ids;
+import dev.tasklane.proto.ListProjectsRequest;
+import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.StringFilters;
+import dev.tasklane.proto.Strings;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskFilters;
+import dev.tasklane.proto.TaskSort;
+import dev.tasklane.tasks.TaskServiceFixture;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.bson.BsonDocument;
+import org.bson.BsonString;
+import org.bson.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Makes the calls that the app makes, and asks MongoDB how it runs each query that they send. */
+@QuarkusTest
+class QueryPlansTest extends TaskServiceFixture {
+
+    private static final int TASKS = 1_200;
+    private static final Set<String> EXPLAINABLE = Set.of("find", "aggregate", "findAndModify", "update");
+    private static final Set<String> ENVELOPE = Set.of(
+            "$db",
+            "$clusterTime",
+            "$readPreference",
+            "lsid",
+            "txnNumber",
+            "startTransaction",
+            "autocommit",
+            "readConcern",
+            "writeConcern");
+    private static final TaskFilters.Statuses OPEN = TaskFilters.Statuses.newBuilder()
+            .addValues(TASK_STATUS_TODO)
+            .addValues(TASK_STATUS_IN_PROGRESS)
+            .addValues(TASK_STATUS_REVIEW)
+            .build();
+
+    @Inject
+    SentCommands sent;
+
+    private String project;
+    private List<Task> seeded;
+
+    @BeforeEach
+    void fillTheOrganization() {
+        project = createProject("Big").getId();
+        Samples samples = new Samples(1);
+        seeded = seed(TASKS, (task, number) -> {
+            task.setName("common " + number)
+                    .setProjectId(samples.oneOf(List.of(project, "")))
+                    .setAssigneeId(samples.oneOf(List.of(owner.userId(), "other")))
+                    .setStatusValue(1 + samples.below(4))
+                    .setPriorityValue(samples.below(5))
+                    .addLabels(samples.text("xy", 1))
+                    .setDueDate(
+                            LocalDate.of(2027, 1, 1).plusDays(samples.below(60)).toString())
+                    .setDescription(number % 40 == 0 ? "rare" : "");
+            if (samples.below(5) == 0) {
+                task.setDeletedAt(clock.millis());
+            }
+        });
+    }
+
+    private Map<String, ListTasksRequest.Builder> lists() {
+        TaskFilters.Statuses review =
+                TaskFilters.Statuses.newBuilder().addValues(TASK_STATUS_REVIEW).build();
+        TaskSort byDueDate = by(FIELD_DUE_DATE, false);
+        return Map.of(
+                "a column", listOf(where().setProjectId(project).setStatus(review), by(FIELD_POSITION, false)),
+                "a column of the inbox", listOf(where().setInInbox(true).setStatus(review), by(FIELD_POSITION, false)),
+                "a project", listOf(where().setProjectId(project)),
+                "the inbox", listOf(where().setInInbox(true)),
+                "all projects", listOf(where()),
+                "Today", listOf(where().setDueTo("2027-02-01").setStatus(OPEN), byDueDate),
+                "My tasks", listOf(where().setAssigneeId(owner.userId()).setStatus(OPEN), byDueDate),
+                "the calendar", listOf(where().setDueFrom("2027-01-15").setDueTo("2027-02-15"), byDueDate),
+                "the trash", listOf(where().setInTrash(true), by(FIELD_UPDATED_AT, true)));
+    }
+
+    @Test
+    void everyListOfTheAppUnderEveryFilterIsReadInOrderFromAnIndex() {
+        List<TaskFilters.Builder> filterBar = List.of(
+                where(),
+                where().setSearch("comm"),
+                where().setStatus(OPEN),
+                where().setPriority(TaskFilters.Priorities.newBuilder()
+                        .addValues(PRIORITY_LOW)
+                        .addValues(PRIORITY_HIGH)),
+                where().setAssigneeId(owner.userId()),
+                where().setLabels(Strings.newBuilder().addValues("x")),
+                where().setDueFrom("2027-01-10").setDueTo("2027-02-20"));
+
+        lists().forEach((name, list) -> filterBar.forEach(filter -> {
+            ListTasksRequest.Builder request =
+                    list.clone().mergeFilters(filter.build()).setLimit(10).setWithTotal(true);
+            assertThat(plansOf(() -> page(request.setAfter(page(request).getNextCursor()))))
+                    .as("%s with %s", name, filter)
+                    .allSatisfy(
+                            plan -> assertThat(plan.stages()).as(plan.command()).doesNotContain("COLLSCAN", "SORT"));
+        }));
+    }
+
+    @Test
+    void aPageReadsHardlyMoreTasksThanItShowsHoweverDeepItLies() {
+        lists().forEach((name, list) -> {
+            String deep = page(list.clone().setLimit(70)).getNextCursor();
+
+            assertThat(plansOf(() -> page(list.setLimit(10).setAfter(deep))))
+                    .as(name)
+                    .singleElement()
+                    .satisfies(
+                            plan -> assertThat(plan.read()).as(plan.command()).isBetween(10L, 40L));
+        });
+    }
+
+    @Test
+    void aRareWordOrAListOfIdsReadsOnlyItsFewTasks() {
+        StringFilters ids = StringFilters.newBuilder()
+                .setIn(Strings.newBuilder()
+                        .addAllValues(seeded.stream().limit(30).map(Task::getId).toList()))
+                .build();
+
+        lists().forEach((name, list) -> {
+            for (TaskFilters.Builder filter :
+                    List.of(where().setSearch("rare"), where().setSearch("common rare"), where().setId(ids))) {
+                List<Plan> plans = plansOf(
+                        () -> page(list.clone().mergeFilters(filter.build()).setLimit(100)));
+                assertThat(plans).allSatisfy(plan -> assertThat(plan.stages()).doesNotContain("COLLSCAN"));
+                assertThat(plans.get(plans.size() - 1).read())
+                        .as("%s with %s", name, filter)
+                        .isLessThanOrEqualTo(31);
+            }
+        });
+    }
+
+    @Test
+    void everythingElseThatTheAppDoesUsesAnIndexToo() {
+        Task task = create(named("Open").setProjectId(project));
+        Task above = seeded.stream()
+                .filter(card -> card.hasProjectId() && !card.hasDeletedAt())
+                .findFirst()
+                .orElseThrow();
+
+        List<Plan> plans = plansOf(() -> {
+            IntStream.range(0, 25).forEach(number -> update(change(task).setName("Renamed " + number)));
+            tasks(owner)
+                    .moveTask(MoveTaskRequest.newBuilder()
+                            .setId(task.getId())
+                            .setStatus(above.getStatus())
+                            .setAfterId(above.getId())
+                            .build());
+            comments(owner)
+                    .deleteComment(id(comment(owner, reread(task), "Hello").getId()));
+            comments(owner).listComments(allOf(task));
+            tasks(owner).listActivity(allOf(task));
+            delete(task);
+            projects(owner).listProjects(ListProjectsRequest.getDefaultInstance());
+            projects(owner).findProjects(Ids.newBuilder().addIds(project).build());
+            calendar(owner).getCalendarFeed(calendar(owner).resetCalendarFeed(NOTHING));
+        });
+
+        assertThat(plans).allSatisfy(plan -> {
+            assertThat(plan.stages()).as(plan.command()).doesNotContain("COLLSCAN", "SORT");
+            assertThat(plan.command()).contains(owner.orgId());
+        });
+    }
+
+    @Test
+    void aPageOfAHundredTasksWithItsProjectsCostsThreeQueries() {
+        List<String> projects = IntStream.range(0, 10)
+                .mapToObj(number -> createProject("P" + number).getId())
+                .toList();
+
+        assertThat(sent.during(() -> {
+                    assertThat(page(listOf(where())
+                                            .setLimit(100)
+                                            .setWithTotal(true)
+                                            .setWithDescription(true))
+                                    .getTasksList())
+                            .hasSize(100);
+                    assertThat(projects(owner)
+                                    .findProjects(
+                                            Ids.newBuilder().addAllIds(projects).build())
+                                    .getProjectsList())
+                            .hasSize(10);
+                }))
+                .hasSize(3);
+    }
+
+    /** What is read is the larger of index keys and documents. */
+    private record Plan(String command, List<String> stages, long read) {}
+
+    private List<Plan> plansOf(Runnable calls) {
+        List<Plan> plans = sent.during(calls).stream()
+                .filter(command -> EXPLAINABLE.contains(command.getFirstKey()))
+                .map(this::explain)
+                .toList();
+        assertThat(plans)
+                .isNotEmpty()
+                .allSatisfy(plan -> assertThat(plan.stages()).isNotEmpty());
+        return plans;
+    }
+
+    private Plan explain(BsonDocument command) {
+        command.keySet().removeAll(ENVELOPE);
+        Document answer = database.runCommand(
+                new BsonDocument("explain", command).append("verbosity", new BsonString("executionStats")));
+        // An aggregation may hold its query's plan in its first stage.
+        Document query = answer.containsKey("stages")
+                ? answer.getList("stages", Document.class).get(0).get("$cursor", Document.class)
+                : answer;
+        String winner = query.getEmbedded(List.of("queryPlanner", "winningPlan"), Document.class)
+                .toJson();
+        Document statistics = query.get("executionStats", Document.class);
+        return new Plan(
+                command.toJson(),
+                Pattern.compile("\"stage\": \"(\\w+)\"")
+                        .matcher(winner)
+                        .results()
+                        .map(stage -> stage.group(1))
+                        .toList(),
+                Math.max(statistics.getInteger("totalKeysExamined"), statistics.getInteger("totalDocsExamined")));
+    }
+}

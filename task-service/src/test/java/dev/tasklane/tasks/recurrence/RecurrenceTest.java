@@ -1,0 +1,120 @@
+package dev.tasklane.tasks.recurrence;
+
+import static dev.tasklane.proto.TaskSort.Field.FIELD_CREATED_AT;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_DONE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.common.testing.Race;
+import dev.tasklane.proto.ChecklistItem;
+import dev.tasklane.proto.CreateTaskRequest;
+import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.SetChecklistItemRequest;
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.TaskServiceFixture;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class RecurrenceTest extends TaskServiceFixture {
+
+    @Test
+    void monthlyFrom31JanuaryGivesTheLastDayOfFebruaryAndThen31March() {
+        Task february = complete(create(rent()));
+
+        assertThat(february.getDueDate()).isEqualTo("2027-02-28");
+        assertThat(complete(february).getDueDate()).isEqualTo("2027-03-31");
+    }
+
+    @Test
+    void completingTwiceFromTwoDevicesOrAfterReopeningCreatesOneSuccessor() {
+        Task task = create(rent());
+        MoveTaskRequest drag = MoveTaskRequest.newBuilder()
+                .setId(task.getId())
+                .setStatus(TASK_STATUS_DONE)
+                .build();
+
+        Race<Object> race = Race.of(
+                6,
+                device -> device % 2 == 0
+                        ? update(change(task).setIsCompleted(true))
+                        : tasks(owner).moveTask(drag));
+        update(change(task).setIsCompleted(false));
+        update(change(task).setIsCompleted(true));
+
+        assertThat(race.failures()).isEmpty();
+        assertThat(stored("tasks")).isEqualTo(2);
+    }
+
+    @Test
+    void theSuccessorKeepsTheDetailsButStartsAfresh() {
+        long remindAt = Instant.parse("2127-01-30T08:00:00Z").toEpochMilli();
+        Task task = create(rent().setDescription("By transfer")
+                .setProjectId(createProject("Home").getId())
+                .setAssigneeId(owner.userId())
+                .addLabels("bills")
+                .setRemindAt(remindAt));
+        tasks(owner)
+                .setChecklistItem(SetChecklistItemRequest.newBuilder()
+                        .setTaskId(task.getId())
+                        .setId("a")
+                        .setText("Check the sum")
+                        .setIsDone(true)
+                        .build());
+        comment(owner, task, "Paid");
+
+        Task next = complete(task);
+
+        assertThat(next)
+                .isEqualTo(task.toBuilder()
+                        .setId(next.getId())
+                        .setPosition(next.getPosition())
+                        .setCreatedAt(next.getCreatedAt())
+                        .setUpdatedAt(next.getCreatedAt())
+                        .setDueDate("2027-02-28")
+                        .setRemindAt(remindAt + Duration.ofDays(28).toMillis())
+                        .addChecklist(ChecklistItem.newBuilder().setId("a").setText("Check the sum"))
+                        .build());
+    }
+
+    @Test
+    void aNewDueDateStartsTheSeriesAnew() {
+        Task task = update(change(create(rent())).setDueDate("2027-02-03"));
+
+        assertThat(complete(task).getDueDate()).isEqualTo("2027-03-03");
+    }
+
+    @Test
+    void aSeriesEndsWhenItsCountIsReached() {
+        Task last = complete(create(rent().setRecurrence("FREQ=WEEKLY;COUNT=2")));
+
+        update(change(last).setIsCompleted(true));
+
+        assertThat(stored("tasks")).isEqualTo(2);
+    }
+
+    @Test
+    void withoutADueDateTheSeriesStartsOnTheDayOfCompletion() {
+        Task task = create(named("Water the plants").setRecurrence("FREQ=DAILY;INTERVAL=3"));
+
+        Task next = complete(task);
+
+        assertThat(next.getDueDate())
+                .isEqualTo(LocalDate.ofInstant(Instant.ofEpochMilli(reread(task).getCompletedAt()), ZoneOffset.UTC)
+                        .plusDays(3)
+                        .toString());
+    }
+
+    private static CreateTaskRequest.Builder rent() {
+        return named("Pay rent").setDueDate("2027-01-31").setRecurrence("FREQ=MONTHLY");
+    }
+
+    /** Answers with the successor. */
+    private Task complete(Task task) {
+        update(change(task).setIsCompleted(true));
+        return reread(page(listOf(where(), by(FIELD_CREATED_AT, true))).getTasks(0));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.tasklane.tasks.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.TaskServiceFixture;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+class SearchTest extends TaskServiceFixture {
+
+    private static final List<String> NAMES = List.of(
+            "Café visit",
+            "Москва",
+            "明天的会议记录",
+            "Learn C++",
+            "Plan (draft)",
+            "Straße",
+            "ΟΔΟΣ",
+            "東京タワーへ行く",
+            "회의록 작성",
+            "Ship it 🚀");
+
+    @ParameterizedTest
+    @CsvSource({
+        "cafe, Café visit",
+        "vis CAF, Café visit",
+        "МОСК, Москва",
+        "会议, 明天的会议记录",
+        "录, 明天的会议记录",
+        "c++, Learn C++",
+        "(, Plan (draft)",
+        "(draft, Plan (draft)",
+        "strasse, Straße",
+        "οδός, ΟΔΟΣ",
+        "ﾀﾜｰ, 東京タワーへ行く",
+        "회의, 회의록 작성",
+        "🚀, Ship it 🚀",
+        "afe,",
+        ".*,",
+        "cafe москва,"
+    })
+    void searchFindsTheBeginningsOfWordsInAnyScriptAndTakesSymbolsAsText(String search, String found) {
+        seed(NAMES.size(), (task, number) -> task.setName(NAMES.get(number)));
+
+        assertThat(names(where().setSearch(search)))
+                .isEqualTo(Stream.ofNullable(found).toList());
+    }
+
+    @Test
+    void searchFollowsEditsOfTheNameAndTheDescription() {
+        Task task = create(named("Apples").setDescription("from the market"));
+
+        update(change(task).setName("Pears"));
+        assertThat(names(where().setSearch("apples"))).isEmpty();
+        assertThat(names(where().setSearch("pears market"))).containsExactly("Pears");
+
+        update(change(task).setDescription("from the garden"));
+        assertThat(names(where().setSearch("market"))).isEmpty();
+        assertThat(names(where().setSearch("pears garden"))).containsExactly("Pears");
+    }
+
+    @Test
+    void aWordThatMostTasksHaveIsFoundAsExactlyAsARareOne() {
+        seed(800, (task, number) -> task.setDescription(number % 4 == 0 ? "seldom" : "often"));
+
+        assertThat(names(where().setSearch("oft"))).hasSize(600);
+        assertThat(names(where().setSearch("seld"))).hasSize(200);
+        assertThat(names(where().setSearch("oft 79")))
+                .containsExactly("79", "790", "791", "793", "794", "795", "797", "798", "799");
+    }
+}
