@@ -1,0 +1,137 @@
+# `docker compose up`, then http://localhost:8080, with the mailbox at http://localhost:8025.
+# Settings go into .env: see docs/operations.md.
+name: tasklane
+
+x-build: &build
+  context: .
+  dockerfile: deploy/Dockerfile
+  args:
+    RUNTIME: ${RUNTIME:-native}
+
+x-service: &service
+  pull_policy: build
+  restart: unless-stopped
+  read_only: true
+  tmpfs: [/tmp]
+  cap_drop: [ALL]
+  security_opt: ['no-new-privileges:true']
+  mem_limit: 768m
+  stop_grace_period: 30s
+  logging:
+    driver: local
+  depends_on:
+    mongodb:
+      condition: service_healthy
+
+x-settings: &settings
+  TASKLANE_OTLP_URL: ${TASKLANE_OTLP_URL:-}
+
+services:
+  gateway:
+    <<: *service
+    image: tasklane/gateway
+    build: { <<: *build, target: gateway }
+    ports: ['${LISTEN:-127.0.0.1:8080}:8080']
+    environment:
+      <<: *settings
+      TASKLANE_URL: &url ${TASKLANE_URL:-http://localhost:8080}
+      TASKLANE_TRUSTED_PROXIES: ${TASKLANE_TRUSTED_PROXIES:-}
+      TASKLANE_CORS_ORIGINS: ${TASKLANE_CORS_ORIGINS:-}
+    volumes: ['shared-keys:/keys/shared:ro']
+    networks: [default]
+    depends_on:
+      auth-service:
+        condition: service_healthy
+      task-service:
+        condition: service_healthy
+
+  auth-service:
+    <<: *service
+    image: tasklane/auth-service
+    build: { <<: *build, target: auth-service }
+    environment:
+      <<: *settings
+      TASKLANE_SIGNUP: ${TASKLANE_SIGNUP:-open}
+    volumes: ['shared-keys:/keys/shared:ro', 'auth-keys:/keys/auth:ro', 'auth-config:/app/config:ro']
+    networks: [default, database]
+
+  task-service:
+    <<: *service
+    image: tasklane/task-service
+    build: { <<: *build, target: task-service }
+    environment: *settings
+    # Imports wait in /tmp, which must therefore be on disk.
+    tmpfs: []
+    volumes: ['shared-keys:/keys/shared:ro', 'task-config:/app/config:ro', /tmp]
+    networks: [default, database]
+
+  comms-service:
+    <<: *service
+    image: tasklane/comms-service
+    build: { <<: *build, target: comms-service }
+    environment:
+      <<: *settings
+      TASKLANE_URL: *url
+      TASKLANE_SMTP_URL: ${TASKLANE_SMTP_URL:-smtp://mailpit:1025}
+      TASKLANE_MAIL_FROM: ${TASKLANE_MAIL_FROM:-Tasklane <tasklane@localhost>}
+    volumes: ['shared-keys:/keys/shared:ro', 'comms-config:/app/config:ro']
+    networks: [default, database]
+
+  # Makes the keys and passwords on the first start. Each has a volume, so that a container gets only its own.
+  secrets:
+    image: &mongo mongo:8.0
+    network_mode: none
+    entrypoint: [bash, -ec]
+    command:
+      - |
+        bash /make-secrets /secrets mongodb:27017
+        chown -R 10001:10001 /secrets/keys /secrets/*-service
+        chown -R mongodb:mongodb /secrets/mongodb
+    volumes:
+      - ./deploy/make-secrets:/make-secrets:ro
+      - shared-keys:/secrets/keys/shared
+      - auth-keys:/secrets/keys/auth
+      - auth-config:/secrets/auth-service
+      - task-config:/secrets/task-service
+      - comms-config:/secrets/comms-service
+      - mongodb-secrets:/secrets/mongodb
+
+  mongodb:
+    image: *mongo
+    hostname: mongodb
+    user: mongodb
+    restart: unless-stopped
+    entrypoint: [bash, /scripts/start, --wiredTigerCacheSizeGB=1]
+    environment:
+      MONGO_MEMBERS: mongodb:27017
+    volumes: ['mongodb:/data/db', 'mongodb-secrets:/secrets/mongodb:ro', './deploy/mongodb:/scripts:ro']
+    networks: [database]
+    stop_grace_period: 60s
+    logging:
+      driver: local
+    healthcheck:
+      test: [CMD, bash, -c, 'test -f /tmp/ready && : </dev/tcp/127.0.0.1/27017']
+      interval: 5s
+      start_period: 120s
+    depends_on:
+      secrets:
+        condition: service_completed_successfully
+
+  # Shows all mail, password links included, to whoever reaches it: keep it on loopback.
+  mailpit:
+    image: axllent/mailpit:v1.27
+    restart: unless-stopped
+    ports: ['127.0.0.1:8025:8025']
+
+networks:
+  database:
+    internal: true
+
+volumes:
+  mongodb:
+  mongodb-secrets:
+  shared-keys:
+  auth-keys:
+  auth-config:
+  task-config:
+  comms-config:
