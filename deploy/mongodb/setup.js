@@ -1,5 +1,7 @@
 // For mongosh, on each member's own host: forms the replica set, then gives each service a user that reaches only
 // its own database. It throws while it is too early, and can be repeated.
+/* global db, process, require, rs */
+/* eslint-disable @typescript-eslint/no-require-imports -- mongosh has no import statement. */
 const secrets = process.env.MONGO_SECRETS ?? '/secrets/mongodb';
 const members = process.env.MONGO_MEMBERS.split(',');
 const passwordOf = (user) => require('fs').readFileSync(`${secrets}/${user}`, 'utf8').trim();
