@@ -52,7 +52,11 @@ export const test = base.extend<Fixtures>({
       }
       return context;
     });
-    await Promise.all(contexts.map((context) => context.close()));
+    for (const context of contexts) {
+      // A request may still be on its way through the unreliable network.
+      await context.unrouteAll({ behavior: 'ignoreErrors' });
+      await context.close();
+    }
     expect(uncaught).toEqual([]);
   },
 

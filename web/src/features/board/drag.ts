@@ -11,7 +11,7 @@ export interface Slot {
 }
 
 /** What a column tells a drag. Only columns are drop targets, so a drag costs the same with any number of cards. */
-export interface ColumnHandle {
+interface ColumnHandle {
   tasks: Task[];
   /** How many cards lie above a height in the window. */
   countAbove: (y: number) => number;

@@ -2,17 +2,17 @@ import i18next from 'i18next';
 import { useCallback } from 'react';
 import { initReactI18next, useTranslation } from 'react-i18next';
 
-export const languages = ['en', 'de'] as const;
+const languages = ['en', 'de'] as const;
 export type Language = (typeof languages)[number];
 
 /** The shape of an English catalogue with any wording: what a translation must satisfy. */
-export type Translation<T> = { [K in keyof T]: T[K] extends string ? string : Translation<T[K]> };
+type Translation<T> = { [K in keyof T]: T[K] extends string ? string : Translation<T[K]> };
 
 type WithoutPlural<K> = K extends `${infer Stem}_${'one' | 'other'}` ? Stem : K;
-export type TextKey<T> = {
+type TextKey<T> = {
   [K in keyof T & string]: T[K] extends string ? WithoutPlural<K> : `${K}.${TextKey<T[K]>}`;
 }[keyof T & string];
-export type Translate<T> = (key: TextKey<T>, values?: Record<string, unknown>) => string;
+type Translate<T> = (key: TextKey<T>, values?: Record<string, unknown>) => string;
 
 const supported = (locale: string): Language => languages.find((language) => locale.startsWith(language)) ?? 'en';
 

@@ -3,7 +3,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { ListState } from './lists';
 import type { QueuedEdit } from './model';
 
-export interface Snapshot {
+interface Snapshot {
   format: string;
   cache: NormalizedCacheObject;
   lists: Record<string, ListState>;

@@ -40,7 +40,7 @@ export type TaskEdit = { taskId: string } & (
   | { kind: 'deleteComment'; commentId: string; countAfter: number }
 );
 
-export type ProjectEdit = { projectId: string } & (
+type ProjectEdit = { projectId: string } & (
   | { kind: 'createProject'; fields: Omit<Api.CreateProjectInput, '_id'> }
   | { kind: 'updateProject'; fields: ProjectChanges }
 );
