@@ -123,6 +123,13 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     @Test
+    void aSortThatNoIndexServesShowsInItsPlan() {
+        List<Plan> plans = plansOf(() -> names(where(), by(TaskSort.Field.FIELD_NAME, false)));
+
+        assertThat(plans.get(0).stages()).contains("SORT");
+    }
+
+    @Test
     void aPageReadsHardlyMoreTasksThanItShowsHoweverDeepItLies() {
         lists().forEach((name, list) -> {
             String deep = page(list.clone().setLimit(70)).getNextCursor();

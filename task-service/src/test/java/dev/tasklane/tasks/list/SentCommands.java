@@ -34,6 +34,8 @@ public class SentCommands implements CommandListener {
         } finally {
             recording = null;
         }
+        // The change stream outlives the call that opened it.
+        sent.removeIf(command -> command.toJson().contains("$cmd.aggregate"));
         return sent;
     }
 }
