@@ -1,4 +1,7 @@
 package dev.tasklane.mongod;
+import java.net.Socket;
+import java.net.InetAddress;
+import java.io.IOException;
 
 import com.mongodb.MongoCommandException;
 import com.mongodb.MongoException;
@@ -56,7 +59,7 @@ public record ReplicaSet(int port, @Nullable String password) {
         long giveUp = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             try {
-                if (!Machine.isFree(port) && prepare()) {
+                if (isListening() && prepare()) {
                     return;
                 }
             } catch (MongoException notYet) {
@@ -71,7 +74,12 @@ public record ReplicaSet(int port, @Nullable String password) {
         }
     }
 
-    private boolean prepare() {
+    /** Asked first, because after a refused connection the driver waits half a second. */
+private boolean isListening() {
+try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), port)) { return probe.isConnected(); } catch (IOException notYet) { return false; }
+}
+
+private boolean prepare() {
         try (MongoClient client = connect(credentials())) {
             MongoDatabase admin = client.getDatabase("admin");
             if (isPrimary(admin)) {

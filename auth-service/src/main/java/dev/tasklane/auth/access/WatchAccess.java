@@ -1,4 +1,5 @@
 package dev.tasklane.auth.access;
+import dev.tasklane.common.thread.Daemons;
 
 import com.google.protobuf.Empty;
 import dev.tasklane.common.serve.Downstream;
@@ -18,15 +19,15 @@ public class WatchAccess {
             AccessEvent.newBuilder().setHeartbeat(Empty.getDefaultInstance()).build();
 
     private final AccessEvents events;
-    private final ExecutorService threads;
+    
 
-    WatchAccess(AccessEvents events, @VirtualThreads ExecutorService threads) {
+    WatchAccess(AccessEvents events) {
         this.events = events;
-        this.threads = threads;
+        
     }
 
     public void start(Downstream<AccessEvent> gateway) {
-        threads.execute(() -> {
+        Daemons.start("access-events", () -> {
             // Opened before the past is read, so that nothing falls between the two.
             try (var news = events.watch(Duration.ofSeconds(1))) {
                 events.stillRelevant().forEach(event -> gateway.put(event.toProto()));

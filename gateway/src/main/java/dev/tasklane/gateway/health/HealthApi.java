@@ -1,4 +1,5 @@
 package dev.tasklane.gateway.health;
+import io.vertx.core.http.HttpMethod;
 
 import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
@@ -42,7 +43,7 @@ public class HealthApi {
     }
 
     void register(@Observes Router router, Exchanges exchanges) {
-        router.get("/health")
+        router.get("/health").method(HttpMethod.HEAD)
                 .order(Exchanges.ROUTE_ORDER)
                 .handler(http -> services().subscribe().with(up -> {
                     boolean healthy = !up.containsValue(false);

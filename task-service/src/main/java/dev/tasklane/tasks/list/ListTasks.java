@@ -31,6 +31,8 @@ import org.bson.conversions.Bson;
 @Singleton
 public class ListTasks {
     private static final int MAX_LIMIT = 1_000;
+/** A thousand of the longest tasks would not fit in memory, so such a page ends early, with its cursor. */
+private static final int MAX_PAGE_BYTES = 8 << 20;
     /** A word that fewer tasks have than this is looked up, and those are sorted. A commoner one soon fills a page. */
     private static final int RARE = 500;
 
@@ -83,18 +85,22 @@ public class ListTasks {
 
     private TaskPage page(Plan plan, ListTasksRequest request) {
         int limit = (int) request.getLimit();
-        List<TaskView> found = query(plan, request).into(new ArrayList<>());
         TaskPage.Builder page = TaskPage.newBuilder();
-        found.stream().limit(limit).forEach(view -> page.addTasks(view.task()));
-        boolean hasMore = found.size() > limit;
-        if (hasMore && limit > 0) {
-            page.setNextCursor(plan.order().cursorAfter(found.get(limit - 1)));
-        }
+TaskView last = null;
+boolean hasMore;
+try (var rows = query(plan, request).cursor()) {
+  for (int bytes = 0; page.getTasksCount() < limit && bytes < MAX_PAGE_BYTES && rows.hasNext(); ) {
+    last = rows.next();
+    page.addTasks(last.task());
+    bytes += last.task().getSerializedSize();
+  }
+  hasMore = rows.hasNext();
+}
+if (hasMore && last != null) { page.setNextCursor(plan.order().cursorAfter(last)); }
         if (request.getWithTotal()) {
             boolean sawAll = !hasMore && !request.hasAfter() && request.getOffset() == 0;
             page.setTotal(
-                    sawAll
-                            ? found.size()
+                    sawAll ? page.getTasksCount()
                             : tasks.views()
                                     .countDocuments(
                                             plan.filter(),

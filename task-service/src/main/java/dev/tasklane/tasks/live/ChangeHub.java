@@ -1,4 +1,5 @@
 package dev.tasklane.tasks.live;
+import dev.tasklane.common.thread.Daemons;
 
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
@@ -60,12 +61,12 @@ class ChangeHub {
 
     private final Map<String, Set<Watcher>> byOrganization = new HashMap<>();
     private final MongoDatabase database;
-    private final ExecutorService threads;
+    
     private State state = State.IDLE;
 
-    ChangeHub(MongoDatabase database, @VirtualThreads ExecutorService threads) {
+    ChangeHub(MongoDatabase database) {
         this.database = database;
-        this.threads = threads;
+        
     }
 
     synchronized void watch(String orgId, Downstream<Change> stream) {
@@ -76,7 +77,7 @@ class ChangeHub {
             watcher.send(Watcher.READY);
         } else if (state == State.IDLE) {
             state = State.OPENING;
-            threads.execute(this::follow);
+            Daemons.start("changes", this::follow);
         }
     }
 

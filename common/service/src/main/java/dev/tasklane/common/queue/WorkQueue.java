@@ -1,4 +1,5 @@
 package dev.tasklane.common.queue;
+import dev.tasklane.common.thread.Daemons;
 
 import com.mongodb.client.ClientSession;
 import java.time.Clock;
@@ -60,9 +61,7 @@ public final class WorkQueue<T> {
 
     void start() {
         store.ensureIndexes();
-        Thread dispatcher = new Thread(this::dispatch, "queue-" + name);
-        dispatcher.setDaemon(true);
-        dispatcher.start();
+        Daemons.start("queue-" + name, this::dispatch);
     }
 
     /** Waits a little for the jobs in hand, since one that is cut off may take effect twice. */
