@@ -1,6 +1,8 @@
 package dev.tasklane.auth;
 
+import dev.tasklane.common.OnOrOff;
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
 
@@ -22,5 +24,6 @@ public interface Settings {
     Duration refreshGrace();
 
     @WithDefault("on")
+    @WithConverter(OnOrOff.class)
     boolean rateLimits();
 }

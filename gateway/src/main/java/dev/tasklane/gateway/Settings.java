@@ -1,6 +1,8 @@
 package dev.tasklane.gateway;
 
+import dev.tasklane.common.OnOrOff;
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import java.net.URI;
 import java.nio.file.Path;
@@ -22,6 +24,7 @@ public interface Settings {
     Optional<Path> webDir();
 
     @WithDefault("on")
+    @WithConverter(OnOrOff.class)
     boolean rateLimits();
 
     default boolean isHttps() {

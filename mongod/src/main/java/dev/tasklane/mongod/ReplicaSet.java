@@ -1,7 +1,4 @@
 package dev.tasklane.mongod;
-import java.net.Socket;
-import java.net.InetAddress;
-import java.io.IOException;
 
 import com.mongodb.MongoCommandException;
 import com.mongodb.MongoException;
@@ -9,6 +6,9 @@ import com.mongodb.MongoSecurityException;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.client.MongoDatabase;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -75,11 +75,15 @@ public record ReplicaSet(int port, @Nullable String password) {
     }
 
     /** Asked first, because after a refused connection the driver waits half a second. */
-private boolean isListening() {
-try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), port)) { return probe.isConnected(); } catch (IOException notYet) { return false; }
-}
+    private boolean isListening() {
+        try (Socket probe = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            return probe.isConnected();
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
 
-private boolean prepare() {
+    private boolean prepare() {
         try (MongoClient client = connect(credentials())) {
             MongoDatabase admin = client.getDatabase("admin");
             if (isPrimary(admin)) {
@@ -92,7 +96,8 @@ private boolean prepare() {
             try (MongoClient client = connect("")) {
                 MongoDatabase admin = client.getDatabase("admin");
                 initiate(admin);
-                admin.runCommand(new Document("createUser", USER).append("pwd", password).append("roles", List.of("root")));
+                admin.runCommand(
+                        new Document("createUser", USER).append("pwd", password).append("roles", List.of("root")));
             }
         }
         return false;
@@ -111,7 +116,9 @@ private boolean prepare() {
     private void followPort(MongoDatabase admin) {
         Document stored = admin.runCommand(new Document("replSetGetConfig", 1)).get("config", Document.class);
         if (!stored.getList("members", Document.class).get(0).getString("host").equals(host())) {
-            admin.runCommand(new Document("replSetReconfig", configuration().append("version", stored.getInteger("version") + 1)).append("force", true));
+            admin.runCommand(new Document(
+                            "replSetReconfig", configuration().append("version", stored.getInteger("version") + 1))
+                    .append("force", true));
         }
     }
 

@@ -1,14 +1,12 @@
 package dev.tasklane.auth.access;
-import dev.tasklane.common.thread.Daemons;
 
 import com.google.protobuf.Empty;
 import dev.tasklane.common.serve.Downstream;
+import dev.tasklane.common.thread.Daemons;
 import dev.tasklane.proto.AccessEvent;
-import io.quarkus.virtual.threads.VirtualThreads;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
 
 /** Streams {@link AccessEvents} to one gateway. */
 @Singleton
@@ -19,11 +17,9 @@ public class WatchAccess {
             AccessEvent.newBuilder().setHeartbeat(Empty.getDefaultInstance()).build();
 
     private final AccessEvents events;
-    
 
     WatchAccess(AccessEvents events) {
         this.events = events;
-        
     }
 
     public void start(Downstream<AccessEvent> gateway) {

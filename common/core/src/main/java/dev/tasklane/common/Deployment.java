@@ -1,6 +1,7 @@
 package dev.tasklane.common;
 
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import java.net.URI;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ public interface Deployment {
 
     /** Whether gRPC is encrypted, with the certificate in {@code tls/}. */
     @WithDefault("off")
+    @WithConverter(OnOrOff.class)
     boolean innerTls();
 
     /** The OpenTelemetry collector. Without it nothing is traced. */

@@ -1,5 +1,4 @@
 package dev.tasklane.gateway.health;
-import io.vertx.core.http.HttpMethod;
 
 import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
@@ -10,6 +9,7 @@ import dev.tasklane.proto.MutinyHealthGrpc;
 import io.grpc.Channel;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -43,7 +43,8 @@ public class HealthApi {
     }
 
     void register(@Observes Router router, Exchanges exchanges) {
-        router.get("/health").method(HttpMethod.HEAD)
+        router.get("/health")
+                .method(HttpMethod.HEAD)
                 .order(Exchanges.ROUTE_ORDER)
                 .handler(http -> services().subscribe().with(up -> {
                     boolean healthy = !up.containsValue(false);

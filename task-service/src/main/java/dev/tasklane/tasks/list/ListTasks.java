@@ -31,8 +31,8 @@ import org.bson.conversions.Bson;
 @Singleton
 public class ListTasks {
     private static final int MAX_LIMIT = 1_000;
-/** A thousand of the longest tasks would not fit in memory, so such a page ends early, with its cursor. */
-private static final int MAX_PAGE_BYTES = 8 << 20;
+    /** A thousand of the longest tasks would not fit in memory, so such a page ends early, with its cursor. */
+    private static final int MAX_PAGE_BYTES = 8 << 20;
     /** A word that fewer tasks have than this is looked up, and those are sorted. A commoner one soon fills a page. */
     private static final int RARE = 500;
 
@@ -86,21 +86,24 @@ private static final int MAX_PAGE_BYTES = 8 << 20;
     private TaskPage page(Plan plan, ListTasksRequest request) {
         int limit = (int) request.getLimit();
         TaskPage.Builder page = TaskPage.newBuilder();
-TaskView last = null;
-boolean hasMore;
-try (var rows = query(plan, request).cursor()) {
-  for (int bytes = 0; page.getTasksCount() < limit && bytes < MAX_PAGE_BYTES && rows.hasNext(); ) {
-    last = rows.next();
-    page.addTasks(last.task());
-    bytes += last.task().getSerializedSize();
-  }
-  hasMore = rows.hasNext();
-}
-if (hasMore && last != null) { page.setNextCursor(plan.order().cursorAfter(last)); }
+        TaskView last = null;
+        boolean hasMore;
+        try (var rows = query(plan, request).cursor()) {
+            for (int bytes = 0; page.getTasksCount() < limit && bytes < MAX_PAGE_BYTES && rows.hasNext(); ) {
+                last = rows.next();
+                page.addTasks(last.task());
+                bytes += last.task().getSerializedSize();
+            }
+            hasMore = rows.hasNext();
+        }
+        if (hasMore && last != null) {
+            page.setNextCursor(plan.order().cursorAfter(last));
+        }
         if (request.getWithTotal()) {
             boolean sawAll = !hasMore && !request.hasAfter() && request.getOffset() == 0;
             page.setTotal(
-                    sawAll ? page.getTasksCount()
+                    sawAll
+                            ? page.getTasksCount()
                             : tasks.views()
                                     .countDocuments(
                                             plan.filter(),

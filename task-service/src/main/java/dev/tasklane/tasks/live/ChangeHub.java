@@ -1,5 +1,4 @@
 package dev.tasklane.tasks.live;
-import dev.tasklane.common.thread.Daemons;
 
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
@@ -14,10 +13,10 @@ import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.changestream.ChangeStreamDocument;
 import com.mongodb.client.model.changestream.FullDocument;
 import dev.tasklane.common.serve.Downstream;
+import dev.tasklane.common.thread.Daemons;
 import dev.tasklane.proto.Change;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.task.TaskView;
-import io.quarkus.virtual.threads.VirtualThreads;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
@@ -27,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.bson.BsonDocument;
@@ -61,12 +59,11 @@ class ChangeHub {
 
     private final Map<String, Set<Watcher>> byOrganization = new HashMap<>();
     private final MongoDatabase database;
-    
+
     private State state = State.IDLE;
 
     ChangeHub(MongoDatabase database) {
         this.database = database;
-        
     }
 
     synchronized void watch(String orgId, Downstream<Change> stream) {

@@ -52,6 +52,18 @@ class PagingTest extends TaskServiceFixture {
     }
 
     @Test
+    void aPageOfVeryLongTasksEndsEarlyAndItsCursorLeadsToTheRest() {
+        seed(200, (task, number) -> task.setDescription("x".repeat(50_000)));
+
+        TaskPage first =
+                page(listOf(where()).setLimit(1_000).setWithDescription(true).setWithTotal(true));
+        TaskPage second = page(listOf(where()).setLimit(1_000).setAfter(first.getNextCursor()));
+
+        assertThat(first.getTasksCount()).isBetween(160, 170);
+        assertThat(first.getTotal()).isEqualTo(200).isEqualTo(first.getTasksCount() + second.getTasksCount());
+    }
+
+    @Test
     void anOffsetSkipsTasksButTheTotalCountsThemAll() {
         seed(5, (task, number) -> {});
 

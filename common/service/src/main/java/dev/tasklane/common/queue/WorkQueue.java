@@ -1,7 +1,7 @@
 package dev.tasklane.common.queue;
-import dev.tasklane.common.thread.Daemons;
 
 import com.mongodb.client.ClientSession;
+import dev.tasklane.common.thread.Daemons;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
