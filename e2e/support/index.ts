@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Page } from '@playwright/test';
-import { mutation, User } from './api';
+import { test as base, expect } from '@playwright/test';
+import { User } from './api';
 import { System, type Options } from './system';
 
 export * from './api';
@@ -32,18 +31,3 @@ export const test = base.extend<Fixtures, { system: System }>({
     for (const system of started) await system.destroy();
   },
 });
-
-/** Gives the browser a session of its own for the user, and opens a page of the app. */
-export async function signIn(page: Page, user: User, path = '/') {
-  const data = {
-    query: mutation('signIn', 'accessToken'),
-    variables: { data: { email: user.email, password: user.password } },
-  };
-  expect(await (await page.request.post(`${user.site.url}/graphql`, { data })).json()).not.toHaveProperty('errors');
-  await page.goto(user.site.url + path);
-}
-
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' | ')}`)).toEqual([]);
-}
