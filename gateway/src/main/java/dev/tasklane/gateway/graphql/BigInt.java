@@ -8,12 +8,14 @@ import graphql.schema.Coercing;
 import graphql.schema.CoercingParseLiteralException;
 import graphql.schema.CoercingParseValueException;
 import graphql.schema.GraphQLScalarType;
+import io.quarkus.runtime.annotations.RegisterResourceBundle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 
 /** The scalar for {@code long}. SmallRye's own has another name, truncates 1.5 and wraps 1e25. */
+@RegisterResourceBundle(bundleName = "i18n.Scalars")
 final class BigInt implements Coercing<Long, Long> {
     private static final String EXPECTED = "Expected a whole number of at most 64 bits.";
 

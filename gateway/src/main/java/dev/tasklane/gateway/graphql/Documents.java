@@ -25,9 +25,8 @@ import java.util.stream.Collectors;
 /** Parses and validates each query once, and serves Apollo's automatic persisted queries. Both stores are bounded. */
 // For a native image: Caffeine finds its weighted cache by name, and graphql-java its messages.
 @RegisterForReflection(classNames = "com.github.benmanes.caffeine.cache.SSMW")
-@RegisterResourceBundle(bundleName = "i18n.Execution")
+// Quarkus ignores a repeated bundle annotation, so Engine and BigInt each name another.
 @RegisterResourceBundle(bundleName = "i18n.General")
-@RegisterResourceBundle(bundleName = "i18n.Scalars")
 final class Documents {
     private static final int MAX_CACHED_CHARACTERS = 500_000;
     /** A longer query is mostly data, and unlikely to come again. */

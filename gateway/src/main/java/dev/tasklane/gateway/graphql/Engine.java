@@ -10,6 +10,7 @@ import graphql.execution.SubscriptionExecutionStrategy;
 import graphql.execution.preparsed.PreparsedDocumentEntry;
 import graphql.language.Document;
 import graphql.language.OperationDefinition;
+import io.quarkus.runtime.annotations.RegisterResourceBundle;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs GraphQL operations for both transports. */
 @Singleton
+@RegisterResourceBundle(bundleName = "i18n.Execution")
 class Engine {
     private final Documents documents;
     private final GraphQL graphql;

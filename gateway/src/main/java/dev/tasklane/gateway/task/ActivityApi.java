@@ -10,6 +10,7 @@ import dev.tasklane.gateway.team.People;
 import dev.tasklane.proto.ActivityList;
 import dev.tasklane.proto.MutinyTasksGrpc;
 import dev.tasklane.proto.TaskSlice;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Nullable;
@@ -27,6 +28,8 @@ import org.eclipse.microprofile.graphql.Source;
 @GraphQLApi
 @DefaultNonNull
 @Singleton
+// SmallRye registers only the classes that have a top-level field.
+@RegisterForReflection
 public class ActivityApi {
     @DefaultNonNull
     public record Activity(
