@@ -77,6 +77,14 @@ class SavedFilesTest extends TransferFixture {
     }
 
     @Test
+    void idsAndProjectsMatchHoweverTheyAreSpelled() {
+        upload("ID;Name;Parent;Project\n10001;Print;;Launch\n10002;Fold;10.001;\n10003;Post;;LAUNCH.");
+
+        assertThat(checklist(task("Print"))).containsExactly("[ ] Fold");
+        assertThat(projectNames()).containsExactly("Launch");
+    }
+
+    @Test
     void commasInATableOfOneColumnAreText() {
         upload("Task\nBuy milk, eggs; and bread");
 

@@ -66,6 +66,14 @@ class SourcesTest extends TransferFixture {
     }
 
     @Test
+    void aCardWhoseListIsMissingIsImportedWithAWarning() {
+        ImportReport report = upload("{\"cards\": [{\"id\": \"a\", \"name\": \"Stray\", \"idList\": \"gone\"}]}");
+
+        assertThat(task("Stray").getStatus()).isEqualTo(TASK_STATUS_TODO);
+        assertThat(report.getWarningsList()).singleElement().asString().contains("lists", "“Stray”");
+    }
+
+    @Test
     void aTodoistProjectKeepsItsSectionsSubtasksLabelsAndRepeats() {
         ImportReport report = upload(sample("todoist.csv"));
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +104,9 @@ public final class Drafts implements AutoCloseable {
                 tasks.add(entry);
             }
         }
+        Set<@Nullable String> used = tasks.stream().map(Entry::project).collect(Collectors.toSet());
+        // A project that only subtasks named would be empty.
+        projects.entrySet().removeIf(project -> project.getValue().id() == null && !used.contains(project.getKey()));
         tasks.sort(Comparator.comparing(entry -> entry.rank, Entry.Rank.ORDER));
         return tasks;
     }

@@ -3,6 +3,7 @@ package dev.tasklane.tasks.transfer.source;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.recurrence.Rule;
+import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.Fields;
 import dev.tasklane.tasks.transfer.draft.Draft;
@@ -28,6 +29,8 @@ final class TaskRows {
     private static final Pattern NO_SECTION = Pattern.compile("(?i)untitled section|\\(no section\\)");
     /** Asana joins projects with a bare comma; one within a name has a space after it. */
     private static final Pattern BETWEEN_PROJECTS = Pattern.compile(",(?! )");
+
+    private static final Pattern GROUPED_DIGITS = Pattern.compile("\\d{1,3}([,. \\u202F]\\d{3}){1,6}");
 
     private final Drafts drafts;
     private final Warnings warnings;
@@ -56,7 +59,7 @@ final class TaskRows {
         }
         task.description = row.take(Column.DESCRIPTION);
         task.project = project(row, task);
-        task.parent = isSubtask(row) ? row.take(Column.PARENT) : "";
+        task.parent = isSubtask(row) ? ungrouped(row.take(Column.PARENT)) : "";
         task.priority = row.take(Column.PRIORITY, this::priority, warnings).orElse(Priority.PRIORITY_NONE);
         task.assignee = assignee(row.take(Column.ASSIGNEE), row.take(Column.ASSIGNEE_EMAIL));
         row.takeAll(Column.LABELS).forEach(cell -> task.labels.addAll(Cells.labels(cell)));
@@ -68,8 +71,8 @@ final class TaskRows {
 
     private void add(Row row, Draft task) {
         String ownId = row.take(Column.OWN_ID);
-        String id = row.peek(Column.ID);
-        String key = row.peek(format == Format.JIRA ? Column.ISSUE_KEY : Column.KEY);
+        String id = ungrouped(row.peek(Column.ID));
+        String key = ungrouped(row.peek(format == Format.JIRA ? Column.ISSUE_KEY : Column.KEY));
         List<String> comments = row.takeAll(Column.COMMENT);
         row.keepRest(task, warnings);
         // The name counts even beside an id, since every Jira site and every spreadsheet has a number 1.
@@ -77,8 +80,13 @@ final class TaskRows {
                 ? Keys.derived(String.valueOf(task.project), task.name, task.description, task.due)
                 : Keys.derived(key.isEmpty() ? id : key, task.name);
         Entry entry = drafts.add(ownId.isEmpty() ? identity : ownId, task);
-        List.of(task.name, key, id).forEach(alias -> drafts.alias(entry, alias));
+        List.of(ungrouped(task.name), key, id).forEach(alias -> drafts.alias(entry, alias));
         comments.forEach(comment -> drafts.comments.add(entry.key(), comment(comment)));
+    }
+
+    /** A spreadsheet may write the id 10001 as 10,001. */
+    private static String ungrouped(String id) {
+        return GROUPED_DIGITS.matcher(id).matches() ? id.replaceAll("\\D", "") : id;
     }
 
     private @Nullable String project(Row row, Draft task) {
@@ -86,8 +94,10 @@ final class TaskRows {
         if (name.isEmpty() && format == Format.TASKLANE) {
             return null;
         }
-        String key = Lines.fit(name, Fields.MAX_NAME);
-        drafts.addProject(key, new Drafts.Home(null, key.isEmpty() ? title : key, null, false));
+        String line = Lines.fit(name, Fields.MAX_NAME);
+        // Typed by hand, "Launch" and "LAUNCH." are one project.
+        String key = format == Format.TASKLANE ? line : Words.fold(line).replaceFirst("\\.$", "");
+        drafts.addProject(key, new Drafts.Home(null, key.isEmpty() ? title : line, null, false));
         return key;
     }
 

@@ -2,7 +2,6 @@ package dev.tasklane.tasks.transfer.source;
 
 import dev.tasklane.proto.Priority;
 import dev.tasklane.tasks.recurrence.Rule;
-import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
@@ -96,7 +95,7 @@ final class TodoistRows {
         task.priority = row.take(
                         Column.PRIORITY, cell -> Vocabulary.rankedPriority(cell, Priority.PRIORITY_NONE), warnings)
                 .orElse(Priority.PRIORITY_NONE);
-        if (INDENTED.matcher(Words.fold(row.take(Column.INDENT))).lookingAt() && !topTask.isEmpty()) {
+        if (INDENTED.matcher(Vocabulary.bare(row.take(Column.INDENT))).lookingAt() && !topTask.isEmpty()) {
             task.parent = topTask;
         } else {
             topTask = task.name;
@@ -132,7 +131,7 @@ final class TodoistRows {
     }
 
     private void keepRest(Row row, Draft task) {
-        row.take(Column.TYPE, type -> Optional.of(type).filter("task"::equalsIgnoreCase));
+        row.take(Column.TYPE, type -> Optional.of(Vocabulary.bare(type)).filter("task"::equals));
         if (!row.take(Column.AUTHOR).isEmpty()) {
             warnings.add("Who created each task was left out");
         }

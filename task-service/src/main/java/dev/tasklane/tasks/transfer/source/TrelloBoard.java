@@ -108,6 +108,9 @@ final class TrelloBoard {
         task.completedAt = dates.instant(text(card, "dateCompleted")).orElse(task.updatedAt);
         readLabels(card, task);
         Vocabulary.place(task, list.name(), warnings);
+        if (list.name().isEmpty()) {
+            warnings.add("The file does not name the lists of these cards, so they have the default status", task.name);
+        }
         if (card.path("dueComplete").asBoolean()) {
             task.status = TaskStatus.TASK_STATUS_DONE;
         }

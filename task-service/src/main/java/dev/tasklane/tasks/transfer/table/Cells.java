@@ -12,8 +12,7 @@ public final class Cells {
     private static final Pattern FORMULA = Pattern.compile("'*+(\\s*+[=+\\-@＝＋－＠]|[\\t\\r])");
 
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\"]");
-    private static final Pattern LABEL =
-            Pattern.compile("\\s*+(?:\"((?:[^\"]|\"\"){1,100}+)\"(?=[,;|\\n]|$)|([^,;|\\n]++))");
+    private static final Pattern LABEL = Pattern.compile(" ?\"((?:[^\"]|\"\"){1,100}+)\"(?=[,;|\\n]|$)|([^,;|\\n]++)");
     private static final Pattern ITEM = Pattern.compile("(?:[-*] )?(?:\\[([ xX])] )?(.*)", Pattern.DOTALL);
 
     private Cells() {}

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public final class Header {
     private static final int MAX_TITLE = 100;
     private static final Pattern CUSTOM_FIELD =
-            Pattern.compile("(?i)(?:custom field|benutzerdefiniertes feld) \\((.+)\\)");
+            Pattern.compile("(?i)(?:custom field|benutzerdefiniertes feld) [(（](.+)[)）]");
 
     private final List<String> titles;
     private final List<String> bareTitles;

@@ -2,7 +2,6 @@ package dev.tasklane.tasks.transfer.value;
 
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.tasks.recurrence.Rule;
-import dev.tasklane.tasks.search.Words;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -15,7 +14,6 @@ import java.util.stream.Collectors;
 
 /** Dates and repeats in words, as Todoist exports them: English, and the plainest German. */
 public final class Phrases {
-    private static final int MAX_LENGTH = 500;
     private static final Pattern TIME =
             Pattern.compile(" (?:at|um|@) ?\\d.*| \\d{1,2}(?::\\d\\d ?(?:[ap]m)?| ?[ap]m)$");
     private static final Pattern EVERY =
@@ -103,8 +101,6 @@ public final class Phrases {
     }
 
     private static String words(String phrase) {
-        return phrase.length() > MAX_LENGTH
-                ? ""
-                : TIME.matcher(Words.fold(phrase)).replaceFirst("");
+        return TIME.matcher(Vocabulary.fold(phrase)).replaceFirst("");
     }
 }

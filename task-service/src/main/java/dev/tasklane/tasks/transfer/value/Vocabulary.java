@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 
 /** The words that other tools and their users have for our values, in several languages. */
 public final class Vocabulary {
+    private static final int MAX_LENGTH = 500;
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern NUMBERING = Pattern.compile("^\\d+");
     private static final Pattern RANK = Pattern.compile("p?([1-5])([.,]0+)?(e\\+?0+)?");
@@ -54,7 +55,12 @@ public final class Vocabulary {
 
     /** Without case, accents, spaces, punctuation or emoji. */
     public static String bare(String text) {
-        return DECORATION.matcher(Words.fold(text)).replaceAll("");
+        return DECORATION.matcher(fold(text)).replaceAll("");
+    }
+
+    /** Empty for what is too long to be one of our words: folding can make a text many times longer. */
+    static String fold(String text) {
+        return text.length() > MAX_LENGTH ? "" : Words.fold(text);
     }
 
     /** Turns lists of words, with commas between them, into a table that {@link #bare} words are looked up in. */
@@ -88,7 +94,7 @@ public final class Vocabulary {
 
     /** A priority that is written as a number, of which 1 is the highest. */
     public static Optional<Priority> rankedPriority(String number, Priority lowest) {
-        Matcher rank = RANK.matcher(Words.fold(number));
+        Matcher rank = RANK.matcher(fold(number));
         return !rank.matches()
                 ? Optional.empty()
                 : Optional.of(
