@@ -58,3 +58,18 @@ test('changes reach teammates, whole, and nobody else', async ({ system, user })
   await expect.poll(() => theirs.events.map(({ kind, task }) => task?.name ?? kind)).toEqual(['ready', 'Theirs']);
   await Promise.all([ours.stop(), theirs.stop()]);
 });
+
+test('an edit of a project or a comment that is sent again does not undo a later one', async ({ user }) => {
+  await user.mutate('createProject', { _id: 'p', name: 'Old' }, '_id');
+  await user.mutate('createTask', { _id: 't', name: 'Task' }, '_id');
+  await user.mutate('addComment', { _id: 'c', taskId: 't', text: 'Old' }, '_id');
+  const edit = async (text: string) => [
+    await user.mutate('updateProject', { _id: 'p', name: text, mutationId: text }, 'name'),
+    await user.mutate('editComment', { _id: 'c', text, mutationId: text }, 'text'),
+  ];
+
+  await edit('First');
+  await edit('Second');
+
+  expect(await edit('First')).toEqual([{ name: 'Second' }, { text: 'Second' }]);
+});

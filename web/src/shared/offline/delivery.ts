@@ -55,7 +55,7 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       await loadTask(edit.taskId);
       return true;
     case 'editComment': {
-      const { editComment } = await send(Api.EditCommentDocument, { _id: edit.commentId, text: edit.text });
+      const { editComment } = await send(Api.EditCommentDocument, { _id: edit.commentId, text: edit.text, mutationId });
       await loadTask(edit.taskId);
       return editComment !== null;
     }
@@ -68,7 +68,11 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       await loadProjects();
       return true;
     case 'updateProject': {
-      const { updateProject } = await send(Api.UpdateProjectDocument, { ...edit.fields, _id: edit.projectId });
+      const { updateProject } = await send(Api.UpdateProjectDocument, {
+        ...edit.fields,
+        _id: edit.projectId,
+        mutationId,
+      });
       await loadProjects();
       return updateProject !== null;
     }

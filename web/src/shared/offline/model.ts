@@ -22,7 +22,7 @@ export interface ListQuery {
 
 export type NewTask = Omit<Api.CreateTaskInput, '_id'>;
 export type TaskChanges = Omit<Api.UpdateTaskInput, '_id' | 'mutationId'>;
-export type ProjectChanges = Omit<Api.UpdateProjectInput, '_id'>;
+export type ProjectChanges = Omit<Api.UpdateProjectInput, '_id' | 'mutationId'>;
 
 /** What a user did. Edits wait in storage across releases, so a shape here may gain optional fields but never change. */
 export type Edit = TaskEdit | ProjectEdit;

@@ -38,6 +38,7 @@ public class ProjectApi {
     @DefaultNonNull
     public record UpdateProjectInput(
             String _id,
+            @Nullable String mutationId,
             @Nullable String name,
             @Nullable String color,
             @Name("isArchived") @Nullable Boolean isArchived) {}
@@ -69,6 +70,7 @@ public class ProjectApi {
     @Nullable
     public Uni<Project> updateProject(Context context, UpdateProjectInput data) {
         UpdateProjectRequest.Builder request = UpdateProjectRequest.newBuilder().setId(data._id());
+        ifGiven(data.mutationId(), request::setMutationId);
         ifGiven(data.name(), request::setName);
         ifGiven(explicitNulls(context).contains("color") ? "" : data.color(), request::setColor);
         ifGiven(data.isArchived(), request::setIsArchived);

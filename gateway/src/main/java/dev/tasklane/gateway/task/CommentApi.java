@@ -39,7 +39,7 @@ public class CommentApi {
 
     @Input("EditCommentInput")
     @DefaultNonNull
-    public record EditCommentInput(String _id, String text) {}
+    public record EditCommentInput(String _id, @Nullable String mutationId, String text) {}
 
     @DefaultNonNull
     public record Comment(
@@ -93,11 +93,11 @@ public class CommentApi {
     @Mutation
     @Nullable
     public Uni<Comment> editComment(Context context, EditCommentInput data) {
+        EditCommentRequest.Builder request =
+                EditCommentRequest.newBuilder().setId(data._id()).setText(data.text());
+        ifGiven(data.mutationId(), request::setMutationId);
         return on(context, comments)
-                .editComment(EditCommentRequest.newBuilder()
-                        .setId(data._id())
-                        .setText(data.text())
-                        .build())
+                .editComment(request.build())
                 .chain(maybe -> maybe.hasComment()
                         ? withAuthor(context, maybe.getComment())
                         : Uni.createFrom().nullItem());

@@ -71,7 +71,7 @@ class Discuss {
     Optional<StoredComment> edit(Caller caller, EditCommentRequest request) {
         caller.require(Role.MEMBER);
         String text = text(request.getText());
-        boolean found = change(caller, request.getId(), (edit, comment) -> {
+        boolean found = change(caller, request.getId(), request.getMutationId(), (edit, comment) -> {
             if (!caller.userId().equals(comment.authorId())) {
                 throw ErrorCode.FORBIDDEN.error("Only its author can edit a comment.");
             }
@@ -82,7 +82,7 @@ class Discuss {
 
     boolean delete(Caller caller, String id) {
         caller.require(Role.MEMBER);
-        return change(caller, id, (edit, comment) -> {
+        return change(caller, id, "", (edit, comment) -> {
             if (!caller.userId().equals(comment.authorId()) && !caller.may(Role.ADMIN)) {
                 throw ErrorCode.FORBIDDEN.error("Only its author or an admin can delete a comment.");
             }
@@ -92,11 +92,11 @@ class Discuss {
     }
 
     /** The comment is read again within the edit, where a change by someone else would be noticed. */
-    private boolean change(Caller caller, String id, BiConsumer<Edit, StoredComment> change) {
+    private boolean change(Caller caller, String id, String mutationId, BiConsumer<Edit, StoredComment> change) {
         return live(caller, id)
                 .flatMap(found -> editor.edit(
                         caller,
-                        TaskEditor.Target.of(found.taskId()),
+                        TaskEditor.Target.of(found.taskId(), mutationId),
                         edit -> live(caller, id).ifPresent(comment -> change.accept(edit, comment))))
                 .isPresent();
     }

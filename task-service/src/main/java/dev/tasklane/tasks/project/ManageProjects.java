@@ -55,9 +55,10 @@ class ManageProjects {
         if (request.hasIsArchived()) {
             changes.add(set("isArchived", request.getIsArchived()));
         }
-        return changes.isEmpty()
-                ? projects.byIds(caller.orgId(), List.of(request.getId())).stream()
-                        .findAny()
-                : projects.change(caller.orgId(), request.getId(), combine(changes));
+        if (!changes.isEmpty()) {
+            projects.change(
+                    caller.orgId(), request.getId(), Fields.mutationId(request.getMutationId()), combine(changes));
+        }
+        return projects.byIds(caller.orgId(), List.of(request.getId())).stream().findAny();
     }
 }

@@ -1,12 +1,15 @@
 package dev.tasklane.tasks.project;
 
+import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.ne;
 import static com.mongodb.client.model.Indexes.ascending;
+import static com.mongodb.client.model.Updates.combine;
 
 import com.mongodb.MongoWriteException;
-import com.mongodb.client.model.FindOneAndUpdateOptions;
-import com.mongodb.client.model.ReturnDocument;
+import com.mongodb.client.model.PushOptions;
 import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.Updates;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.common.store.MongoFailures;
@@ -16,11 +19,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.bson.conversions.Bson;
 
 @ApplicationScoped
 public class Projects implements PanacheMongoRepositoryBase<StoredProject, String>, Indexed {
+    private static final int REMEMBERED = 50;
+
     @Override
     public void ensureIndexes() {
         mongoCollection().createIndex(ascending("orgId", "serial"));
@@ -60,11 +64,18 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
         }
     }
 
-    Optional<StoredProject> change(String orgId, String id, Bson update) {
-        return Optional.ofNullable(mongoCollection()
-                .findOneAndUpdate(
-                        Keys.one(orgId, id),
-                        update,
-                        new FindOneAndUpdateOptions().returnDocument(ReturnDocument.AFTER)));
+    /** Does nothing if the project has taken this mutation id before. An empty one is none. */
+    void change(String orgId, String id, String mutationId, Bson update) {
+        if (mutationId.isEmpty()) {
+            mongoCollection().updateOne(Keys.one(orgId, id), update);
+        } else {
+            mongoCollection()
+                    .updateOne(
+                            and(Keys.one(orgId, id), ne("seen", mutationId)),
+                            combine(
+                                    update,
+                                    Updates.pushEach(
+                                            "seen", List.of(mutationId), new PushOptions().slice(-REMEMBERED))));
+        }
     }
 }

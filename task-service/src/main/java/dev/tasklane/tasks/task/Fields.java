@@ -20,6 +20,7 @@ public final class Fields {
     public static final int MAX_LABELS = 50;
     public static final int MAX_CHECKLIST = 200;
 
+    private static final int MAX_MUTATION_ID = 200;
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
     private static final long YEAR_10000 = 253_402_300_800_000L;
 
@@ -31,6 +32,10 @@ public final class Fields {
 
     public static String description(String description) {
         return Texts.limited("description", description, MAX_TEXT);
+    }
+
+    public static String mutationId(String id) {
+        return Texts.limited("mutationId", id, MAX_MUTATION_ID);
     }
 
     public static List<String> labels(String field, Collection<String> labels) {

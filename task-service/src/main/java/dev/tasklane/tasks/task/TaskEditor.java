@@ -3,7 +3,6 @@ package dev.tasklane.tasks.task;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.error.ErrorCode;
-import dev.tasklane.common.input.Texts;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.store.Keys;
@@ -26,13 +25,13 @@ import org.bson.conversions.Bson;
 @Singleton
 public class TaskEditor {
     private static final int MAX_ATTEMPTS = 100;
-    private static final int MAX_MUTATION_ID = 200;
+
     private static final String MUTATION = "mutation";
 
     /** Which task to edit. An empty mutation id is none. */
     public record Target(String taskId, String mutationId, boolean inTrash) {
         public static Target of(String taskId, String mutationId) {
-            return new Target(taskId, Texts.limited("mutationId", mutationId, MAX_MUTATION_ID), false);
+            return new Target(taskId, Fields.mutationId(mutationId), false);
         }
 
         public static Target of(String taskId) {
