@@ -10,7 +10,7 @@ const { short } = parseArgs({ options: { short: { type: 'boolean' } } }).values;
 /** The short form is for checking answers. Its figures mean nothing. */
 const SIZE = short
   ? { warmUp: 0, round: 1, rounds: 1, large: 2_000, organizations: 3 }
-  : { warmUp: 15, round: 5, rounds: 2, large: 100_000, organizations: 100 };
+  : { warmUp: 5, round: 5, rounds: 2, large: 100_000, organizations: 100 };
 const SMALL = 1_000;
 const CONNECTIONS = 32;
 

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { auditServer } from 'graphql-http';
 import { expect, test, User } from '../support';
 
@@ -12,13 +15,19 @@ test('20,000 calls through the gateway, 8 at a time, all succeed', async ({ user
   test.slow();
   const task = await user.mutate('createTask', { name: 'Read me' }, '_id');
   const answers = new Map<string, number>();
+  // Not fetch, which would take more of the processor than the gateway does.
+  const options = {
+    method: 'POST',
+    agent: new Agent({ keepAlive: true }),
+    headers: { 'content-type': 'application/json', authorization: `Bearer ${user.token}` },
+  };
+  const body = JSON.stringify({ query: 'query($_id: String!) { getTaskById(_id: $_id) { name } }', variables: task });
 
   await Promise.all(
     Array.from({ length: 8 }, async () => {
       for (let call = 0; call < 2_500; call++) {
-        const answer = JSON.stringify(
-          await user.send('query($_id: String!) { getTaskById(_id: $_id) { name } }', task),
-        );
+        const [response] = await once(request(`${user.site.url}/graphql`, options).end(body), 'response');
+        const answer = await text(response);
         answers.set(answer, (answers.get(answer) ?? 0) + 1);
       }
     }),

@@ -32,14 +32,12 @@ export default function Palette({ commands, onClose }: { commands: PaletteComman
 
   const matching = commands.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase()));
   const found: PaletteCommand[] = [
-    ...tasks
-      .slice(0, MOST_TASKS)
-      .map(({ _id, name, status }) => ({
-        id: `task ${_id}`,
-        label: name,
-        icon: <StatusIcon status={status} />,
-        run: () => open(_id),
-      })),
+    ...tasks.slice(0, MOST_TASKS).map(({ _id, name, status }) => ({
+      id: `task ${_id}`,
+      label: name,
+      icon: <StatusIcon status={status} />,
+      run: () => open(_id),
+    })),
     {
       id: 'all',
       label: t('searchAll', { text }),

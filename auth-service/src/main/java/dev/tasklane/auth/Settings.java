@@ -23,7 +23,7 @@ public interface Settings {
     @WithDefault("30s")
     Duration refreshGrace();
 
-    @WithDefault("on")
     @WithConverter(OnOrOff.class)
+    @WithDefault("on")
     boolean rateLimits();
 }

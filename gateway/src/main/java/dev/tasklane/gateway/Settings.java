@@ -23,8 +23,8 @@ public interface Settings {
     /** The built web app. Without it only the API is served. */
     Optional<Path> webDir();
 
-    @WithDefault("on")
     @WithConverter(OnOrOff.class)
+    @WithDefault("on")
     boolean rateLimits();
 
     default boolean isHttps() {

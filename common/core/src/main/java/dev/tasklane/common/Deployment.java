@@ -23,8 +23,8 @@ public interface Deployment {
     String commsAddress();
 
     /** Whether gRPC is encrypted, with the certificate in {@code tls/}. */
-    @WithDefault("off")
     @WithConverter(OnOrOff.class)
+    @WithDefault("off")
     boolean innerTls();
 
     /** The OpenTelemetry collector. Without it nothing is traced. */

@@ -12,20 +12,19 @@ import java.util.Map;
 
 /** The four services, and how each is run. */
 enum Service {
-    GATEWAY("gateway", 0, "-Xmx256m"),
-    TASKS("task-service", 1, "-Xmx384m"),
-    AUTH("auth-service", 1, "-Xmx256m"),
-    /** Never busy enough for the optimizing compiler to earn its memory. */
-    COMMS("comms-service", 1, "-Xmx128m -XX:TieredStopAtLevel=1");
+    GATEWAY("gateway", 0, 256),
+    TASKS("task-service", 1, 384),
+    AUTH("auth-service", 1, 256),
+    COMMS("comms-service", 1, 128);
 
     private final String processName;
     private final int stopStage;
-    private final String flags;
+    private final int heapMiB;
 
-    Service(String processName, int stopStage, String flags) {
+    Service(String processName, int stopStage, int heapMiB) {
         this.processName = processName;
         this.stopStage = stopStage;
-        this.flags = flags;
+        this.heapMiB = heapMiB;
     }
 
     /** Notes the port of the probes and metrics in {@code run/<name>.management-port}. */
@@ -34,15 +33,10 @@ enum Service {
         String managementPort = Integer.toString(Machine.freePort());
         DataFolder.writePrivate(data.folder("run").resolve(processName + ".management-port"), managementPort + "\n");
         Map<String, String> environment = new HashMap<>(shared);
-        environment.putAll(Map.of(
-                "QUARKUS_HTTP_HOST",
-                host,
-                "QUARKUS_HTTP_PORT",
-                Integer.toString(port),
-                "QUARKUS_MANAGEMENT_HOST",
-                "127.0.0.1",
-                "QUARKUS_MANAGEMENT_PORT",
-                managementPort));
+        environment.put("QUARKUS_HTTP_HOST", host);
+        environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
+        environment.put("QUARKUS_MANAGEMENT_HOST", "127.0.0.1");
+        environment.put("QUARKUS_MANAGEMENT_PORT", managementPort);
         return new Supervisor.Program(processName, stopStage, command(home), environment);
     }
 
@@ -55,8 +49,11 @@ enum Service {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-Xms32m",
+                "-Xmx" + heapMiB + "m",
                 "-XX:+ExitOnOutOfMemoryError"));
-        command.addAll(List.of(flags.split(" ", -1)));
+        if (!earnsOptimizingCompiler()) {
+            command.add("-XX:TieredStopAtLevel=1");
+        }
         if (Runtime.version().feature() >= 25) {
             command.addAll(List.of(
                     "-XX:+UseCompactObjectHeaders",
@@ -70,5 +67,15 @@ enum Service {
                         .resolve("quarkus-run.jar")
                         .toString()));
         return command;
+    }
+
+    /** It costs each JVM memory and, where cores are few, takes them from requests for a minute or more. */
+    private boolean earnsOptimizingCompiler() {
+        return switch (this) {
+            case GATEWAY, TASKS -> Runtime.getRuntime().availableProcessors() > 2;
+            // Argon2 needs it.
+            case AUTH -> true;
+            case COMMS -> false;
+        };
     }
 }
