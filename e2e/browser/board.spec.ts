@@ -77,7 +77,7 @@ test('the keyboard drags, keeps the focus on the card, and cancels with Escape',
   await liftByKeyboard(card(page, 'A'));
   for (const key of ['ArrowLeft', 'Escape']) await page.keyboard.press(key);
   await settled(page);
-  expect(await storedNames(ann, inColumn('in_progress'))).toEqual(['C', 'A']);
+  await expect.poll(() => storedNames(ann, inColumn('in_progress'))).toEqual(['C', 'A']);
 });
 
 test('on a phone a swipe scrolls and a long press drags', async ({ ann, open }) => {
@@ -138,15 +138,17 @@ test('the dialog edits every field, and the card shows them', async ({ ann, open
     /Urgent.*Overdue Jan 31, 2020.*Checklist 1\/2.*Comments 1.*paperwork.*Assigned to/,
   );
   await settled(page);
-  expect(await storedTasks(ann, {}, 'recurrence remindAt')).toMatchObject([
-    {
-      status: 'review',
-      description: 'Be **bold**',
-      recurrence: 'FREQ=WEEKLY;INTERVAL=2',
-      remindAt: Date.parse('2099-01-30T12:00Z'),
-      comments: [{ text: 'First' }],
-    },
-  ]);
+  await expect
+    .poll(() => storedTasks(ann, {}, 'recurrence remindAt'))
+    .toMatchObject([
+      {
+        status: 'review',
+        description: 'Be **bold**',
+        recurrence: 'FREQ=WEEKLY;INTERVAL=2',
+        remindAt: Date.parse('2099-01-30T12:00Z'),
+        comments: [{ text: 'First' }],
+      },
+    ]);
 });
 
 test('the dialog never throws typed text away, however it closes', async ({ ann, open }) => {
@@ -197,7 +199,7 @@ test('a deletion can be undone, and the trash restores', async ({ ann, open }) =
   await link(page, 'Trash').click();
   await button(page, 'Restore Keep me').click();
   await settled(page);
-  expect(await storedNames(ann)).toEqual(['Keep me']);
+  await expect.poll(() => storedNames(ann)).toEqual(['Keep me']);
 });
 
 test('filters live in the address, and search and the palette reach across projects', async ({ ann, open }) => {

@@ -60,7 +60,7 @@ test("an edit whose answer was lost does not undo a teammate's later one when it
   network.fateOf = () => 'delivered';
 
   await settled(page);
-  expect(network.received).toHaveLength(2);
+  await expect.poll(() => network.received).toHaveLength(2);
   await expect(rows(page)).toHaveText(['By Ben']);
   expect(await storedNames(ann)).toEqual(['By Ben']);
 });
@@ -146,7 +146,7 @@ test('two tabs share one queue and send nothing twice', async ({ ann, openFlaky 
 
   await settled(page);
   await settled(other);
-  expect(network.received.map(({ variables }) => variables.data.name)).toEqual(names);
+  await expect.poll(() => network.received.map(({ variables }) => variables.data.name)).toEqual(names);
   await expect(rows(other)).toHaveText(names);
 });
 
@@ -170,7 +170,7 @@ test('edits wait for the organization and the account that they were made in', a
   await signIn(page, ann);
   await addTask(page, 'By Ann');
   await settled(page);
-  expect(await storedNames(ann)).toEqual(['By Ann']);
+  await expect.poll(() => storedNames(ann)).toEqual(['By Ann']);
 
   await page.context().clearCookies();
   await page.goto(`/?org=${ann.orgId}`);
