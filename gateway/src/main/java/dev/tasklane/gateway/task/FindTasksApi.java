@@ -68,15 +68,14 @@ public class FindTasksApi {
                 .setLimit(limit)
                 .setOffset(offset)
                 .setWithTotal(selected.contains("total"))
-                .setWithDescription(selected.contains("description"))
-                .setWithChecklist(selected.contains("checklist"));
+                .setReadMask(ReadMask.of(selected));
         ifGiven(sortBy, sorts -> sorts.forEach(sort -> request.addSort(sort.toProto())));
         ifGiven(filters, given -> request.setFilters(given.toProto()));
         ifGiven(after, request::setAfter);
         return on(context, tasks)
                 .listTasks(request.build())
                 .chain(page -> assembler
-                        .all(context, page.getTasksList())
+                        .all(context, selected, page.getTasksList())
                         .map(data -> new GetTasksResponse(
                                 data,
                                 limit,

@@ -4,7 +4,9 @@ import static dev.tasklane.gateway.graphql.Resolving.exchange;
 import static dev.tasklane.gateway.graphql.Resolving.selectedFields;
 
 import dev.tasklane.gateway.http.Exchange;
+import dev.tasklane.gateway.project.Project;
 import dev.tasklane.gateway.project.ProjectLookup;
+import dev.tasklane.gateway.team.Member;
 import dev.tasklane.gateway.team.People;
 import dev.tasklane.proto.MaybeTask;
 import io.smallrye.graphql.api.Context;
@@ -12,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Joins tasks with their projects and assignees: at most two calls for any number, and none unless they are selected. */
@@ -25,8 +28,7 @@ class TaskAssembler {
         this.people = people;
     }
 
-    Uni<List<Task>> all(Context context, List<dev.tasklane.proto.Task> tasks) {
-        Set<String> selected = selectedFields(context);
+    Uni<List<Task>> all(Context context, Set<String> selected, List<dev.tasklane.proto.Task> tasks) {
         Set<String> projectIds = new HashSet<>();
         Set<String> assigneeIds = new HashSet<>();
         for (dev.tasklane.proto.Task task : tasks) {
@@ -37,18 +39,18 @@ class TaskAssembler {
                 assigneeIds.add(task.getAssigneeId());
             }
         }
+        if (projectIds.isEmpty() && assigneeIds.isEmpty()) {
+            return Uni.createFrom().item(join(tasks, Map.of(), Map.of()));
+        }
         Exchange exchange = exchange(context);
         return Uni.combine()
                 .all()
                 .unis(projects.find(exchange, projectIds), people.findOrOmit(exchange, assigneeIds.stream()))
-                .with((projectsById, membersById) -> tasks.stream()
-                        .map(task -> Task.of(
-                                task, projectsById.get(task.getProjectId()), membersById.get(task.getAssigneeId())))
-                        .toList());
+                .with((projectsById, membersById) -> join(tasks, projectsById, membersById));
     }
 
     Uni<Task> one(Context context, dev.tasklane.proto.Task task) {
-        return all(context, List.of(task)).map(assembled -> assembled.get(0));
+        return all(context, selectedFields(context), List.of(task)).map(assembled -> assembled.get(0));
     }
 
     /** Gives null for no task. */
@@ -56,5 +58,12 @@ class TaskAssembler {
         return answer.chain(maybe -> maybe.hasTask()
                 ? one(context, maybe.getTask())
                 : Uni.createFrom().nullItem());
+    }
+
+    private static List<Task> join(
+            List<dev.tasklane.proto.Task> tasks, Map<String, Project> projects, Map<String, Member> members) {
+        return tasks.stream()
+                .map(task -> Task.of(task, projects.get(task.getProjectId()), members.get(task.getAssigneeId())))
+                .toList();
     }
 }

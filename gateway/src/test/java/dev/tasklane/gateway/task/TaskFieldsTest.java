@@ -2,6 +2,7 @@ package dev.tasklane.gateway.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.FieldMask;
 import dev.tasklane.gateway.GatewayFixture;
 import dev.tasklane.gateway.ScriptedServices;
 import dev.tasklane.proto.ChecklistItem;
@@ -25,9 +26,11 @@ import dev.tasklane.proto.UpdateTaskRequest.Clear;
 import io.grpc.Status;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -99,7 +102,10 @@ class TaskFieldsTest extends GatewayFixture {
 
         assertThat(services.received)
                 .extracting(ScriptedServices.Received::request)
-                .containsExactly(ListTasksRequest.newBuilder().setLimit(100).build());
+                .containsExactly(ListTasksRequest.newBuilder()
+                        .setLimit(100)
+                        .setReadMask(FieldMask.newBuilder().addPaths("name"))
+                        .build());
     }
 
     @Test
@@ -170,5 +176,17 @@ class TaskFieldsTest extends GatewayFixture {
                         .setDescending(true)
                         .build());
         assertThat(request.getWithTotal()).isTrue();
+    }
+
+    @Test
+    void everyFieldOfATaskAsksForItsSource() {
+        for (RecordComponent field : dev.tasklane.gateway.task.Task.class.getRecordComponents()) {
+            assertThat(ReadMask.of(Set.of(field.getName())).getPathsList())
+                    .as(field.getName())
+                    .hasSize(1);
+        }
+        assertThat(ReadMask.of(Set.of("isCompleted", "assignee", "dueDate", "total"))
+                        .getPathsList())
+                .containsExactlyInAnyOrder("status", "assignee_id", "due_date");
     }
 }

@@ -84,18 +84,17 @@ class CreateTask {
                         false));
         boolean tellsAssignee = draft.hasAssigneeId() && !draft.getAssigneeId().equals(caller.userId());
         if (!tellsAssignee && !draft.hasRemindAt()) {
-            tasks.stored().insertOne(task);
-        } else {
-            transactions.run(session -> {
-                tasks.stored().insertOne(session, task);
-                if (tellsAssignee) {
-                    notices.assigned(session, draft, caller.userId());
-                }
-                if (draft.hasRemindAt()) {
-                    notices.scheduleReminder(session, draft);
-                }
-            });
+            return tasks.add(task);
         }
+        transactions.run(session -> {
+            tasks.stored().insertOne(session, task);
+            if (tellsAssignee) {
+                notices.assigned(session, draft, caller.userId());
+            }
+            if (draft.hasRemindAt()) {
+                notices.scheduleReminder(session, draft);
+            }
+        });
         return tasks.viewOf(task);
     }
 

@@ -10,7 +10,6 @@ import com.mongodb.MongoServerException;
 import com.mongodb.client.FindIterable;
 import com.mongodb.client.model.CountOptions;
 import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Projections;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.TaskFilters;
@@ -115,13 +114,10 @@ public class ListTasks {
     }
 
     private FindIterable<TaskView> query(Plan plan, ListTasksRequest request) {
-        List<String> unread = new ArrayList<>(TaskView.INTERNAL);
-        if (!request.getWithDescription()) {
-            unread.add("description");
-        }
-        if (!request.getWithChecklist()) {
-            unread.add("checklist");
-        }
+        Bson fields = request.hasReadMask()
+                ? TaskView.fields(
+                        request.getReadMask().getPathsList(), plan.order().fieldsOfCursor())
+                : TaskView.ALL_FIELDS;
         // One more than asked for, to learn whether a page follows.
         int rows = (int) request.getLimit() + 1;
         return tasks.views()
@@ -131,7 +127,7 @@ public class ListTasks {
                 .skip(request.hasAfter() ? 0 : (int) request.getOffset())
                 .limit(rows)
                 .batchSize(rows + 1)
-                .projection(Projections.exclude(unread))
+                .projection(fields)
                 .maxTime(plan.maxMillis(), TimeUnit.MILLISECONDS);
     }
 

@@ -78,6 +78,13 @@ record Order(List<Key> keys) {
                 .toList());
     }
 
+    /** The stored fields that {@link #cursorAfter} needs in its view. */
+    List<String> fieldsOfCursor() {
+        return keys.stream()
+                .map(key -> key.field().equals("sortName") ? "name" : key.field())
+                .toList();
+    }
+
     String cursorAfter(TaskView last) {
         BsonDocument cursor = new BsonDocument(
                 name(),

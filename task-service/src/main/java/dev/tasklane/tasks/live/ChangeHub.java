@@ -29,8 +29,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.bson.BsonDocument;
-import org.bson.BsonDocumentReader;
-import org.bson.codecs.Decoder;
 import org.bson.codecs.DecoderContext;
 import org.bson.conversions.Bson;
 
@@ -135,20 +133,20 @@ class ChangeHub {
                 switch (Objects.requireNonNull(event.getNamespace()).getCollectionName()) {
                     case "tasks" ->
                         Change.newBuilder()
-                                .setTask(decode(TaskView.CODEC, document).task())
+                                .setTask(TaskView.of(document).task())
                                 .build();
                     case "projects" ->
                         Change.newBuilder()
-                                .setProject(decode(database.getCodecRegistry().get(StoredProject.class), document)
-                                        .toProto())
+                                .setProject(project(document).toProto())
                                 .build();
                     default -> Watcher.READY;
                 };
         watchers.forEach(watcher -> watcher.send(change));
     }
 
-    private static <T> T decode(Decoder<T> decoder, BsonDocument document) {
-        return decoder.decode(
-                new BsonDocumentReader(document), DecoderContext.builder().build());
+    private StoredProject project(BsonDocument document) {
+        return database.getCodecRegistry()
+                .get(StoredProject.class)
+                .decode(document.asBsonReader(), DecoderContext.builder().build());
     }
 }

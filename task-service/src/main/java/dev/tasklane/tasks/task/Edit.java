@@ -27,7 +27,7 @@ public final class Edit {
     private final StoredTask task;
     private final String actorId;
     private final long now;
-    private final Map<String, Bson> updates = new LinkedHashMap<>();
+    private final Map<String, @Nullable Object> updates = new LinkedHashMap<>();
     private final List<Event> events = new ArrayList<>();
     private final List<Long> seen = new ArrayList<>();
     private final List<BiConsumer<ClientSession, Task>> followUps = new ArrayList<>();
@@ -66,7 +66,7 @@ public final class Edit {
 
     /** Null removes the stored field. */
     public void store(String field, @Nullable Object value) {
-        updates.put(field, value == null ? unset(field) : set(field, value));
+        updates.put(field, value);
     }
 
     /** Runs with the changed task, in one transaction with the change. */
@@ -90,10 +90,17 @@ public final class Edit {
         return followUps;
     }
 
+    /** The stored fields that get a new value, or none, leaving aside the lists that only grow. */
+    Map<String, @Nullable Object> newValues() {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>(updates);
+        values.put("version", task.version() + 1);
+        values.put("updatedAt", Math.max(now, task.updatedAt()));
+        return values;
+    }
+
     Bson toUpdate(int archivedEvents) {
-        List<Bson> all = new ArrayList<>(updates.values());
-        all.add(set("version", task.version() + 1));
-        all.add(set("updatedAt", Math.max(now, task.updatedAt())));
+        List<Bson> all = new ArrayList<>();
+        newValues().forEach((field, value) -> all.add(value == null ? unset(field) : set(field, value)));
         all.add(Updates.pushEach(
                 "activity",
                 events,

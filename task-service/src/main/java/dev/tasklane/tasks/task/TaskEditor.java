@@ -62,44 +62,55 @@ public class TaskEditor {
                 turns.get(Math.floorMod(Keys.of(caller.orgId(), target.taskId()).hashCode(), turns.size()));
         turn.lock();
         try {
-            for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-                StoredTask task = tasks.load(caller.orgId(), target.taskId()).orElse(null);
-                if (task == null) {
-                    return Optional.empty();
-                }
-                Edit edit = new Edit(task, caller.userId(), clock.millis());
-                boolean isRepeat = !target.mutationId().isEmpty() && edit.hasSeen(MUTATION, target.mutationId());
-                if (!isRepeat) {
-                    if (task.trashed() != target.inTrash()) {
-                        return Optional.empty();
-                    }
-                    changes.accept(edit);
-                    // Even if it changes nothing now: sent again later, it might.
-                    if (!target.mutationId().isEmpty()) {
-                        edit.markSeen(MUTATION, target.mutationId());
-                    }
-                }
-                Optional<Task> written = edit.isEmpty() ? Optional.of(tasks.viewOf(task)) : write(edit);
-                if (written.isPresent()) {
-                    return written;
-                }
-                LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(2_000_000));
-            }
-            throw ErrorCode.UNAVAILABLE.error("Too many people are changing this task at once. Try again.");
+            return apply(caller, target, changes);
         } finally {
             turn.unlock();
         }
     }
 
-    private Optional<Task> write(Edit edit) {
+    private Optional<Task> apply(Caller caller, Target target, Consumer<Edit> changes) {
+        // Every write leaves an id, by which the next attempt knows whether this one was made after all.
+        boolean hasOwnId = !target.mutationId().isEmpty();
+        String mutationId = hasOwnId ? target.mutationId() : Keys.newId();
+        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+            StoredTask task = tasks.load(caller.orgId(), target.taskId()).orElse(null);
+            if (task == null) {
+                return Optional.empty();
+            }
+            Edit edit = new Edit(task, caller.userId(), clock.millis());
+            if (edit.hasSeen(MUTATION, mutationId)) {
+                return Optional.of(tasks.viewOf(task));
+            }
+            if (task.trashed() != target.inTrash()) {
+                return Optional.empty();
+            }
+            changes.accept(edit);
+            // The caller's id is kept even if nothing changes now: sent again later, the edit might.
+            if (edit.isEmpty() && !hasOwnId) {
+                return Optional.of(tasks.viewOf(task));
+            }
+            edit.markSeen(MUTATION, mutationId);
+            Task changed = tasks.viewOf(task, edit.newValues());
+            if (write(edit, changed)) {
+                return Optional.of(changed);
+            }
+            LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(2_000_000));
+        }
+        throw ErrorCode.UNAVAILABLE.error("Too many people are changing this task at once. Try again.");
+    }
+
+    /** Whether the edit is known to be stored. */
+    private boolean write(Edit edit, Task changed) {
         Bson update = edit.toUpdate(history.archive(edit.task()));
         if (edit.followUps().isEmpty()) {
-            return tasks.change(null, edit.task(), update);
+            return tasks.change(edit.task(), update);
         }
         return transactions.call(session -> {
-            Optional<Task> changed = tasks.change(session, edit.task(), update);
-            changed.ifPresent(task -> edit.followUps().forEach(followUp -> followUp.accept(session, task)));
-            return changed;
+            boolean written = tasks.change(session, edit.task(), update);
+            if (written) {
+                edit.followUps().forEach(followUp -> followUp.accept(session, changed));
+            }
+            return written;
         });
     }
 }

@@ -1,108 +1,51 @@
 package dev.tasklane.tasks.task;
 
-import dev.tasklane.proto.ChecklistItem;
+import com.google.protobuf.Descriptors.FieldDescriptor;
 import dev.tasklane.proto.Task;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
-import org.bson.BsonReader;
-import org.bson.BsonType;
-import org.bson.BsonWriter;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bson.BsonBoolean;
+import org.bson.BsonDocument;
 import org.bson.codecs.Codec;
 import org.bson.codecs.DecoderContext;
-import org.bson.codecs.EncoderContext;
+import org.bson.conversions.Bson;
 
-/** A task as the API shows it, decoded straight from BSON, since pages of these are most of what the service sends. */
+/** A task as the API shows it, with its place in the order of creation. */
 public record TaskView(Task task, long serial) {
-    /** Fields that no view needs. */
+    /** Stored fields that no view needs. */
     public static final List<String> INTERNAL = List.of("words", "seen", "activity", "sortName");
 
-    public static final Codec<TaskView> CODEC = new Decoding();
+    private static final Map<String, String> RENAMED =
+            Map.of("dueDate", "due", "recurrence", "series", "remindAt", "reminder");
 
-    private static final class Decoding implements Codec<TaskView> {
-        @Override
-        public TaskView decode(BsonReader bson, DecoderContext context) {
-            Task.Builder task = Task.newBuilder();
-            long serial = 0;
-            bson.readStartDocument();
-            while (bson.readBsonType() != BsonType.END_OF_DOCUMENT) {
-                switch (bson.readName()) {
-                    case "id" -> task.setId(bson.readString());
-                    case "orgId" -> task.setOrgId(bson.readString());
-                    case "name" -> task.setName(bson.readString());
-                    case "description" -> task.setDescription(bson.readString());
-                    case "projectId" -> unless("", bson.readString(), task::setProjectId);
-                    case "status" -> task.setStatusValue(bson.readInt32());
-                    case "position" -> task.setPosition(bson.readString());
-                    case "priority" -> task.setPriorityValue(bson.readInt32());
-                    case "due" -> unless(StoredTask.NO_DUE_DATE, bson.readString(), task::setDueDate);
-                    case "series" -> only("rule", bson, () -> task.setRecurrence(bson.readString()));
-                    case "reminder" -> only("at", bson, () -> task.setRemindAt(bson.readInt64()));
-                    case "assigneeId" -> task.setAssigneeId(bson.readString());
-                    case "labels" -> each(bson, () -> task.addLabels(bson.readString()));
-                    case "checklist" -> each(bson, () -> task.addChecklist(item(bson)));
-                    case "commentCount" -> task.setCommentCount(bson.readInt32());
-                    case "version" -> task.setVersion(bson.readInt64());
-                    case "serial" -> serial = bson.readInt64();
-                    case "createdAt" -> task.setCreatedAt(bson.readInt64());
-                    case "updatedAt" -> task.setUpdatedAt(bson.readInt64());
-                    case "completedAt" -> task.setCompletedAt(bson.readInt64());
-                    case "deletedAt" -> task.setDeletedAt(bson.readInt64());
-                    default -> bson.skipValue();
-                }
-            }
-            bson.readEndDocument();
-            return new TaskView(task.build(), serial);
-        }
+    /** Where each field of the contract's task is stored. */
+    private static final Map<String, String> STORED_AS = Task.getDescriptor().getFields().stream()
+            .collect(Collectors.toUnmodifiableMap(
+                    FieldDescriptor::getName, field -> RENAMED.getOrDefault(field.getJsonName(), field.getJsonName())));
 
-        private static ChecklistItem.Builder item(BsonReader bson) {
-            ChecklistItem.Builder item = ChecklistItem.newBuilder();
-            bson.readStartDocument();
-            while (bson.readBsonType() != BsonType.END_OF_DOCUMENT) {
-                switch (bson.readName()) {
-                    case "id" -> item.setId(bson.readString());
-                    case "text" -> item.setText(bson.readString());
-                    case "isDone" -> item.setIsDone(bson.readBoolean());
-                    default -> bson.skipValue();
-                }
-            }
-            bson.readEndDocument();
-            return item;
-        }
+    static final Codec<TaskView> CODEC = new TaskViewCodec();
 
-        private static void only(String name, BsonReader bson, Runnable read) {
-            bson.readStartDocument();
-            while (bson.readBsonType() != BsonType.END_OF_DOCUMENT) {
-                if (bson.readName().equals(name)) {
-                    read.run();
-                } else {
-                    bson.skipValue();
-                }
-            }
-            bson.readEndDocument();
-        }
+    public static final Bson ALL_FIELDS = fields(STORED_AS.keySet(), List.of("serial"));
 
-        private static void each(BsonReader bson, Runnable read) {
-            bson.readStartArray();
-            while (bson.readBsonType() != BsonType.END_OF_DOCUMENT) {
-                read.run();
-            }
-            bson.readEndArray();
-        }
+    public static TaskView of(BsonDocument stored) {
+        return CODEC.decode(stored.asBsonReader(), DecoderContext.builder().build());
+    }
 
-        private static void unless(String none, String value, Consumer<String> setter) {
-            if (!value.equals(none)) {
-                setter.accept(value);
-            }
-        }
-
-        @Override
-        public void encode(BsonWriter writer, TaskView view, EncoderContext context) {
-            throw new UnsupportedOperationException("Tasks are written as StoredTask");
-        }
-
-        @Override
-        public Class<TaskView> getEncoderClass() {
-            return TaskView.class;
-        }
+    /**
+     * A projection of these fields of the contract, the ids, and these stored fields. It lists what to keep, which
+     * MongoDB does several times as fast as leaving fields out.
+     */
+    public static Bson fields(Collection<String> paths, Collection<String> stored) {
+        BsonDocument projection = new BsonDocument("_id", BsonBoolean.FALSE)
+                .append("orgId", BsonBoolean.TRUE)
+                .append("id", BsonBoolean.TRUE);
+        Stream.concat(paths.stream().map(STORED_AS::get).filter(Objects::nonNull), stored.stream())
+                .filter(field -> !field.equals("_id"))
+                .forEach(field -> projection.put(field, BsonBoolean.TRUE));
+        return projection;
     }
 }

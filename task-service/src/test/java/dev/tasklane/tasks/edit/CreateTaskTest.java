@@ -5,6 +5,7 @@ import static dev.tasklane.proto.TaskStatus.TASK_STATUS_DONE;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.FieldMask;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.testing.Race;
@@ -64,8 +65,14 @@ class CreateTaskTest extends TaskServiceFixture {
                         .setUpdatedAt(task.getCreatedAt())
                         .build());
         assertThat(reread(task)).isEqualTo(task);
-        assertThat(page(listOf(where()).setWithDescription(true)).getTasksList())
-                .containsExactly(task);
+        assertThat(page(listOf(where())).getTasksList()).containsExactly(task);
+        task.getAllFields()
+                .forEach((field, value) -> assertThat(page(listOf(where())
+                                        .setReadMask(FieldMask.newBuilder().addPaths(field.getName())))
+                                .getTasks(0)
+                                .getField(field))
+                        .as(field.getName())
+                        .isEqualTo(value));
     }
 
     @Test

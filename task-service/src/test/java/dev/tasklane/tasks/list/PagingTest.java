@@ -11,6 +11,7 @@ import static dev.tasklane.proto.TaskSort.Field.FIELD_PRIORITY;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_UPDATED_AT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.FieldMask;
 import dev.tasklane.common.testing.Outcome;
 import dev.tasklane.common.testing.Samples;
 import dev.tasklane.proto.ListTasksRequest;
@@ -55,8 +56,7 @@ class PagingTest extends TaskServiceFixture {
     void aPageOfVeryLongTasksEndsEarlyAndItsCursorLeadsToTheRest() {
         seed(200, (task, number) -> task.setDescription("x".repeat(50_000)));
 
-        TaskPage first =
-                page(listOf(where()).setLimit(1_000).setWithDescription(true).setWithTotal(true));
+        TaskPage first = page(listOf(where()).setLimit(1_000).setWithTotal(true));
         TaskPage second = page(listOf(where()).setLimit(1_000).setAfter(first.getNextCursor()));
 
         assertThat(first.getTasksCount()).isBetween(160, 170);
@@ -81,14 +81,16 @@ class PagingTest extends TaskServiceFixture {
         for (TaskSort[] order : everySortAndSomePairs()) {
             owner = stranger();
             seed(20, this::withManyTies);
-            List<Task> before = page(listOf(where(), order)).getTasksList();
+            List<String> before = ids(page(listOf(where(), order)));
 
-            List<Task> seen = new ArrayList<>();
-            ListTasksRequest.Builder request = listOf(where(), order).setLimit(4);
+            List<String> seen = new ArrayList<>();
+            // The cursor must not depend on the fields that are asked for.
+            ListTasksRequest.Builder request =
+                    listOf(where(), order).setLimit(4).setReadMask(FieldMask.getDefaultInstance());
             TaskPage page;
             do {
                 page = page(request);
-                seen.addAll(page.getTasksList());
+                seen.addAll(ids(page));
                 request.setAfter(page.getNextCursor());
                 seed(2, this::withManyTies);
             } while (page.hasNextCursor());
@@ -146,5 +148,9 @@ class PagingTest extends TaskServiceFixture {
 
     private static String encode(String json) {
         return Base64.getUrlEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<String> ids(TaskPage page) {
+        return page.getTasksList().stream().map(Task::getId).toList();
     }
 }

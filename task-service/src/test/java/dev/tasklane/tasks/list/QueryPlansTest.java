@@ -201,10 +201,7 @@ class QueryPlansTest extends TaskServiceFixture {
                 .toList();
 
         assertThat(sent.during(() -> {
-                    assertThat(page(listOf(where())
-                                            .setLimit(100)
-                                            .setWithTotal(true)
-                                            .setWithDescription(true))
+                    assertThat(page(listOf(where()).setLimit(100).setWithTotal(true))
                                     .getTasksList())
                             .hasSize(100);
                     assertThat(projects(owner)

@@ -35,8 +35,7 @@ class SourcesTest extends TransferFixture {
 
         assertThat(report.getFormat()).isEqualTo("trello");
         assertThat(projectNames()).containsExactly("Café opening");
-        assertThat(page(listOf(where(), by(TaskSort.Field.FIELD_POSITION, false))
-                                .setWithDescription(true))
+        assertThat(page(listOf(where(), by(TaskSort.Field.FIELD_POSITION, false)))
                         .getTasksList())
                 .extracting(
                         Task::getName,

@@ -94,8 +94,7 @@ abstract class TransferFixture extends TaskServiceFixture {
     }
 
     List<Task> all() {
-        return page(listOf(where()).setWithDescription(true).setWithChecklist(true))
-                .getTasksList();
+        return page(listOf(where())).getTasksList();
     }
 
     Task task(String name) {

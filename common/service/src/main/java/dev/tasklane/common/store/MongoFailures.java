@@ -1,6 +1,7 @@
 package dev.tasklane.common.store;
 
 import com.mongodb.ErrorCategory;
+import com.mongodb.MongoBulkWriteException;
 import com.mongodb.MongoConnectionPoolClearedException;
 import com.mongodb.MongoException;
 import com.mongodb.MongoNodeIsRecoveringException;
@@ -27,6 +28,7 @@ public final class MongoFailures {
                 || failure instanceof MongoServerUnavailableException
                 || failure instanceof MongoConnectionPoolClearedException
                 || failure instanceof MongoWriteConcernException
+                || (failure instanceof MongoBulkWriteException bulk && bulk.getWriteConcernError() != null)
                 || (failure instanceof MongoException mongo
                         && (mongo.hasErrorLabel(MongoException.TRANSIENT_TRANSACTION_ERROR_LABEL)
                                 || mongo.hasErrorLabel("RetryableWriteError")));

@@ -1,0 +1,82 @@
+package dev.tasklane.tasks.task;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.store.Transactions;
+import dev.tasklane.common.testing.Race;
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.TaskServiceFixture;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Calls that share a database command must not notice each other. */
+@QuarkusTest
+class BatchesTest extends TaskServiceFixture {
+    private static final int CALLS = 40;
+
+    @Inject
+    Tasks stored;
+
+    @Inject
+    History history;
+
+    @Inject
+    Transactions transactions;
+
+    @Test
+    void organizationsThatUseTheSameIdAtOnceEachGetTheirOwnTask() {
+        List<Caller> owners = Stream.generate(this::stranger).limit(CALLS).toList();
+
+        Race<Task> race = Race.of(CALLS, runner -> {
+            var tasks = tasks(owners.get(runner));
+            Task created =
+                    tasks.createTask(named("Made by " + runner).setId("same").build());
+            Task changed = tasks.updateTask(change(created)
+                            .setDescription("Changed by " + runner)
+                            .build())
+                    .getTask();
+            assertThat(tasks.getTask(id("same")).getTask()).isEqualTo(changed);
+            assertThat(tasks.getTask(id("missing")).hasTask()).isFalse();
+            return changed;
+        });
+
+        assertThat(race.failures()).isEmpty();
+        for (int runner = 0; runner < CALLS; runner++) {
+            assertThat(race.results().get(runner))
+                    .extracting(Task::getOrgId, Task::getName, Task::getDescription, Task::getVersion)
+                    .containsExactly(owners.get(runner).orgId(), "Made by " + runner, "Changed by " + runner, 2L);
+        }
+    }
+
+    @Test
+    void repeatsAmongNewTasksGetTheFirstOneBack() {
+        Race<Task> race = Race.of(CALLS, runner -> create(named("Try " + runner).setId("t" + runner % 10)));
+
+        assertThat(race.failures()).isEmpty();
+        assertThat(race.results().stream().distinct())
+                .containsExactlyInAnyOrderElementsOf(page(listOf(where())).getTasksList())
+                .hasSize(10);
+    }
+
+    @Test
+    void editsFromSeveralReplicasAreEachMadeOnce() {
+        List<Task> tasks = seed(5, (task, number) -> {});
+
+        // Each editor has locks of its own, as a replica has, so some writes of a batch find their task changed.
+        Race<Boolean> race = Race.of(
+                CALLS,
+                runner -> new TaskEditor(stored, history, transactions, clock)
+                        .edit(
+                                owner,
+                                new TaskEditor.Target(tasks.get(runner % 5).getId(), "", false),
+                                edit -> edit.store("commentCount", edit.task().commentCount() + 1))
+                        .isPresent());
+
+        assertThat(race.results()).hasSize(CALLS).containsOnly(true);
+        assertThat(tasks).extracting(task -> reread(task).getCommentCount()).containsOnly(CALLS / 5);
+    }
+}
