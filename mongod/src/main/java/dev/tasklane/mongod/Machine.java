@@ -43,4 +43,9 @@ public final class Machine {
             return false;
         }
     }
+
+    /** An environment variable, unless it is blank. */
+    public static Optional<String> setting(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
+    }
 }

@@ -20,13 +20,10 @@ public final class Database {
 
     private Database() {}
 
-    public static Optional<String> external() {
-        return Optional.ofNullable(System.getenv("TASKLANE_MONGO_URL")).filter(url -> !url.isBlank());
-    }
-
     /** Answers with its connection string, once it is ready. */
     public static String open(DataFolder data, Supervisor supervisor) throws IOException, InterruptedException {
-        String url = external().isPresent() ? external().get() : start(data, supervisor);
+        Optional<String> external = Machine.setting("TASKLANE_MONGO_URL");
+        String url = external.isPresent() ? external.get() : start(data, supervisor);
         DataFolder.writePrivate(data.mongoUrlFile(), url);
         return url;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The four services, and how each is run. */
 enum Service {
@@ -41,9 +42,10 @@ enum Service {
     }
 
     private List<String> command(Path home) {
-        String executables = System.getenv().getOrDefault("TASKLANE_NATIVE_DIR", "");
-        if (!executables.isBlank()) {
-            return List.of(Path.of(executables, processName).toAbsolutePath().toString());
+        Optional<String> executables = Machine.setting("TASKLANE_NATIVE_DIR");
+        if (executables.isPresent()) {
+            return List.of(
+                    Path.of(executables.get(), processName).toAbsolutePath().toString());
         }
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -51,12 +53,12 @@ enum Service {
                 "-Xms32m",
                 "-Xmx" + heapMiB + "m",
                 "-XX:+ExitOnOutOfMemoryError"));
-        if (!earnsOptimizingCompiler()) {
-            command.add("-XX:TieredStopAtLevel=1");
-        }
+        command.addAll(compilerOptions());
         if (Runtime.version().feature() >= 25) {
             command.addAll(List.of(
                     "-XX:+UseCompactObjectHeaders",
+                    // Gives back what the compiler has finished with.
+                    "-XX:TrimNativeHeapInterval=2000",
                     "--sun-misc-unsafe-memory-access=allow",
                     "--enable-native-access=ALL-UNNAMED"));
         }
@@ -69,13 +71,13 @@ enum Service {
         return command;
     }
 
-    /** It costs each JVM memory and, where cores are few, takes them from requests for a minute or more. */
-    private boolean earnsOptimizingCompiler() {
-        return switch (this) {
-            case GATEWAY, TASKS -> Runtime.getRuntime().availableProcessors() > 2;
-            // Argon2 needs it.
-            case AUTH -> true;
-            case COMMS -> false;
-        };
+    /**
+     * With its usual depth of inlining, the optimizing compiler needs half as long again to get through these
+     * libraries, taking the cores from requests meanwhile, and its code is no faster.
+     */
+    private List<String> compilerOptions() {
+        return this == COMMS
+                ? List.of("-XX:TieredStopAtLevel=1")
+                : List.of("-XX:MaxInlineLevel=7", "-XX:FreqInlineSize=120", "-XX:InlineSmallCode=1000");
     }
 }

@@ -1,5 +1,7 @@
 package dev.tasklane.launcher.up;
 
+import static dev.tasklane.mongod.Machine.setting;
+
 import dev.tasklane.launcher.data.DataFolder;
 import dev.tasklane.launcher.data.InnerCertificate;
 import dev.tasklane.launcher.data.Keys;
@@ -130,9 +132,5 @@ public final class Up implements Callable<Integer> {
             }
             Thread.sleep(100);
         }
-    }
-
-    private static Optional<String> setting(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 }

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bson.BsonRegularExpression;
 import org.bson.Document;
@@ -35,6 +36,8 @@ final class Criteria {
     private static final int MAX_VALUES = 1_000;
     private static final int MAX_PATTERN = 1_000;
     private static final int MAX_SEARCH = 500;
+    private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
+    private static final Pattern OPTIONS = Pattern.compile("[imsx]{0,8}");
 
     private final List<Bson> conditions = new ArrayList<>();
     private final List<Bson> wordConditions = new ArrayList<>();
@@ -105,10 +108,9 @@ final class Criteria {
         List<String> words = Words.asked(text);
         words.stream()
                 .sorted(Comparator.comparingInt(String::length).reversed())
-                .forEach(word -> wordConditions.add(Filters.elemMatch(
-                        "words",
-                        new Document("$gte", word)
-                                .append("$lt", word + Character.toString(Character.MAX_CODE_POINT)))));
+                // For a plain prefix MongoDB needs only the index. For a range, it would fetch each task as well.
+                .forEach(word -> wordConditions.add(
+                        Filters.regex("words", "^" + PUNCTUATION.matcher(word).replaceAll("\\\\$0"))));
         if (words.isEmpty() && !text.isEmpty()) {
             // Nothing but punctuation, which the index leaves out.
             String literal = text.codePoints()
@@ -131,7 +133,7 @@ final class Criteria {
         if (filters.hasNin()) {
             conditions.add(nin(field, values("nin", filters.getNin())));
         }
-        if (!filters.getOptions().matches("[imsx]{0,8}")) {
+        if (!OPTIONS.matcher(filters.getOptions()).matches()) {
             throw invalidInput("options", "The options may be any of i, m, s and x.");
         }
         if (filters.hasRegex()) {
