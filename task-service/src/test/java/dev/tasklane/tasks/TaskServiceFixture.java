@@ -163,7 +163,7 @@ public abstract class TaskServiceFixture {
                     fill.accept(draft, number);
                     return StoredTask.of(
                             draft.build(),
-                            new StoredTask.Origin(owner.userId(), serials.next(), null, List.of(), true));
+                            new StoredTask.Origin(owner.userId(), serials.next(), null, List.of(), true, false));
                 })
                 .toList();
         store.stored().insertMany(seeded);

@@ -1,10 +1,9 @@
 package dev.tasklane.auth.secret;
 
+import dev.tasklane.common.Sha256;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Base64;
-import java.util.HexFormat;
-import org.bouncycastle.crypto.digests.SHA256Digest;
 
 /** A token that proves something by being known. Only its {@link #hash} is stored, and it never shows in a log. */
 public record Secret(String text) {
@@ -14,12 +13,7 @@ public record Secret(String text) {
 
     /** A quick hash is enough for 256 random bits. */
     public String hash() {
-        SHA256Digest digest = new SHA256Digest();
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        byte[] hash = new byte[digest.getDigestSize()];
-        digest.update(bytes, 0, bytes.length);
-        digest.doFinal(hash, 0);
-        return HexFormat.of().formatHex(hash);
+        return Sha256.hex(text);
     }
 
     public boolean matches(String other) {

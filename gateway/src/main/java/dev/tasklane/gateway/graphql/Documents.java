@@ -2,6 +2,7 @@ package dev.tasklane.gateway.graphql;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.tasklane.common.Sha256;
 import dev.tasklane.common.error.TasklaneException;
 import graphql.ParseAndValidate;
 import graphql.language.Document;
@@ -13,10 +14,6 @@ import graphql.schema.GraphQLSchema;
 import graphql.validation.ValidationError;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import io.quarkus.runtime.annotations.RegisterResourceBundle;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -62,7 +59,7 @@ final class Documents {
             return Optional.ofNullable(byHash.getIfPresent(hash));
         }
         // Checked, or anyone could plant a query of their own under the hash that other people's apps send.
-        if (!sha256(text).equalsIgnoreCase(hash)) {
+        if (!Sha256.hex(text).equalsIgnoreCase(hash)) {
             throw TasklaneException.invalidInput("extensions", "The sha256Hash is not that of the query.");
         }
         if (text.length() <= MAX_CACHED_QUERY) {
@@ -101,14 +98,5 @@ final class Documents {
                     errors.stream().limit(5).map(ValidationError::getMessage).collect(Collectors.joining("\n")));
         }
         return document;
-    }
-
-    private static String sha256(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

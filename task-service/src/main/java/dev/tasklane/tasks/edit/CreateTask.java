@@ -21,7 +21,6 @@ import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.List;
 
 /** Creates a task at the bottom of its column. An id that exists already gets that task back, unchanged. */
 @Singleton
@@ -73,15 +72,14 @@ class CreateTask {
     }
 
     private Task insert(Caller caller, Task draft) {
-        List<Event> created = List.of(new Event(caller.userId(), draft.getCreatedAt(), "created", null, null));
+
         StoredTask task = StoredTask.of(
                 draft,
-                new StoredTask.Origin(
+                StoredTask.Origin.createdBy(
                         caller.userId(),
                         serials.next(),
                         draft.hasDueDate() ? draft.getDueDate() : null,
-                        created,
-                        false));
+                        Event.created(caller.userId(), draft.getCreatedAt())));
         boolean tellsAssignee = draft.hasAssigneeId() && !draft.getAssigneeId().equals(caller.userId());
         if (!tellsAssignee && !draft.hasRemindAt()) {
             return tasks.add(task);

@@ -18,7 +18,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a task to another status. The first time a repeating task is done, its successor is created with it. */
@@ -75,13 +74,13 @@ class Stages {
             }
             StoredTask.Reminder reminder = edit.task().reminder();
             String owner = reminder == null ? edit.task().createdBy() : reminder.setBy();
-            List<Event> created = List.of(new Event(edit.actorId(), edit.now(), "created", null, null));
+            Event created = Event.created(edit.actorId(), edit.now());
             tasks.stored()
                     .insertOne(
                             session,
                             StoredTask.of(
                                     next.build(),
-                                    new StoredTask.Origin(owner, serials.next(), start.toString(), created, false)));
+                                    StoredTask.Origin.createdBy(owner, serials.next(), start.toString(), created)));
         });
     }
 }

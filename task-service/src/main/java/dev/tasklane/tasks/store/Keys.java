@@ -5,11 +5,8 @@ import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.in;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.tasklane.common.Sha256;
 import java.util.Collection;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.bson.conversions.Bson;
 import org.bson.types.ObjectId;
@@ -57,12 +54,6 @@ public final class Keys {
 
     /** An id that is the same whenever the parts are, for what must be created only once. */
     public static String derived(String... parts) {
-        try {
-            byte[] hash = MessageDigest.getInstance("SHA-256")
-                    .digest(String.join("\0", parts).getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Sha256.hex(String.join("\0", parts)).substring(0, 32);
     }
 }

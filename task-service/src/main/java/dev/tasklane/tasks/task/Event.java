@@ -21,6 +21,10 @@ public record Event(
         to = shorten(to);
     }
 
+    public static Event created(String actorId, long at) {
+        return new Event(actorId, at, "created", null, null);
+    }
+
     public Activity toProto() {
         Activity.Builder activity = Activity.newBuilder().setAt(at).setField(field);
         Optional.ofNullable(actorId).ifPresent(activity::setActorId);
@@ -30,8 +34,6 @@ public record Event(
     }
 
     private static @Nullable String shorten(@Nullable String value) {
-        return value == null || Texts.length(value) <= MAX_VALUE
-                ? value
-                : value.substring(0, value.offsetByCodePoints(0, MAX_VALUE - 1)) + "…";
+        return value == null ? null : Texts.shortened(value, MAX_VALUE);
     }
 }

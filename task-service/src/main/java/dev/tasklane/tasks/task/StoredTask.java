@@ -74,7 +74,17 @@ public record StoredTask(
 
     /** Where a new task comes from, beyond what the API shows of it. */
     public record Origin(
-            String userId, long serial, @Nullable String seriesStart, List<Event> activity, boolean imported) {}
+            String userId,
+            long serial,
+            @Nullable String seriesStart,
+            List<Event> activity,
+            boolean imported,
+            boolean hasSuccessor) {
+        /** For a task that is made here and now. */
+        public static Origin createdBy(String userId, long serial, @Nullable String seriesStart, Event creation) {
+            return new Origin(userId, serial, seriesStart, List.of(creation), false, false);
+        }
+    }
 
     /** The draft's values must have passed {@link Fields}. Without a position it goes to the bottom. */
     public static StoredTask of(Task draft, Origin origin) {
@@ -108,8 +118,7 @@ public record StoredTask(
                         : Long.valueOf(draft.hasCompletedAt() ? draft.getCompletedAt() : draft.getCreatedAt()),
                 draft.hasDeletedAt() ? draft.getDeletedAt() : null,
                 draft.hasDeletedAt(),
-                // A repeating task that comes in as done brought its successor along, if it has one.
-                origin.imported() && draft.getStatus() == TaskStatus.TASK_STATUS_DONE,
+                origin.hasSuccessor(),
                 Words.stored(draft.getName(), draft.getDescription()),
                 List.of(),
                 origin.activity(),
@@ -118,10 +127,7 @@ public record StoredTask(
     }
 
     public static String sortName(String name) {
-        String folded = Words.fold(name);
-        return Texts.length(folded) <= SORT_NAME_LENGTH
-                ? folded
-                : folded.substring(0, folded.offsetByCodePoints(0, SORT_NAME_LENGTH));
+        return Texts.first(Words.fold(name), SORT_NAME_LENGTH);
     }
 
     public boolean isDone() {

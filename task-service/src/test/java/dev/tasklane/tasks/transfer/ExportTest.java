@@ -170,4 +170,23 @@ class ExportTest extends TransferFixture {
                         .build())
                 .toList();
     }
+
+    @Test
+    void aReopenedTaskGetsNoSecondSuccessorAfterMovingHouse() {
+        Task weekly = create(named("Weekly").setDueDate("2027-01-04").setRecurrence("FREQ=WEEKLY"));
+        Task once = create(named("Once").setDueDate("2027-03-01").setStatus(TaskStatus.TASK_STATUS_DONE));
+        update(change(weekly).setIsCompleted(true));
+        update(change(weekly).setIsCompleted(false));
+        String json = export(owner, EXPORT_FORMAT_JSON);
+        foundAnOrganization();
+        upload(json);
+
+        update(change(weekly).setIsCompleted(true));
+        update(change(once).setIsCompleted(false).setRecurrence("FREQ=DAILY"));
+        update(change(once).setIsCompleted(true));
+
+        assertThat(all())
+                .extracting(Task::getDueDate)
+                .containsExactlyInAnyOrder("2027-01-04", "2027-01-11", "2027-03-01", "2027-03-02");
+    }
 }

@@ -19,6 +19,7 @@ import dev.tasklane.proto.Task;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,38 @@ class SavedFilesTest extends TransferFixture {
     }
 
     @Test
+    void columnsWithoutAFieldReadTheSameInAnyOrderAndCase() {
+        for (String content : List.of("Name,Shelf mark,Colour\nTea,B2,green", "COLOUR,NAME,shelf_mark\ngreen,Tea,B2")) {
+            foundAnOrganization();
+            upload(content);
+            assertThat(task("Tea").getDescription()).isEqualTo("Colour: green\n\nShelf mark: B2");
+        }
+    }
+
+    @Test
+    void anExportThatAScriptRewroteKeepsItsDates() {
+        upload("""
+        {"tasklane": 1, "tasks": [
+          {"name": "Rent", "dueDate": "15/01/2027", "createdAt": 1771200000, "remindAt": "2027-01-14T09:00:00Z"},
+          {"name": "Tax", "dueDate": "03/04/2027", "createdAt": 1.7712e12}]}""");
+
+        assertThat(all())
+                .extracting(Task::getDueDate, Task::getCreatedAt, Task::getRemindAt, Task::getDescription)
+                .containsExactly(
+                        tuple("2027-01-15", at("2026-02-16T00:00:00Z"), at("2027-01-14T09:00:00Z"), ""),
+                        tuple("2027-04-03", at("2026-02-16T00:00:00Z"), 0L, ""));
+        assertInvalid("dateOrder", () -> upload("{\"tasklane\": 1, \"tasks\": [{\"dueDate\": \"03/04/2027\"}]}"));
+    }
+
+    @Test
+    void trellosIdsMatchInEitherCase() {
+        upload("""
+        {"lists": [{"id": "5f0a", "name": "Doing"}], "cards": [{"name": "Paint", "idList": "5F0A"}]}""");
+
+        assertThat(task("Paint").getStatus()).isEqualTo(TASK_STATUS_IN_PROGRESS);
+    }
+
+    @Test
     void commasInATableOfOneColumnAreText() {
         upload("Task\nBuy milk, eggs; and bread");
 
@@ -112,6 +145,7 @@ class SavedFilesTest extends TransferFixture {
                 way("is empty", " \n"),
                 way("workbook", "PK\u0003\u0004rest"),
                 way("no column for the task's name", "Colour,Size\nred,4"),
+                way("Add a header row", "Status,Due date,Notes\nTo do,2027-01-15,Hot\nDone,,Cold"),
                 way("row on line 3 is never closed", "Name,Notes\nOne,\nTwo,\"cut off"),
                 way("longer than the limit", "Name,Notes\nOne,\"" + "x".repeat(2_100_000)),
                 way("100,000 tasks", rows(100_001)),

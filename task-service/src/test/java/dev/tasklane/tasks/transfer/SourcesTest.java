@@ -99,7 +99,7 @@ class SourcesTest extends TransferFixture {
                 .containsExactly(tuple("They close on Mondays", "Ravi"));
         assertThat(task("Water the plants").getDueDate())
                 .isEqualTo(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).toString());
-        assertThat(task("Write to ravi@example.com").getDescription()).isEqualTo("DATE: after the holidays");
+        assertThat(task("Write to ravi@example.com").getDescription()).isEqualTo("Date: after the holidays");
         assertThat(task("File the return").getDueDate()).isEqualTo("2027-05-31");
     }
 
@@ -119,7 +119,7 @@ class SourcesTest extends TransferFixture {
         assertThat(story.getLabelsList()).containsExactly("payments", "web", "Waiting for bank");
         assertThat(story.getDescription())
                 .startsWith("Cards, then\nwallets")
-                .contains("Issue key: SHOP-2", "Story Points: 5", "SHOP-3");
+                .contains("Issue key: SHOP-2", "Story points: 5", "SHOP-3");
         assertThat(checklist(story)).containsExactly("[x] Store the token");
         assertThat(commentsOn(story))
                 .extracting(Comment::getText, Comment::getCreatedAt)
@@ -175,7 +175,7 @@ class SourcesTest extends TransferFixture {
                                 "Hang the sign",
                                 TASK_STATUS_TODO,
                                 "",
-                                "Subtask of: A task of another project\n\nStart Date: 2027-02-01",
+                                "Subtask of: A task of another project\n\nStart date: 2027-02-01",
                                 List.of()));
         awaitQueue("assignment_mails");
         assertThat(mailbox.unreadBy(zoe.email())).as("an import mails nobody").isEmpty();
@@ -193,7 +193,7 @@ class SourcesTest extends TransferFixture {
     void whatHasNoFieldOrCannotBeReadIsInTheDescriptionAndInAWarning() {
         ImportReport report = upload("Name,Due,Budget\nParty,30 February 2027,500\n,,forgotten");
 
-        assertThat(task("Party").getDescription()).isEqualTo("Due: 30 February 2027\n\nBudget: 500");
+        assertThat(task("Party").getDescription()).isEqualTo("Budget: 500\n\nDue: 30 February 2027");
         assertThat(String.join("\n", report.getWarningsList()))
                 .contains("“30 February 2027”", "“Budget”", "“line 3: forgotten”");
     }

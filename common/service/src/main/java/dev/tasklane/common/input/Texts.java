@@ -13,7 +13,7 @@ public final class Texts {
 
     /** One line that is not blank. Line breaks and other control characters become a space. */
     public static String line(String field, String text, int maxLength) {
-        return required(field, BREAKS.matcher(text).replaceAll(" ").strip(), maxLength);
+        return required(field, oneLine(text), maxLength);
     }
 
     public static String required(String field, String text, int maxLength) {
@@ -34,5 +34,18 @@ public final class Texts {
 
     public static int length(String text) {
         return text.codePointCount(0, text.length());
+    }
+
+    public static String oneLine(String text) {
+        return BREAKS.matcher(text).replaceAll(" ").strip();
+    }
+
+    public static String first(String text, int maxLength) {
+        return length(text) <= maxLength ? text : text.substring(0, text.offsetByCodePoints(0, maxLength));
+    }
+
+    /** Ends in an ellipsis if it was cut. */
+    public static String shortened(String text, int maxLength) {
+        return length(text) <= maxLength ? text : first(text, maxLength - 1) + "…";
     }
 }

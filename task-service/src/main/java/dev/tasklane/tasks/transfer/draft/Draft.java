@@ -49,6 +49,7 @@ public final class Draft {
     public String due = "";
     public String recurrence = "";
     public String recurrenceStart = "";
+    public boolean hasSuccessor;
     /** A name, an address, or both. */
     public String assignee = "";
 

@@ -3,20 +3,14 @@ package dev.tasklane.tasks.transfer.draft;
 import dev.tasklane.common.input.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Makes text fit where the API would refuse it. */
 public final class Lines {
-    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
-
     private Lines() {}
 
     /** One line, which ends in an ellipsis if it was cut. */
     public static String fit(String text, int maxLength) {
-        String line = BREAKS.matcher(text).replaceAll(" ").strip();
-        return Texts.length(line) <= maxLength
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, maxLength - 1)) + "…";
+        return Texts.shortened(Texts.oneLine(text), maxLength);
     }
 
     /** The whole text, in pieces of at most this length. */

@@ -96,6 +96,9 @@ final class JsonExport {
             text("recurrence", task.series().rule());
             text("recurrenceStart", task.series().start());
         }
+        if (task.hasSuccessor()) {
+            json.writeBooleanField("hasSuccessor", true);
+        }
         instant("remindAt", task.reminder() == null ? null : task.reminder().at());
         text("assigneeId", task.assigneeId());
         if (!task.labels().isEmpty()) {

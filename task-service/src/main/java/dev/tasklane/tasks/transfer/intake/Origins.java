@@ -1,6 +1,7 @@
 package dev.tasklane.tasks.transfer.intake;
 
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.task.Event;
 import dev.tasklane.tasks.task.Position;
 import dev.tasklane.tasks.task.StoredTask;
@@ -31,16 +32,24 @@ final class Origins {
                 && draft.position.compareTo(TOP) > 0
                 && draft.position.compareTo(Position.bottom(serial)) < 0;
         String start = draft.recurrenceStart.isEmpty() ? draft.due : draft.recurrenceStart;
+        // A repeating task that comes in as done brought its successor along, if it has one.
+        boolean hasSuccessor =
+                draft.hasSuccessor || (task.hasRecurrence() && task.getStatus() == TaskStatus.TASK_STATUS_DONE);
         return StoredTask.of(
                 keepsPosition ? task.toBuilder().setPosition(draft.position).build() : task,
                 new StoredTask.Origin(
-                        importer.userId(), serial, start.isEmpty() ? null : start, activity(entry, task), true));
+                        importer.userId(),
+                        serial,
+                        start.isEmpty() ? null : start,
+                        activity(entry, task),
+                        true,
+                        hasSuccessor));
     }
 
     private List<Event> activity(Entry entry, Task task) {
         int count = drafts.activity.countOf(entry.key());
         if (count == 0) {
-            return List.of(new Event(importer.userId(), importer.millis(), "created", null, null));
+            return List.of(Event.created(importer.userId(), importer.millis()));
         }
         if (count > MAX_ACTIVITY) {
             drafts.warnings.add("Only the latest 1,000 lines of a task's activity were kept", task.getName());

@@ -52,7 +52,7 @@ public final class Sources {
     private Format read(JsonFile json) throws IOException {
         Set<String> keys = json.keysAmong(TasklaneJson.MARK, "cards");
         if (keys.contains(TasklaneJson.MARK)) {
-            new TasklaneJson(drafts).read(json);
+            new TasklaneJson(drafts, dates).read(json);
             return Format.TASKLANE;
         }
         if (keys.contains("cards")) {
@@ -71,9 +71,10 @@ public final class Sources {
             if (!row.peek(Column.NAME).isEmpty() && (format != Format.TODOIST || TodoistRows.isTask(row))) {
                 Drafts.checkTaskCount(tasks.incrementAndGet());
             }
-            DATES.forEach(column -> row.peekAll(column).forEach(date -> survey.see(date, row.line())));
+            String where = "on line " + row.line();
+            DATES.forEach(column -> row.peekAll(column).forEach(date -> survey.see(date, where)));
             if (format == Format.JIRA) {
-                row.peekAll(Column.COMMENT).forEach(comment -> survey.see(comment.split(";", 2)[0], row.line()));
+                row.peekAll(Column.COMMENT).forEach(comment -> survey.see(comment.split(";", 2)[0], where));
             }
         });
         Dates ordered = new Dates(dates.now(), survey.decide(dates.order(), drafts.warnings));

@@ -59,7 +59,12 @@ final class TaskRows {
         }
         task.description = row.take(Column.DESCRIPTION);
         task.project = project(row, task);
-        task.parent = isSubtask(row) ? ungrouped(row.take(Column.PARENT)) : "";
+        String parent = ungrouped(row.take(Column.PARENT));
+        if (isSubtask(row)) {
+            task.parent = parent;
+        } else {
+            task.note("Parent", parent);
+        }
         task.priority = row.take(Column.PRIORITY, this::priority, warnings).orElse(Priority.PRIORITY_NONE);
         task.assignee = assignee(row.take(Column.ASSIGNEE), row.take(Column.ASSIGNEE_EMAIL));
         row.takeAll(Column.LABELS).forEach(cell -> task.labels.addAll(Cells.labels(cell)));

@@ -13,6 +13,8 @@ import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.file.JsonFile;
 import dev.tasklane.tasks.transfer.file.Unreadable;
+import dev.tasklane.tasks.transfer.value.DateOrderSurvey;
+import dev.tasklane.tasks.transfer.value.Dates;
 import dev.tasklane.tasks.transfer.value.Phrases;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.io.IOException;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads our own export. Its text is taken as it is, so that the same work comes back. */
@@ -29,15 +32,27 @@ public final class TasklaneJson {
 
     public static final int VERSION = 1;
 
+    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][+-]?\\d{1,2})?");
+
     private final Map<String, String> emails = new HashMap<>();
     private final Drafts drafts;
 
-    TasklaneJson(Drafts drafts) {
+    private Dates dates;
+
+    TasklaneJson(Drafts drafts, Dates dates) {
         this.drafts = drafts;
+        this.dates = dates;
     }
 
     void read(JsonFile json) throws IOException {
-        json.read(Map.of(MARK, TasklaneJson::checkVersion, "members", this::readMember, "projects", this::readProject));
+        // A file that was edited, or written by a script, may spell its days in other ways.
+        DateOrderSurvey survey = new DateOrderSurvey();
+        json.read(Map.ofEntries(
+                Map.entry(MARK, TasklaneJson::checkVersion),
+                Map.entry("members", this::readMember),
+                Map.entry("projects", this::readProject),
+                Map.entry("tasks", task -> survey.see(text(task, "dueDate"), "in a dueDate"))));
+        dates = new Dates(dates.now(), survey.decide(dates.order(), drafts.warnings));
         json.read(Map.of("tasks", this::readTask, "comments", this::readComment, "activity", this::readChange));
     }
 
@@ -68,6 +83,7 @@ public final class TasklaneJson {
         task.name = text(json, "name");
         task.description = text(json, "description");
         task.position = text(json, "position");
+        task.hasSuccessor = json.path("hasSuccessor").asBoolean();
         task.assignee = email(json, "assigneeId");
         json.path("labels").forEach(label -> task.labels.add(label.asText("")));
         json.path("checklist")
@@ -79,17 +95,15 @@ public final class TasklaneJson {
                 .orElse(null);
         task.status = value(json, "status", task, Vocabulary::status).orElse(TaskStatus.TASK_STATUS_TODO);
         task.priority = value(json, "priority", task, Vocabulary::priority).orElse(Priority.PRIORITY_NONE);
-        task.due = value(json, "dueDate", task, TasklaneJson::day).orElse("");
+        task.due = value(json, "dueDate", task, this::day).orElse("");
         task.recurrence =
                 value(json, "recurrence", task, Phrases::repeat).map(Rule::text).orElse("");
-        task.recurrenceStart =
-                value(json, "recurrenceStart", task, TasklaneJson::day).orElse("");
-        task.remindAt = value(json, "remindAt", task, TasklaneJson::instant).orElse(null);
-        task.createdAt = value(json, "createdAt", task, TasklaneJson::instant).orElse(null);
-        task.updatedAt = value(json, "updatedAt", task, TasklaneJson::instant).orElse(null);
-        task.completedAt =
-                value(json, "completedAt", task, TasklaneJson::instant).orElse(null);
-        task.deletedAt = value(json, "deletedAt", task, TasklaneJson::instant).orElse(null);
+        task.recurrenceStart = value(json, "recurrenceStart", task, this::day).orElse("");
+        task.remindAt = value(json, "remindAt", task, this::instant).orElse(null);
+        task.createdAt = value(json, "createdAt", task, this::instant).orElse(null);
+        task.updatedAt = value(json, "updatedAt", task, this::instant).orElse(null);
+        task.completedAt = value(json, "completedAt", task, this::instant).orElse(null);
+        task.deletedAt = value(json, "deletedAt", task, this::instant).orElse(null);
         drafts.add(text(json, "id").isEmpty() ? Keys.derived(task.name, task.description) : text(json, "id"), task);
     }
 
@@ -135,19 +149,24 @@ public final class TasklaneJson {
         return emails.getOrDefault(text(json, key), "");
     }
 
-    private static Optional<String> day(String text) {
+    private Optional<String> day(String text) {
         try {
             return Optional.of(Fields.day("day", text));
-        } catch (TasklaneException invalid) {
-            return Optional.empty();
+        } catch (TasklaneException notAsExported) {
+            return dates.read(text).map(day -> DueDays.of(day, drafts.warnings));
         }
     }
 
-    private static Optional<Long> instant(String millis) {
+    private Optional<Long> instant(String text) {
+        if (!NUMBER.matcher(text).matches()) {
+            return dates.instant(text);
+        }
+        long number = (long) Double.parseDouble(text);
+        // Ten digits of milliseconds would be early in 1970, so they are seconds.
+        long millis = Long.toString(number).length() == 10 ? number * 1_000 : number;
         try {
-            return Optional.of(Fields.instant("instant", (long) Double.parseDouble(millis)))
-                    .filter(at -> !millis.equals("NaN"));
-        } catch (TasklaneException | NumberFormatException invalid) {
+            return Optional.of(Fields.instant("instant", millis));
+        } catch (TasklaneException outOfRange) {
             return Optional.empty();
         }
     }

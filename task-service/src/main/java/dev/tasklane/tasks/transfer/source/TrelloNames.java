@@ -6,6 +6,7 @@ import dev.tasklane.tasks.task.Fields;
 import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.file.TextFile;
 import dev.tasklane.tasks.transfer.file.Unreadable;
+import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -51,7 +52,7 @@ final class TrelloNames {
     }
 
     Named find(String kind, JsonNode id) {
-        return byId.getOrDefault(Keys.derived(kind, id.asText("").strip()), UNKNOWN);
+        return byId.getOrDefault(key(kind, id.asText("")), UNKNOWN);
     }
 
     private void add(String kind, JsonNode node, String name) {
@@ -60,10 +61,14 @@ final class TrelloNames {
                     "The board has more than the limit of %,d lists, labels, members and fields.", MAX_NAMES);
         }
         byId.put(
-                Keys.derived(kind, text(node, "id")),
+                key(kind, text(node, "id")),
                 new Named(
                         Lines.fit(name, Fields.MAX_NAME),
                         node.path("pos").asDouble(),
                         node.path("closed").asBoolean()));
+    }
+
+    private static String key(String kind, String id) {
+        return Keys.derived(kind, Vocabulary.bare(id));
     }
 }

@@ -3,11 +3,13 @@ package dev.tasklane.tasks.transfer.table;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Warnings;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One row of a table. A reader takes the cells that it understands, and the rest is kept, so none is lost unseen. */
@@ -74,18 +76,20 @@ public final class Row {
         return values;
     }
 
-    /** Moves all that nobody took into the task's notes. */
+    /** Moves all that nobody took into the task's notes, in an order that is not the columns'. */
     public void keepRest(Draft task, Warnings warnings) {
         Stream.of(Column.BOOKKEEPING, Column.ID).flatMap(this::filled).forEach(place -> {
             warnings.add("Columns that only the other tool has a use for were left out", header.title(place));
             cells.set(place, "");
         });
-        for (int place = 0; place < cells.size(); place++) {
-            if (isFilled(place)) {
-                task.note(header.title(place), cells.get(place));
-                warnings.add("What has no field of its own is in the description", header.title(place));
-            }
-        }
+        IntStream.range(0, cells.size())
+                .filter(this::isFilled)
+                .boxed()
+                .sorted(Comparator.comparing(header::title))
+                .forEach(place -> {
+                    task.note(header.title(place), cells.get(place));
+                    warnings.add("What has no field of its own is in the description", header.title(place));
+                });
     }
 
     /** What is left, to show in a warning. */

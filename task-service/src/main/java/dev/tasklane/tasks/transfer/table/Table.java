@@ -62,10 +62,14 @@ public final class Table {
             }
         }
         return candidates.stream()
-                .filter(table -> table.header.score() > 0)
+                .filter(table -> table.header.has(Column.NAME))
                 .max(Comparator.<Table>comparingInt(table -> table.header.score())
                         .thenComparingLong(table -> -table.headerRecord)
                         .thenComparingInt(table -> table.header.width()))
+                // Below a header without a name, a cell such as "To do" must not pass for one.
+                .filter(best -> candidates.stream()
+                        .noneMatch(other ->
+                                other.headerRecord < best.headerRecord && other.header.score() > best.header.score()))
                 .orElseThrow(
                         () -> Unreadable.because(
                                 "The file has no column for the task's name. Add a header row with Name, Title, Task or Summary in it, or import a JSON export of Trello or Tasklane."));

@@ -13,7 +13,7 @@ public final class DateOrderSurvey {
     private final Map<DateOrder, String> proofs = new EnumMap<>(DateOrder.class);
     private @Nullable String doubt;
 
-    public void see(String written, long line) {
+    public void see(String written, String where) {
         DateText.of(written).filter(DateText::isYearLast).ifPresent(date -> {
             int low = Math.min(date.number(0), date.number(1));
             int high = Math.max(date.number(0), date.number(1));
@@ -26,7 +26,7 @@ public final class DateOrderSurvey {
                         written);
             } else if (doubt == null && !date.isDotted()) {
                 // Those who write dots put the day first.
-                doubt = "“" + written + "” on line " + line;
+                doubt = "“" + written + "” " + where;
             }
         });
     }
