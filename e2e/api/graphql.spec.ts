@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { auditServer } from 'graphql-http';
-import { expect, test, User } from '../support';
+import { expect, PROCESSES, test, User } from '../support';
 
 test('/graphql passes every MUST and SHOULD of the GraphQL over HTTP audit', async ({ system }) => {
   const results = (await auditServer({ url: `${system.url}/graphql` })).filter(({ name }) => !name.startsWith('MAY'));
@@ -81,4 +81,33 @@ test('an edit of a project or a comment that is sent again does not undo a later
   await edit('Second');
 
   expect(await edit('First')).toEqual([{ name: 'Second' }, { text: 'Second' }]);
+});
+
+test('an answer that is too large is refused with its limit, and no service runs out of memory', async ({
+  system,
+  user,
+}) => {
+  const pids = () => PROCESSES.map((name) => system.pid(name));
+  const before = pids();
+  const long = '会'.repeat(50_000);
+  const aliases = (count: number, field: string) =>
+    Array.from({ length: count }, (_, i) => `a${i}: ${field}`).join(' ');
+  const refusal = async (query: string) => (await user.send(query)).errors?.[0].message;
+  for (let n = 0; n < 101; n++) {
+    await user.mutate('createTask', { _id: `t${n}`, name: 'Long', description: long }, '_id');
+    await user.mutate('addComment', { taskId: 't0', text: long }, '_id');
+  }
+
+  expect(await refusal(`{ getTasks { data { ${aliases(100, 'description')} } } }`)).toContain('limit of 32 MiB');
+  expect(await refusal(`{ ${aliases(30, 'getTasks { data { description } }')} }`)).toContain('limit of 32 MiB');
+  expect(await refusal(`{ getTaskById(_id: "t0") { ${aliases(20, 'comments { text }')} } }`)).toContain(
+    'limit of 32 MiB',
+  );
+  expect(await refusal('{ getTaskById(_id: "t0") { comments(limit: 101) { text } } }')).toContain(
+    '5,000,000 characters',
+  );
+  const pages = await Promise.all(Array.from({ length: 20 }, () => user.gql('{ getTasks { data { description } } }')));
+
+  expect(pages.map(({ getTasks }) => getTasks.data.length)).toEqual(Array(20).fill(56));
+  expect(pids()).toEqual(before);
 });

@@ -145,7 +145,11 @@ class HttpTransport {
         }
 
         private void send(int status, Object json) {
-            exchange.answer(status, strict ? GRAPHQL_RESPONSE + "; charset=utf-8" : JSON, json);
+            try {
+                exchange.answer(status, strict ? GRAPHQL_RESPONSE + "; charset=utf-8" : JSON, json);
+            } catch (TasklaneException tooLarge) {
+                refuse(400, tooLarge);
+            }
         }
     }
 }

@@ -12,7 +12,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.ServerWebSocket;
-import io.vertx.core.json.Json;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -171,7 +170,7 @@ final class Socket {
     }
 
     private Future<Void> send(Map<String, ?> message) {
-        return webSocket.writeTextMessage(Json.encode(message));
+        return webSocket.writeTextMessage(exchange.answerSize().encode(message).toString());
     }
 
     private void after(Duration delay, Runnable action) {

@@ -1,5 +1,6 @@
 package dev.tasklane.gateway.graphql;
 
+import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.gateway.http.Exchange;
 import graphql.ExecutionResult;
 import io.vertx.core.Future;
@@ -60,13 +61,19 @@ final class SocketOperation implements Subscriber<ExecutionResult> {
 
     @Override
     public void onNext(ExecutionResult event) {
-        if (!ended) {
+        if (ended) {
+            return;
+        }
+        try {
             send.apply(Map.of("id", id, "type", "next", "payload", Errors.toJson(event, exchange)))
                     .onSuccess(written -> {
                         if (subscription != null) {
                             subscription.request(1);
                         }
                     });
+        } catch (TasklaneException tooLarge) {
+            onError(tooLarge);
+            cancel();
         }
     }
 

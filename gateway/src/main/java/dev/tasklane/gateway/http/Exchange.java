@@ -8,9 +8,9 @@ import dev.tasklane.proto.Client;
 import io.grpc.stub.AbstractStub;
 import io.opentelemetry.api.trace.Span;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
-import io.vertx.core.json.Json;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Locale;
 import java.util.Map;
@@ -31,9 +31,16 @@ public final class Exchange {
     private final Authenticator authenticator;
     private final ClientAddresses addresses;
     private final Cookies cookies;
+    private final AnswerSize answerSize;
     private @Nullable Identity identity;
 
-    Exchange(RoutingContext http, Authenticator authenticator, ClientAddresses addresses, Cookies cookies) {
+    Exchange(
+            RoutingContext http,
+            Authenticator authenticator,
+            ClientAddresses addresses,
+            Cookies cookies,
+            AnswerSize answerSize) {
+        this.answerSize = answerSize;
         this.id = CallContext.newRequestId();
         this.span = Span.getInvalid();
         this.http = http;
@@ -49,6 +56,7 @@ public final class Exchange {
         this.authenticator = whole.authenticator;
         this.addresses = whole.addresses;
         this.cookies = whole.cookies;
+        this.answerSize = whole.answerSize;
         this.identity = whole.identity;
     }
 
@@ -85,6 +93,10 @@ public final class Exchange {
         return cookies;
     }
 
+    public AnswerSize answerSize() {
+        return answerSize;
+    }
+
     public Client client() {
         Client.Builder client = Client.newBuilder().setAddress(addresses.of(http.request()));
         header(HttpHeaders.USER_AGENT)
@@ -103,12 +115,13 @@ public final class Exchange {
     }
 
     public void answer(int status, String contentType, Object json) {
+        Buffer body = answerSize.encode(json);
         http.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, contentType)
                 .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
                 .putHeader("X-Request-Id", id)
-                .end(Json.encodeToBuffer(json));
+                .end(body);
     }
 
     /** Answers {@code {code, message, …}}; or breaks the connection, so that half an answer does not look whole. */

@@ -1,5 +1,7 @@
 package dev.tasklane.gateway.http;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import dev.tasklane.gateway.Settings;
 import dev.tasklane.gateway.access.Authenticator;
 import io.vertx.ext.web.RoutingContext;
@@ -17,14 +19,16 @@ public class Exchanges {
     private final Authenticator authenticator;
     private final ClientAddresses addresses;
     private final boolean https;
+    private final ObjectWriter writer;
 
-    Exchanges(Authenticator authenticator, Settings settings) {
+    Exchanges(Authenticator authenticator, Settings settings, ObjectMapper mapper) {
+        this.writer = mapper.writer();
         this.authenticator = authenticator;
         this.addresses = new ClientAddresses(settings.trustedProxies().orElse(List.of()));
         this.https = settings.isHttps();
     }
 
     public Exchange begin(RoutingContext http) {
-        return new Exchange(http, authenticator, addresses, new Cookies(http, https));
+        return new Exchange(http, authenticator, addresses, new Cookies(http, https), new AnswerSize(writer));
     }
 }

@@ -113,6 +113,7 @@ public class CommentApi {
     }
 
     private Uni<List<Comment>> withAuthors(Context context, List<dev.tasklane.proto.Comment> all) {
+        exchange(context).answerSize().add(all);
         return people.findOrOmit(exchange(context), all.stream().map(comment -> comment.getAuthorId()))
                 .map(authors -> all.stream()
                         .map(comment -> Comment.of(comment, authors))

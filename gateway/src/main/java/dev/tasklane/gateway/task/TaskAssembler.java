@@ -29,6 +29,8 @@ class TaskAssembler {
     }
 
     Uni<List<Task>> all(Context context, Set<String> selected, List<dev.tasklane.proto.Task> tasks) {
+        Exchange exchange = exchange(context);
+        exchange.answerSize().add(tasks);
         Set<String> projectIds = new HashSet<>();
         Set<String> assigneeIds = new HashSet<>();
         for (dev.tasklane.proto.Task task : tasks) {
@@ -42,7 +44,6 @@ class TaskAssembler {
         if (projectIds.isEmpty() && assigneeIds.isEmpty()) {
             return Uni.createFrom().item(join(tasks, Map.of(), Map.of()));
         }
-        Exchange exchange = exchange(context);
         return Uni.combine()
                 .all()
                 .unis(projects.find(exchange, projectIds), people.findOrOmit(exchange, assigneeIds.stream()))

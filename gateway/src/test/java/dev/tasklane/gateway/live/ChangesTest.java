@@ -16,9 +16,12 @@ import dev.tasklane.proto.ProjectList;
 import dev.tasklane.proto.ProjectsGrpc;
 import dev.tasklane.proto.Task;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.json.JsonObject;
 import java.net.http.WebSocketHandshakeException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +94,26 @@ class ChangesTest extends GatewayFixture {
             held++;
         }
         assertThat(held).isLessThan(events);
+    }
+
+    @Test
+    void anEventThatIsTooLargeEndsItsSubscriptionWithTheLimit() {
+        TestSocket socket = acknowledged(ann);
+        String aliases =
+                IntStream.range(0, 100).mapToObj(i -> "a" + i + ": description").collect(Collectors.joining(" "));
+        socket.send(JsonObject.of(
+                "type",
+                "subscribe",
+                "id",
+                "1",
+                "payload",
+                Map.of("query", "subscription { changes { kind task { " + aliases + " } } }")));
+        assertThat(socket.nextChange().getString("kind")).isEqualTo("ready");
+
+        services.announce(ann, Change.newBuilder().setTask(Task.newBuilder().setDescription("x".repeat(400_000))));
+
+        assertThat(socket.next().encode()).contains("\"type\":\"error\"", "limit of 32 MiB");
+        await().until(() -> services.changeStreamsOf(ann).isEmpty());
     }
 
     @Test

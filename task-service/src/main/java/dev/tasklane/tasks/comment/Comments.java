@@ -7,11 +7,14 @@ import static com.mongodb.client.model.Indexes.ascending;
 import static com.mongodb.client.model.Updates.combine;
 import static com.mongodb.client.model.Updates.set;
 import static com.mongodb.client.model.Updates.unset;
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.Sorts;
+import dev.tasklane.common.input.Texts;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.Fields;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
@@ -20,19 +23,34 @@ import java.util.Optional;
 
 @ApplicationScoped
 public class Comments implements PanacheMongoRepositoryBase<StoredComment, String>, Indexed {
+    /** A page of the default size always fits. */
+    private static final int MAX_PAGE_TEXT = 100 * Fields.MAX_TEXT;
+
     @Override
     public void ensureIndexes() {
         mongoCollection().createIndex(ascending("orgId", "taskId", "serial"));
     }
 
-    /** Oldest first. A limit of 0 is none. */
-    public List<StoredComment> on(String orgId, String taskId, int offset, int limit) {
-        return mongoCollection()
+    /** Oldest first. */
+    List<StoredComment> on(String orgId, String taskId, int offset, int limit) {
+        List<StoredComment> page = new ArrayList<>();
+        try (var found = mongoCollection()
                 .find(and(eq("orgId", orgId), eq("taskId", taskId), eq("isDeleted", false)))
                 .sort(Sorts.ascending("serial"))
                 .skip(offset)
                 .limit(limit)
-                .into(new ArrayList<>());
+                .cursor()) {
+            for (int length = 0; found.hasNext(); ) {
+                StoredComment comment = found.next();
+                length += Texts.length(comment.text());
+                if (length > MAX_PAGE_TEXT) {
+                    throw invalidInput(
+                            "limit", "A page of comments may have at most 5,000,000 characters. Ask for fewer.");
+                }
+                page.add(comment);
+            }
+        }
+        return page;
     }
 
     Optional<StoredComment> load(String orgId, String id) {

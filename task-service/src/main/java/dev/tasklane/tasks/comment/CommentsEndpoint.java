@@ -9,6 +9,7 @@ import dev.tasklane.proto.Found;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.MaybeComment;
 import dev.tasklane.proto.TaskSlice;
+import dev.tasklane.tasks.store.LongReads;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.mutiny.Uni;
 
@@ -16,8 +17,10 @@ import io.smallrye.mutiny.Uni;
 class CommentsEndpoint implements dev.tasklane.proto.Comments {
     private final Calls calls;
     private final Discuss discuss;
+    private final LongReads longReads;
 
-    CommentsEndpoint(Calls calls, Discuss discuss) {
+    CommentsEndpoint(Calls calls, Discuss discuss, LongReads longReads) {
+        this.longReads = longReads;
         this.calls = calls;
         this.discuss = discuss;
     }
@@ -25,7 +28,7 @@ class CommentsEndpoint implements dev.tasklane.proto.Comments {
     @Override
     public Uni<CommentList> listComments(TaskSlice request) {
         return calls.asCaller(caller -> CommentList.newBuilder()
-                .addAllComments(discuss.list(caller, request).stream()
+                .addAllComments(longReads.inTurn(caller.orgId(), () -> discuss.list(caller, request)).stream()
                         .map(StoredComment::toProto)
                         .toList())
                 .build());

@@ -16,6 +16,7 @@ import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskPage;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.store.LongReads;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.TaskView;
 import dev.tasklane.tasks.task.Tasks;
@@ -54,8 +55,10 @@ public class ListTasks {
     }
 
     private final Tasks tasks;
+    private final LongReads longReads;
 
-    ListTasks(Tasks tasks) {
+    ListTasks(Tasks tasks, LongReads longReads) {
+        this.longReads = longReads;
         this.tasks = tasks;
     }
 
@@ -68,7 +71,7 @@ public class ListTasks {
         }
         Plan plan = plan(orgId, request);
         try {
-            return page(plan, request);
+            return hasLongTexts(request) ? longReads.inTurn(orgId, () -> page(plan, request)) : page(plan, request);
         } catch (MongoExecutionTimeoutException slow) {
             throw plan.hasPattern()
                     ? invalidInput(
@@ -80,6 +83,11 @@ public class ListTasks {
                     ? invalidInput("regex", "The regular expression is not valid.")
                     : refused;
         }
+    }
+
+    private static boolean hasLongTexts(ListTasksRequest request) {
+        List<String> fields = request.getReadMask().getPathsList();
+        return !request.hasReadMask() || fields.contains("description") || fields.contains("checklist");
     }
 
     private TaskPage page(Plan plan, ListTasksRequest request) {
