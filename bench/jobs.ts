@@ -1,5 +1,9 @@
-import { mutation, User, type Site } from '../e2e/support/api';
-import type { Job } from './measure';
+import { mutation, User, type Client, type Site } from '../e2e/support/api';
+import type { Job } from './load';
+
+/** The tasks of an ordinary organization. */
+export const SMALL = 1_000;
+export const CONNECTIONS = 32;
 
 const FIELDS = '_id orgId name isCompleted completedAt createdAt updatedAt';
 const STATUSES = ['todo', 'in_progress', 'review', 'done'];
@@ -7,67 +11,86 @@ const OPEN = STATUSES.slice(0, 3);
 /** The most aliases that a request may have. */
 const SEED_BATCH = 100;
 
+export type Basics = Record<'list' | 'read' | 'rename' | 'create', Job>;
+
+export const nameOf = (n: number) => `Task ${n} about ${n % 10 === 0 ? 'invoices' : 'planning'}`;
+
+/** Calls `work` with 0 to count - 1, eight at a time. */
+export async function inParallel(count: number, work: (n: number) => Promise<unknown>) {
+  let next = 0;
+  const worker = async () => {
+    while (next < count) await work(next++);
+  };
+  await Promise.all(Array.from({ length: 8 }, worker));
+}
+
+export function createTasks(client: Client, count: number, task: (n: number) => object) {
+  const slots = Array.from({ length: SEED_BATCH }, (_, i) => i);
+  const query = `mutation(${slots.map((i) => `$t${i}: CreateTaskInput!`)}) { ${slots.map((i) => `t${i}: createTask(data: $t${i}) { _id }`)} }`;
+  return inParallel(count / SEED_BATCH, (batch) =>
+    client.gql(query, Object.fromEntries(slots.map((i) => [`t${i}`, task(batch * SEED_BATCH + i)]))),
+  );
+}
+
 /** A new organization whose tasks t0, t1, … are spread evenly over the columns of one project. */
 export async function seed(site: Site, tasks: number) {
   const user = await User.signUp(site);
   await user.mutate('createProject', { _id: 'board', name: 'Board' }, '_id');
-  const slots = Array.from({ length: SEED_BATCH }, (_, i) => i);
-  const query = `mutation(${slots.map((i) => `$t${i}: CreateTaskInput!`)}) { ${slots.map((i) => `t${i}: createTask(data: $t${i}) { _id }`)} }`;
-  const task = (n: number) => ({
+  await createTasks(user, tasks, (n) => ({
     _id: `t${n}`,
-    name: `Task ${n} about ${n % 10 === 0 ? 'invoices' : 'planning'}`,
+    name: nameOf(n),
     projectId: 'board',
     status: STATUSES[n % 4],
     dueDate: `2027-0${(n % 9) + 1}-15`,
     assigneeId: n % 5 === 0 ? user.id : null,
-  });
-  let next = 0;
-  await Promise.all(
-    Array.from({ length: 8 }, async () => {
-      while (next < tasks) {
-        const first = (next += SEED_BATCH) - SEED_BATCH;
-        await user.gql(query, Object.fromEntries(slots.map((i) => [`t${i}`, task(first + i)])));
-      }
-    }),
-  );
+  }));
   return user;
 }
 
-const list = (name: string, variables: object): Job => ({
-  name,
-  query: `query($filters: TaskFilters, $sortBy: [TaskSortBy!], $after: String) {
-    getTasks(filters: $filters, sortBy: $sortBy, after: $after, limit: 50) { data { ${FIELDS} } } }`,
-  variables,
-  expect: ['"name":"Task ', 50],
-});
+function graphql(client: Client, name: string, query: string, variables: object, expect: Job['expect']): Job {
+  return {
+    name,
+    method: 'POST',
+    url: `http://127.0.0.1:${new URL(client.site.url).port}/graphql`,
+    // Read late, since a long run refreshes it.
+    get token() {
+      return client.token;
+    },
+    body: JSON.stringify({ query, variables }),
+    tasks: { first: 0, last: SMALL - 1 },
+    expect,
+  };
+}
 
-export const READ_ONE: Job = {
-  name: 'read one',
-  query: `query($id: String!) { getTaskById(_id: $id) { ${FIELDS} } }`,
-  variables: { id: 't<task>' },
-  expect: ['"name":"Task ', 1],
-};
-
-/** Creating comes last, so that the others run on exactly the seeded tasks. */
-export const BASIC: Job[] = [
-  list('list 50 tasks', {}),
-  READ_ONE,
-  {
-    name: 'rename one',
-    query: mutation('updateTask', FIELDS),
-    variables: { data: { _id: 't<task>', name: 'Task renamed <unique>' } },
-    expect: ['"name":"Task renamed ', 1],
-  },
-  {
-    name: 'create one',
-    query: mutation('createTask', FIELDS),
-    variables: { data: { name: 'Task created <unique>' } },
-    expect: ['"name":"Task created ', 1],
-  },
-];
+export function basics(client: Client): Basics {
+  return {
+    list: graphql(client, 'list 50 tasks', `{ getTasks(limit: 50) { data { ${FIELDS} } } }`, {}, ['"name":"Task ', 50]),
+    read: graphql(
+      client,
+      'read one',
+      `query($id: String!) { getTaskById(_id: $id) { ${FIELDS} } }`,
+      { id: 't<task>' },
+      ['"name":"Task ', 1],
+    ),
+    rename: graphql(
+      client,
+      'rename one',
+      mutation('updateTask', FIELDS),
+      { data: { _id: 't<task>', name: 'Task renamed <unique>' } },
+      ['"name":"Task renamed ', 1],
+    ),
+    create: graphql(client, 'create one', mutation('createTask', FIELDS), { data: { name: 'Task created <unique>' } }, [
+      '"name":"Task created ',
+      1,
+    ]),
+  };
+}
 
 /** What the app asks for, whose cost should not depend on how many tasks there are. */
 export async function views(user: User, tasks: number): Promise<Job[]> {
+  const query = `query($filters: TaskFilters, $sortBy: [TaskSortBy!], $after: String) {
+    getTasks(filters: $filters, sortBy: $sortBy, after: $after, limit: 50) { data { ${FIELDS} } } }`;
+  const list = (name: string, variables: object) => graphql(user, name, query, variables, ['"name":"Task ', 50]);
   const by = (field: string) => [{ field, method: 'asc' }];
   const deep = await user.gql(`{ getTasks(limit: 1, offset: ${tasks * 0.9}) { nextCursor } }`);
   return [
@@ -77,10 +100,15 @@ export async function views(user: User, tasks: number): Promise<Job[]> {
     list('a search', { filters: { search: 'invoice' } }),
     list('a page deep by cursor', { after: deep.getTasks.nextCursor }),
     {
-      name: 'a move',
-      query: mutation('moveTask', 'status'),
-      variables: { data: { _id: 't<task>', status: 'review', afterId: 't2' } },
-      expect: ['"status":"review"', 1],
+      ...graphql(
+        user,
+        'a move',
+        mutation('moveTask', 'status'),
+        { data: { _id: 't<task>', status: 'review', afterId: 't2' } },
+        ['"status":"review"', 1],
+      ),
+      // Leaves enough cards in the first column for its page.
+      tasks: { first: SMALL / 2, last: SMALL - 1 },
     },
   ];
 }

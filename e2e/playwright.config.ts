@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { defineConfig } from '@playwright/test';
-
-const chromium = () => execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
+import { chromiumOptions } from './support/chromium';
 
 export default defineConfig({
   globalSetup: './support/setup.ts',
@@ -21,7 +19,7 @@ export default defineConfig({
       use: {
         locale: 'en-US',
         screenshot: 'only-on-failure',
-        launchOptions: { executablePath: chromium(), args: ['--disable-quic', '--disable-gpu'] },
+        launchOptions: chromiumOptions(),
       },
     },
   ],

@@ -1,0 +1,106 @@
+import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { check } from './report';
+
+/** A request to repeat. In its URL and body, <task> is a random one of `tasks`, and <unique> a value not used before. */
+export interface Job {
+  name: string;
+  method: string;
+  url: string;
+  token: string;
+  body: string;
+  tasks: { first: number; last: number };
+  /** A right answer holds this text so many times. */
+  expect: [string, number];
+  /** A peer's wrong answers are counted, but do not fail the run. */
+  isPeer?: boolean;
+  /** For a job that cannot take more. */
+  maxConnections?: number;
+}
+
+export interface Result {
+  requests: number;
+  wrong: number;
+  /** Right answers a second. */
+  rate: number;
+  p50: number;
+  p99: number;
+}
+
+const SCRIPT = fileURLToPath(new URL('job.lua', import.meta.url));
+
+export const percentile = (values: number[], share: number) =>
+  [...values].sort((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
+
+/** With wrk: each connection sends its next request as soon as it has an answer. */
+export async function saturate(job: Job, connections: number, seconds: number) {
+  const output = await run('wrk', [
+    ...['-t1', `-c${job.maxConnections ?? connections}`, `-d${seconds}s`, '--timeout', '10s', '-s', SCRIPT],
+    ...['-H', 'Content-Type: application/json', '-H', `Authorization: Bearer ${job.token}`],
+    ...[job.url, '--', job.method, job.body, ...job.expect, job.tasks.first, job.tasks.last].map(String),
+  ]);
+  return checked(job, JSON.parse(output.slice(output.lastIndexOf('{'))));
+}
+
+/** With vegeta: requests leave on schedule however slow the answers are, as they do from many people. */
+export async function atRate(job: Job, perSecond: number, seconds: number) {
+  const targets = Array.from({ length: perSecond * seconds }, () => JSON.stringify(target(job))).join('\n') + '\n';
+  const attack = ['attack', '-format=json', `-rate=${perSecond}`, `-duration=${seconds}s`, '-timeout=10s'];
+  const results = await run('vegeta', attack, targets, 'latin1');
+  const answers: { code: number; latency: number; body: string | null }[] = (
+    await run('vegeta', ['encode'], Buffer.from(results, 'latin1'))
+  )
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  const right = answers.filter(({ code, body }) => isRight(job, code, Buffer.from(body ?? '', 'base64').toString()));
+  const latencies = right.map(({ latency }) => latency / 1e6);
+  return checked(job, {
+    requests: answers.length,
+    wrong: answers.length - right.length,
+    rate: right.length / seconds,
+    p50: percentile(latencies, 0.5),
+    p99: percentile(latencies, 0.99),
+  });
+}
+
+/** Several rounds as one: their counts added up, and the median of each figure. */
+export function combine(rounds: Result[]): Result {
+  const all = (figure: keyof Result) => rounds.map((round) => round[figure]);
+  const total = (figure: keyof Result) => all(figure).reduce((a, b) => a + b, 0);
+  const median = (figure: keyof Result) => percentile(all(figure), 0.5);
+  return {
+    requests: total('requests'),
+    wrong: total('wrong'),
+    rate: median('rate'),
+    p50: median('p50'),
+    p99: median('p99'),
+  };
+}
+
+function target({ method, url, token, body, tasks }: Job) {
+  const task = String(tasks.first + Math.floor(Math.random() * (tasks.last - tasks.first + 1)));
+  const fill = (text: string) => text.replace('<task>', task).replace('<unique>', randomUUID().slice(-12));
+  return {
+    method,
+    url: fill(url),
+    header: { 'Content-Type': ['application/json'], Authorization: [`Bearer ${token}`] },
+    body: Buffer.from(fill(body)).toString('base64'),
+  };
+}
+
+const isRight = ({ expect: [text, times] }: Job, status: number, answer: string) =>
+  status >= 200 && status < 300 && answer.split(text).length === times + 1 && !answer.includes('"errors"');
+
+function checked(job: Job, result: Result) {
+  if (!job.isPeer) check(job.name, result.wrong === 0 && result.requests > 0);
+  return result;
+}
+
+async function run(command: string, args: string[], input: string | Buffer = '', encoding: BufferEncoding = 'utf8') {
+  const running = promisify(execFile)(command, args, { encoding, maxBuffer: 500 << 20 });
+  running.child.stdin?.end(input);
+  return (await running).stdout;
+}
