@@ -52,10 +52,7 @@ function graphql(client: Client, name: string, query: string, variables: object,
     name,
     method: 'POST',
     url: `http://127.0.0.1:${new URL(client.site.url).port}/graphql`,
-    // Read late, since a long run refreshes it.
-    get token() {
-      return client.token;
-    },
+    token: client.token,
     body: JSON.stringify({ query, variables }),
     tasks: { first: 0, last: SMALL - 1 },
     expect,

@@ -43,7 +43,8 @@ function readArguments() {
 
 const { parts, plan, peers } = readArguments();
 const removePackage = unpack();
-const system = await System.start();
+// A token has to outlast the longest part.
+const system = await System.start({ env: { TASKLANE_ACCESS_TOKEN_TTL: '1h' } });
 try {
   for (const part of parts) await part(system, plan, peers);
 } finally {

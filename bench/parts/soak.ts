@@ -12,7 +12,6 @@ export const soak: Part = async (system, plan) => {
   const seconds = Math.ceil(plan.soak / SAMPLES);
   table('After (s)', 'Answers a second', 'Memory with the launcher (MB)', ...SERVICES, 'mongod');
   for (let elapsed = seconds; elapsed <= plan.soak; elapsed += seconds) {
-    await user.refresh();
     const results = await Promise.all(
       Object.values(basics(user)).map((job) => saturate(job, CONNECTIONS / 4, seconds)),
     );
