@@ -2,6 +2,7 @@ import { basics, CONNECTIONS, seed, SMALL } from '../jobs';
 import { saturate } from '../load';
 import type { Part } from '../plan';
 import { row, table } from '../report';
+import { cpu } from '../usage';
 
 const CLIENTS = 20;
 
@@ -12,12 +13,14 @@ export const signIns: Part = async (system, plan) => {
   if (plan.warmUp) await read();
   const alone = await read();
   let isOver = false;
+  let count = 0;
+  const before = cpu(system.pid('auth-service'));
   const clients = Array.from({ length: CLIENTS }, async () => {
-    while (!isOver) await user.signIn();
+    for (; !isOver; count++) await user.signIn();
   });
   const crowded = await read();
   isOver = true;
   await Promise.all(clients);
-  table('Reads a second', `While ${CLIENTS} clients sign in`, 'Share');
-  row(alone.rate, crowded.rate, crowded.rate / alone.rate);
+  table('Reads a second', `While ${CLIENTS} clients sign in`, 'Share', "auth-service's CPU a sign-in (ms)");
+  row(alone.rate, crowded.rate, crowded.rate / alone.rate, (cpu(system.pid('auth-service')) - before) / count);
 };

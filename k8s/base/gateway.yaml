@@ -13,7 +13,7 @@ spec:
         - name: service
           image: tasklane/gateway
           resources:
-            requests: { cpu: 250m, memory: 320Mi }
+            requests: { cpu: 500m, memory: 384Mi }
             limits: { memory: 768Mi }
           ports:
             - { name: http, containerPort: 8080 }

@@ -13,7 +13,7 @@ spec:
         - name: service
           image: tasklane/task-service
           resources:
-            requests: { cpu: 250m, memory: 320Mi }
+            requests: { cpu: 500m, memory: 448Mi }
             limits: { memory: 768Mi }
       volumes:
         - name: config

@@ -46,7 +46,7 @@ spec:
           livenessProbe:
             tcpSocket: { port: mongodb }
           resources:
-            requests: { cpu: 250m, memory: 1Gi }
+            requests: { cpu: 500m, memory: 1280Mi }
             limits: { memory: 2560Mi }
           securityContext:
             readOnlyRootFilesystem: true
