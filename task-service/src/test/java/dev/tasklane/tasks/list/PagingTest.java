@@ -81,16 +81,18 @@ class PagingTest extends TaskServiceFixture {
         for (TaskSort[] order : everySortAndSomePairs()) {
             owner = stranger();
             seed(20, this::withManyTies);
-            List<String> before = ids(page(listOf(where(), order)));
+            List<Task> before = page(listOf(where(), order)).getTasksList();
 
-            List<String> seen = new ArrayList<>();
-            // The cursor must not depend on the fields that are asked for.
-            ListTasksRequest.Builder request =
-                    listOf(where(), order).setLimit(4).setReadMask(FieldMask.getDefaultInstance());
+            List<Task> seen = new ArrayList<>();
+            ListTasksRequest.Builder request = listOf(where(), order).setLimit(4);
             TaskPage page;
             do {
                 page = page(request);
-                seen.addAll(ids(page));
+                seen.addAll(page.getTasksList());
+                assertThat(page(request.clone().setReadMask(FieldMask.getDefaultInstance()))
+                                .getNextCursor())
+                        .as("the cursor when no field is asked for")
+                        .isEqualTo(page.getNextCursor());
                 request.setAfter(page.getNextCursor());
                 seed(2, this::withManyTies);
             } while (page.hasNextCursor());
@@ -148,9 +150,5 @@ class PagingTest extends TaskServiceFixture {
 
     private static String encode(String json) {
         return Base64.getUrlEncoder().encodeToString(json.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static List<String> ids(TaskPage page) {
-        return page.getTasksList().stream().map(Task::getId).toList();
     }
 }
