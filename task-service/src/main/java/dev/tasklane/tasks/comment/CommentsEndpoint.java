@@ -9,7 +9,6 @@ import dev.tasklane.proto.Found;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.MaybeComment;
 import dev.tasklane.proto.TaskSlice;
-import dev.tasklane.tasks.store.LongReads;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.mutiny.Uni;
 
@@ -17,10 +16,8 @@ import io.smallrye.mutiny.Uni;
 class CommentsEndpoint implements dev.tasklane.proto.Comments {
     private final Calls calls;
     private final Discuss discuss;
-    private final LongReads longReads;
 
-    CommentsEndpoint(Calls calls, Discuss discuss, LongReads longReads) {
-        this.longReads = longReads;
+    CommentsEndpoint(Calls calls, Discuss discuss) {
         this.calls = calls;
         this.discuss = discuss;
     }
@@ -28,7 +25,7 @@ class CommentsEndpoint implements dev.tasklane.proto.Comments {
     @Override
     public Uni<CommentList> listComments(TaskSlice request) {
         return calls.asCaller(caller -> CommentList.newBuilder()
-                .addAllComments(longReads.inTurn(caller.orgId(), () -> discuss.list(caller, request)).stream()
+                .addAllComments(discuss.list(caller, request).stream()
                         .map(StoredComment::toProto)
                         .toList())
                 .build());

@@ -10,6 +10,7 @@ import dev.tasklane.proto.EditCommentRequest;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.store.LongReads;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.Fields;
@@ -29,17 +30,21 @@ class Discuss {
     private final TaskEditor editor;
     private final People people;
     private final Serials serials;
+    private final LongReads longReads;
 
-    Discuss(Comments comments, TaskEditor editor, People people, Serials serials) {
+    Discuss(Comments comments, TaskEditor editor, People people, Serials serials, LongReads longReads) {
         this.comments = comments;
         this.editor = editor;
         this.people = people;
         this.serials = serials;
+        this.longReads = longReads;
     }
 
     List<StoredComment> list(Caller caller, TaskSlice slice) {
         Fields.checkSlice(slice);
-        return comments.on(caller.orgId(), slice.getTaskId(), slice.getOffset(), slice.getLimit());
+        return longReads.inTurn(
+                caller.orgId(),
+                () -> comments.on(caller.orgId(), slice.getTaskId(), slice.getOffset(), slice.getLimit()));
     }
 
     /** With an id that is known already, this answers with that comment and adds nothing. */

@@ -72,7 +72,6 @@ class CreateTask {
     }
 
     private Task insert(Caller caller, Task draft) {
-
         StoredTask task = StoredTask.of(
                 draft,
                 StoredTask.Origin.createdBy(

@@ -70,8 +70,8 @@ public class TaskEditor {
 
     private Optional<Task> apply(Caller caller, Target target, Consumer<Edit> changes) {
         // Every write leaves an id, by which the next attempt knows whether this one was made after all.
-        boolean hasOwnId = !target.mutationId().isEmpty();
-        String mutationId = hasOwnId ? target.mutationId() : Keys.newId();
+        boolean isCallersId = !target.mutationId().isEmpty();
+        String mutationId = isCallersId ? target.mutationId() : Keys.newId();
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             StoredTask task = tasks.load(caller.orgId(), target.taskId()).orElse(null);
             if (task == null) {
@@ -86,7 +86,7 @@ public class TaskEditor {
             }
             changes.accept(edit);
             // The caller's id is kept even if nothing changes now: sent again later, the edit might.
-            if (edit.isEmpty() && !hasOwnId) {
+            if (edit.isEmpty() && !isCallersId) {
                 return Optional.of(tasks.viewOf(task));
             }
             edit.markSeen(MUTATION, mutationId);

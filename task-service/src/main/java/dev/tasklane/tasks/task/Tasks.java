@@ -179,7 +179,7 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
     }
 
     private static Bson unchanged(StoredTask loaded) {
-        return new Document("orgId", loaded.orgId()).append("_id", loaded.key()).append("version", loaded.version());
+        return and(Keys.one(loaded.orgId(), loaded.id()), eq("version", loaded.version()));
     }
 
     private static UpdateOptions byId() {
