@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { check } from './report';
+import { median, percentile, sum } from './statistics';
 
 /** A request to repeat. In its URL and body, <task> is a random one of `tasks`, and <unique> a value not used before. */
 export interface Job {
@@ -31,9 +32,6 @@ export interface Result {
 
 const SCRIPT = fileURLToPath(new URL('job.lua', import.meta.url));
 
-export const percentile = (values: number[], share: number) =>
-  [...values].sort((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
-
 /** With wrk: each connection sends its next request as soon as it has an answer. */
 export async function saturate(job: Job, connections: number, seconds: number) {
   const output = await run('wrk', [
@@ -61,7 +59,7 @@ export async function atRate(job: Job, perSecond: number, seconds: number) {
     requests: answers.length,
     wrong: answers.length - right.length,
     rate: right.length / seconds,
-    p50: percentile(latencies, 0.5),
+    p50: median(latencies),
     p99: percentile(latencies, 0.99),
   });
 }
@@ -69,14 +67,12 @@ export async function atRate(job: Job, perSecond: number, seconds: number) {
 /** Several rounds as one: their counts added up, and the median of each figure. */
 export function combine(rounds: Result[]): Result {
   const all = (figure: keyof Result) => rounds.map((round) => round[figure]);
-  const total = (figure: keyof Result) => all(figure).reduce((a, b) => a + b, 0);
-  const median = (figure: keyof Result) => percentile(all(figure), 0.5);
   return {
-    requests: total('requests'),
-    wrong: total('wrong'),
-    rate: median('rate'),
-    p50: median('p50'),
-    p99: median('p99'),
+    requests: sum(all('requests')),
+    wrong: sum(all('wrong')),
+    rate: median(all('rate')),
+    p50: median(all('p50')),
+    p99: median(all('p99')),
   };
 }
 

@@ -2,10 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { PROCESSES, type System } from '../e2e/support/system';
+import { sum } from './statistics';
 
 const MS_A_TICK = 1000 / Number(execFileSync('getconf', ['CLK_TCK']));
-
-export const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
 
 /** The fields of /proc/<pid>/stat, numbered as in proc(5). */
 const stat = (pid: number | 'self', ...fields: number[]) => {

@@ -2,9 +2,9 @@ import { setTimeout } from 'node:timers/promises';
 import { Client, User } from '../../e2e/support/api';
 import { until } from '../../e2e/support/until';
 import { inParallel } from '../jobs';
-import { percentile } from '../load';
 import type { Part } from '../plan';
 import { check, row, table } from '../report';
+import { percentile } from '../statistics';
 import { cpu, liveHeap } from '../usage';
 
 const WRITES_A_SECOND = 100;

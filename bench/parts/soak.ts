@@ -2,7 +2,8 @@ import { basics, CONNECTIONS, seed, SMALL } from '../jobs';
 import { saturate } from '../load';
 import type { Part } from '../plan';
 import { row, table } from '../report';
-import { memory, processesOf, SERVICES, sum } from '../usage';
+import { sum } from '../statistics';
+import { memory, processesOf, SERVICES } from '../usage';
 
 const SAMPLES = 10;
 

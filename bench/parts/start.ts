@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { isHealthy, type System } from '../../e2e/support/system';
+import { isHealthy, isOk, type System } from '../../e2e/support/system';
 import { until } from '../../e2e/support/until';
-import { percentile } from '../load';
 import type { Part } from '../plan';
 import { row, table } from '../report';
+import { median } from '../statistics';
 import { memory, processesOf } from '../usage';
 
 /** A start on existing data, beside that of task-service alone. */
@@ -18,22 +16,15 @@ export const start: Part = async (system, plan) => {
     idle.push(memory(...processesOf(system)));
     alone.push(await restartTaskService(system));
   }
-  const [up, one] = [percentile(whole, 0.5), percentile(alone, 0.5)];
+  const [up, one] = [median(whole), median(alone)];
   table('up, until healthy (s)', 'task-service alone (s)', 'Ratio', 'Idle memory (MB)');
-  row(up, one, up / one, percentile(idle, 0.5));
+  row(up, one, up / one, median(idle));
 };
 
 /** From the moment the launcher replaces it until it says that it is ready. */
 async function restartTaskService(system: System) {
-  const port = readFileSync(join(system.data, 'run/task-service.management-port'), 'utf8').trim();
-  const isReady = () =>
-    fetch(`http://127.0.0.1:${port}/q/health/ready`).then(
-      ({ ok }) => ok,
-      () => false,
-    );
-  const pid = system.pid('task-service');
-  process.kill(pid, 'SIGKILL');
-  await until('task-service to be replaced', () => system.pid('task-service') !== pid);
+  const isReady = () => isOk(`${system.managementUrl('task-service')}/health/ready`);
+  await system.replace('task-service');
   const seconds = await secondsOf(() => until('task-service to be ready', isReady));
   await until('health', () => isHealthy(system.url));
   return seconds;

@@ -1,9 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { User, type Json } from '../../e2e/support/api';
+import { download, upload } from '../../e2e/support/transfer';
 import { nameOf, seed, SMALL } from '../jobs';
-import { percentile } from '../load';
 import type { Part } from '../plan';
 import { check, row, table } from '../report';
+import { median, percentile } from '../statistics';
 import { memory } from '../usage';
 
 const times = <T>(count: number, make: (n: number) => T) => Array.from({ length: count }, (_, n) => make(n));
@@ -28,13 +29,6 @@ const trello = (cards: number) =>
     actions: times(cards, (n) => ({ type: 'commentCard', data: { card: { id: `c${n}` }, text: 'A comment' } })),
   });
 
-const send = (user: User, path: string, body?: string) =>
-  fetch(`${user.site.url}${path}`, {
-    method: body ? 'POST' : 'GET',
-    headers: { authorization: `Bearer ${user.token}` },
-    body,
-  });
-
 /** Imports and exports, and how long someone in another organization waits for a list meanwhile. */
 export const transfer: Part = async (system) => {
   const neighbour = await seed(system, SMALL);
@@ -52,26 +46,24 @@ export const transfer: Part = async (system) => {
       resident = Math.max(resident, memory(system.pid('task-service')));
     }
     check(name, await running);
-    row(name, seconds, percentile(waits, 0.5), percentile(waits, 1), resident);
+    row(name, seconds, median(waits), percentile(waits, 1), resident);
   }
 
-  const upload = (name: string, user: User, file: string, isRight: (report: Json) => boolean) =>
-    timed(`${name}, ${(file.length / 2 ** 20).toFixed(1)} MiB`, async () =>
-      isRight(await (await send(user, '/import?name=file', file)).json()),
-    );
+  const timedUpload = (name: string, user: User, file: string, isRight: (report: Json) => boolean) =>
+    timed(`${name}, ${(file.length / 2 ** 20).toFixed(1)} MiB`, async () => isRight(await upload(user, file)));
   const importAll = async (name: string, file: string, tasks: number, user?: User) =>
-    upload(name, user ?? (await User.signUp(system)), file, ({ created }) => created === tasks);
+    timedUpload(name, user ?? (await User.signUp(system)), file, ({ created }) => created === tasks);
 
   table('File', 'Time (s)', "A neighbour's list: p50 (ms)", 'Its longest (ms)', "task-service's memory (MB)");
   await importAll('CSV, 10,000 tasks', csv(10_000), 10_000);
   const owner = await User.signUp(system);
   await importAll('CSV, 100,000 tasks', csv(100_000), 100_000, owner);
-  await upload('the same again', owner, csv(100_000), ({ skipped }) => skipped === 100_000);
+  await timedUpload('the same again', owner, csv(100_000), ({ skipped }) => skipped === 100_000);
   let exported = '';
   await timed('those tasks exported as JSON', async () =>
-    (exported = await (await send(owner, '/export?format=json')).text()).endsWith('}\n'),
+    (exported = await (await download(owner, 'json')).text()).endsWith('}\n'),
   );
   await importAll('that export imported', exported, 100_000);
   await importAll('Trello, 10,000 cards of 500 words', trello(10_000), 10_000);
-  await upload('CSV, 100,001 tasks, refused', owner, csv(100_001), ({ code }) => code === 'invalidInput');
+  await timedUpload('CSV, 100,001 tasks, refused', owner, csv(100_001), ({ code }) => code === 'invalidInput');
 };

@@ -44,7 +44,7 @@ const read = (...path: string[]) => readFileSync(join(system.data, ...path), 'ut
 const grpcPort = (service: string) => Number(/Serving gRPC on [\d.]+:(\d+)/.exec(read('logs', `${service}.log`))?.[1]);
 
 async function management(service: string, path: string) {
-  const response = await fetch(`http://127.0.0.1:${read('run', `${service}.management-port`).trim()}/q/${path}`);
+  const response = await fetch(`${system.managementUrl(service)}/${path}`);
   expect(response.status, `${service} ${path}`).toBe(200);
   return response.text();
 }

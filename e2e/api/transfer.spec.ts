@@ -1,23 +1,10 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { Readable } from 'node:stream';
-import { Client, expect, test, until, User, type Json } from '../support';
+import { Client, expect, test, until, User } from '../support';
+import { bearer, download, upload } from '../support/transfer';
 
 const MIB = 1 << 20;
-
-const bearer = ({ token }: Client) => ({ authorization: `Bearer ${token}` });
-
-async function upload(client: Client, body: RequestInit['body'], query = 'name=Errands.csv') {
-  // The type that `curl --data-binary` sends.
-  const headers = { ...bearer(client), 'content-type': 'application/x-www-form-urlencoded' };
-  const init = { method: 'POST', headers, body, duplex: 'half' } as const;
-  const response = await fetch(`${client.site.url}/import?${query}`, init);
-  return { status: response.status, ...((await response.json()) as Json) };
-}
-
-const download = (client: Client, format: string) =>
-  fetch(`${client.site.url}/export?format=${format}`, { headers: bearer(client) });
-
 const total = async (client: Client): Promise<number> => (await client.gql('{ getTasks { total } }')).getTasks.total;
 
 const rows = (count: number, notes = '') =>

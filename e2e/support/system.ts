@@ -48,11 +48,13 @@ export function isRunning(pid: number) {
   }
 }
 
-export const isHealthy = (url: string) =>
-  fetch(`${url}/health`).then(
+export const isOk = (url: string) =>
+  fetch(url).then(
     ({ ok }) => ok,
     () => false,
   );
+
+export const isHealthy = (url: string) => isOk(`${url}/health`);
 
 /** A packaged Tasklane, run by its own launcher. */
 export class System {
@@ -109,11 +111,21 @@ export class System {
     return Number(readFileSync(join(this.data, 'run', `${name}.pid`), 'utf8'));
   }
 
-  /** Kills a process, and waits until the launcher has replaced it and all is well again. */
-  async crash(name: ProcessName) {
+  /** Where a service has its probes and metrics. */
+  managementUrl(service: string) {
+    return `http://127.0.0.1:${readFileSync(join(this.data, 'run', `${service}.management-port`), 'utf8').trim()}/q`;
+  }
+
+  /** Kills a process, and waits until the launcher has begun another in its place. */
+  async replace(name: ProcessName) {
     const pid = this.pid(name);
     process.kill(pid, 'SIGKILL');
     await until(`${name} to be replaced`, () => this.pid(name) !== pid);
+  }
+
+  /** Kills a process, and waits until the launcher has replaced it and all is well again. */
+  async crash(name: ProcessName) {
+    await this.replace(name);
     await until('health', () => isHealthy(this.url), 90_000);
   }
 
