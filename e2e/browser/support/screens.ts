@@ -7,7 +7,8 @@ export const field = (scope: Page | Locator, label: string) => scope.getByLabel(
 export const heading = (page: Page) => page.getByRole('heading', { level: 1 });
 export const dialog = (page: Page) => page.getByRole('dialog');
 export const messages = (page: Page) => page.getByRole('region', { name: 'Messages' });
-export const syncStatus = (page: Page) => page.getByRole('status', { name: 'Sync status' });
+/** Not found by its name, which changes with the language when the profile arrives. */
+export const syncStatus = (page: Page) => page.locator('[role=status][data-state]');
 
 /** The names in a list view. */
 export const rows = (page: Page) =>
