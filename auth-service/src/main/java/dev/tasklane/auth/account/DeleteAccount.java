@@ -91,6 +91,7 @@ class DeleteAccount {
                     "You are the only owner of “" + organization.name() + "”. Make someone else an owner first.");
         }
         memberships.remove(session, member);
+        invitations.withdrawOpenFrom(session, member);
         return isAlone;
     }
 }

@@ -4,6 +4,7 @@ import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.gt;
 import static com.mongodb.client.model.Filters.in;
+import static com.mongodb.client.model.Filters.nin;
 import static com.mongodb.client.model.Filters.or;
 import static com.mongodb.client.model.Indexes.ascending;
 import static com.mongodb.client.model.Updates.combine;
@@ -13,8 +14,10 @@ import static com.mongodb.client.model.Updates.set;
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Sorts;
+import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.secret.Secret;
 import dev.tasklane.auth.user.Email;
+import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.store.Expiry;
 import dev.tasklane.common.store.Indexed;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
@@ -23,6 +26,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 
 @ApplicationScoped
@@ -78,12 +82,30 @@ public class Invitations implements PanacheMongoRepositoryBase<Invitation, Strin
         mongoCollection().deleteOne(session, and(eq("orgId", orgId), eq("email", email)));
     }
 
+    /** Or else an admin could invite a second address of theirs, and come back by it after being removed. */
+    public void withdrawOpenFrom(ClientSession session, Membership inviter) {
+        mongoCollection().deleteMany(session, openFrom(inviter));
+    }
+
+    /** Those that the inviter could not make in their new role. */
+    void withdrawBeyondRoleOf(ClientSession session, Membership inviter) {
+        List<Role> grantable = Stream.of(Role.values())
+                .filter(role ->
+                        inviter.role().includes(Role.ADMIN) && inviter.role().includes(role))
+                .toList();
+        mongoCollection().deleteMany(session, and(openFrom(inviter), nin("role", grantable)));
+    }
+
     public void closeAccepted(ClientSession session, Email email) {
         mongoCollection().deleteMany(session, and(eq("email", email.address()), eq("isAccepted", true)));
     }
 
     public void removeAll(ClientSession session, Email to, List<String> orFromOrgIds) {
         mongoCollection().deleteMany(session, or(eq("email", to.address()), in("orgId", orFromOrgIds)));
+    }
+
+    private static Bson openFrom(Membership inviter) {
+        return and(eq("orgId", inviter.orgId()), eq("invitedBy", inviter.userId()), eq("isAccepted", false));
     }
 
     private Bson unexpired() {

@@ -63,6 +63,7 @@ class Invite {
                     caller.orgId(),
                     email.address(),
                     role,
+                    inviter.id(),
                     invitee.orElse(inviter).locale(),
                     mails.token(id).hash(),
                     false,

@@ -62,7 +62,9 @@ class ManageMembers {
                 return member;
             }
             requireAnotherOwner(actor.session(), member);
-            return memberships.changeRole(actor.session(), member, role);
+            Membership inNewRole = memberships.changeRole(actor.session(), member, role);
+            invitations.withdrawBeyondRoleOf(actor.session(), inNewRole);
+            return inNewRole;
         });
         return describe(List.of(changed)).stream().findAny().orElseThrow(ErrorCode.NOT_FOUND::error);
     }
@@ -89,6 +91,7 @@ class ManageMembers {
         memberships.remove(session, member);
         apiTokens.revokeIn(session, member);
         invitations.withdraw(session, member.orgId(), user.email());
+        invitations.withdrawOpenFrom(session, member);
         founding.ensureOneFor(session, user);
     }
 

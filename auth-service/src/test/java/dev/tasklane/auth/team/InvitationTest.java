@@ -1,10 +1,13 @@
 package dev.tasklane.auth.team;
 
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Updates.unset;
 import static dev.tasklane.common.error.ErrorCode.INVITATION_INVALID;
 import static dev.tasklane.common.testing.Refusals.assertInvalid;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
 import static dev.tasklane.proto.Role.ROLE_ADMIN;
 import static dev.tasklane.proto.Role.ROLE_MEMBER;
+import static dev.tasklane.proto.Role.ROLE_OWNER;
 import static dev.tasklane.proto.Role.ROLE_VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -122,6 +125,43 @@ class InvitationTest extends AuthServiceFixture {
         owner.teams().removeMember(id(guest.id()));
 
         assertRefused(INVITATION_INVALID, () -> accept(mailed));
+    }
+
+    @Test
+    void theInvitationsOfAnAdminWhoIsRemovedOrDeletesTheirAccountGoWithThem() {
+        Person removed = newTeammate(owner, ROLE_ADMIN);
+        Person deleted = newTeammate(owner, ROLE_ADMIN);
+        invite(removed, email, ROLE_ADMIN);
+        String mailed = invitationToken(email);
+        invite(deleted, newEmail(), ROLE_VIEWER);
+        Invitation owners = invite(owner, newEmail(), ROLE_MEMBER);
+
+        owner.teams().removeMember(id(removed.id()));
+        deleted.accounts().deleteAccount(proof(PASSWORD));
+
+        assertThat(open()).containsExactly(owners);
+        assertRefused(INVITATION_INVALID, () -> accept(mailed));
+    }
+
+    @Test
+    void aLowerRoleKeepsOnlyTheInvitationsThatItCouldMake() {
+        Person partner = newTeammate(owner, ROLE_OWNER);
+        invite(partner, newEmail(), ROLE_OWNER);
+        Invitation asAdmin = invite(partner, email, ROLE_ADMIN);
+
+        setRole(owner, partner, ROLE_ADMIN);
+        assertThat(open()).containsExactly(asAdmin);
+
+        setRole(owner, partner, ROLE_MEMBER);
+        assertThat(open()).isEmpty();
+    }
+
+    @Test
+    void anInvitationStoredWithoutItsInviterStillWorks() {
+        Invitation invitation = invite(owner, email, ROLE_MEMBER);
+        database.getCollection("invitations").updateOne(eq(invitation.getId()), unset("invitedBy"));
+
+        assertThat(accept(invitationToken(email)).getOrgId()).isEqualTo(owner.orgId());
     }
 
     @Test
