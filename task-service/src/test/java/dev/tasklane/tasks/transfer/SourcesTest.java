@@ -105,7 +105,11 @@ class SourcesTest extends TransferFixture {
 
     @Test
     void jiraSubtasksJoinTheirIssueButStoriesStayOutOfTheirEpic() {
-        assertThat(upload(sample("jira.csv")).getFormat()).isEqualTo("jira");
+        ImportReport report = upload(sample("jira.csv"));
+
+        assertThat(report.getFormat()).isEqualTo("jira");
+        assertThat(report.getWarningsList())
+                .anySatisfy(warning -> assertThat(warning).contains("in the description", "“Parent”"));
 
         assertThat(projectNames()).containsExactly("Web shop");
         assertThat(all())
@@ -119,7 +123,7 @@ class SourcesTest extends TransferFixture {
         assertThat(story.getLabelsList()).containsExactly("payments", "web", "Waiting for bank");
         assertThat(story.getDescription())
                 .startsWith("Cards, then\nwallets")
-                .contains("Issue key: SHOP-2", "Story points: 5", "SHOP-3");
+                .contains("Issue key: SHOP-2", "Parent: 10001", "Story points: 5", "SHOP-3");
         assertThat(checklist(story)).containsExactly("[x] Store the token");
         assertThat(commentsOn(story))
                 .extracting(Comment::getText, Comment::getCreatedAt)

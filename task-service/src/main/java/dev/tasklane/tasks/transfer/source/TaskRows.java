@@ -59,11 +59,9 @@ final class TaskRows {
         }
         task.description = row.take(Column.DESCRIPTION);
         task.project = project(row, task);
-        String parent = ungrouped(row.take(Column.PARENT));
+        row.replaceAll(Column.PARENT, TaskRows::ungrouped);
         if (isSubtask(row)) {
-            task.parent = parent;
-        } else {
-            task.note("Parent", parent);
+            task.parent = row.take(Column.PARENT);
         }
         task.priority = row.take(Column.PRIORITY, this::priority, warnings).orElse(Priority.PRIORITY_NONE);
         task.assignee = assignee(row.take(Column.ASSIGNEE), row.take(Column.ASSIGNEE_EMAIL));

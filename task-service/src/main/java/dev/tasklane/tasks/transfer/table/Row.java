@@ -32,6 +32,10 @@ public final class Row {
         cells.replaceAll(change);
     }
 
+    public void replaceAll(Column column, UnaryOperator<String> change) {
+        filled(column).forEach(place -> cells.set(place, change.apply(cells.get(place))));
+    }
+
     /** The filled cells of this meaning, which stay in the row. */
     public List<String> peekAll(Column column) {
         return filled(column).map(cells::get).toList();
