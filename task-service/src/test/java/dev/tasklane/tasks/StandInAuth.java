@@ -35,6 +35,7 @@ public class StandInAuth {
 
     private final Map<String, Caller> people = new ConcurrentHashMap<>();
     private final Set<String> optedOut = ConcurrentHashMap.newKeySet();
+    private final Map<String, String> timeZones = new ConcurrentHashMap<>();
     private final Map<String, Erasure> erasures = new ConcurrentHashMap<>();
     private final AccessTokenVerifier tokens;
     private volatile boolean down;
@@ -58,6 +59,10 @@ public class StandInAuth {
 
     public void turnOffMail(Caller person) {
         optedOut.add(person.userId());
+    }
+
+    public void setTimeZone(Caller person, String zone) {
+        timeZones.put(person.userId(), zone);
     }
 
     /** Returns once task-service reports that it is done. */
@@ -99,7 +104,7 @@ public class StandInAuth {
                 .setEmail(person.email())
                 .setName(nameOf(person))
                 .setLocale("en")
-                .setTimeZone("UTC")
+                .setTimeZone(timeZones.getOrDefault(person.userId(), "UTC"))
                 .setNotifyByEmail(!optedOut.contains(person.userId()))
                 .build();
     }

@@ -4,6 +4,7 @@ import com.mongodb.client.ClientSession;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.notice.TaskNotices;
+import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.recurrence.Rule;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
@@ -16,7 +17,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Stages {
     private final Tasks tasks;
+    private final People people;
     private final TaskNotices notices;
     private final Serials serials;
 
-    Stages(Tasks tasks, TaskNotices notices, Serials serials) {
+    Stages(Tasks tasks, People people, TaskNotices notices, Serials serials) {
         this.tasks = tasks;
+        this.people = people;
         this.notices = notices;
         this.serials = serials;
     }
@@ -56,7 +58,8 @@ class Stages {
     private void addSuccessor(ClientSession session, Edit edit, Task done, StoredTask.Series series) {
         LocalDate due = done.hasDueDate()
                 ? LocalDate.parse(done.getDueDate())
-                : LocalDate.ofInstant(Instant.ofEpochMilli(edit.now()), ZoneOffset.UTC);
+                : LocalDate.ofInstant(
+                        Instant.ofEpochMilli(edit.now()), people.timeZoneOrUtc(done.getOrgId(), edit.actorId()));
         LocalDate start = series.start() == null ? due : LocalDate.parse(series.start());
         new Rule(series.rule()).next(start, due).ifPresent(nextDue -> {
             Task.Builder next = done.toBuilder()

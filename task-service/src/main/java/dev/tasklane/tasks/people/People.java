@@ -14,6 +14,8 @@ import dev.tasklane.proto.TeamsGrpc;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,17 +51,42 @@ public class People {
         }
     }
 
+    public ZoneId timeZoneOf(Caller caller) {
+        return zoneOf(contact(caller.orgId(), caller.userId()));
+    }
+
+    /** Falls back on UTC, so that people can complete tasks while auth-service is down. */
+    public ZoneId timeZoneOrUtc(String orgId, String userId) {
+        try {
+            return zoneOf(contact(directory().withDeadlineAfter(PATIENCE), orgId, userId));
+        } catch (StatusRuntimeException failure) {
+            return recover(failure, ErrorCode.UNAVAILABLE, ZoneOffset.UTC);
+        }
+    }
+
     /** Needs no caller. Empty for someone who is no longer a member. */
     public Optional<Contact> contact(String orgId, String userId) {
+        return contact(directory(), orgId, userId);
+    }
+
+    private DirectoryGrpc.DirectoryBlockingStub directory() {
+        return DirectoryGrpc.newBlockingStub(channels.auth());
+    }
+
+    private static Optional<Contact> contact(
+            DirectoryGrpc.DirectoryBlockingStub directory, String orgId, String userId) {
         try {
-            return Optional.of(DirectoryGrpc.newBlockingStub(channels.auth())
-                    .getContact(GetContactRequest.newBuilder()
-                            .setOrgId(orgId)
-                            .setUserId(userId)
-                            .build()));
+            return Optional.of(directory.getContact(GetContactRequest.newBuilder()
+                    .setOrgId(orgId)
+                    .setUserId(userId)
+                    .build()));
         } catch (StatusRuntimeException failure) {
             return recover(failure, ErrorCode.NOT_FOUND, Optional.empty());
         }
+    }
+
+    private static ZoneId zoneOf(Optional<Contact> contact) {
+        return contact.map(Contact::getTimeZone).map(ZoneId::of).orElse(ZoneOffset.UTC);
     }
 
     private Optional<Member> find(String userId) {

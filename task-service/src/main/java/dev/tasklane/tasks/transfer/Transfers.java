@@ -4,7 +4,6 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.serve.Downstream;
-import dev.tasklane.proto.Contact;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.ImportOptions;
@@ -18,8 +17,6 @@ import dev.tasklane.tasks.transfer.intake.Intake;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -60,7 +57,7 @@ class Transfers {
                 projects.require(caller.orgId(), options.getProjectId());
             }
             // Asked now, because the access token may not outlast the upload.
-            Importer importer = new Importer(caller, clock.instant().atZone(zoneOf(caller)), people.all());
+            Importer importer = new Importer(caller, clock.instant().atZone(people.timeZoneOf(caller)), people.all());
             upload.saveTo(file);
             return (file.size() <= SMALL_FILE_BYTES ? smallFiles : largeFiles)
                     .submit(() -> intake.run(importer, options, file))
@@ -75,16 +72,8 @@ class Transfers {
 
     void exportFile(Caller caller, ExportFormat format, Downstream<ExportPart> reader) {
         try (Admission.Ticket ticket = admission.enter(caller.orgId())) {
-            exports.write(format, caller.orgId(), people.all(), zoneOf(caller), reader);
+            exports.write(format, caller.orgId(), people.all(), people.timeZoneOf(caller), reader);
         }
-    }
-
-    private ZoneId zoneOf(Caller caller) {
-        return people.contact(caller.orgId(), caller.userId())
-                .map(Contact::getTimeZone)
-                .filter(zone -> !zone.isEmpty())
-                .map(ZoneId::of)
-                .orElse(ZoneOffset.UTC);
     }
 
     @PreDestroy

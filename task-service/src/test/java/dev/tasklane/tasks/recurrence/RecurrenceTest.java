@@ -15,8 +15,11 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class RecurrenceTest extends TaskServiceFixture {
@@ -96,16 +99,27 @@ class RecurrenceTest extends TaskServiceFixture {
         assertThat(stored("tasks")).isEqualTo(2);
     }
 
+    /** At any hour, one of these two is on another day than UTC. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Pacific/Kiritimati", "Pacific/Pago_Pago"})
+    void withoutADueDateTheSeriesStartsOnTheDayThatItIsForWhoeverCompletesIt(String zone) {
+        auth.setTimeZone(owner, zone);
+
+        assertRepeatsFromTodayIn(ZoneId.of(zone));
+    }
+
     @Test
-    void withoutADueDateTheSeriesStartsOnTheDayOfCompletion() {
+    void whileAuthServiceIsDownThatDayIsTheOneInUtc() {
+        auth.setTimeZone(owner, "Pacific/Kiritimati");
+
+        auth.beDownDuring(() -> assertRepeatsFromTodayIn(ZoneOffset.UTC));
+    }
+
+    private void assertRepeatsFromTodayIn(ZoneId zone) {
         Task task = create(named("Water the plants").setRecurrence("FREQ=DAILY;INTERVAL=3"));
-
         Task next = complete(task);
-
-        assertThat(next.getDueDate())
-                .isEqualTo(LocalDate.ofInstant(Instant.ofEpochMilli(reread(task).getCompletedAt()), ZoneOffset.UTC)
-                        .plusDays(3)
-                        .toString());
+        LocalDate today = LocalDate.ofInstant(Instant.ofEpochMilli(reread(task).getCompletedAt()), zone);
+        assertThat(next.getDueDate()).isEqualTo(today.plusDays(3).toString());
     }
 
     private static CreateTaskRequest.Builder rent() {
