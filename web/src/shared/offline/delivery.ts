@@ -15,8 +15,17 @@ import { tellOtherTabs } from './tabs';
 export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdit): Promise<boolean> {
   const owner = { userId, orgId };
 
-  async function send<Result, Input>(mutation: TypedDocumentNode<Result, { data: Input }>, data: NoInfer<Input>) {
-    const result = await client.mutate({ mutation, variables: { data }, fetchPolicy: 'no-cache', context: { owner } });
+  async function send<Result, Input>(
+    mutation: TypedDocumentNode<Result, { data: Input }>,
+    data: NoInfer<Input>,
+    beside = {},
+  ) {
+    const result = await client.mutate({
+      mutation,
+      variables: { data, ...beside },
+      fetchPolicy: 'no-cache',
+      context: { owner },
+    });
     requireOwner(owner);
     return result.data as Result;
   }
@@ -42,7 +51,7 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       take({ task: (await ask(Api.TasksByIdDocument, { ids: [edit.taskId] })).trashed.data[0] });
       return true;
     case 'restoreTask':
-      return take(await send(Api.RestoreTaskDocument, { _id: edit.taskId }));
+      return take(await send(Api.RestoreTaskDocument, { _id: edit.taskId }, { mutationId }));
     case 'setChecklistItem':
       return take(
         await send(Api.SetChecklistItemDocument, { ...edit.fields, taskId: edit.taskId, _id: edit.itemId, mutationId }),

@@ -24,6 +24,7 @@ import dev.tasklane.proto.ListProjectsRequest;
 import dev.tasklane.proto.LiveGrpc;
 import dev.tasklane.proto.MoveTaskRequest;
 import dev.tasklane.proto.ProjectsGrpc;
+import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Task;
@@ -110,7 +111,10 @@ class PermissionsTest extends TaskServiceFixture {
                         "DeleteTask",
                         Role.MEMBER,
                         DeleteTaskRequest.newBuilder().setId(id).build()),
-                new Row("RestoreTask", Role.MEMBER, id(id)),
+                new Row(
+                        "RestoreTask",
+                        Role.MEMBER,
+                        RestoreTaskRequest.newBuilder().setId(id).build()),
                 new Row(
                         "UpdateProject",
                         Role.MEMBER,

@@ -11,6 +11,7 @@ import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.MoveTaskRequest;
 import dev.tasklane.proto.MutinyTasksGrpc;
+import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.SetChecklistItemRequest;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
@@ -97,8 +98,10 @@ public class EditTasksApi {
 
     @Mutation
     @Nullable
-    public Uni<Task> restoreTask(Context context, IdInput data) {
-        return assembler.maybe(context, on(context, tasks).restoreTask(data.toProto()));
+    public Uni<Task> restoreTask(Context context, IdInput data, @Nullable String mutationId) {
+        RestoreTaskRequest.Builder request = RestoreTaskRequest.newBuilder().setId(data._id());
+        ifGiven(mutationId, request::setMutationId);
+        return assembler.maybe(context, on(context, tasks).restoreTask(request.build()));
     }
 
     @Mutation("setChecklistItem")

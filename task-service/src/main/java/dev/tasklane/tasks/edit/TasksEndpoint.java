@@ -11,6 +11,7 @@ import dev.tasklane.proto.Id;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.MaybeTask;
 import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskPage;
@@ -105,8 +106,8 @@ class TasksEndpoint implements dev.tasklane.proto.Tasks {
     }
 
     @Override
-    public Uni<MaybeTask> restoreTask(Id request) {
-        return maybe(caller -> trash.restore(caller, request.getId()));
+    public Uni<MaybeTask> restoreTask(RestoreTaskRequest request) {
+        return maybe(caller -> trash.restore(caller, request));
     }
 
     @Override

@@ -37,6 +37,10 @@ public class TaskEditor {
         public static Target of(String taskId) {
             return of(taskId, "");
         }
+
+        public static Target trashed(String taskId, String mutationId) {
+            return new Target(taskId, Fields.mutationId(mutationId), true);
+        }
     }
 
     /** Edits of one task in this process wait for each other, which is cheaper than losing races. */

@@ -12,8 +12,10 @@ import dev.tasklane.common.queue.WorkQueue;
 import dev.tasklane.common.queue.WorkQueues;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.comment.Comments;
+import dev.tasklane.tasks.live.Reloads;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.History;
 import dev.tasklane.tasks.task.TaskEditor;
@@ -44,6 +46,7 @@ public class Trash {
     private final Tasks tasks;
     private final Comments comments;
     private final History history;
+    private final Reloads reloads;
     private final Transactions transactions;
     private final Clock clock;
     private final WorkQueue<Sweep> sweeps;
@@ -53,6 +56,7 @@ public class Trash {
             Tasks tasks,
             Comments comments,
             History history,
+            Reloads reloads,
             Transactions transactions,
             Clock clock,
             WorkQueues queues) {
@@ -60,6 +64,7 @@ public class Trash {
         this.tasks = tasks;
         this.comments = comments;
         this.history = history;
+        this.reloads = reloads;
         this.transactions = transactions;
         this.clock = clock;
         this.sweeps = queues.open(
@@ -77,13 +82,13 @@ public class Trash {
     }
 
     /** A task that is not in the trash is answered with as it is, so that the request can be repeated. */
-    public Optional<Task> restore(Caller caller, String id) {
-        return editor.edit(caller, new TaskEditor.Target(id, "", true), edit -> {
+    public Optional<Task> restore(Caller caller, RestoreTaskRequest request) {
+        return editor.edit(caller, TaskEditor.Target.trashed(request.getId(), request.getMutationId()), edit -> {
                     edit.record("restored", null, null);
                     edit.store("trashed", false);
                     edit.store("deletedAt", null);
                 })
-                .or(() -> tasks.view(caller.orgId(), id));
+                .or(() -> tasks.view(caller.orgId(), request.getId()));
     }
 
     /** One sweep serves all that an organization deletes within an hour. */
@@ -96,26 +101,33 @@ public class Trash {
     }
 
     private void sweep(String orgId) {
+        boolean removedAny = false;
+        while (transactions.call(session -> removeSomeExpired(session, orgId))) {
+            removedAny = true;
+        }
+        if (removedAny) {
+            // A task that is gone for good has no event of its own.
+            reloads.request(orgId);
+        }
+    }
+
+    /** False if there were none. */
+    private boolean removeSomeExpired(ClientSession session, String orgId) {
         Bson expired = and(
                 eq("orgId", orgId),
                 eq("trashed", true),
                 lte("deletedAt", clock.instant().minus(KEPT_FOR).toEpochMilli()));
-        int removed;
-        do {
-            removed = transactions.call(session -> {
-                List<String> ids = tasks.views()
-                        .find(session, expired)
-                        .hintString(TaskIndex.BY_CREATION.hint())
-                        .projection(Projections.include("id"))
-                        .limit(200)
-                        .map(view -> view.task().getId())
-                        .into(new ArrayList<>());
-                Bson belonging = and(eq("orgId", orgId), in("taskId", ids));
-                comments.mongoCollection().deleteMany(session, belonging);
-                history.mongoCollection().deleteMany(session, belonging);
-                tasks.stored().deleteMany(session, Keys.many(orgId, ids));
-                return ids.size();
-            });
-        } while (removed > 0);
+        List<String> ids = tasks.views()
+                .find(session, expired)
+                .hintString(TaskIndex.BY_CREATION.hint())
+                .projection(Projections.include("id"))
+                .limit(200)
+                .map(view -> view.task().getId())
+                .into(new ArrayList<>());
+        Bson belonging = and(eq("orgId", orgId), in("taskId", ids));
+        comments.mongoCollection().deleteMany(session, belonging);
+        history.mongoCollection().deleteMany(session, belonging);
+        tasks.stored().deleteMany(session, Keys.many(orgId, ids));
+        return !ids.isEmpty();
     }
 }

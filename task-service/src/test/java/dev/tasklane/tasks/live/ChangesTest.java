@@ -62,6 +62,17 @@ class ChangesTest extends TaskServiceFixture {
     }
 
     @Test
+    void emptyingTheTrashArrivesAsAReload() {
+        delete(create("Old"));
+        try (Listening<Change> stream = watch(owner)) {
+            clock.advance(Duration.ofDays(31));
+
+            stream.next(Change::hasReady);
+            assertThat(stored("tasks")).isZero();
+        }
+    }
+
+    @Test
     void aReaderThatStallsMissesChangesIsToldToReloadAndSlowsNobodyElse() {
         Task task = create(named("0").setDescription("😀".repeat(50_000)));
         int changes = 80;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.MaybeTask;
+import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
@@ -66,6 +67,21 @@ class TrashTest extends TaskServiceFixture {
     }
 
     @Test
+    void aRestoreThatIsSentAgainDoesNotUndoADelete() {
+        Task task = create("Gone again");
+        RestoreTaskRequest request = RestoreTaskRequest.newBuilder()
+                .setId(task.getId())
+                .setMutationId("m1")
+                .build();
+        delete(task);
+        tasks(owner).restoreTask(request);
+        delete(task);
+
+        assertThat(tasks(owner).restoreTask(request).getTask().hasDeletedAt()).isTrue();
+        assertThat(names(where().setInTrash(true))).containsExactly("Gone again");
+    }
+
+    @Test
     void afterThirtyDaysATaskIsGoneWithItsCommentsAndHistory() {
         Task old = create("Old");
         comment(owner, old, "Hello");
@@ -86,6 +102,7 @@ class TrashTest extends TaskServiceFixture {
     }
 
     private MaybeTask restore(Task task) {
-        return tasks(owner).restoreTask(id(task.getId()));
+        return tasks(owner)
+                .restoreTask(RestoreTaskRequest.newBuilder().setId(task.getId()).build());
     }
 }
