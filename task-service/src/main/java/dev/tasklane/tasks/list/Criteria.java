@@ -36,11 +36,10 @@ final class Criteria {
     private static final int MAX_VALUES = 1_000;
     private static final int MAX_PATTERN = 1_000;
     private static final int MAX_SEARCH = 500;
-    private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}");
     private static final Pattern OPTIONS = Pattern.compile("[imsx]{0,8}");
 
     private final List<Bson> conditions = new ArrayList<>();
-    private final List<Bson> wordConditions = new ArrayList<>();
+    private final List<Prefix> words = new ArrayList<>();
     private boolean hasPattern;
 
     Criteria(String orgId, TaskFilters filters) {
@@ -95,9 +94,9 @@ final class Criteria {
         return conditions;
     }
 
-    /** One for each word searched for, longest first. They are not among {@link #conditions}. */
-    List<Bson> wordConditions() {
-        return wordConditions;
+    /** The words searched for, longest first. They are not among {@link #conditions}. */
+    List<Prefix> words() {
+        return words;
     }
 
     boolean hasPattern() {
@@ -105,12 +104,10 @@ final class Criteria {
     }
 
     private void search(String text) {
-        List<String> words = Words.asked(text);
-        words.stream()
+        Words.asked(text).stream()
                 .sorted(Comparator.comparingInt(String::length).reversed())
-                // For a plain prefix MongoDB needs only the index. For a range, it would fetch each task as well.
-                .forEach(word -> wordConditions.add(
-                        Filters.regex("words", "^" + PUNCTUATION.matcher(word).replaceAll("\\\\$0"))));
+                .map(Prefix::new)
+                .forEach(words::add);
         if (words.isEmpty() && !text.isEmpty()) {
             // Nothing but punctuation, which the index leaves out.
             String literal = text.codePoints()

@@ -124,7 +124,7 @@ class QueryPlansTest extends TaskServiceFixture {
 
     @Test
     void aSortThatNoIndexServesShowsInItsPlan() {
-        List<Plan> plans = plansOf(() -> names(where(), by(TaskSort.Field.FIELD_NAME, false)));
+        List<Explained> plans = plansOf(() -> names(where(), by(TaskSort.Field.FIELD_NAME, false)));
 
         assertThat(plans.get(0).stages()).contains("SORT");
     }
@@ -143,6 +143,19 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     @Test
+    void aListIsCountedFromAnIndexAloneWhateverItsOrder() {
+        lists().forEach((name, list) ->
+                assertThat(countOf(list.clearSort()).stages()).as(name).doesNotContain("FETCH", "COLLSCAN"));
+    }
+
+    @Test
+    void aSearchIsCountedAmongTheTasksThatHaveItsWord() {
+        seed(600, (task, number) -> task.setName("usual"));
+
+        assertThat(countOf(listOf(where().setSearch("usual"))).read()).isBetween(600L, 602L);
+    }
+
+    @Test
     void aRareWordOrAListOfIdsReadsOnlyItsFewTasks() {
         StringFilters ids = StringFilters.newBuilder()
                 .setIn(Strings.newBuilder()
@@ -152,7 +165,7 @@ class QueryPlansTest extends TaskServiceFixture {
         lists().forEach((name, list) -> {
             for (TaskFilters.Builder filter :
                     List.of(where().setSearch("rare"), where().setSearch("common rare"), where().setId(ids))) {
-                List<Plan> plans = plansOf(
+                List<Explained> plans = plansOf(
                         () -> page(list.clone().mergeFilters(filter.build()).setLimit(100)));
                 assertThat(plans).allSatisfy(plan -> assertThat(plan.stages()).doesNotContain("COLLSCAN"));
                 assertThat(plans.get(plans.size() - 1).read())
@@ -170,7 +183,7 @@ class QueryPlansTest extends TaskServiceFixture {
                 .findFirst()
                 .orElseThrow();
 
-        List<Plan> plans = plansOf(() -> {
+        List<Explained> plans = plansOf(() -> {
             IntStream.range(0, 25).forEach(number -> update(change(task).setName("Renamed " + number)));
             tasks(owner)
                     .moveTask(MoveTaskRequest.newBuilder()
@@ -214,10 +227,15 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     /** What is read is the larger of index keys and documents. */
-    private record Plan(String command, List<String> stages, long read) {}
+    private record Explained(String command, List<String> stages, long read) {}
 
-    private List<Plan> plansOf(Runnable calls) {
-        List<Plan> plans = sent.during(calls).stream()
+    private Explained countOf(ListTasksRequest.Builder list) {
+        List<Explained> plans = plansOf(() -> page(list.setLimit(1).setWithTotal(true)));
+        return plans.get(plans.size() - 1);
+    }
+
+    private List<Explained> plansOf(Runnable calls) {
+        List<Explained> plans = sent.during(calls).stream()
                 .filter(command -> EXPLAINABLE.contains(command.getFirstKey()))
                 .map(this::explain)
                 .toList();
@@ -227,7 +245,7 @@ class QueryPlansTest extends TaskServiceFixture {
         return plans;
     }
 
-    private Plan explain(BsonDocument command) {
+    private Explained explain(BsonDocument command) {
         command.keySet().removeAll(ENVELOPE);
         Document answer = database.runCommand(
                 new BsonDocument("explain", command).append("verbosity", new BsonString("executionStats")));
@@ -238,7 +256,7 @@ class QueryPlansTest extends TaskServiceFixture {
         String winner = query.getEmbedded(List.of("queryPlanner", "winningPlan"), Document.class)
                 .toJson();
         Document statistics = query.get("executionStats", Document.class);
-        return new Plan(
+        return new Explained(
                 command.toJson(),
                 Pattern.compile("\"stage\": \"(\\w+)\"")
                         .matcher(winner)

@@ -65,6 +65,17 @@ class SearchTest extends TaskServiceFixture {
         assertThat(names(where().setSearch("pears garden"))).containsExactly("Pears");
     }
 
+    @ParameterizedTest
+    @CsvSource({"моск, Москва", "c+, C++", "𠮷, 𠮷𠮟", "🚀, 🚀"})
+    void aCommonWordIsFoundAndCountedByItsBeginningInAnyScript(String search, String word) {
+        seed(620, (task, number) -> task.setName(number < 20 ? "мосл d 𠮸 🚁" : word));
+
+        assertThat(names(where().setSearch(search))).hasSize(600).containsOnly(word);
+        assertThat(page(listOf(where().setSearch(search)).setLimit(1).setWithTotal(true))
+                        .getTotal())
+                .isEqualTo(600);
+    }
+
     @Test
     void aWordThatMostTasksHaveIsFoundAsExactlyAsARareOne() {
         seed(800, (task, number) -> task.setDescription(number % 4 == 0 ? "seldom" : "often"));
