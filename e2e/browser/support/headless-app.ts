@@ -10,7 +10,7 @@ import { VIEWS } from './views';
 
 const app = {
   work,
-  lists: {} as Record<string, ReturnType<typeof work.useTaskList>>,
+  lists: {} as Record<string, work.TaskList & { total?: number }>,
   status: undefined as ReturnType<typeof work.useSyncStatus> | undefined,
   refused: [] as ReturnType<typeof work.useRefusedEdits>,
 };
@@ -22,7 +22,8 @@ declare global {
 }
 
 function List({ name }: { name: keyof typeof VIEWS }) {
-  app.lists[name] = work.useTaskList(VIEWS[name]);
+  const list = work.useTaskList(VIEWS[name]);
+  app.lists[name] = { ...list, total: work.useTotal(list) };
   return null;
 }
 

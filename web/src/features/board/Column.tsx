@@ -11,7 +11,7 @@ import { Button, IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
 import { Hint } from '@/shared/ui/Layout';
 import { Loading } from '@/shared/ui/State';
-import { belongsTo, type TaskStatus, useTaskList } from '@/shared/work';
+import { belongsTo, type TaskStatus, useTaskList, useTotal } from '@/shared/work';
 import styles from './board.module.css';
 import { Card } from './Card';
 import { columnList } from './columns';
@@ -26,6 +26,7 @@ export const Column = memo(function Column({ projectId, status }: { projectId: s
   const canEdit = useCanEdit();
   const options = columnList(projectId, status, useFilters().filters);
   const list = useTaskList(options);
+  const total = useTotal(list);
   const keptId = useDrag(({ task, focusId }) => task?._id ?? focusId);
   const { scroller, rows, height, reveal } = useVirtualList(list, CARD_HEIGHT, keptId);
   const [isAdding, setAdding] = useState(false);
@@ -61,7 +62,7 @@ export const Column = memo(function Column({ projectId, status }: { projectId: s
       <div className={styles.header}>
         <StatusIcon status={status} />
         <h2>
-          {title} <span>{list.total}</span>
+          {title} <span>{total}</span>
         </h2>
         {canEdit && <IconButton icon={Plus} label={t('add', { column: title })} onClick={() => setAdding(true)} />}
       </div>

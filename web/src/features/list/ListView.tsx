@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { useCanEdit } from '@/shared/session';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
-import { belongsTo, type ListOptions, type NewTask, useTaskList } from '@/shared/work';
+import { belongsTo, type ListOptions, type NewTask, useTaskList, useTotal } from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
 import { TaskRow } from './TaskRow';
@@ -25,6 +25,7 @@ export function ListView({ filters: own, sortBy, defaults, empty }: Props) {
   const { filters: chosen, isFiltered } = useFilters();
   const filters = { ...own, ...chosen };
   const list = useTaskList({ filters, sortBy, skip: !own && !isFiltered });
+  const total = useTotal(list);
   const [focusedId, setFocusedId] = useState<string>();
   const { scroller, rows, height, reveal } = useVirtualList(list, ROW_HEIGHT, focusedId);
 
@@ -59,7 +60,11 @@ export function ListView({ filters: own, sortBy, defaults, empty }: Props) {
             </li>
           ))}
         </ul>
-        {list.tasks.length === 0 ? placeholder() : <p className={styles.count}>{t('count', { count: list.total })}</p>}
+        {list.tasks.length === 0 ? (
+          placeholder()
+        ) : (
+          <p className={styles.count}>{total && t('count', { count: total })}</p>
+        )}
       </div>
     </>
   );

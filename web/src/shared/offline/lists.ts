@@ -8,7 +8,8 @@ import { ask, storeTasks, useReplica } from './replica';
 /** A list holds no tasks of its own: it shows the known ones that match. This is what only the server can tell. */
 export interface ListState {
   filters: TaskFilters;
-  total: number;
+  /** Absent until the list has been counted, which takes long for a large one and so is a request of its own. */
+  total?: number;
   nextCursor: string | null;
   /** Rises when `total` was adjusted by guess, and should be counted again. */
   doubts: number;
@@ -20,18 +21,18 @@ export const keyOf = (query: ListQuery) => JSON.stringify(query);
 
 function update(query: ListQuery, state: Partial<ListState>) {
   const key = keyOf(query);
-  const empty = { filters: query.filters, total: 0, nextCursor: null, doubts: 0 };
+  const empty = { filters: query.filters, nextCursor: null, doubts: 0 };
   useLists.setState((lists) => ({ [key]: { ...empty, ...lists[key], ...state } }));
 }
 
 const knownMatches = ({ filters }: ListQuery) => [...useReplica.getState().tasks.values()].filter(matcher(filters));
 
 const fetchPage = (query: ListQuery, after: string | null) =>
-  fetchTasks(ask(TaskPageDocument, { ...query, after, withTotal: !after }), ({ getTasks }) => getTasks.data);
+  fetchTasks(ask(TaskPageDocument, { ...query, after }), ({ getTasks }) => getTasks.data);
 
 export async function loadList(query: ListQuery) {
-  await latestWins(keyOf(query), fetchPage(query, null), ({ getTasks: { total, nextCursor } }) =>
-    update(query, { total, nextCursor }),
+  await latestWins(keyOf(query), fetchPage(query, null), ({ getTasks: { nextCursor } }) =>
+    update(query, { nextCursor }),
   );
   await revalidate(knownMatches(query).map((task) => task._id));
 }
@@ -47,9 +48,12 @@ export async function loadNextPage(query: ListQuery) {
   }
 }
 
-export async function recount(query: ListQuery) {
-  update(query, { total: (await ask(TaskCountDocument, { filters: query.filters })).getTasks.total });
-}
+export const recount = (query: ListQuery) =>
+  latestWins(
+    `total of ${keyOf(query)}`,
+    ask(TaskCountDocument, { filters: query.filters }),
+    ({ getTasks: { total } }) => update(query, { total }),
+  );
 
 /** Takes in tasks that have just changed, and keeps the totals of partly loaded lists in step. */
 export function receiveTasks(tasks: Task[]) {
@@ -62,7 +66,7 @@ export function receiveTasks(tasks: Task[]) {
     for (const { before, after } of changes) {
       const isNew = !before && after.createdAt === after.updatedAt;
       const step = before || isNew ? Number(matches(after)) - Number(before ? matches(before) : 0) : undefined;
-      total += step ?? 0;
+      if (total !== undefined) total += step ?? 0;
       if (step !== 0) doubts++;
     }
     if (doubts !== list.doubts) useLists.setState({ [key]: { ...list, total, doubts } });

@@ -19,6 +19,7 @@ export * from './commands';
 export { useRefusedEdits, useSyncStatus } from './sync';
 export { prefetchTask, useTask } from './useTask';
 export { belongsTo, type ListOptions, prefetchTaskList, type TaskList, useTaskList } from './useTaskList';
+export { useTotal } from './useTotal';
 
 const NOBODY: Member[] = [];
 

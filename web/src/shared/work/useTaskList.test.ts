@@ -8,10 +8,11 @@ import { receiveTasks, useLists } from '@/shared/offline/lists';
 import type { Task } from '@/shared/offline/model';
 import { wipeQueue } from '@/shared/offline/queue';
 import { mirrorCache, useReplica } from '@/shared/offline/replica';
-import { jwt, scriptGateway } from '@/shared/testing/gateway';
+import { failure, jwt, scriptGateway } from '@/shared/testing/gateway';
 import { aTask } from '@/shared/testing/tasks';
 import { createTask, moveTask } from './commands';
 import { useTaskList } from './useTaskList';
+import { useTotal } from './useTotal';
 
 const [a, b, c] = ['a', 'b', 'c'].map((id, index) => aTask(id, { position: `a${index}` }));
 const page = (data: Task[], total = data.length) => ({
@@ -22,9 +23,10 @@ let gateway: ReturnType<typeof scriptGateway>;
 let mirror: AbortController;
 
 function openColumn() {
-  const { result } = renderHook(() =>
-    useTaskList({ filters: { status: ['todo'] }, sortBy: { field: 'position', method: 'asc' } }),
-  );
+  const { result } = renderHook(() => {
+    const list = useTaskList({ filters: { status: ['todo'] }, sortBy: { field: 'position', method: 'asc' } });
+    return { tasks: list.tasks, total: useTotal(list) };
+  });
   const column = () => ({ names: result.current.tasks.map(({ name }) => name), total: result.current.total });
   return Object.assign(column, { loaded: () => waitFor(() => expect(useLists.getState()).not.toEqual({})) });
 }
@@ -54,7 +56,7 @@ test('an answer that events have overtaken undoes none of them', async () => {
 test('the total of a partly loaded column follows events and waiting edits at once', async () => {
   gateway.graphql.mockReturnValue(page([a, b, c], 5000));
   const column = openColumn();
-  await column.loaded();
+  await waitFor(() => expect(column().total).toBe(5000));
 
   act(() => receiveTasks([{ ...b, version: 2, status: 'done' }]));
   expect(column()).toEqual({ names: ['a', 'c'], total: 4999 });
@@ -65,6 +67,24 @@ test('the total of a partly loaded column follows events and waiting edits at on
     moveTask('b', 'todo', 'c');
   });
   expect(column()).toEqual({ names: ['c', 'b', 'a', 'new'], total: 5001 });
+});
+
+test('a long list shows before it has been counted', async () => {
+  gateway.graphql.mockImplementation(({ operationName }) =>
+    operationName === 'TaskPage' ? page([a, b], 5000) : failure('unavailable'),
+  );
+  const column = openColumn();
+  await column.loaded();
+
+  expect(column()).toEqual({ names: ['a', 'b'], total: undefined });
+});
+
+test('a list whose total is not shown is never counted', async () => {
+  gateway.graphql.mockReturnValue(page([a, b], 5000));
+  const { result } = renderHook(() => useTaskList({}));
+  await waitFor(() => expect(result.current.hasMore).toBe(true));
+
+  expect(gateway.graphql.mock.calls.map(([{ operationName }]) => operationName)).toEqual(['TaskPage']);
 });
 
 test('cards that left the column while the stream was down go when it is back', async () => {

@@ -1,14 +1,11 @@
-import { useCallback, useEffect, useMemo, useState } from 'react';
-import { keyOf, loadList, loadNextPage, recount, useLists } from '@/shared/offline/lists';
-import { keepTrying } from '@/shared/offline/loading';
+import { useCallback, useMemo, useState } from 'react';
+import { keyOf, loadList, loadNextPage, useLists } from '@/shared/offline/lists';
 import { matcher } from '@/shared/offline/matching';
 import type { ListQuery, TaskFilters, TaskSort } from '@/shared/offline/model';
 import { comparator } from '@/shared/offline/ordering';
-import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useLoad } from './useLoad';
 
-const RECOUNT_AFTER_MS = 1_000;
 const OLDEST_FIRST: TaskSort = { field: 'createdAt', method: 'asc' };
 
 export interface ListOptions {
@@ -26,14 +23,10 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false 
   const hasMore = Boolean(list?.nextCursor);
 
   const shown = useView((view) => view.tasks);
-  const known = useReplica((replica) => replica.tasks);
+
   const tasks = useMemo(
     () => [...shown.values()].filter(matches).sort(comparator(query.sortBy)),
     [shown, matches, query],
-  );
-  const addedByWaitingEdits = useMemo(
-    () => tasks.length - [...known.values()].filter(matches).length,
-    [tasks, known, matches],
   );
 
   const first = useLoad(useMemo(() => (skip ? null : () => loadList(query)), [query, skip]));
@@ -48,18 +41,10 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false 
   );
   const loadMore = useCallback(() => setGrowing(hasMore ? query : null), [query, hasMore]);
 
-  const doubts = hasMore && list?.doubts;
-  useEffect(() => {
-    if (!doubts) return;
-    const controller = new AbortController();
-    setTimeout(() => void keepTrying(() => recount(query), controller.signal), RECOUNT_AFTER_MS);
-    return () => controller.abort();
-  }, [query, doubts]);
-
   const isBlank = !list && tasks.length === 0;
   return {
     tasks,
-    total: hasMore && list ? Math.max(tasks.length, list.total + addedByWaitingEdits) : tasks.length,
+    query,
     /** Nothing to show yet. */
     isLoading: isBlank && !first.isSettled,
     /** Set only when there is nothing to show instead. Loading is tried again by itself. */
