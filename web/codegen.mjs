@@ -4,15 +4,14 @@ import { codegen } from '@graphql-codegen/core';
 import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
 import * as typescript from '@graphql-codegen/typescript';
 import * as operations from '@graphql-codegen/typescript-operations';
-import { concatAST, parse, Source } from 'graphql';
+import { parse, Source } from 'graphql';
 
 const folder = 'src/shared/api/generated';
 const read = (path) => parse(new Source(readFileSync(path, 'utf8'), path));
-const cacheOnly = parse('extend type Query { knownTasks: [Task!]! }');
 
 const code = await codegen({
   filename: `${folder}/graphql.ts`,
-  schema: concatAST([read('../gateway/schema.graphql'), cacheOnly]),
+  schema: read('../gateway/schema.graphql'),
   documents: readdirSync('src', { recursive: true })
     .filter((name) => name.endsWith('.graphql'))
     .map((name) => ({ location: `src/${name}`, document: read(`src/${name}`) })),

@@ -1,7 +1,6 @@
 import { memo } from 'react';
 import { Badges } from '@/features/task/Badges';
-import { useTaskDrag } from '@/features/task/useTaskDrag';
-import { classes } from '@/shared/ui/classes';
+import { DraggableTask } from '@/features/task/DraggableTask';
 import type { Task } from '@/shared/work';
 import styles from './board.module.css';
 import { useDrag } from './drag';
@@ -20,10 +19,15 @@ const focusTaken = () => useDrag.setState({ focusId: undefined });
 
 export const Card = memo(function Card({ task }: { task: Task }) {
   const wantsFocus = useDrag(({ focusId }) => focusId === task._id);
-  const { props, isDragging } = useTaskDrag(task, useT()('card'), wantsFocus ? focusTaken : undefined);
+  const t = useT();
   return (
-    <div {...props} className={classes(styles.card, isDragging && styles.lifted)}>
+    <DraggableTask
+      task={task}
+      roleDescription={t('card')}
+      className={styles.card}
+      onFocusTaken={wantsFocus ? focusTaken : undefined}
+    >
       <CardFace task={task} />
-    </div>
+    </DraggableTask>
   );
 });

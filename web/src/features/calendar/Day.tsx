@@ -1,6 +1,6 @@
 import { useDroppable } from '@dnd-kit/core';
 import { memo } from 'react';
-import { useTaskDrag } from '@/features/task/useTaskDrag';
+import { DraggableTask } from '@/features/task/DraggableTask';
 import { useLanguage } from '@/shared/i18n';
 import { formatDay, useToday } from '@/shared/time';
 import { ColorDot } from '@/shared/ui/Avatar';
@@ -20,11 +20,10 @@ export function EntryFace({ task }: { task: Task }) {
 
 const Entry = memo(function Entry({ task }: { task: Task }) {
   const t = useT();
-  const { props } = useTaskDrag(task, t('task'));
   return (
-    <div {...props}>
+    <DraggableTask task={task} roleDescription={t('task')}>
       <EntryFace task={task} />
-    </div>
+    </DraggableTask>
   );
 });
 

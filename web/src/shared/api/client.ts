@@ -1,4 +1,4 @@
-import { ApolloClient, InMemoryCache, type Reference } from '@apollo/client';
+import { ApolloClient, InMemoryCache } from '@apollo/client';
 import { link } from './links';
 
 const replaced = { merge: false };
@@ -7,11 +7,6 @@ export const cache = new InMemoryCache({
   typePolicies: {
     Query: {
       fields: {
-        knownTasks: {
-          merge: (known: Reference[] = [], incoming: Reference[]) => [
-            ...new Map([...known, ...incoming].map((task) => [task.__ref, task])).values(),
-          ],
-        },
         getMembers: replaced,
         getInvitations: replaced,
         getSessions: replaced,

@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { useCallback } from 'react';
-import { initReactI18next, useTranslation } from 'react-i18next';
+import { create } from 'zustand';
 
 const languages = ['en', 'de'] as const;
 export type Language = (typeof languages)[number];
@@ -18,8 +18,13 @@ const supported = (locale: string): Language => languages.find((language) => loc
 
 export const browserLanguage = () => supported(navigator.language);
 
-i18next.on('languageChanged', (language) => (document.documentElement.lang = language));
-void i18next.use(initReactI18next).init({
+export const useLanguage = create<Language>(browserLanguage);
+
+i18next.on('languageChanged', (language) => {
+  document.documentElement.lang = language;
+  useLanguage.setState(supported(language), true);
+});
+void i18next.init({
   lng: browserLanguage(),
   fallbackLng: 'en',
   resources: {},
@@ -31,10 +36,6 @@ void i18next.use(initReactI18next).init({
 
 export function setLanguage(locale: string) {
   if (supported(locale) !== i18next.language) void i18next.changeLanguage(supported(locale));
-}
-
-export function useLanguage(): Language {
-  return supported(useTranslation().i18n.language);
 }
 
 /** Registers one feature's texts, which then travel in that feature's chunk. Components call `useT`, other code `t`. */

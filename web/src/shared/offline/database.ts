@@ -1,17 +1,14 @@
-import type { NormalizedCacheObject } from '@apollo/client';
+import type { StoreObject } from '@apollo/client';
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { ListState } from './lists';
 import type { QueuedEdit } from './model';
 
-interface Snapshot {
-  format: string;
-  cache: NormalizedCacheObject;
-  lists: Record<string, ListState>;
-}
+/** A snapshot is a head, and after it a record for each entity of the cache. */
+type SnapshotRecord = { format: string; lists: Record<string, ListState> } | { id: string; entity: StoreObject };
 
 interface Schema extends DBSchema {
   edits: { key: string; value: QueuedEdit };
-  snapshots: { key: [userId: string, orgId: string]; value: Snapshot };
+  snapshots: { key: [userId: string, orgId: string, ...entityId: string[]]; value: SnapshotRecord };
 }
 
 let opened: Promise<IDBPDatabase<Schema>> | undefined;

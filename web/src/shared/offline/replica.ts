@@ -1,7 +1,7 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { create } from 'zustand';
 import { cache, client } from '@/shared/api/client';
-import { KnownTasksDocument, MeDocument, MembersDocument, ProjectsDocument } from '@/shared/api/generated/graphql';
+import { MeDocument, MembersDocument, ProjectsDocument, TaskFragmentDoc } from '@/shared/api/generated/graphql';
 import type { Me, Member, Project, Task } from './model';
 
 interface Replica {
@@ -14,6 +14,22 @@ interface Replica {
 /** What the server is known to hold: the Apollo cache, indexed. Edits that still wait are never written into it. */
 export const useReplica = create<Replica>(() => ({ tasks: new Map() }));
 
+const cacheId = (_id: string) => cache.identify({ __typename: 'Task', _id });
+
+/** Brings these tasks into the replica as the cache has them. A watched list of all would be walked on every change. */
+function withReread(ids: Iterable<string>) {
+  const tasks = new Map(useReplica.getState().tasks);
+  for (const id of ids) {
+    const task = cache.readFragment({ fragment: TaskFragmentDoc, id: cacheId(id) });
+    if (task) tasks.set(id, task);
+    else tasks.delete(id);
+  }
+  return tasks;
+}
+
+export const cachedTasks = () =>
+  Object.values(cache.extract()).filter((entity) => entity?.__typename === 'Task') as Pick<Task, '_id' | 'updatedAt'>[];
+
 export function mirrorCache(signal: AbortSignal) {
   function mirror<Data>(query: TypedDocumentNode<Data, Record<string, never>>, pick: (data: Data) => Partial<Replica>) {
     const stop = cache.watch<Data>({
@@ -24,9 +40,13 @@ export function mirrorCache(signal: AbortSignal) {
     });
     signal.addEventListener('abort', stop);
   }
-  mirror(KnownTasksDocument, ({ knownTasks }) => ({ tasks: new Map(knownTasks.map((task) => [task._id, task])) }));
+  useReplica.setState({ tasks: withReread(cachedTasks().map(({ _id }) => _id)) });
   mirror(ProjectsDocument, ({ getProjects }) => ({ projects: getProjects }));
-  mirror(MembersDocument, ({ getMembers }) => ({ members: getMembers }));
+  // Tasks show their assignee's name, which may be what has changed.
+  mirror(MembersDocument, ({ getMembers }) => ({
+    members: getMembers,
+    tasks: withReread(useReplica.getState().tasks.keys()),
+  }));
   mirror(MeDocument, ({ me }) => ({ me }));
 }
 
@@ -40,13 +60,19 @@ export function storeTasks(incoming: Task[]) {
     const isReassigned = task.version === held?.version && task.assignee?._id !== held.assignee?._id;
     if (!held || task.version > held.version || isReassigned) newer.set(task._id, task);
   }
-  const knownTasks = [...newer.values()];
-  if (knownTasks.length > 0) cache.writeQuery({ query: KnownTasksDocument, data: { knownTasks } });
-  return knownTasks.map((after) => ({ before: known.get(after._id), after }));
+  if (newer.size === 0) return [];
+  cache.batch({
+    update: () =>
+      newer.forEach((data, id) => cache.writeFragment({ fragment: TaskFragmentDoc, id: cacheId(id), data })),
+  });
+  useReplica.setState({ tasks: withReread(newer.keys()) });
+  return [...newer.values()].map((after) => ({ before: known.get(after._id), after }));
 }
 
 export function forgetTasks(ids: string[]) {
-  cache.batch({ update: () => ids.forEach((_id) => cache.evict({ id: cache.identify({ __typename: 'Task', _id }) })) });
+  if (ids.length === 0) return;
+  cache.batch({ update: () => ids.forEach((id) => cache.evict({ id: cacheId(id) })) });
+  useReplica.setState({ tasks: withReread(ids) });
 }
 
 /** Asks the server, and leaves it to the caller to decide what the cache takes. */

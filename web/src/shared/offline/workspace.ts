@@ -57,7 +57,7 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
     reloadEverything();
   });
 
-  await Promise.all([restoreSnapshot(owner, signal), readQueue()]);
+  const [stored] = await Promise.all([restoreSnapshot(owner, signal), readQueue()]);
   if (signal.aborted) return;
 
   onNotice((notice) => {
@@ -65,7 +65,7 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
     if (notice.kind === 'taskSaved' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
   }, signal);
   mirrorCache(signal);
-  keepSnapshot(owner, signal);
+  keepSnapshot(owner, stored, signal);
   startSender(owner, signal);
   follow(owner, signal);
 }

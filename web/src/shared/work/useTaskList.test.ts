@@ -5,6 +5,7 @@ import { cache } from '@/shared/api/client';
 import { reloadEverything } from '@/shared/api/connection';
 import { setToken } from '@/shared/api/token';
 import { receiveTasks, useLists } from '@/shared/offline/lists';
+import { loadMembers } from '@/shared/offline/loading';
 import type { Task } from '@/shared/offline/model';
 import { wipeQueue } from '@/shared/offline/queue';
 import { mirrorCache, useReplica } from '@/shared/offline/replica';
@@ -85,6 +86,19 @@ test('a list whose total is not shown is never counted', async () => {
   await waitFor(() => expect(result.current.hasMore).toBe(true));
 
   expect(gateway.graphql.mock.calls.map(([{ operationName }]) => operationName)).toEqual(['TaskPage']);
+});
+
+test("a member's new name shows on their cards, and the other cards keep their identity", async () => {
+  const bob = { __typename: 'Member', _id: 'bob', name: 'Bob', email: 'bob@example.com' };
+  receiveTasks([{ ...a, assignee: bob }, b]);
+  const before = useReplica.getState().tasks;
+
+  gateway.graphql.mockReturnValue({ data: { getMembers: [{ ...bob, name: 'Robert', role: 'member' }] } });
+  await loadMembers();
+
+  const after = useReplica.getState().tasks;
+  expect(after.get('a').assignee.name).toBe('Robert');
+  expect(after.get('b')).toBe(before.get('b'));
 });
 
 test('cards that left the column while the stream was down go when it is back', async () => {

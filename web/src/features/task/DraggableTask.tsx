@@ -1,0 +1,65 @@
+import { useDraggable } from '@dnd-kit/core';
+import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
+import { useCanEdit } from '@/shared/session';
+import type { Task } from '@/shared/work';
+import { prefetchOnHover, useOpenTask } from './actions';
+
+interface Props {
+  task: Task;
+  roleDescription: string;
+  className?: string;
+  /** Given, the element takes the focus, and then calls it. */
+  onFocusTaken?: () => void;
+  children: ReactNode;
+}
+
+/** An element that stands for a task: a click or Enter opens it, and whoever may edit can drag it. */
+export function DraggableTask(props: Props) {
+  return <Handle {...props} canEdit={useCanEdit()} open={useOpenTask()} />;
+}
+
+/** The library renders every one of these again at each stage of a drag, so it holds no other hook. */
+function Handle({
+  task,
+  roleDescription,
+  className,
+  onFocusTaken,
+  children,
+  canEdit,
+  open,
+}: Props & { canEdit: boolean; open: (id: string) => void }) {
+  const { node, setNodeRef, attributes, listeners, isDragging } = useDraggable({
+    id: task._id,
+    data: { task },
+    disabled: !canEdit,
+    attributes: { roleDescription },
+  });
+
+  // A task that the keyboard has moved is a new element, which has to take the focus back.
+  useEffect(() => {
+    if (!onFocusTaken) return;
+    node.current?.focus();
+    onFocusTaken();
+  }, [onFocusTaken, node]);
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === 'Enter' && !isDragging) open(task._id);
+    listeners?.onKeyDown?.(event);
+  }
+
+  return (
+    <div
+      ref={setNodeRef}
+      role="button"
+      tabIndex={0}
+      className={className}
+      {...(canEdit && attributes)}
+      {...listeners}
+      {...prefetchOnHover(task._id)}
+      onClick={() => open(task._id)}
+      onKeyDown={onKeyDown}
+    >
+      {children}
+    </div>
+  );
+}
