@@ -46,13 +46,13 @@ export class Mailbox {
   }
 }
 
-/** A real SMTP server that files what it receives in the mailbox. Returns what stops it. */
+/** A real SMTP server that wants STARTTLS, has a self-signed certificate and fills the mailbox. Returns what stops it. */
 export async function serveSmtp(port: number, mailbox: Mailbox) {
   const server = new SMTPServer({
     authOptional: true,
-    disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
+    onMailFrom: (sender, session, done) => done(session.secure ? null : new Error('Use STARTTLS')),
     onData(stream, session, done) {
       buffer(stream).then(
         (mail) => done(void writeFileSync(join(mailbox.folder, `${session.id}-${session.transaction}.eml`), mail)),

@@ -21,6 +21,8 @@ public class SmtpUrl implements ConfigSourceFactory {
     private static final Pattern SHAPE = Pattern.compile(
             "smtp(?<tls>s)?://(?:(?<user>[^:]+):(?<password>.*)@)?(?<host>[\\w.-]+|\\[[\\p{XDigit}:]+])(?::(?<port>\\d{1,5}))?/?");
 
+    private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]");
+
     @Override
     public Iterable<ConfigSource> getConfigSources(ConfigSourceContext context) {
         String url = context.getValue("tasklane.smtp-url").getValue();
@@ -46,10 +48,14 @@ public class SmtpUrl implements ConfigSourceFactory {
         if (parts.group("user") != null) {
             settings.put("quarkus.mailer.username", literal(parts.group("user")));
             settings.put("quarkus.mailer.password", literal(parts.group("password")));
-            if (!tls && !host.matches("localhost|127(\\.\\d+){3}|\\[::1]")) {
-                // A password never crosses a network in the clear.
-                settings.put("quarkus.mailer.start-tls", "REQUIRED");
-            }
+        }
+        if (!tls && LOOPBACK.matcher(host).matches()) {
+            // Plain text would do here, and a mail server on the same machine usually offers a self-signed certificate.
+            settings.put("quarkus.mailer.tls-configuration-name", "loopback");
+            settings.put("quarkus.tls.loopback.trust-all", "true");
+        } else if (!tls && parts.group("user") != null) {
+            // A password never crosses a network in the clear.
+            settings.put("quarkus.mailer.start-tls", "REQUIRED");
         }
         return settings;
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SmtpUrlTest {
 
@@ -30,6 +32,19 @@ class SmtpUrlTest {
                 .containsEntry("quarkus.mailer.start-tls", "REQUIRED");
         assertThat(SmtpUrl.toMailerSettings("smtp://ann:secret@127.0.0.1:2525"))
                 .doesNotContainKey("quarkus.mailer.start-tls");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "smtp://localhost:25, true",
+        "smtp://[::1]:25, true",
+        "smtps://localhost, false",
+        "smtp://mail.example.com, false",
+        "smtp://127.0.0.1.example.com, false"
+    })
+    void aCertificateGoesUncheckedOnlyWherePlainTextWouldNotLeaveTheMachine(String url, boolean isUnchecked) {
+        assertThat(SmtpUrl.toMailerSettings(url).containsKey("quarkus.tls.loopback.trust-all"))
+                .isEqualTo(isUnchecked);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.tasklane.common.queue;
 
 import com.mongodb.client.ClientSession;
 import dev.tasklane.common.thread.Daemons;
+import io.quarkus.runtime.util.ExceptionUtil;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -122,14 +123,21 @@ public final class WorkQueue<T> {
             Duration failingFor = Duration.between(claim.firstTriedAt(), clock.instant());
             if (failure instanceof HopelessJobException || failingFor.compareTo(GIVE_UP_AFTER) >= 0) {
                 LOG.errorf(failure, "Queue %s parked job %s", name, claim.id());
-                store.park(claim, failure.toString());
+                store.park(claim, reason(failure));
             } else {
-                LOG.warnf("Queue %s will retry job %s: %s", name, claim.id(), failure);
-                store.retry(claim, backoff(failingFor), failure.toString());
+                LOG.warnf("Queue %s will retry job %s: %s", name, claim.id(), reason(failure));
+                store.retry(claim, backoff(failingFor), reason(failure));
             }
             return;
         }
         store.finish(claim);
+    }
+
+    /** What an operator can mend, such as a certificate, is often named only by the innermost cause. */
+    private static String reason(RuntimeException failure) {
+        String outer = failure.toString();
+        String inner = ExceptionUtil.getRootCause(failure).toString();
+        return outer.contains(inner) ? outer : outer + ", caused by " + inner;
     }
 
     /** Grows with the outage, yet stays a fraction of it, so that work resumes soon after a short one. */

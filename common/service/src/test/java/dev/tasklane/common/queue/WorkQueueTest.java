@@ -82,7 +82,7 @@ class WorkQueueTest {
     @Test
     void aFailingJobIsRetriedAndAfterThreeDaysParkedWithItsReason() {
         replica(job -> {
-                    throw new IllegalStateException("mailbox full");
+                    throw new IllegalStateException("not sent", new IllegalStateException("mailbox full"));
                 })
                 .add("a", new Note("hello"));
         await().until(() -> stored("a").getInteger("attempts", 0) >= 2);
@@ -91,7 +91,7 @@ class WorkQueueTest {
         clock.advance(Duration.ofDays(3));
 
         await().until(() -> stored("a").containsKey("parkedAt"));
-        assertThat(stored("a").getString("reason")).contains("mailbox full");
+        assertThat(stored("a").getString("reason")).contains("not sent", "mailbox full");
         assertThat(stored("a")).doesNotContainKey("dueAt");
     }
 
