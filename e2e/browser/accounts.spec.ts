@@ -1,4 +1,5 @@
 import { TOTP } from 'otpauth';
+import { expectSound } from './support/accessibility';
 import { expect, newAddress, test } from './support/fixtures';
 import {
   addTask,
@@ -81,6 +82,7 @@ test('two-step sign-in is set up in the settings, and a recovery code signs in',
   await button(page, 'Set up two-step sign-in').click();
   await submit(field(dialog(page), 'Password'), ann.password);
   await expect(page.getByRole('img', { name: /QR code/ })).toBeVisible();
+  await expectSound(page, 'the two-step setup');
   const secret = await field(page, 'Key').inputValue();
   await submit(field(page, 'Code from the app'), new TOTP({ secret }).generate());
   const [recoveryCode] = (await field(page, 'Recovery codes').inputValue()).split('\n');

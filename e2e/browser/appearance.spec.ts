@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { expectSound } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { button, card, dialog, field, heading, link, messages } from './support/screens';
 import { createBoard, createTask, deleteTask } from './support/work';
@@ -8,23 +7,6 @@ const LOOKS = {
   'light on a desktop': { colorScheme: 'light', reducedMotion: 'reduce' },
   'dark at 375 px': { colorScheme: 'dark', reducedMotion: 'reduce', viewport: { width: 375, height: 667 } },
 } as const;
-
-async function expectSound(page: Page, screen: string) {
-  await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .analyze();
-  expect
-    .soft(
-      violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-      screen,
-    )
-    .toEqual([]);
-  expect
-    .soft(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth), `overflow of ${screen}`)
-    .toBe(0);
-}
 
 for (const [look, options] of Object.entries(LOOKS)) {
   test(`axe finds no violation and nothing overflows on any screen, ${look}`, async ({ ann, device }) => {

@@ -1,3 +1,4 @@
+import { expectSound } from './support/accessibility';
 import { expect, test, User } from './support/fixtures';
 import { addTask, button, card, cards, column, dialog, field, link, rows, settled } from './support/screens';
 import { createBoard, createTask, deleteTask, storedTasks, updateTask } from './support/work';
@@ -52,6 +53,7 @@ test("a teammate's description leaves the one being typed alone, and the conflic
   await button(page, /1 change not saved/).click();
   await expect(field(page, 'Current description')).toHaveValue('Start, by Ben');
   await expect(field(page, 'Your description')).toHaveValue('Start, by Ann');
+  await expectSound(page, 'a conflict');
   await field(page, 'Your description').fill('Start, by both');
   await button(page, 'Save mine').click();
   await expect.poll(() => storedTasks(ann)).toMatchObject([{ description: 'Start, by both' }]);

@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { expectSound } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { unreliableNetwork } from './support/network';
 import {
@@ -104,6 +105,7 @@ test('edits of a user who lost their role are reported with their text, and can 
 
   await button(page, /2 changes not saved/).click();
   await expect(dialog(page)).toContainText('no longer allowed');
+  await expectSound(page, 'refused changes');
   await expect(field(page, 'Your text').first()).toHaveValue('First idea');
   await setRole(ann, ben, 'member');
   await expect(field(page, 'Add a task')).toBeAttached();
@@ -195,6 +197,7 @@ test('signing out warns of waiting edits and leaves no task text in any storage,
 
   await button(page, 'Sign out').click();
   await expect(dialog(page)).toContainText('1 change has not reached the server');
+  await expectSound(page, 'a confirmation');
   await button(page, 'Sign out anyway').click();
   await expect(heading(other)).toHaveText('Sign in to Tasklane');
   await expect.poll(() => everythingStored(page)).not.toContain('Zebra');

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { expectSound } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import {
   button,
@@ -93,6 +94,7 @@ test('an import asks about unclear dates and shows a preview first, and the expo
     .setInputFiles(csv('Name,Due date', 'Pay rent,03/04/2027', 'Call Ben,05/06/2027'));
   await button(page, /^Day first/).click();
   await expect(page.getByText('2 tasks will be created')).toBeVisible();
+  await expectSound(page, 'an import preview');
   expect(await storedNames(ann)).toEqual([]);
 
   await button(page, 'Import').click();
