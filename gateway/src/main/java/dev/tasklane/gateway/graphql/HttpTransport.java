@@ -4,6 +4,7 @@ import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.http.Exchanges;
 import dev.tasklane.gateway.http.JsonBodies;
+import dev.tasklane.gateway.http.Problem;
 import graphql.ExecutionResult;
 import graphql.language.OperationDefinition.Operation;
 import io.vertx.core.buffer.Buffer;
@@ -148,7 +149,7 @@ class HttpTransport {
             try {
                 exchange.answer(status, strict ? GRAPHQL_RESPONSE + "; charset=utf-8" : JSON, json);
             } catch (TasklaneException tooLarge) {
-                refuse(400, tooLarge);
+                refuse(new Problem(tooLarge, exchange.id()).httpStatus(), tooLarge);
             }
         }
     }

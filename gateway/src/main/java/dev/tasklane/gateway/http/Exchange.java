@@ -32,6 +32,7 @@ public final class Exchange {
     private final ClientAddresses addresses;
     private final Cookies cookies;
     private final AnswerSize answerSize;
+    private final Outflow outflow;
     private @Nullable Identity identity;
 
     Exchange(
@@ -39,14 +40,16 @@ public final class Exchange {
             Authenticator authenticator,
             ClientAddresses addresses,
             Cookies cookies,
-            AnswerSize answerSize) {
-        this.answerSize = answerSize;
+            AnswerSize answerSize,
+            Outflow outflow) {
         this.id = CallContext.newRequestId();
         this.span = Span.getInvalid();
         this.http = http;
         this.authenticator = authenticator;
         this.addresses = addresses;
         this.cookies = cookies;
+        this.answerSize = answerSize;
+        this.outflow = outflow;
     }
 
     private Exchange(Exchange whole, Span span) {
@@ -57,6 +60,7 @@ public final class Exchange {
         this.addresses = whole.addresses;
         this.cookies = whole.cookies;
         this.answerSize = whole.answerSize;
+        this.outflow = whole.outflow;
         this.identity = whole.identity;
     }
 
@@ -116,12 +120,12 @@ public final class Exchange {
 
     public void answer(int status, String contentType, Object json) {
         Buffer body = answerSize.encode(json);
-        http.response()
+        HttpServerResponse response = http.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, contentType)
                 .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-                .putHeader("X-Request-Id", id)
-                .end(body);
+                .putHeader("X-Request-Id", id);
+        outflow.end(response, body);
     }
 
     /** Answers {@code {code, message, …}}; or breaks the connection, so that half an answer does not look whole. */

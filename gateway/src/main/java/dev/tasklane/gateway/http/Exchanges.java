@@ -16,6 +16,7 @@ public class Exchanges {
 
     static final int GUARD_ORDER = ROUTE_ORDER - 1;
 
+    private final Outflow outflow = new Outflow();
     private final Authenticator authenticator;
     private final ClientAddresses addresses;
     private final boolean https;
@@ -29,6 +30,6 @@ public class Exchanges {
     }
 
     public Exchange begin(RoutingContext http) {
-        return new Exchange(http, authenticator, addresses, new Cookies(http, https), new AnswerSize(writer));
+        return new Exchange(http, authenticator, addresses, new Cookies(http, https), new AnswerSize(writer), outflow);
     }
 }

@@ -42,9 +42,11 @@ class Discuss {
 
     List<StoredComment> list(Caller caller, TaskSlice slice) {
         Fields.checkSlice(slice);
-        return longReads.inTurn(
-                caller.orgId(),
-                () -> comments.on(caller.orgId(), slice.getTaskId(), slice.getOffset(), slice.getLimit()));
+        longReads.awaitTurn(caller.orgId());
+        List<StoredComment> page = comments.on(caller.orgId(), slice.getTaskId(), slice.getOffset(), slice.getLimit());
+        longReads.awaitTurnToSend(
+                page.stream().mapToLong(comment -> comment.text().length()).sum());
+        return page;
     }
 
     /** With an id that is known already, this answers with that comment and adds nothing. */

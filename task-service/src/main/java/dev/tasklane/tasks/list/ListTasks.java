@@ -47,8 +47,13 @@ public class ListTasks {
             throw invalidInput("offset", "The offset must be from 0 to 2,147,483,647.");
         }
         Plan plan = planner.plan(orgId, request);
+        if (hasLongTexts(request)) {
+            longReads.awaitTurn(orgId);
+        }
         try {
-            return hasLongTexts(request) ? longReads.inTurn(orgId, () -> page(plan, request)) : page(plan, request);
+            TaskPage page = page(plan, request);
+            longReads.awaitTurnToSend(page.getSerializedSize());
+            return page;
         } catch (MongoExecutionTimeoutException slow) {
             throw plan.hasPattern()
                     ? invalidInput(
