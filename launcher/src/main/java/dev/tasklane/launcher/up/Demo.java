@@ -55,6 +55,10 @@ final class Demo {
         if (isNew) {
             api.mutate("", "signUp", Map.of("email", owner.email()), "");
             String link = linkFor(owner);
+            if (!link.contains("/verifyEmail/")) {
+                throw new SetupException("This data already has an account for " + owner.email()
+                        + ", as after a restore. Start without --demo.");
+            }
             List<Session> team = new ArrayList<>(List.of(join(
                     owner,
                     api.mutate(
