@@ -83,11 +83,19 @@ export function basics(client: Client): Basics {
   };
 }
 
-/** What the app asks for, whose cost should not depend on how many tasks there are. */
+/** What the app asks for. Only the cost of a count, which follows a first page, should grow with the tasks. */
 export async function views(user: User, tasks: number): Promise<Job[]> {
   const query = `query($filters: TaskFilters, $sortBy: [TaskSortBy!], $after: String) {
     getTasks(filters: $filters, sortBy: $sortBy, after: $after, limit: 50) { data { ${FIELDS} } } }`;
   const list = (name: string, variables: object) => graphql(user, name, query, variables, ['"name":"Task ', 50]);
+  const count = (name: string, filters: object, total: number) =>
+    graphql(
+      user,
+      name,
+      'query($filters: TaskFilters) { getTasks(filters: $filters, limit: 1) { total } }',
+      { filters },
+      [`"total":${total}}`, 1],
+    );
   const by = (field: string) => [{ field, method: 'asc' }];
   const deep = await user.gql(`{ getTasks(limit: 1, offset: ${tasks * 0.9}) { nextCursor } }`);
   return [
@@ -96,6 +104,8 @@ export async function views(user: User, tasks: number): Promise<Job[]> {
     list('My tasks', { filters: { assigneeId: user.id, status: OPEN }, sortBy: by('dueDate') }),
     list('a search', { filters: { search: 'invoice' } }),
     list('a page deep by cursor', { after: deep.getTasks.nextCursor }),
+    count("a board's count", { projectId: 'board', status: STATUSES }, tasks),
+    count("a search's count", { search: 'invoice' }, tasks / 10),
     {
       ...graphql(
         user,
