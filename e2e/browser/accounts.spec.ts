@@ -141,6 +141,7 @@ test("a new profile takes the browser's zone and language once, and a choice the
   const inBerlin = { locale: 'de-DE', timezoneId: 'Europe/Berlin' };
   const page = await open(ann, '/settings/profile', inBerlin);
   await expect(field(page, 'Zeitzone')).toHaveValue('Europe/Berlin');
+  await settled(page);
 
   await field(page, 'Zeitzone').selectOption('Etc/UTC');
   await field(page, 'Sprache').selectOption('English');

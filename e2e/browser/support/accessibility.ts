@@ -4,6 +4,8 @@ import { expect, type Page } from '@playwright/test';
 /** axe finds no violation, and nothing overflows. */
 export async function expectSound(page: Page, screen: string) {
   await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
+  // Half-way through a fade, any text lacks contrast.
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
