@@ -75,7 +75,8 @@ class Planner {
     /** Along the index that holds the filtered fields, so that few tasks are fetched, or none. */
     private static Plan.Scan toCount(TaskFilters filters, Criteria criteria) {
         if (isInOneProject(filters)) {
-            return along(TaskIndex.BY_COLUMN, filters, criteria);
+            // A count that passes through several columns can miss a card that is moved meanwhile, or meet it twice.
+            return along(filters.hasStatus() ? TaskIndex.BY_COLUMN : TaskIndex.BY_PROJECT, filters, criteria);
         }
         if (filters.hasAssigneeId()) {
             return along(TaskIndex.BY_ASSIGNEE, filters, criteria);

@@ -149,6 +149,13 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     @Test
+    void aWholeProjectIsCountedAlongAnIndexThatMovesLeaveAlone() {
+        assertThat(countOf(listOf(where().setProjectId(project), by(FIELD_POSITION, false)))
+                        .command())
+                .contains("by_project");
+    }
+
+    @Test
     void aSearchIsCountedAmongTheTasksThatHaveItsWord() {
         seed(600, (task, number) -> task.setName("usual"));
 
