@@ -104,7 +104,7 @@ export async function views(user: User, tasks: number): Promise<Job[]> {
     list('My tasks', { filters: { assigneeId: user.id, status: OPEN }, sortBy: by('dueDate') }),
     list('a search', { filters: { search: 'invoice' } }),
     list('a page deep by cursor', { after: deep.getTasks.nextCursor }),
-    count("a board's count", { projectId: 'board', status: STATUSES }, tasks),
+    count("a project's count", { projectId: 'board' }, tasks),
     count("a search's count", { search: 'invoice' }, tasks / 10),
     {
       ...graphql(

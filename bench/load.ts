@@ -15,7 +15,7 @@ export interface Job {
   tasks: { first: number; last: number };
   /** A right answer holds this text so many times. */
   expect: [string, number];
-  /** A peer's wrong answers are counted, but do not fail the run. */
+  /** A peer's wrong answers fail the run only if none is right, as when its token has expired. */
   isPeer?: boolean;
   /** For a job that cannot take more. */
   maxConnections?: number;
@@ -91,7 +91,7 @@ const isRight = ({ expect: [text, times] }: Job, status: number, answer: string)
   status >= 200 && status < 300 && answer.split(text).length === times + 1 && !answer.includes('"errors"');
 
 function checked(job: Job, result: Result) {
-  if (!job.isPeer) check(job.name, result.wrong === 0 && result.requests > 0);
+  check(job.name, result.requests > result.wrong && (job.isPeer || result.wrong === 0));
   return result;
 }
 

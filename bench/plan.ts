@@ -6,6 +6,8 @@ export const FULL = {
   warmUp: 30,
   round: 5,
   rounds: 3,
+  /** Of one second each, for the views whose latencies are compared. */
+  turns: 7,
   /** Requests a second: a quiet server, and about half of what the peers can take. */
   fixedRates: [100, 250],
   largeOrganization: 100_000,
@@ -21,6 +23,7 @@ export const SHORT: Plan = {
   warmUp: 0,
   round: 1,
   rounds: 1,
+  turns: 1,
   fixedRates: [],
   largeOrganization: 2_000,
   otherOrganizations: 2,

@@ -38,7 +38,7 @@ async function inTurns(organizations: Job[][], plan: Plan) {
     for (const jobs of organizations) await Promise.all(jobs.map((job) => saturate(job, 4, plan.warmUp * 2)));
   }
   const byView = [...rounds].sort(([a], [b]) => a.name.localeCompare(b.name));
-  for (let round = 0; round < plan.rounds; round++) {
+  for (let turn = 0; turn < plan.turns; turn++) {
     for (const [job, results] of byView) results.push(await saturate(job, 1, 1));
   }
   return organizations.map((jobs) => jobs.map((job) => combine(rounds.get(job) ?? []).p50));
