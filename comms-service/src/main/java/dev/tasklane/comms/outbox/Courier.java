@@ -4,6 +4,8 @@ import dev.tasklane.common.queue.HopelessJobException;
 import dev.tasklane.common.queue.Job;
 import dev.tasklane.comms.Settings;
 import dev.tasklane.comms.letter.Letter;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import io.vertx.ext.mail.MailMessage;
 import io.vertx.ext.mail.SMTPException;
 import io.vertx.ext.mail.mailencoder.EmailAddress;
@@ -27,11 +29,13 @@ class Courier {
     private static final String NO_SUCH_MAILBOX = "5.1.1";
 
     private final MailClient smtp;
+    private final Context eventLoop;
     private final Settings settings;
     private final String domain;
 
-    Courier(MailClient smtp, Settings settings) {
+    Courier(MailClient smtp, Vertx vertx, Settings settings) {
         this.smtp = smtp;
+        this.eventLoop = vertx.getOrCreateContext();
         this.settings = settings;
         String sender = new EmailAddress(settings.mailFrom()).getEmail();
         this.domain = sender.substring(sender.lastIndexOf('@') + 1);
@@ -57,7 +61,11 @@ class Courier {
 
     private void send(MailMessage message) {
         try {
-            smtp.sendMail(message).await().atMost(PATIENCE);
+            // Begun on the event loop, so that setting the connection up cannot race with the server's greeting.
+            smtp.sendMail(message)
+                    .runSubscriptionOn(start -> eventLoop.runOnContext(now -> start.run()))
+                    .await()
+                    .atMost(PATIENCE);
         } catch (CompletionException failed) {
             // Other "permanent" refusals, such as a wrong password, are usually settings that an operator will mend.
             if (failed.getCause() instanceof SMTPException refused
