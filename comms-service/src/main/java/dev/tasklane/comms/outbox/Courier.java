@@ -4,7 +4,6 @@ import dev.tasklane.common.queue.HopelessJobException;
 import dev.tasklane.common.queue.Job;
 import dev.tasklane.comms.Settings;
 import dev.tasklane.comms.letter.Letter;
-import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import io.vertx.ext.mail.MailMessage;
 import io.vertx.ext.mail.SMTPException;
@@ -29,13 +28,13 @@ class Courier {
     private static final String NO_SUCH_MAILBOX = "5.1.1";
 
     private final MailClient smtp;
-    private final Context eventLoop;
+    private final Vertx vertx;
     private final Settings settings;
     private final String domain;
 
     Courier(MailClient smtp, Vertx vertx, Settings settings) {
         this.smtp = smtp;
-        this.eventLoop = vertx.getOrCreateContext();
+        this.vertx = vertx;
         this.settings = settings;
         String sender = new EmailAddress(settings.mailFrom()).getEmail();
         this.domain = sender.substring(sender.lastIndexOf('@') + 1);
@@ -63,7 +62,7 @@ class Courier {
         try {
             // Begun on the event loop, so that setting the connection up cannot race with the server's greeting.
             smtp.sendMail(message)
-                    .runSubscriptionOn(start -> eventLoop.runOnContext(now -> start.run()))
+                    .runSubscriptionOn(start -> vertx.runOnContext(now -> start.run()))
                     .await()
                     .atMost(PATIENCE);
         } catch (CompletionException failed) {
