@@ -24,6 +24,7 @@ class MailFolderTest {
         Path folder = data.resolve("mail");
         Courier courier = new Courier(
                 null,
+                null,
                 new WithoutServer(
                         URI.create("http://localhost:8080"),
                         "Tasklane <tasklane@localhost>",
