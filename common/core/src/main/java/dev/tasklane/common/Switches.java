@@ -21,7 +21,7 @@ public class Switches implements ConfigSourceFactory {
                 .ifPresent(format -> quarkus.put("quarkus.log.console.json.enabled", Boolean.toString(isJson(format))));
         setting(context, "tasklane.otlp-url").ifPresent(collector -> {
             quarkus.put("quarkus.otel.sdk.disabled", "false");
-            quarkus.put("quarkus.otel.exporter.otlp.endpoint", collector);
+            quarkus.put("quarkus.otel.exporter.otlp.endpoint", "${tasklane.otlp-url}");
         });
         return List.of(new PropertiesConfigSource(quarkus, "Tasklane's switches", ORDINAL));
     }
