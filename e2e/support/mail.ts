@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { simpleParser } from 'mailparser';
-import { SMTPServer } from 'smtp-server';
+import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
 import { until } from './until';
 
 export interface Mail {
@@ -12,6 +12,8 @@ export interface Mail {
   link: string;
   /** The last part of the link's path. */
   token: string;
+  messageId?: string;
+  arrivedAt: number;
 }
 
 /** The `.eml` files in a folder. */
@@ -21,15 +23,23 @@ export class Mailbox {
 
   constructor(readonly folder: string) {}
 
-  async all(to: string) {
+  /** Without an address, the mail to anyone. */
+  async all(to?: string) {
     for (const name of readdirSync(this.folder).filter((name) => name.endsWith('.eml') && !this.parsed.has(name))) {
       const mail = await simpleParser(readFileSync(join(this.folder, name)));
       const link = mail.text?.match(/^https?:\S+$/gm)?.at(-1) ?? '';
       const token = new URL(link).pathname.split('/').at(-1) ?? '';
       if (!this.parsed.has(name))
-        this.parsed.set(name, { to: [mail.to].flat()[0]?.text ?? '', subject: mail.subject ?? '', link, token });
+        this.parsed.set(name, {
+          to: [mail.to].flat()[0]?.text ?? '',
+          subject: mail.subject ?? '',
+          link,
+          token,
+          messageId: mail.messageId,
+          arrivedAt: statSync(join(this.folder, name)).mtimeMs,
+        });
     }
-    return [...this.parsed.values()].filter((mail) => mail.to === to);
+    return [...this.parsed.values()].filter((mail) => to === undefined || mail.to === to);
   }
 
   /** Waits for a mail that has not been taken yet, and whose link holds `path`. */
@@ -46,19 +56,31 @@ export class Mailbox {
   }
 }
 
-/** A real SMTP server that wants STARTTLS, has a self-signed certificate and fills the mailbox. Returns what stops it. */
-export async function serveSmtp(port: number, mailbox: Mailbox) {
+interface SmtpOptions extends SMTPServerOptions {
+  /** Delays the answer to the final dot. The mail is in the mailbox by then. */
+  beforeAccepting?: () => Promise<unknown> | undefined;
+}
+
+/**
+ * A real SMTP server that wants TLS, refuses a bare line feed and fills the mailbox. Unless the options give it a
+ * certificate, its own is self-signed. Returns what stops it.
+ */
+export async function serveSmtp(port: number, mailbox: Mailbox, { beforeAccepting, ...options }: SmtpOptions = {}) {
+  async function accept(mail: Buffer, name: string) {
+    if (/(?<!\r)\n/.test(mail.toString('latin1'))) throw new Error('Bare LF');
+    writeFileSync(join(mailbox.folder, name), mail);
+    await beforeAccepting?.();
+  }
   const server = new SMTPServer({
     authOptional: true,
     disableReverseLookup: true,
     closeTimeout: 100,
     onMailFrom: (sender, session, done) => done(session.secure ? null : new Error('Use STARTTLS')),
-    onData(stream, session, done) {
-      buffer(stream).then(
-        (mail) => done(void writeFileSync(join(mailbox.folder, `${session.id}-${session.transaction}.eml`), mail)),
-        done,
-      );
-    },
+    onData: (stream, session, done) =>
+      void buffer(stream)
+        .then((mail) => accept(mail, `${session.id}-${session.transaction}.eml`))
+        .then(() => done(), done),
+    ...options,
   });
   // A sender that is killed half-way resets its connection.
   server.on('error', () => undefined);

@@ -2,11 +2,12 @@ package dev.tasklane.comms;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import io.vertx.ext.mail.mailencoder.EmailAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The settings of comms-service. {@link SmtpUrl} reads the one for the mail server. */
+/** The settings of comms-service. */
 @ConfigMapping(prefix = "tasklane")
 public interface Settings {
     /** Where links lead. */
@@ -17,7 +18,15 @@ public interface Settings {
 
     Optional<String> smtpUrl();
 
+    /** A PEM file of the authorities that the mail server's certificate may come from, in place of the public ones. */
+    Optional<Path> smtpCaFile();
+
     /** Where mail goes when there is no mail server. */
     @WithDefault("mail")
     Path mailDir();
+
+    default String senderDomain() {
+        String sender = new EmailAddress(mailFrom()).getEmail();
+        return sender.substring(sender.lastIndexOf('@') + 1);
+    }
 }

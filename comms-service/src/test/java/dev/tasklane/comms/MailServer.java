@@ -9,7 +9,7 @@ import jakarta.mail.internet.MimeMessage;
 import java.util.List;
 import java.util.Map;
 
-/** A real SMTP server that checks the sender's password, which is full of characters that mean something in a URL. */
+/** A real SMTP server that checks the sender's password, which is full of characters that mean something in a URL or a config file. */
 public class MailServer implements QuarkusTestResourceLifecycleManager {
 
     private GreenMail server;
@@ -20,12 +20,12 @@ public class MailServer implements QuarkusTestResourceLifecycleManager {
         ServerSetup smtp = new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
         smtp.setServerStartupTimeout(20_000);
         server = new GreenMail(smtp);
-        server.withConfiguration(
-                GreenMailConfiguration.aConfig().withUser("sender@example.com", "sender@example.com", "p/a+s$s@w%"));
+        server.withConfiguration(GreenMailConfiguration.aConfig()
+                .withUser("sender@example.com", "sender@example.com", "p/a+s$$s${x}@w%"));
         server.start();
         return Map.of(
                 "tasklane.smtp-url",
-                "smtp://sender@example.com:p/a+s$s%40w%@127.0.0.1:" + port,
+                "smtp://sender@example.com:p/a+s$$s${x}%40w%@127.0.0.1:" + port,
                 "tasklane.mail-from",
                 "Tasklane <tasks@example.com>",
                 "tasklane.url",

@@ -3,7 +3,7 @@ package dev.tasklane.comms.outbox;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tasklane.common.queue.Job;
-import dev.tasklane.comms.Settings;
+import dev.tasklane.comms.FixedSettings;
 import dev.tasklane.comms.letter.Letter;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
@@ -16,20 +16,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MailFolderTest {
 
-    private record WithoutServer(URI url, String mailFrom, Optional<String> smtpUrl, Path mailDir)
-            implements Settings {}
-
     @Test
     void withoutAServerAMailBecomesOneFileThatAMailProgramCanOpen(@TempDir Path data) throws Exception {
         Path folder = data.resolve("mail");
         Courier courier = new Courier(
-                null,
-                null,
-                new WithoutServer(
+                new FixedSettings(
                         URI.create("http://localhost:8080"),
                         "Tasklane <tasklane@localhost>",
                         Optional.empty(),
-                        folder));
+                        Optional.empty(),
+                        folder),
+                null,
+                null);
         Job<Letter> job = new Job<>("first", new Letter("ann@example.com", "Grüße", "Text", "<p>Text</p>"));
 
         courier.deliver(job);

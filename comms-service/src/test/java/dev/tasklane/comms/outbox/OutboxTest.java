@@ -27,7 +27,6 @@ import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.UUID;
 import org.bson.Document;
 import org.junit.jupiter.api.Test;
@@ -146,9 +145,8 @@ class OutboxTest {
         return database.getCollection("outbox").find(eq(id)).first();
     }
 
-    /** Outwaits an attempt that times out, since the promise is a retry. */
     private MimeMessage arrived() {
-        await().atMost(Duration.ofMinutes(1)).until(() -> !stored().containsKey("dueAt"));
+        await().until(() -> !stored().containsKey("dueAt"));
         assertThat(server.inboxOf(to)).hasSize(1);
         return server.inboxOf(to).get(0);
     }

@@ -1,6 +1,8 @@
 package dev.tasklane.launcher.up;
 
 import dev.tasklane.mongod.SetupException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -44,6 +46,10 @@ final class SettingsCheck {
             if (!value.isBlank() && !value.matches(rule.pattern())) {
                 throw new SetupException(rule.setting() + " must be " + rule.expectation() + ".");
             }
+        }
+        String authorities = environment.getOrDefault("TASKLANE_SMTP_CA_FILE", "");
+        if (!authorities.isBlank() && !Files.isReadable(Path.of(authorities))) {
+            throw new SetupException("TASKLANE_SMTP_CA_FILE must be the path of a readable PEM file.");
         }
     }
 }

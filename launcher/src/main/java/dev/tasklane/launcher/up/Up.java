@@ -100,6 +100,10 @@ public final class Up implements Callable<Integer> {
                 "TASKLANE_AUTH_ADDRESS", address.apply(Service.AUTH),
                 "TASKLANE_TASKS_ADDRESS", address.apply(Service.TASKS),
                 "TASKLANE_COMMS_ADDRESS", address.apply(Service.COMMS)));
+        // The services run in the data folder, where a relative path would lead elsewhere.
+        setting("TASKLANE_SMTP_CA_FILE")
+                .ifPresent(file -> environment.put(
+                        "TASKLANE_SMTP_CA_FILE", Path.of(file).toAbsolutePath().toString()));
         // The gateway has no database, so it starts while mongod does.
         supervisor.start(Service.GATEWAY.program(home, data, environment, host, port));
         environment.put("TASKLANE_MONGO_URL", Database.open(data, supervisor));
