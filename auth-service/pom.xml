@@ -32,6 +32,11 @@
       <version>1.9.0</version>
     </dependency>
     <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>78.2</version>
+    </dependency>
+    <dependency>
       <groupId>dev.tasklane</groupId>
       <artifactId>tasklane-common-testing</artifactId>
       <scope>test</scope>

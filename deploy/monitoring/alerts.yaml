@@ -34,6 +34,12 @@ spec:
           labels: { severity: critical }
           annotations:
             summary: '{{ $labels.service }} cannot read from MongoDB.'
+        - alert: TasklaneRevocationsStale
+          expr: max by (instance) (tasklane_revocations_age_seconds) > 30
+          for: 1m
+          labels: { severity: critical }
+          annotations:
+            summary: The gateway {{ $labels.instance }} does not hear from auth-service, and accepts revoked tokens until they expire.
         - alert: TasklaneQueueStuck
           expr: max by (queue) (tasklane_queue_oldest_seconds) > 600
           for: 5m

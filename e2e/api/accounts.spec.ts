@@ -148,3 +148,21 @@ test('guesses in aliases and batches count one by one, and do not lock out a bro
   expect(await user.outcome(signIn.query, signIn.variables)).toBe('rateLimited');
   expect(await post(signIn)).not.toHaveProperty('errors');
 });
+
+test('an address with ß gets its mail at its own domain', async ({ system }) => {
+  const name = newAddress().split('@')[0];
+  await new Client(system).mutate('signUp', { email: `${name}@straße.example` });
+
+  // The parser shows the domain in Unicode.
+  await system.mail.take(`${name}@straße.example`);
+  expect(await system.mail.all(`${name}@strasse.example`)).toEqual([]);
+});
+
+test('the calendar feed answers HEAD as it does GET', async ({ user }) => {
+  const { resetCalendarFeed: url } = await user.gql('mutation { resetCalendarFeed }');
+
+  const answer = await fetch(url, { method: 'HEAD' });
+
+  expect([answer.status, answer.headers.get('content-type')]).toEqual([200, 'text/calendar; charset=utf-8']);
+  expect((await fetch(url.replace('.ics', 'x.ics'), { method: 'HEAD' })).status).toBe(404);
+});

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { Readable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { Client, expect, test, until, User } from '../support';
 import { bearer, download, upload } from '../support/transfer';
 
@@ -109,4 +109,22 @@ test('after a crash half-way an export does not look whole, and an import can be
   expect(stored).toBeLessThan(20_000);
   expect(await upload(newcomer, rows(20_000))).toMatchObject({ created: 20_000 - stored, skipped: stored });
   expect(await total(newcomer)).toBe(20_000);
+});
+
+test('an upload and a download that are under way end with the access of whoever began them', async ({ user }) => {
+  await upload(user, rows(600, 'x'.repeat(50_000)));
+  const [removed, signedOut] = [await user.invite(), await user.invite()];
+  const slowBody = new PassThrough();
+  slowBody.write(rows(3));
+  const slowUpload = upload(removed, slowBody, 'name=Late.csv');
+  const unread = await download(signedOut, 'csv');
+
+  await user.mutate('removeMember', { _id: removed.id });
+  await signedOut.mutate('logout', { refreshToken: signedOut.refreshToken });
+
+  expect(await slowUpload).toMatchObject({ status: 401 });
+  slowBody.end();
+  await until('the sign-out', async () => (await signedOut.outcome('{ me { _id } }')) === 'unauthorized');
+  await expect(unread.text()).rejects.toThrow('terminated');
+  expect(await total(user)).toBe(600);
 });

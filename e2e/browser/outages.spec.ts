@@ -1,4 +1,4 @@
-import { test as base, expect, System } from './support/fixtures';
+import { test as base, expect, System, User } from './support/fixtures';
 import {
   addTask,
   button,
@@ -7,9 +7,12 @@ import {
   closeDialog,
   dialog,
   field,
+  heading,
   installed,
   liftByKeyboard,
+  rows,
   settled,
+  signIn,
   submit,
   syncStatus,
 } from './support/screens';
@@ -19,7 +22,7 @@ import { createBoard, storedTasks, tokenRefused } from './support/work';
 const test = base.extend({
   system: [
     async ({}, provide) => {
-      const system = await System.start({ env: { TASKLANE_ACCESS_TOKEN_TTL: '6s' } });
+      const system = await System.start({ env: { TASKLANE_ACCESS_TOKEN_TTL: '6s', TASKLANE_REFRESH_GRACE: '2s' } });
       await provide(system);
       await system.destroy();
     },
@@ -119,4 +122,54 @@ test('open boards catch up by themselves after task-service, the gateway or mong
     await expect(cards(bens, 'To Do')).toHaveText(killed, { timeout: 60_000 });
     await recovery;
   }
+});
+
+test('a refresh whose answer is lost in a long tunnel signs nobody out', async ({ ann, open, playwright }) => {
+  const page = await open(ann);
+  await addTask(page, 'Before the tunnel');
+  await settled(page);
+
+  // The server gets the request, through a client whose cookies the browser never sees.
+  const elsewhere = await playwright.request.newContext({ storageState: await page.context().storageState() });
+  let isDelivered = false;
+  await page.route('**/auth/refreshTokens', async (route) => {
+    isDelivered ||= (await elsewhere.post(route.request().url(), { data: route.request().postDataJSON() })).ok();
+    await route.abort();
+  });
+  await page.reload();
+  await expect.poll(() => isDelivered).toBe(true);
+  // The grace period is shorter than a token's life.
+  await ann.refresh();
+  await tokenRefused(ann);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await page.reload();
+
+  await settled(page);
+  await expect(rows(page)).toHaveText(['Before the tunnel']);
+});
+
+test('two installations on one host keep their sessions apart', async ({ ann, open }) => {
+  const other = new System(process.env.TASKLANE_E2E_URL ?? '', process.env.TASKLANE_E2E_DATA ?? '');
+  const page = await open(ann);
+  const here = page.url();
+
+  await page.goto(other.url);
+  await signIn(page, await User.signUp(other));
+  await settled(page);
+
+  for (const url of [here, other.url]) await page.goto(url).then(() => settled(page));
+  await expect(heading(page)).not.toHaveText('Sign in to Tasklane');
+});
+
+test('a sign-out while auth-service is down ends the session when that is back', async ({ system, ann, open }) => {
+  const page = await open(ann);
+  const sessions = async () => (await (await ann.signIn()).gql('{ getSessions { userAgent } }')).getSessions;
+  const browsers = { userAgent: expect.stringContaining('Mozilla') };
+  expect(await sessions()).toContainEqual(browsers);
+
+  await system.replace('auth-service');
+  await button(page, 'Sign out').click();
+  await expect(heading(page)).toHaveText('Sign in to Tasklane');
+
+  await expect(async () => expect(await sessions()).not.toContainEqual(browsers)).toPass({ timeout: 60_000 });
 });

@@ -6,7 +6,6 @@ import dev.tasklane.auth.password.SetPassword;
 import dev.tasklane.auth.secret.Secret;
 import dev.tasklane.auth.signup.AccountMails;
 import dev.tasklane.auth.signup.VerifyEmail;
-import dev.tasklane.auth.user.Email;
 import dev.tasklane.common.serve.Calls;
 import dev.tasklane.proto.Accounts;
 import dev.tasklane.proto.ChangePasswordRequest;
@@ -50,7 +49,7 @@ class AccountsEndpoint implements Accounts {
     @Override
     public Uni<Empty> signUp(MailRequest request) {
         return calls.runAsAnyone(
-                () -> mails.request(AccountMails.Wish.SIGN_UP, new Email(request.getEmail()), request.getClient()));
+                () -> mails.request(AccountMails.Wish.SIGN_UP, request.getEmail(), request.getClient()));
     }
 
     @Override
@@ -73,8 +72,8 @@ class AccountsEndpoint implements Accounts {
 
     @Override
     public Uni<Empty> resetPassword(MailRequest request) {
-        return calls.runAsAnyone(() ->
-                mails.request(AccountMails.Wish.RESET_PASSWORD, new Email(request.getEmail()), request.getClient()));
+        return calls.runAsAnyone(
+                () -> mails.request(AccountMails.Wish.RESET_PASSWORD, request.getEmail(), request.getClient()));
     }
 
     @Override

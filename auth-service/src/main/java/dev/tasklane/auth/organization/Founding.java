@@ -20,19 +20,20 @@ public class Founding {
         this.clock = clock;
     }
 
-    public Organization found(ClientSession session, String name, String ownerId) {
-        Organization organization =
-                organizations.add(session, new Organization(UUID.randomUUID().toString(), name, clock.instant()));
+    public Organization found(ClientSession session, String name, String ownerId, Organization.Origin origin) {
+        Organization organization = organizations.add(
+                session, new Organization(UUID.randomUUID().toString(), name, origin, clock.instant()));
         memberships.add(session, organization.id(), ownerId, Role.OWNER);
         return organization;
     }
 
-    public void ensureOneFor(ClientSession session, User user) {
+    public void ensureOneFor(ClientSession session, User user, Organization.Origin origin) {
         if (memberships.ofUser(session, user.id()).isEmpty()) {
             found(
                     session,
                     user.locale().startsWith("de") ? "Team von " + user.name() : user.name() + "’s team",
-                    user.id());
+                    user.id(),
+                    origin);
         }
     }
 }

@@ -4,9 +4,20 @@ import dev.tasklane.common.caller.Role;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.bson.codecs.pojo.annotations.BsonId;
+import org.jspecify.annotations.Nullable;
 
+/** A team. One that is stored without an origin counts as made by a sign-up. */
 @MongoEntity(collection = "organizations")
-public record Organization(@BsonId String id, String name, Instant createdAt) {
+public record Organization(
+        @BsonId String id, String name, @Nullable Origin origin, Instant createdAt) {
+    /** Where accounts are by invitation only, this decides whether the organization can bring in new people. */
+    public enum Origin {
+        /** Of the installation's first account, or of one that was made while anyone could sign up. */
+        SIGN_UP,
+        /** Any other: made by a user, or for one who was invited or has lost their last organization. */
+        MEMBER
+    }
+
     public dev.tasklane.proto.Organization toProto(Role role) {
         return dev.tasklane.proto.Organization.newBuilder()
                 .setId(id)

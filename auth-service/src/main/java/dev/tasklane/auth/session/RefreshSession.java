@@ -1,8 +1,11 @@
 package dev.tasklane.auth.session;
 
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
 import dev.tasklane.auth.Settings;
 import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.organization.Memberships;
+import dev.tasklane.auth.secret.Secret;
 import dev.tasklane.auth.secret.Secrets;
 import dev.tasklane.auth.token.AccessTokenIssuer;
 import dev.tasklane.auth.user.User;
@@ -12,6 +15,8 @@ import dev.tasklane.common.store.Transactions;
 import dev.tasklane.proto.SessionTokens;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
 
 /** Rotates a refresh token, and ends the session when an old one comes back: then two parties hold it. */
 @Singleton
@@ -44,10 +49,13 @@ class RefreshSession {
         this.clock = clock;
     }
 
-    SessionTokens run(String presented) {
+    /** @param attemptKey empty for none */
+    SessionTokens run(String presented, String attemptKey) {
+        String attemptHash = hashOf(attemptKey);
         RefreshToken token = RefreshToken.parse(presented).orElseThrow(ErrorCode.REFRESH_TOKEN_INVALID::error);
         RefreshToken successor = token.successor(secrets);
-        Session session = sessions.rotate(token, successor).orElseGet(() -> justRotated(token, successor));
+        Session session = sessions.rotate(token, successor, attemptHash)
+                .orElseGet(() -> justRotated(token, successor, attemptHash));
 
         User user = users.findByIdOptional(session.userId()).orElseThrow(ErrorCode.REFRESH_TOKEN_INVALID::error);
         Membership membership =
@@ -61,14 +69,35 @@ class RefreshSession {
                 .build();
     }
 
-    /** A second tab, or a client whose answer was lost, may use the previous token for a short while. */
-    private Session justRotated(RefreshToken token, RefreshToken successor) {
+    private static String hashOf(String attemptKey) {
+        if (attemptKey.isEmpty()) {
+            return "";
+        }
+        if (attemptKey.length() < 16 || attemptKey.length() > 200) {
+            throw invalidInput("attemptKey", "The attemptKey must be 16 to 200 random characters.");
+        }
+        return new Secret(attemptKey).hash();
+    }
+
+    /**
+     * A second tab may use the previous token for a short while. The client whose answer was lost may do so at any
+     * time, and is known by its key, which a thief of the token lacks.
+     */
+    private Session justRotated(RefreshToken token, RefreshToken successor, String attemptHash) {
         Session session = sessions.of(token).orElseThrow(ErrorCode.REFRESH_TOKEN_INVALID::error);
         boolean isPrevious = session.turnHash().equals(successor.turn().hash());
-        if (isPrevious && !clock.instant().isAfter(session.lastUsedAt().plus(settings.refreshGrace()))) {
+        List<String> attempts = Objects.requireNonNullElse(session.attemptHashes(), List.of());
+        boolean isOwnAttempt = !attemptHash.isEmpty() && attempts.contains(attemptHash);
+        boolean isLatestAttempt =
+                isOwnAttempt && attempts.get(attempts.size() - 1).equals(attemptHash);
+        boolean isInGrace = !clock.instant().isAfter(session.lastUsedAt().plus(settings.refreshGrace()));
+        if (isPrevious && (isLatestAttempt || isInGrace)) {
             return session;
         }
-        transactions.run(transaction -> sessions.end(transaction, session.userId(), session.id()));
+        // An earlier attempt of the client's own was held up on its way, and is no sign of a thief.
+        if (!isOwnAttempt) {
+            transactions.run(transaction -> sessions.end(transaction, session.userId(), session.id()));
+        }
         throw ErrorCode.REFRESH_TOKEN_INVALID.error();
     }
 }

@@ -6,10 +6,12 @@ import static com.mongodb.client.model.Filters.gt;
 import static com.mongodb.client.model.Filters.ne;
 import static com.mongodb.client.model.Indexes.ascending;
 import static com.mongodb.client.model.Updates.combine;
+import static com.mongodb.client.model.Updates.pushEach;
 import static com.mongodb.client.model.Updates.set;
 
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.IndexOptions;
+import com.mongodb.client.model.PushOptions;
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.auth.access.AccessEvents;
 import dev.tasklane.auth.organization.Membership;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Ending a session here also tells the gateways, in the same transaction. */
 @ApplicationScoped
 public class Sessions implements PanacheMongoRepositoryBase<Session, String>, Indexed {
+    private static final int ATTEMPTS_REMEMBERED = 20;
+
     private final AccessEvents events;
     private final Clock clock;
 
@@ -53,6 +57,7 @@ public class Sessions implements PanacheMongoRepositoryBase<Session, String>, In
                 membership.orgId(),
                 token.family().hash(),
                 token.turn().hash(),
+                List.of(),
                 userAgent,
                 now,
                 now,
@@ -66,13 +71,17 @@ public class Sessions implements PanacheMongoRepositoryBase<Session, String>, In
     }
 
     /** Empty unless the token is the session's current one. */
-    Optional<Session> rotate(RefreshToken token, RefreshToken successor) {
+    Optional<Session> rotate(RefreshToken token, RefreshToken successor, String attemptHash) {
         Instant now = clock.instant();
         return Optional.ofNullable(mongoCollection()
                 .findOneAndUpdate(
                         and(liveFamily(token), eq("turnHash", token.turn().hash())),
                         combine(
                                 set("turnHash", successor.turn().hash()),
+                                pushEach(
+                                        "attemptHashes",
+                                        List.of(attemptHash),
+                                        new PushOptions().slice(-ATTEMPTS_REMEMBERED)),
                                 set("lastUsedAt", now),
                                 set("expiresAt", now.plus(Session.IDLE_LIFETIME)))));
     }

@@ -53,7 +53,7 @@ class SignIn {
     }
 
     SessionTokens run(SignInRequest request) {
-        Email email = new Email(request.getEmail());
+        Email email = users.spellingInUse(request.getEmail());
         Client client = request.getClient();
         Guess guess = guesses.at(email.address(), client);
         User user = passwords.check(

@@ -68,7 +68,8 @@ public class AccountMails {
         this.queue = queues.open("account_mails", Request.class, this::answer);
     }
 
-    public void request(Wish wish, Email email, Client client) {
+    public void request(Wish wish, String typed, Client client) {
+        Email email = wish == Wish.RESET_PASSWORD ? users.spellingInUse(typed) : new Email(typed);
         throttles.counter(Limit.ACCOUNT_MAILS_FROM_ADDRESS, client).take();
         // Silently: the mails already sent still work, and a stranger should not learn that someone asked for them.
         if (throttles.counter(Limit.ACCOUNT_MAILS_TO_RECIPIENT, email.address()).tryTake()) {

@@ -2,10 +2,12 @@ package dev.tasklane.auth.signup;
 
 import com.mongodb.client.ClientSession;
 import dev.tasklane.auth.Settings;
+import dev.tasklane.auth.organization.Organization;
 import dev.tasklane.auth.team.Invitations;
 import dev.tasklane.auth.user.Email;
 import dev.tasklane.auth.user.Users;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /** Who may create an account: anyone, or only invited addresses and the very first. */
 @Singleton
@@ -21,15 +23,20 @@ class SignUpPolicy {
     }
 
     boolean isWorthAMail(Email email) {
-        return isWelcome(email) || users.isEmpty();
+        return settings.signup() == Settings.SignUp.OPEN || invitations.isInvited(email) || users.isEmpty();
     }
 
-    /** Asked again when the account is made, since several people may have hoped to be the first. */
-    boolean admits(ClientSession session, Email email) {
-        return isWelcome(email) || users.claimFirstAccount(session);
-    }
-
-    private boolean isWelcome(Email email) {
-        return settings.signup() == Settings.SignUp.OPEN || invitations.isInvited(email);
+    /**
+     * Asked again when the account is made, since several people may have hoped to be the first. Answers with the origin
+     * of the newcomer's own organization, or with nothing if they are not let in.
+     */
+    Optional<Organization.Origin> admit(ClientSession session, Email email) {
+        if (settings.signup() == Settings.SignUp.OPEN) {
+            return Optional.of(Organization.Origin.SIGN_UP);
+        }
+        if (invitations.isInvited(email)) {
+            return Optional.of(Organization.Origin.MEMBER);
+        }
+        return users.claimFirstAccount(session) ? Optional.of(Organization.Origin.SIGN_UP) : Optional.empty();
     }
 }

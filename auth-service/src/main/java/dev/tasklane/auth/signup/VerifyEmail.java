@@ -4,6 +4,7 @@ import com.mongodb.client.ClientSession;
 import dev.tasklane.auth.link.Link;
 import dev.tasklane.auth.link.Links;
 import dev.tasklane.auth.organization.Founding;
+import dev.tasklane.auth.organization.Organization;
 import dev.tasklane.auth.secret.Secret;
 import dev.tasklane.auth.user.Email;
 import dev.tasklane.auth.user.User;
@@ -48,12 +49,11 @@ public class VerifyEmail {
     }
 
     private User enroll(ClientSession session, Email email, String locale) {
-        if (!policy.admits(session, email)) {
-            throw ErrorCode.VERIFICATION_TOKEN_INVALID.error(
-                    "This Tasklane takes new accounts only by invitation. Ask an admin for one.");
-        }
+        Organization.Origin origin = policy.admit(session, email)
+                .orElseThrow(() -> ErrorCode.VERIFICATION_TOKEN_INVALID.error(
+                        "This Tasklane takes new accounts only by invitation. Ask an admin for one."));
         User user = users.add(session, User.create(email, locale, clock.instant()));
-        founding.ensureOneFor(session, user);
+        founding.ensureOneFor(session, user, origin);
         return user;
     }
 }

@@ -23,6 +23,7 @@ class Invite {
     private final Users users;
     private final Memberships memberships;
     private final TeamChanges changes;
+    private final Admission admission;
     private final Throttles throttles;
     private final InvitationMails mails;
     private final Clock clock;
@@ -32,6 +33,7 @@ class Invite {
             Users users,
             Memberships memberships,
             TeamChanges changes,
+            Admission admission,
             Throttles throttles,
             InvitationMails mails,
             Clock clock) {
@@ -39,6 +41,7 @@ class Invite {
         this.users = users;
         this.memberships = memberships;
         this.changes = changes;
+        this.admission = admission;
         this.throttles = throttles;
         this.mails = mails;
         this.clock = clock;
@@ -46,6 +49,7 @@ class Invite {
 
     Invitation run(Caller caller, String address, Role role) {
         caller.require(Role.ADMIN);
+        caller.requireSessionToGrant(role);
         Email email = new Email(address);
         throttles.counter(Limit.INVITATIONS_FROM_USER, caller.userId()).take();
         throttles.counter(Limit.INVITATIONS_TO_RECIPIENT, email.address()).take();
@@ -58,6 +62,7 @@ class Invite {
                     .isPresent()) {
                 throw invalidInput("email", "That person is already a member. Change their role instead.");
             }
+            admission.requireRightToInvite(actor, invitee);
             Invitation invitation = new Invitation(
                     id,
                     caller.orgId(),

@@ -5,6 +5,7 @@ import dev.tasklane.auth.apitoken.ApiTokens;
 import dev.tasklane.auth.organization.Founding;
 import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.organization.Memberships;
+import dev.tasklane.auth.organization.Organization;
 import dev.tasklane.auth.organization.Roles;
 import dev.tasklane.auth.user.User;
 import dev.tasklane.auth.user.Users;
@@ -61,6 +62,9 @@ class ManageMembers {
             if (member.role() == role) {
                 return member;
             }
+            if (!member.role().includes(role)) {
+                caller.requireSessionToGrant(role);
+            }
             requireAnotherOwner(actor.session(), member);
             Membership inNewRole = memberships.changeRole(actor.session(), member, role);
             invitations.withdrawBeyondRoleOf(actor.session(), inNewRole);
@@ -92,7 +96,7 @@ class ManageMembers {
         apiTokens.revokeIn(session, member);
         invitations.withdraw(session, member.orgId(), user.email());
         invitations.withdrawOpenFrom(session, member);
-        founding.ensureOneFor(session, user);
+        founding.ensureOneFor(session, user, Organization.Origin.MEMBER);
     }
 
     private void requireAnotherOwner(ClientSession session, Membership member) {

@@ -48,7 +48,7 @@ class ManageOrganizations {
         if (memberships.ofUser(user.id()).size() >= MAX_PER_USER) {
             throw invalidInput("name", "You have reached the limit of 100 organizations.");
         }
-        return transactions.call(session -> founding.found(session, name, user.id()));
+        return transactions.call(session -> founding.found(session, name, user.id(), Organization.Origin.MEMBER));
     }
 
     Organization rename(Caller caller, String typedName) {
@@ -56,7 +56,11 @@ class ManageOrganizations {
             String name = Texts.line("name", typedName, User.MAX_NAME);
             organizations.rename(actor.session(), caller.orgId(), name);
             memberships.announce(actor.session(), actor.membership());
-            return new Organization(caller.orgId(), name, actor.organization().createdAt());
+            return new Organization(
+                    caller.orgId(),
+                    name,
+                    actor.organization().origin(),
+                    actor.organization().createdAt());
         });
     }
 }

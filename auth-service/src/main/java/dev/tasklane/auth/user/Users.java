@@ -36,6 +36,18 @@ public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed 
         return Optional.ofNullable(mongoCollection().find(session, eq(id)).first());
     }
 
+    /** For getting into an account that exists, whose domain may be stored in an older spelling. */
+    public Email spellingInUse(String typed) {
+        List<Email> spellings = Email.spellingsOf(typed);
+        if (spellings.size() == 1) {
+            return spellings.get(0);
+        }
+        // All are looked up, so that the time taken tells nothing.
+        List<Email> inUse =
+                spellings.stream().filter(email -> byEmail(email).isPresent()).toList();
+        return (inUse.isEmpty() ? spellings : inUse).get(0);
+    }
+
     public Optional<User> byEmail(Email email) {
         return Optional.ofNullable(
                 mongoCollection().find(eq("email", email.address())).first());

@@ -7,6 +7,7 @@ import static dev.tasklane.common.testing.Refusals.assertInvalid;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
 import static dev.tasklane.proto.Role.ROLE_ADMIN;
 import static dev.tasklane.proto.Role.ROLE_MEMBER;
+import static dev.tasklane.proto.Role.ROLE_OWNER;
 import static dev.tasklane.proto.Role.ROLE_VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -14,10 +15,12 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.tasklane.auth.AuthServiceFixture;
 import dev.tasklane.auth.Person;
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.CreateApiTokenRequest;
 import dev.tasklane.proto.CreatedApiToken;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -83,5 +86,20 @@ class ApiTokenTest extends AuthServiceFixture {
         accept(invitationToken(member.email()));
 
         assertRefused(UNAUTHORIZED, () -> scriptWith(created));
+    }
+
+    @Test
+    void aTokenManagesMembersButMakesNobodyAnAdminOrAnOwner() {
+        Person founder = newUser();
+        Person script = scriptWith(newApiToken(founder, false));
+        Person member = newTeammate(script, ROLE_MEMBER);
+
+        for (var role : List.of(ROLE_ADMIN, ROLE_OWNER)) {
+            assertRefused(ErrorCode.FORBIDDEN, () -> invite(script, newEmail(), role));
+            assertRefused(ErrorCode.FORBIDDEN, () -> setRole(script, member, role));
+        }
+        setRole(founder, member, ROLE_ADMIN);
+
+        assertThat(setRole(script, member, ROLE_VIEWER).getRole()).isEqualTo(ROLE_VIEWER);
     }
 }

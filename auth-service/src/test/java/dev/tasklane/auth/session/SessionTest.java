@@ -2,6 +2,7 @@ package dev.tasklane.auth.session;
 
 import static dev.tasklane.common.error.ErrorCode.ACCESS_TOKEN_EXPIRED;
 import static dev.tasklane.common.error.ErrorCode.INVALID_CREDENTIALS;
+import static dev.tasklane.common.testing.Refusals.assertInvalid;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -9,9 +10,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.tasklane.auth.AuthServiceFixture;
 import dev.tasklane.auth.Person;
 import dev.tasklane.common.Deployment;
+import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.testing.Race;
 import dev.tasklane.common.testing.TestKeys;
+import dev.tasklane.proto.SendMailRequest.KindCase;
 import dev.tasklane.proto.Session;
+import dev.tasklane.proto.SessionTokens;
+import dev.tasklane.proto.Token;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
@@ -22,6 +27,8 @@ import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class SessionTest extends AuthServiceFixture {
@@ -149,6 +156,74 @@ class SessionTest extends AuthServiceFixture {
 
         assertThat(header(refreshed)).isNotEqualTo(header(user));
         assertThat(refreshed.me()).isEqualTo(user.me());
+    }
+
+    @Test
+    void aClientWhoseAnswerWasLostRefreshesAgainLaterWithItsKey() {
+        Token attempt = attempt("the key of this browser");
+        SessionTokens lost = anyone.sessions().refreshTokens(attempt);
+        clock.advance(Duration.ofDays(2));
+
+        SessionTokens repeated = anyone.sessions().refreshTokens(attempt);
+
+        assertThat(repeated.getRefreshToken()).isEqualTo(lost.getRefreshToken());
+        assertThat(dump()).doesNotContain(attempt.getAttemptKey());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "the key of another browser"})
+    void aReplayWithoutThatKeyEndsTheSession(String key) {
+        Token attempt = attempt("the key of this browser");
+        anyone.sessions().refreshTokens(attempt);
+        clock.advance(Duration.ofSeconds(31));
+
+        assertRefused(ErrorCode.REFRESH_TOKEN_INVALID, () -> anyone.sessions().refreshTokens(attempt(key)));
+        assertRefused(ErrorCode.REFRESH_TOKEN_INVALID, () -> anyone.sessions().refreshTokens(attempt));
+    }
+
+    @Test
+    void anAttemptThatArrivesAfterLaterOnesGetsNothingAndEndsNothing() {
+        Token attempt = attempt("the key of this browser");
+        SessionTokens latest = anyone.sessions()
+                .refreshTokens(token(anyone.sessions().refreshTokens(attempt).getRefreshToken()));
+
+        assertRefused(ErrorCode.REFRESH_TOKEN_INVALID, () -> anyone.sessions().refreshTokens(attempt));
+        assertThat(anyone.sessions()
+                        .refreshTokens(token(latest.getRefreshToken()))
+                        .getAccessToken())
+                .isNotEmpty();
+        assertInvalid("attemptKey", () -> anyone.sessions().refreshTokens(attempt("guessable")));
+    }
+
+    @Test
+    void aTokenCutAfterItsDotCanEndTheSession() {
+        String text = user.tokens().getRefreshToken();
+
+        anyone.sessions().logout(token(text.substring(0, text.indexOf('.') + 1)));
+
+        assertSignedOut(user);
+    }
+
+    @Test
+    void anAccountWhoseDomainWasStoredWithSsForSharpSStillSignsInAndResets() {
+        String stored = newEmail().replace("example.com", "strasse.example");
+        String typed = stored.replace("strasse", "straße");
+        setPassword(verify(signUp(stored)), PASSWORD);
+
+        assertThat(signIn(typed, PASSWORD).email()).isEqualTo(stored);
+        anyone.accounts().resetPassword(mailTo(typed));
+        mailbox.take(stored, KindCase.RESET_PASSWORD);
+
+        anyone.accounts().signUp(mailTo(typed));
+        mailbox.take(stored.replace("strasse", "xn--strae-oqa"), KindCase.VERIFY_EMAIL);
+        assertThat(mailbox.unreadBy(stored)).isEmpty();
+    }
+
+    private Token attempt(String key) {
+        return Token.newBuilder()
+                .setToken(user.tokens().getRefreshToken())
+                .setAttemptKey(key)
+                .build();
     }
 
     /** Names the key. */

@@ -1,6 +1,9 @@
 package dev.tasklane.auth.signup;
 
+import static dev.tasklane.common.error.ErrorCode.FORBIDDEN;
 import static dev.tasklane.common.error.ErrorCode.VERIFICATION_TOKEN_INVALID;
+import static dev.tasklane.common.testing.Refusals.assertRefused;
+import static dev.tasklane.proto.Role.ROLE_ADMIN;
 import static dev.tasklane.proto.Role.ROLE_MEMBER;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +11,7 @@ import dev.tasklane.auth.AuthServiceFixture;
 import dev.tasklane.auth.Person;
 import dev.tasklane.common.error.Failures;
 import dev.tasklane.common.testing.Race;
+import dev.tasklane.proto.OrganizationName;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import io.quarkus.test.junit.TestProfile;
@@ -47,6 +51,36 @@ class InviteOnlyTest extends AuthServiceFixture {
         assertThat(newTeammate(first, ROLE_MEMBER).orgId()).isEqualTo(first.orgId());
         String invited = newEmail();
         invite(first, invited, ROLE_MEMBER);
-        assertThat(verify(signUp(invited))).isNotEmpty();
+        setPassword(verify(signUp(invited)), PASSWORD);
+
+        assertRefused(FORBIDDEN, () -> invite(signIn(invited, PASSWORD), newEmail(), ROLE_MEMBER));
+        anOrganizationOfOnesOwnLetsNobodyNewIn(first);
+    }
+
+    /** Part of the one test, because an installation has only one first account. */
+    private void anOrganizationOfOnesOwnLetsNobodyNewIn(Person first) {
+        Person member = newTeammate(first, ROLE_MEMBER);
+        Person admin = newTeammate(first, ROLE_ADMIN);
+        Person inMembersOwn = inNewOrganization(member);
+        Person inAdminsOwn = inNewOrganization(admin);
+
+        assertRefused(FORBIDDEN, () -> invite(inMembersOwn, newEmail(), ROLE_MEMBER));
+        assertThat(invite(inMembersOwn, admin.email(), ROLE_MEMBER).getEmail()).isEqualTo(admin.email());
+        assertThat(newTeammate(inAdminsOwn, ROLE_MEMBER).orgId()).isEqualTo(inAdminsOwn.orgId());
+
+        Person removed = newTeammate(first, ROLE_MEMBER);
+        first.teams().removeMember(id(removed.id()));
+        first.teams().removeMember(id(admin.id()));
+
+        assertRefused(FORBIDDEN, () -> invite(refresh(removed), newEmail(), ROLE_MEMBER));
+        assertRefused(FORBIDDEN, () -> invite(inAdminsOwn, newEmail(), ROLE_MEMBER));
+    }
+
+    private Person inNewOrganization(Person founder) {
+        String orgId = founder.teams()
+                .createOrganization(
+                        OrganizationName.newBuilder().setName("Mine").build())
+                .getId();
+        return holderOf(founder.sessions().switchOrganization(id(orgId)));
     }
 }

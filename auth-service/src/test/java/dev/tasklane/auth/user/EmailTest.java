@@ -22,7 +22,10 @@ class EmailTest {
             value = {
                 "\" Ann@Example.COM \", ann@example.com",
                 "o'neil+tasks@mail.example.com, o'neil+tasks@mail.example.com",
-                "ann@Bücher.example, ann@xn--bcher-kva.example"
+                "ann@Bücher.example, ann@xn--bcher-kva.example",
+                "a@straße.example, a@xn--strae-oqa.example",
+                "a@βόλος.example, a@xn--nxasmm1c.example",
+                "a@ab--cd.example, a@ab--cd.example"
             })
     void anAddressHasOneSpelling(String typed, String stored) {
         assertThat(new Email(typed).address()).isEqualTo(stored);

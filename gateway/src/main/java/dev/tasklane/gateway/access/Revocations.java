@@ -7,6 +7,8 @@ import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.proto.AccessEvent;
 import dev.tasklane.proto.MembershipChange;
 import dev.tasklane.proto.SessionsGrpc;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.vertx.core.Vertx;
 import jakarta.annotation.PreDestroy;
@@ -25,11 +27,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Knows which unexpired access tokens are no longer good, from auth-service's stream, so that checking one costs no
- * call. While auth-service is away nothing can be revoked either, so the last known state stays in force.
+ * call. While the stream is broken the last known state stays in force, so that work goes on without auth-service. If it
+ * is only this gateway that is cut off, a token revoked meanwhile works here until it expires; health and a metric show it.
  */
 @Singleton
 public class Revocations {
     private static final Duration SWEEP_EVERY = Duration.ofMinutes(1);
+
+    private static final Duration CURRENT_FOR = Duration.ofSeconds(10);
 
     private record Membership(String orgId, String userId) {}
 
@@ -47,6 +52,7 @@ public class Revocations {
     private final Event<MembershipChange> membershipChanges;
     private final Clock clock;
     private volatile boolean caughtUp;
+    private volatile long lastHeardNanos = System.nanoTime();
     private volatile @Nullable Watch<AccessEvent> watch;
 
     Revocations(Event<MembershipChange> membershipChanges, Clock clock) {
@@ -54,7 +60,10 @@ public class Revocations {
         this.clock = clock;
     }
 
-    void follow(@Observes StartupEvent event, Channels channels, Vertx vertx) {
+    void follow(@Observes StartupEvent event, Channels channels, Vertx vertx, MeterRegistry meters) {
+        Gauge.builder("tasklane.revocations.age.seconds", () -> sinceLastHeard().toSeconds())
+                .description("How long ago this gateway last knew of everything that was revoked")
+                .register(meters);
         SessionsGrpc.SessionsStub sessions = SessionsGrpc.newStub(channels.auth());
         watch = new Watch<>(
                 vertx.getOrCreateContext(),
@@ -72,6 +81,15 @@ public class Revocations {
     /** False from the start of this process until it has heard of everything that was revoked before. */
     public boolean isCaughtUp() {
         return caughtUp;
+    }
+
+    /** False while something may have been revoked that this gateway has not heard of. */
+    public boolean isCurrent() {
+        return caughtUp && sinceLastHeard().compareTo(CURRENT_FOR) < 0;
+    }
+
+    private Duration sinceLastHeard() {
+        return Duration.ofNanos(System.nanoTime() - lastHeardNanos);
     }
 
     /** Why the caller's token must be refused, if it must. */
@@ -105,6 +123,7 @@ public class Revocations {
     }
 
     private void apply(AccessEvent event) {
+        lastHeardNanos = System.nanoTime();
         switch (event.getEventCase()) {
             case CAUGHT_UP -> caughtUp = true;
             case ENDED_SESSION_ID -> {

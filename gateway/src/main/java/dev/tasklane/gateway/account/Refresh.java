@@ -20,13 +20,16 @@ class Refresh {
     }
 
     /** Without a token the cookie is used, and then only the cookie gets the successor: scripts must not see it. */
-    Uni<SessionTokens> run(Exchange exchange, Optional<String> given) {
+    Uni<SessionTokens> run(Exchange exchange, Optional<String> given, Optional<String> attemptKey) {
         Optional<String> token = given.or(exchange.cookies()::refreshToken);
         if (token.isEmpty()) {
             return Uni.createFrom().failure(ErrorCode.REFRESH_TOKEN_INVALID.error());
         }
         return exchange.on(sessions)
-                .refreshTokens(Token.newBuilder().setToken(token.get()).build())
+                .refreshTokens(Token.newBuilder()
+                        .setToken(token.get())
+                        .setAttemptKey(attemptKey.orElse(""))
+                        .build())
                 .invoke(exchange.cookies()::keep)
                 .map(tokens -> given.isPresent()
                         ? tokens

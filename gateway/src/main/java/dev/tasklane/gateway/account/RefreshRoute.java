@@ -33,7 +33,8 @@ class RefreshRoute {
 
     private void serve(Exchange exchange, Buffer body) {
         Uni.createFrom()
-                .deferred(() -> refresh.run(exchange, tokenIn(body)))
+                .item(() -> fieldsOf(body))
+                .chain(fields -> refresh.run(exchange, text(fields, "refreshToken"), text(fields, "attemptKey")))
                 .map(tokens -> tokens.getRefreshToken().isEmpty()
                         ? Map.of("accessToken", tokens.getAccessToken())
                         : Map.of("accessToken", tokens.getAccessToken(), "refreshToken", tokens.getRefreshToken()))
@@ -41,9 +42,11 @@ class RefreshRoute {
                 .with(json -> exchange.answer(200, json), exchange::fail);
     }
 
-    private Optional<String> tokenIn(Buffer body) {
-        return body.length() > 0 && bodies.parse("body", body) instanceof Map<?, ?> json
-                ? Optional.ofNullable(json.get("refreshToken")).map(Object::toString)
-                : Optional.empty();
+    private Map<?, ?> fieldsOf(Buffer body) {
+        return body.length() > 0 && bodies.parse("body", body) instanceof Map<?, ?> json ? json : Map.of();
+    }
+
+    private static Optional<String> text(Map<?, ?> fields, String name) {
+        return Optional.ofNullable(fields.get(name)).map(Object::toString);
     }
 }

@@ -14,7 +14,6 @@ import dev.tasklane.proto.Found;
 import dev.tasklane.proto.MutinySessionsGrpc;
 import dev.tasklane.proto.SessionTokens;
 import dev.tasklane.proto.SignInRequest;
-import dev.tasklane.proto.Token;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Nullable;
@@ -86,10 +85,12 @@ public class SessionApi {
 
     private final MutinySessionsGrpc.MutinySessionsStub sessions;
     private final Refresh refresh;
+    private final Logout logout;
 
-    SessionApi(Channels channels, Refresh refresh) {
+    SessionApi(Channels channels, Refresh refresh, Logout logout) {
         this.sessions = MutinySessionsGrpc.newMutinyStub(channels.auth());
         this.refresh = refresh;
+        this.logout = logout;
     }
 
     @Mutation
@@ -111,8 +112,17 @@ public class SessionApi {
     @Mutation
     @Public
     @Description("Rotates the given refresh token, or else the one in the cookie.")
-    public Uni<TokensResponse> refreshTokens(Context context, @Nullable RefreshTokensInput data) {
-        return refresh.run(exchange(context), Optional.ofNullable(data).map(RefreshTokensInput::refreshToken))
+    public Uni<TokensResponse> refreshTokens(
+            Context context,
+            @Nullable RefreshTokensInput data,
+            @Description(
+                            "16 to 200 random characters. If the answer is lost, the same token and key work again at any time.")
+                    @Nullable
+                    String attemptKey) {
+        return refresh.run(
+                        exchange(context),
+                        Optional.ofNullable(data).map(RefreshTokensInput::refreshToken),
+                        Optional.ofNullable(attemptKey))
                 .map(TokensResponse::of);
     }
 
@@ -120,16 +130,7 @@ public class SessionApi {
     @Public
     @Description("Ends the session of the given refresh token, or else of the one in the cookie.")
     public Uni<Boolean> logout(Context context, @Nullable LogoutInput data) {
-        Exchange exchange = exchange(context);
-        return Optional.ofNullable(data)
-                .map(LogoutInput::refreshToken)
-                .or(exchange.cookies()::refreshToken)
-                .map(token -> exchange.on(sessions)
-                        .logout(Token.newBuilder().setToken(token).build()))
-                .orElseGet(Uni.createFrom()::nullItem)
-                // Even if auth-service is away: whoever uses this browser next must not be signed in.
-                .eventually(exchange.cookies()::forgetSession)
-                .replaceWith(true);
+        return logout.run(exchange(context), Optional.ofNullable(data).map(LogoutInput::refreshToken));
     }
 
     @Mutation

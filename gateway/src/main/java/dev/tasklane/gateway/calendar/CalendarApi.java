@@ -13,6 +13,7 @@ import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -43,6 +44,7 @@ public class CalendarApi {
 
     void register(@Observes Router router, Exchanges exchanges) {
         router.getWithRegex("/calendar/(?<token>[^/]+)\\.ics")
+                .method(HttpMethod.HEAD)
                 .order(Exchanges.ROUTE_ORDER)
                 .handler(http -> {
                     Exchange exchange = exchanges.begin(http);

@@ -60,7 +60,7 @@ public class HealthApi {
                         "gateway",
                         revocations.isCaughtUp(),
                         "auth-service",
-                        auth,
+                        auth && revocations.isCurrent(),
                         "task-service",
                         tasks,
                         "comms-service",

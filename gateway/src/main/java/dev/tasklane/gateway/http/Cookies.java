@@ -7,42 +7,86 @@ import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The two cookies, which no script can read and no other site can make a browser send. */
+/**
+ * The cookies, which no script can read and no other site can make a browser send.
+ *
+ * <p>A browser does not keep cookies apart by port, so two installations on one host would overwrite each other's. Each
+ * is therefore set twice: under its plain name, which programs rely on, and under a name with this installation's port.
+ */
 public final class Cookies {
     private static final String REFRESH = "refreshToken";
     private static final String DEVICE = "deviceToken";
+    private static final String UNFINISHED_LOGOUT = "unfinishedLogout";
+    private static final Duration SESSION_LIFETIME = Duration.ofDays(7);
 
     private final RoutingContext http;
     private final boolean secure;
+    private final int port;
 
-    Cookies(RoutingContext http, boolean secure) {
+    Cookies(RoutingContext http, boolean secure, int port) {
         this.http = http;
         this.secure = secure;
+        this.port = port;
     }
 
     public Optional<String> refreshToken() {
-        return read(REFRESH);
+        return readEither(REFRESH);
     }
 
     Optional<String> deviceToken() {
-        return read(DEVICE);
+        return readEither(DEVICE);
+    }
+
+    /** What ends the session of a logout that failed. */
+    public Optional<String> unfinishedLogout() {
+        return read(withPort(UNFINISHED_LOGOUT));
     }
 
     public void keep(SessionTokens tokens) {
-        write(REFRESH, tokens.getRefreshToken(), Duration.ofDays(7));
+        writeBoth(REFRESH, tokens.getRefreshToken(), SESSION_LIFETIME);
         if (tokens.hasDeviceToken()) {
-            write(DEVICE, tokens.getDeviceToken(), Duration.ofDays(365));
+            writeBoth(DEVICE, tokens.getDeviceToken(), Duration.ofDays(365));
         }
     }
 
     public void forgetSession() {
-        write(REFRESH, "", Duration.ZERO);
+        writeBoth(REFRESH, "", Duration.ZERO);
+    }
+
+    /** Keeps only the part of the token that can end its session, and cannot sign anyone in. */
+    public void keepForLogout(String refreshToken) {
+        write(withPort(UNFINISHED_LOGOUT), sessionPartOf(refreshToken), SESSION_LIFETIME);
+    }
+
+    public void forgetUnfinishedLogout() {
+        unfinishedLogout().ifPresent(kept -> write(withPort(UNFINISHED_LOGOUT), "", Duration.ZERO));
+    }
+
+    /** If both are of one session, the plain one is the newer: during an upgrade, an older gateway sets only that. */
+    private Optional<String> readEither(String name) {
+        Optional<String> own = read(withPort(name));
+        return read(name)
+                .filter(plain -> own.isEmpty() || sessionPartOf(plain).equals(sessionPartOf(own.get())))
+                .or(() -> own);
+    }
+
+    private static String sessionPartOf(String token) {
+        return token.substring(0, token.indexOf('.') + 1);
+    }
+
+    private String withPort(String name) {
+        return "tasklane." + port + "." + name;
     }
 
     private Optional<String> read(String name) {
         return Optional.ofNullable(http.request().getCookie(name))
                 .map(Cookie::getValue)
                 .filter(value -> !value.isEmpty());
+    }
+
+    private void writeBoth(String name, String value, Duration lifetime) {
+        write(name, value, lifetime);
+        write(withPort(name), value, lifetime);
     }
 
     private void write(String name, String value, Duration lifetime) {

@@ -20,6 +20,7 @@ public class Exchanges {
     private final Authenticator authenticator;
     private final ClientAddresses addresses;
     private final boolean https;
+    private final int port;
     private final ObjectWriter writer;
 
     Exchanges(Authenticator authenticator, Settings settings, ObjectMapper mapper) {
@@ -27,9 +28,11 @@ public class Exchanges {
         this.authenticator = authenticator;
         this.addresses = new ClientAddresses(settings.trustedProxies().orElse(List.of()));
         this.https = settings.isHttps();
+        this.port = settings.url().getPort() != -1 ? settings.url().getPort() : https ? 443 : 80;
     }
 
     public Exchange begin(RoutingContext http) {
-        return new Exchange(http, authenticator, addresses, new Cookies(http, https), new AnswerSize(writer), outflow);
+        return new Exchange(
+                http, authenticator, addresses, new Cookies(http, https, port), new AnswerSize(writer), outflow);
     }
 }

@@ -91,7 +91,16 @@ class WebApp {
                     if (!variant.suffix().isEmpty()) {
                         response.putHeader(HttpHeaders.CONTENT_ENCODING, variant.encoding());
                     }
-                    response.sendFile(name + variant.suffix());
+                    response.sendFile(name + variant.suffix()).onFailure(unreadable -> {
+                        // Once the head is out, it is the client who has gone.
+                        if (!response.headWritten()) {
+
+                            response.headers()
+                                    .remove(HttpHeaders.CONTENT_ENCODING)
+                                    .remove(HttpHeaders.CONTENT_LENGTH);
+                            exchanges.begin(http).fail(unreadable);
+                        }
+                    });
                 });
     }
 

@@ -28,6 +28,11 @@ public record Task(
         long version,
 
         @Description("In Markdown.") String description,
+
+        @Description("Orders tasks that have the same `createdAt`, such as those of one import.")
+        long serial,
+
+        @Description("None in the inbox.") @Nullable String projectId,
         @Description("None in the inbox.") @Nullable Project project,
         TaskStatus status,
 
@@ -44,7 +49,13 @@ public record Task(
         @Description("When a reminder goes to the assignee or, without one, to the person who set it.") @Nullable
         Long remindAt,
 
-        @Nullable Member assignee,
+        @Nullable String assigneeId,
+
+        @Description(
+                "Also none if the assignee has left, or if their name cannot be loaded at the moment. `assigneeId` stays.")
+        @Nullable
+        Member assignee,
+
         List<@NonNull String> labels,
         List<@NonNull ChecklistItem> checklist,
         int commentCount,
@@ -68,6 +79,8 @@ public record Task(
                 task.getUpdatedAt(),
                 task.getVersion(),
                 task.getDescription(),
+                task.getSerial(),
+                orNull(task.hasProjectId(), task.getProjectId()),
                 project,
                 status,
                 task.getPosition(),
@@ -75,6 +88,7 @@ public record Task(
                 orNull(task.hasDueDate(), new Day(task.getDueDate())),
                 orNull(task.hasRecurrence(), task.getRecurrence()),
                 orNull(task.hasRemindAt(), task.getRemindAt()),
+                orNull(task.hasAssigneeId(), task.getAssigneeId()),
                 assignee,
                 task.getLabelsList(),
                 task.getChecklistList().stream()

@@ -17,14 +17,16 @@ final class Download implements ClientResponseObserver<ExportRequest, ExportPart
     private final RoutingContext http;
     private final HttpServerResponse response;
     private final Exchange exchange;
+    private final Access access;
     private final boolean isCsv;
     private final LocalDate today;
     private Runnable askForMore = () -> {};
 
-    Download(RoutingContext http, Exchange exchange, ExportFormat format, LocalDate today) {
+    Download(RoutingContext http, Exchange exchange, Access access, ExportFormat format, LocalDate today) {
         this.http = http;
         this.response = http.response();
         this.exchange = exchange;
+        this.access = access;
         this.isCsv = format == ExportFormat.EXPORT_FORMAT_CSV;
         this.today = today;
     }
@@ -33,6 +35,7 @@ final class Download implements ClientResponseObserver<ExportRequest, ExportPart
     public void beforeStart(ClientCallStreamObserver<ExportRequest> call) {
         call.disableAutoRequestWithInitial(1);
         askForMore = () -> call.request(1);
+        access.guard(call);
         http.addEndHandler(ended -> call.cancel("The request is over", null));
     }
 
@@ -54,13 +57,15 @@ final class Download implements ClientResponseObserver<ExportRequest, ExportPart
 
     @Override
     public void onError(Throwable failure) {
+        access.release();
         if (!response.closed()) {
-            exchange.fail(failure);
+            exchange.fail(Access.reasonFor(failure));
         }
     }
 
     @Override
     public void onCompleted() {
+        access.release();
         response.end();
     }
 }

@@ -2,6 +2,7 @@ package dev.tasklane.gateway.transfer;
 
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.access.Revocations;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.http.Exchanges;
 import dev.tasklane.proto.DateOrder;
@@ -32,11 +33,13 @@ class TransferRoutes {
 
     private final Exchanges exchanges;
     private final TransferGrpc.TransferStub transfer;
+    private final Revocations revocations;
     private final Clock clock;
 
-    TransferRoutes(Exchanges exchanges, Channels channels, Clock clock) {
+    TransferRoutes(Exchanges exchanges, Channels channels, Revocations revocations, Clock clock) {
         this.exchanges = exchanges;
         this.transfer = TransferGrpc.newStub(channels.tasks());
+        this.revocations = revocations;
         this.clock = clock;
     }
 
@@ -78,7 +81,8 @@ class TransferRoutes {
                 .startsWith("multipart/")) {
             throw TasklaneException.invalidInput("file", "Send the file itself as the body, not a form that holds it.");
         }
-        new Upload(http, exchange).start(exchange.on(transfer).withDeadlineAfter(IMPORT_DEADLINE), options.build());
+        new Upload(http, exchange, new Access(exchange, revocations))
+                .start(exchange.on(transfer).withDeadlineAfter(IMPORT_DEADLINE), options.build());
     }
 
     private void exportFile(RoutingContext http, Exchange exchange) {
@@ -90,7 +94,12 @@ class TransferRoutes {
         exchange.on(transfer)
                 .exportFile(
                         ExportRequest.newBuilder().setFormat(format).build(),
-                        new Download(http, exchange, format, LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
+                        new Download(
+                                http,
+                                exchange,
+                                new Access(exchange, revocations),
+                                format,
+                                LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
     }
 
     /** A misspelt value is refused: a dry run that was not understood would import for real. */

@@ -23,12 +23,15 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
     private final RoutingContext http;
     private final HttpServerRequest request;
     private final Exchange exchange;
+    private final Access access;
     private long received;
+    private boolean isPassedOn;
 
-    Upload(RoutingContext http, Exchange exchange) {
+    Upload(RoutingContext http, Exchange exchange, Access access) {
         this.http = http;
         this.request = http.request();
         this.exchange = exchange;
+        this.access = access;
     }
 
     void start(TransferGrpc.TransferStub transfer, ImportOptions options) {
@@ -41,16 +44,26 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
             return;
         }
         var call = (ClientCallStreamObserver<ImportPart>) transfer.importFile(this);
-        // Only the end of the body completes the call, so that a file that was cut off is not imported.
-        http.addEndHandler(ended -> call.cancel("The request is over", null));
+        access.guard(call);
+        // A file that was cut off is not imported. A whole one is, even if its sender does not wait for the report.
+        http.addEndHandler(ended -> {
+            if (!isPassedOn) {
+                call.cancel("The request is over", null);
+            }
+        });
         call.onNext(ImportPart.newBuilder().setOptions(options).build());
         if (request.isEnded()) {
-            call.onCompleted();
+            complete(call);
         } else {
             request.handler(piece -> send(call, piece))
-                    .endHandler(end -> call.onCompleted())
+                    .endHandler(end -> complete(call))
                     .resume();
         }
+    }
+
+    private void complete(ClientCallStreamObserver<ImportPart> call) {
+        isPassedOn = true;
+        call.onCompleted();
     }
 
     private void send(ClientCallStreamObserver<ImportPart> call, Buffer piece) {
@@ -99,13 +112,16 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
 
     @Override
     public void onError(Throwable failure) {
+        access.release();
         if (isAwaited()) {
-            exchange.fail(failure);
+            exchange.fail(Access.reasonFor(failure));
         }
     }
 
     @Override
-    public void onCompleted() {}
+    public void onCompleted() {
+        access.release();
+    }
 
     private boolean isAwaited() {
         return !http.response().ended() && !http.response().closed();

@@ -3,11 +3,13 @@ package dev.tasklane.gateway.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.is;
 
+import com.google.protobuf.Empty;
 import dev.tasklane.gateway.GatewayFixture;
 import dev.tasklane.proto.Client;
 import dev.tasklane.proto.SessionTokens;
 import dev.tasklane.proto.SessionsGrpc;
 import dev.tasklane.proto.SignInRequest;
+import dev.tasklane.proto.Token;
 import io.grpc.Status;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
@@ -15,6 +17,8 @@ import io.restassured.response.Response;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class CookieTest extends GatewayFixture {
@@ -44,7 +48,7 @@ class CookieTest extends GatewayFixture {
 
         assertThat(answer.cookies()).containsEntry("refreshToken", "first").containsEntry("deviceToken", "laptop");
         assertThat(answer.headers().getValues("Set-Cookie"))
-                .hasSize(2)
+                .hasSize(4)
                 .allSatisfy(cookie ->
                         assertThat(cookie).containsIgnoringCase("HttpOnly").contains("SameSite=Strict", "Secure"));
     }
@@ -115,5 +119,39 @@ class CookieTest extends GatewayFixture {
                 .then()
                 .cookie("refreshToken", "")
                 .body("errors[0].extensions.code", is("unavailable"));
+    }
+
+    @Test
+    void aLogoutThatFailedIsFinishedByTheNextOneFromACookieThatCannotSignIn() {
+        Map<String, String> logout = Map.of("query", "mutation { logout }");
+        services.fail(SessionsGrpc.getLogoutMethod(), Status.UNAVAILABLE.asRuntimeException());
+        Map<String, String> left = json().cookie("refreshToken", "session.turn")
+                .body(logout)
+                .post("/graphql")
+                .cookies();
+
+        assertThat(left.values()).noneMatch(value -> value.contains("turn"));
+        RestAssured.given().cookies(left).post("/auth/refreshTokens").then().statusCode(401);
+
+        services.answer(SessionsGrpc.getLogoutMethod(), token -> Empty.getDefaultInstance());
+        services.received.clear();
+        json().cookies(left)
+                .body(logout)
+                .post("/graphql")
+                .then()
+                .cookie("tasklane.443.unfinishedLogout", "")
+                .body("data.logout", is(true));
+        assertThat(services.last(Token.class).getToken()).isEqualTo("session.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"other.turn, own.turn", "own.later, own.later"})
+    void anotherInstallationsCookieIsPassedOverButAnOlderGatewaysIsNot(String plain, String used) {
+        RestAssured.given()
+                .cookie("refreshToken", plain)
+                .cookie("tasklane.443.refreshToken", "own.turn")
+                .post("/auth/refreshTokens")
+                .then()
+                .cookie("tasklane.443.refreshToken", "after-" + used);
     }
 }

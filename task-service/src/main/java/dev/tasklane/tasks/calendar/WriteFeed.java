@@ -7,7 +7,6 @@ import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.lt;
 import static com.mongodb.client.model.Filters.or;
 
-import biweekly.Biweekly;
 import biweekly.ICalendar;
 import biweekly.component.VEvent;
 import biweekly.property.DateEnd;
@@ -78,7 +77,7 @@ class WriteFeed {
                 .limit(MAX_EVENTS)
                 .projection(Projections.include("id", "orgId", "name", "due", "version", "updatedAt"))
                 .forEach(view -> calendar.addEvent(event(view.task())));
-        return Biweekly.write(calendar).go();
+        return CalendarText.of(calendar);
     }
 
     private VEvent event(Task task) {
@@ -91,8 +90,11 @@ class WriteFeed {
         event.setDateStart(new DateStart(day(due)));
         event.setDateEnd(new DateEnd(day(due.plusDays(1))));
         event.setTransparency(Transparency.transparent());
-        event.setUrl(url.resolve("/tasks/" + task.getId() + "?org=" + task.getOrgId())
-                .toString());
+        String link = url.resolve("/tasks/" + task.getId() + "?org=" + task.getOrgId())
+                .toString();
+        event.setUrl(link);
+        // Google Calendar does not show the URL.
+        event.setDescription(link);
         return event;
     }
 

@@ -4,6 +4,7 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.input.Texts;
+import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.proto.AddCommentRequest;
 import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.EditCommentRequest;
@@ -16,6 +17,7 @@ import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.Fields;
 import dev.tasklane.tasks.task.TaskEditor;
 import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -31,21 +33,30 @@ class Discuss {
     private final People people;
     private final Serials serials;
     private final LongReads longReads;
+    private final LatestWrites latestWrites;
 
-    Discuss(Comments comments, TaskEditor editor, People people, Serials serials, LongReads longReads) {
+    Discuss(
+            Comments comments,
+            TaskEditor editor,
+            People people,
+            Serials serials,
+            LongReads longReads,
+            LatestWrites latestWrites) {
         this.comments = comments;
         this.editor = editor;
         this.people = people;
         this.serials = serials;
         this.longReads = longReads;
+        this.latestWrites = latestWrites;
     }
 
     List<StoredComment> list(Caller caller, TaskSlice slice) {
         Fields.checkSlice(slice);
         longReads.awaitTurn(caller.orgId());
         List<StoredComment> page = comments.on(caller.orgId(), slice.getTaskId(), slice.getOffset(), slice.getLimit());
-        longReads.awaitTurnToSend(
-                page.stream().mapToLong(comment -> comment.text().length()).sum());
+        longReads.awaitTurnToSend(page.stream()
+                .mapToLong(comment -> comment.text().getBytes(StandardCharsets.UTF_8).length)
+                .sum());
         return page;
     }
 
@@ -100,7 +111,8 @@ class Discuss {
 
     /** The comment is read again within the edit, where a change by someone else would be noticed. */
     private boolean change(Caller caller, String id, String mutationId, BiConsumer<Edit, StoredComment> change) {
-        return live(caller, id)
+        return latestWrites
+                .confirmingAbsence(() -> live(caller, id))
                 .flatMap(found -> editor.edit(
                         caller,
                         TaskEditor.Target.of(found.taskId(), mutationId),

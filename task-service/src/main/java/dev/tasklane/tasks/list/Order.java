@@ -41,7 +41,7 @@ import org.bson.json.JsonParseException;
 record Order(List<Key> keys) {
     private static final int MAX_CURSOR = 50_000;
     private static final Pattern PLAIN_VALUES =
-            Pattern.compile("\\[(?:(?:-?\\d++|\"(?:[^\"\\\\]++|\\\\.)*+\")(?:, )?){1,7}]}");
+            Pattern.compile("\\[(?:(?:-?\\d++|\"(?:[^\"\\\\]++|\\\\.)*+\")(?:, )?){1,8}]}");
 
     record Key(String field, boolean descending, Function<TaskView, BsonValue> value) {}
 
@@ -57,6 +57,14 @@ record Order(List<Key> keys) {
             if (keys.putIfAbsent(key.field(), key) == null) {
                 descending = key.descending();
             }
+        }
+        if (keys.containsKey("createdAt")) {
+            keys.put(
+                    "serial",
+                    new Key(
+                            "serial",
+                            descending,
+                            view -> new BsonInt64(view.task().getSerial())));
         }
         keys.put(
                 "_id",
@@ -151,7 +159,11 @@ record Order(List<Key> keys) {
                         "sortName",
                         descending,
                         view -> new BsonString(StoredTask.sortName(view.task().getName())));
-            case FIELD_CREATED_AT -> new Key("serial", descending, view -> new BsonInt64(view.serial()));
+            case FIELD_CREATED_AT ->
+                new Key(
+                        "createdAt",
+                        descending,
+                        view -> new BsonInt64(view.task().getCreatedAt()));
             case FIELD_UPDATED_AT ->
                 new Key(
                         "updatedAt",

@@ -69,14 +69,14 @@ class Planner {
         if (order.beginsWith("due")) {
             return filters.hasAssigneeId() ? TaskIndex.BY_ASSIGNEE : TaskIndex.BY_DUE_DATE;
         }
-        return isInOneProject(filters) ? TaskIndex.BY_PROJECT : TaskIndex.BY_CREATION;
+        return isInOneProject(filters) ? TaskIndex.BY_PROJECT_AND_AGE : TaskIndex.BY_AGE;
     }
 
     /** Along the index that holds the filtered fields, so that few tasks are fetched, or none. */
     private static Plan.Scan toCount(TaskFilters filters, Criteria criteria) {
         if (isInOneProject(filters)) {
             // A count that passes through several columns can miss a card that is moved meanwhile, or meet it twice.
-            return along(filters.hasStatus() ? TaskIndex.BY_COLUMN : TaskIndex.BY_PROJECT, filters, criteria);
+            return along(filters.hasStatus() ? TaskIndex.BY_COLUMN : TaskIndex.BY_PROJECT_AND_AGE, filters, criteria);
         }
         if (filters.hasAssigneeId()) {
             return along(TaskIndex.BY_ASSIGNEE, filters, criteria);
@@ -85,7 +85,7 @@ class Planner {
             return byWord(criteria.words().get(0), criteria);
         }
         boolean byStatusOrDay = filters.hasStatus() || filters.hasDueFrom() || filters.hasDueTo();
-        return along(byStatusOrDay ? TaskIndex.BY_DUE_DATE : TaskIndex.BY_CREATION, filters, criteria);
+        return along(byStatusOrDay ? TaskIndex.BY_DUE_DATE : TaskIndex.BY_AGE, filters, criteria);
     }
 
     private static Plan.Scan along(TaskIndex index, TaskFilters filters, Criteria criteria) {

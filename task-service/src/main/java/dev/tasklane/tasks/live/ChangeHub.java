@@ -13,7 +13,8 @@ import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.changestream.ChangeStreamDocument;
 import com.mongodb.client.model.changestream.FullDocument;
 import dev.tasklane.common.serve.Downstream;
-import dev.tasklane.common.thread.Daemons;
+import dev.tasklane.common.store.LatestWrites;
+import dev.tasklane.common.thread.Loops;
 import dev.tasklane.proto.Change;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.task.TaskView;
@@ -57,11 +58,15 @@ class ChangeHub {
 
     private final Map<String, Set<Watcher>> byOrganization = new HashMap<>();
     private final MongoDatabase database;
+    private final LatestWrites latestWrites;
+    private final Loops loops;
 
     private State state = State.IDLE;
 
-    ChangeHub(MongoDatabase database) {
+    ChangeHub(MongoDatabase database, LatestWrites latestWrites, Loops loops) {
         this.database = database;
+        this.latestWrites = latestWrites;
+        this.loops = loops;
     }
 
     synchronized void watch(String orgId, Downstream<Change> stream) {
@@ -72,7 +77,7 @@ class ChangeHub {
             watcher.send(Watcher.READY);
         } else if (state == State.IDLE) {
             state = State.OPENING;
-            Daemons.start("changes", this::follow);
+            loops.start("changes", this::follow);
         }
     }
 
@@ -81,15 +86,18 @@ class ChangeHub {
                 orgId, (same, watchers) -> watchers.remove(watcher) && watchers.isEmpty() ? null : watchers);
     }
 
-    private void follow() {
+    private void follow(Loops.Pulse pulse) {
         try (var changes = database.watch(PIPELINE, BsonDocument.class)
                 .fullDocument(FullDocument.UPDATE_LOOKUP)
                 .maxAwaitTime(BEAT.toMillis(), TimeUnit.MILLISECONDS)
                 .cursor()) {
+            // So that the reload which follows `ready` holds all that came before this stream.
+            latestWrites.await();
             // The heartbeat comes from this loop, so that it stops if the loop hangs.
             for (long nextBeat = System.nanoTime(); ; ) {
                 if (System.nanoTime() - nextBeat >= 0) {
                     nextBeat = System.nanoTime() + BEAT.toNanos();
+                    pulse.beat();
                     List<Watcher> all = keepOpenFor();
                     if (all.isEmpty()) {
                         return;

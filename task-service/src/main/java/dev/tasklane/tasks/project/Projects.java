@@ -12,6 +12,7 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.store.Indexed;
+import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.common.store.MongoFailures;
 import dev.tasklane.tasks.store.Keys;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
@@ -24,6 +25,12 @@ import org.bson.conversions.Bson;
 @ApplicationScoped
 public class Projects implements PanacheMongoRepositoryBase<StoredProject, String>, Indexed {
     private static final int REMEMBERED = 50;
+
+    private final LatestWrites latestWrites;
+
+    Projects(LatestWrites latestWrites) {
+        this.latestWrites = latestWrites;
+    }
 
     @Override
     public void ensureIndexes() {
@@ -46,8 +53,8 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
     }
 
     public StoredProject require(String orgId, String id) {
-        return byIds(orgId, List.of(id)).stream()
-                .findAny()
+        return latestWrites
+                .confirmingAbsence(() -> byIds(orgId, List.of(id)).stream().findAny())
                 .orElseThrow(() -> ErrorCode.NOT_FOUND.error("Your organization has no such project."));
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param projectId empty in the inbox
  * @param due a day, or {@link #NO_DUE_DATE}
- * @param serial the order of creation
+ * @param serial the order in which tasks were stored
  * @param words for search; left out when a task is read to be edited
  * @param seen hashes of the latest mutation ids and deleted checklist items, by which a repeat is known
  * @param activity the latest events; {@link History} holds the {@code olderActivity} before them

@@ -3,14 +3,17 @@ package dev.tasklane.tasks.task;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.store.Keys;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
@@ -26,6 +29,7 @@ import org.bson.conversions.Bson;
 public class TaskEditor {
     private static final int MAX_ATTEMPTS = 100;
 
+    private static final Duration WAIT_FOR_TURN = Duration.ofSeconds(7);
     private static final String MUTATION = "mutation";
 
     /** Which task to edit. An empty mutation id is none. */
@@ -50,12 +54,14 @@ public class TaskEditor {
     private final Tasks tasks;
     private final History history;
     private final Transactions transactions;
+    private final LatestWrites latestWrites;
     private final Clock clock;
 
-    TaskEditor(Tasks tasks, History history, Transactions transactions, Clock clock) {
+    TaskEditor(Tasks tasks, History history, Transactions transactions, LatestWrites latestWrites, Clock clock) {
         this.tasks = tasks;
         this.history = history;
         this.transactions = transactions;
+        this.latestWrites = latestWrites;
         this.clock = clock;
     }
 
@@ -64,11 +70,23 @@ public class TaskEditor {
         caller.require(Role.MEMBER);
         Lock turn =
                 turns.get(Math.floorMod(Keys.of(caller.orgId(), target.taskId()).hashCode(), turns.size()));
-        turn.lock();
+        await(turn);
         try {
-            return apply(caller, target, changes);
+            return latestWrites.confirmingAbsence(() -> apply(caller, target, changes));
         } finally {
             turn.unlock();
+        }
+    }
+
+    /** An edit that waited out a failover would be applied long after its caller gave up, over later ones. */
+    private static void await(Lock turn) {
+        try {
+            if (!turn.tryLock(WAIT_FOR_TURN.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw ErrorCode.UNAVAILABLE.error();
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw ErrorCode.UNAVAILABLE.error();
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /** The indexes of the tasks. Each costs every write, so there is one for each list that the app shows and no more. */
 public enum TaskIndex {
-    BY_CREATION("trashed", "serial", "_id"),
-    BY_PROJECT("projectId", "trashed", "serial", "_id"),
+    BY_AGE("trashed", "createdAt", "serial", "_id"),
+    BY_PROJECT_AND_AGE("projectId", "trashed", "createdAt", "serial", "_id"),
     BY_COLUMN("projectId", "trashed", "status", "position", "_id"),
     BY_DUE_DATE("trashed", "status", "due", "_id"),
     BY_ASSIGNEE("assigneeId", "trashed", "status", "due", "_id"),

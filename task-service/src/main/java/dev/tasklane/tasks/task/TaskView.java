@@ -14,8 +14,8 @@ import org.bson.codecs.Codec;
 import org.bson.codecs.DecoderContext;
 import org.bson.conversions.Bson;
 
-/** A task as the API shows it, with its place in the order of creation. */
-public record TaskView(Task task, long serial) {
+/** A task as the API shows it, in a type that a codec can be registered for. */
+public record TaskView(Task task) {
     /** Stored fields that no view needs. */
     public static final List<String> INTERNAL = List.of("words", "seen", "activity", "sortName");
 
@@ -29,7 +29,7 @@ public record TaskView(Task task, long serial) {
 
     static final Codec<TaskView> CODEC = new TaskViewCodec();
 
-    public static final Bson ALL_FIELDS = fields(STORED_AS.keySet(), List.of("serial"));
+    public static final Bson ALL_FIELDS = fields(STORED_AS.keySet(), List.of());
 
     public static TaskView of(BsonDocument stored) {
         return CODEC.decode(stored.asBsonReader(), DecoderContext.builder().build());

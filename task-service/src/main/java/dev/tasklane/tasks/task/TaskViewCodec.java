@@ -15,7 +15,7 @@ final class TaskViewCodec implements Codec<TaskView> {
     @Override
     public TaskView decode(BsonReader bson, DecoderContext context) {
         Task.Builder task = Task.newBuilder();
-        long serial = 0;
+
         bson.readStartDocument();
         while (bson.readBsonType() != BsonType.END_OF_DOCUMENT) {
             switch (bson.readName()) {
@@ -35,7 +35,7 @@ final class TaskViewCodec implements Codec<TaskView> {
                 case "checklist" -> each(bson, () -> task.addChecklist(item(bson)));
                 case "commentCount" -> task.setCommentCount(bson.readInt32());
                 case "version" -> task.setVersion(bson.readInt64());
-                case "serial" -> serial = bson.readInt64();
+                case "serial" -> task.setSerial(bson.readInt64());
                 case "createdAt" -> task.setCreatedAt(bson.readInt64());
                 case "updatedAt" -> task.setUpdatedAt(bson.readInt64());
                 case "completedAt" -> task.setCompletedAt(bson.readInt64());
@@ -44,7 +44,7 @@ final class TaskViewCodec implements Codec<TaskView> {
             }
         }
         bson.readEndDocument();
-        return new TaskView(task.build(), serial);
+        return new TaskView(task.build());
     }
 
     private static ChecklistItem.Builder item(BsonReader bson) {

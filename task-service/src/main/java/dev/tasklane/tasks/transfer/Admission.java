@@ -1,14 +1,18 @@
 package dev.tasklane.tasks.transfer;
 
+import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.TasklaneException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
-/** Bounds the transfers that are under way, in all and for each organization, since each holds disk or memory. */
+/**
+ * Bounds the transfers that are under way, since each holds disk or memory. Neither an organization nor a user, who can
+ * have many of those, gets more than a share.
+ */
 final class Admission {
-    static final int MAX_PER_ORGANIZATION = 4;
+    static final int MAX_PER_ORGANIZATION_OR_USER = 4;
     private static final int MAX_IN_ALL = 16;
 
     interface Ticket extends AutoCloseable {
@@ -16,19 +20,23 @@ final class Admission {
         void close();
     }
 
-    private final List<String> orgIds = new ArrayList<>();
+    private final List<Caller> callers = new ArrayList<>();
 
-    synchronized Ticket enter(String orgId) {
-        if (orgIds.size() >= MAX_IN_ALL || Collections.frequency(orgIds, orgId) >= MAX_PER_ORGANIZATION) {
+    synchronized Ticket enter(Caller caller) {
+        if (callers.size() >= MAX_IN_ALL || hasItsShare(caller, Caller::orgId) || hasItsShare(caller, Caller::userId)) {
             throw TasklaneException.rateLimited(
                     "Too many imports or exports are under way. Try again when one has finished.",
                     Duration.ofSeconds(5));
         }
-        orgIds.add(orgId);
-        return () -> leave(orgId);
+        callers.add(caller);
+        return () -> leave(caller);
     }
 
-    private synchronized void leave(String orgId) {
-        orgIds.remove(orgId);
+    private boolean hasItsShare(Caller caller, Function<Caller, String> id) {
+        return callers.stream().map(id).filter(id.apply(caller)::equals).count() >= MAX_PER_ORGANIZATION_OR_USER;
+    }
+
+    private synchronized void leave(Caller caller) {
+        callers.remove(caller);
     }
 }

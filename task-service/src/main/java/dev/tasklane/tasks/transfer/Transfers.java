@@ -8,6 +8,7 @@ import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.ImportOptions;
 import dev.tasklane.proto.ImportReport;
+import dev.tasklane.tasks.people.OngoingAccess;
 import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.transfer.export.Exports;
@@ -50,14 +51,18 @@ class Transfers {
 
     ImportReport importFile(Caller caller, Upload upload) {
         caller.require(Role.MEMBER);
-        try (Admission.Ticket ticket = admission.enter(caller.orgId());
+        try (Admission.Ticket ticket = admission.enter(caller);
                 Scratch file = new Scratch()) {
             ImportOptions options = upload.options();
             if (options.hasProjectId()) {
                 projects.require(caller.orgId(), options.getProjectId());
             }
             // Asked now, because the access token may not outlast the upload.
-            Importer importer = new Importer(caller, clock.instant().atZone(people.timeZoneOf(caller)), people.all());
+            Importer importer = new Importer(
+                    caller,
+                    clock.instant().atZone(people.timeZoneOf(caller)),
+                    people.all(),
+                    new OngoingAccess(people, caller));
             upload.saveTo(file);
             return (file.size() <= SMALL_FILE_BYTES ? smallFiles : largeFiles)
                     .submit(() -> intake.run(importer, options, file))
@@ -71,8 +76,14 @@ class Transfers {
     }
 
     void exportFile(Caller caller, ExportFormat format, Downstream<ExportPart> reader) {
-        try (Admission.Ticket ticket = admission.enter(caller.orgId())) {
-            exports.write(format, caller.orgId(), people.all(), people.timeZoneOf(caller), reader);
+        try (Admission.Ticket ticket = admission.enter(caller)) {
+            exports.write(
+                    format,
+                    caller.orgId(),
+                    people.all(),
+                    people.timeZoneOf(caller),
+                    new OngoingAccess(people, caller),
+                    reader);
         }
     }
 

@@ -119,7 +119,7 @@ public class Trash {
                 lte("deletedAt", clock.instant().minus(KEPT_FOR).toEpochMilli()));
         List<String> ids = tasks.views()
                 .find(session, expired)
-                .hintString(TaskIndex.BY_CREATION.hint())
+                .hintString(TaskIndex.BY_AGE.hint())
                 .projection(Projections.include("id"))
                 .limit(200)
                 .map(view -> view.task().getId())

@@ -13,9 +13,11 @@ import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.testing.Samples;
 import dev.tasklane.proto.CalendarGrpc;
 import dev.tasklane.proto.CreateTaskRequest;
+import dev.tasklane.proto.Task;
 import dev.tasklane.proto.Token;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,22 @@ class FeedTest extends TaskServiceFixture {
                 UNAUTHORIZED,
                 () -> CalendarGrpc.newBlockingStub(channels.tasks()).resetCalendarFeed(NOTHING));
         assertRefused(FORBIDDEN, () -> reset(ownersScript(Caller.Scope.API)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x", "ä", "会", "🚀", "a 🚀"})
+    void noLinePasses75OctetsAndTheLinkIsInTheDescriptionToo(String piece) {
+        Task task = create(due(piece.repeat(100)));
+
+        List<String> lines = read(reset(owner));
+
+        assertThat(lines)
+                .allSatisfy(line ->
+                        assertThat(line.getBytes(StandardCharsets.UTF_8)).hasSizeLessThanOrEqualTo(75));
+        assertThat(String.join("\n", lines).replace("\n ", "").lines())
+                .contains(
+                        "SUMMARY:" + task.getName(),
+                        "DESCRIPTION:http://localhost:8080/tasks/" + task.getId() + "?org=" + task.getOrgId());
     }
 
     private static CreateTaskRequest.Builder due(String name) {

@@ -60,6 +60,7 @@ class CreateTaskTest extends TaskServiceFixture {
                         .setAssigneeId(assignee.userId())
                         .addLabels("docs")
                         .setVersion(1)
+                        .setSerial(task.getSerial())
                         .setPosition(task.getPosition())
                         .setCreatedAt(task.getCreatedAt())
                         .setUpdatedAt(task.getCreatedAt())

@@ -74,6 +74,7 @@ class RecurrenceTest extends TaskServiceFixture {
         assertThat(next)
                 .isEqualTo(task.toBuilder()
                         .setId(next.getId())
+                        .setSerial(next.getSerial())
                         .setPosition(next.getPosition())
                         .setCreatedAt(next.getCreatedAt())
                         .setUpdatedAt(next.getCreatedAt())

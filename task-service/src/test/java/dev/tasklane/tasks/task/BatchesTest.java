@@ -3,6 +3,7 @@ package dev.tasklane.tasks.task;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.common.testing.Race;
 import dev.tasklane.proto.Task;
@@ -17,6 +18,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class BatchesTest extends TaskServiceFixture {
     private static final int CALLS = 40;
+
+    @Inject
+    LatestWrites latestWrites;
 
     @Inject
     Tasks stored;
@@ -69,7 +73,7 @@ class BatchesTest extends TaskServiceFixture {
         // Each editor has locks of its own, as a replica has, so some writes of a batch find their task changed.
         Race<Boolean> race = Race.of(
                 CALLS,
-                runner -> new TaskEditor(stored, history, transactions, clock)
+                runner -> new TaskEditor(stored, history, transactions, latestWrites, clock)
                         .edit(
                                 owner,
                                 new TaskEditor.Target(tasks.get(runner % 5).getId(), "", false),

@@ -166,6 +166,7 @@ class ExportTest extends TransferFixture {
                 .map(task -> task.toBuilder()
                         .clearOrgId()
                         .clearVersion()
+                        .clearSerial()
                         .setAssigneeId(task.getAssigneeId().replace(owner.userId(), "owner"))
                         .build())
                 .toList();

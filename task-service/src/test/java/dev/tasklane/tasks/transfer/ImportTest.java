@@ -4,24 +4,32 @@ import static dev.tasklane.common.testing.Refusals.assertRefused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.testing.Patience;
 import dev.tasklane.common.testing.Race;
+import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ImportPart;
 import dev.tasklane.proto.ImportReport;
+import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskPage;
+import dev.tasklane.proto.TaskSort;
 import dev.tasklane.tasks.store.Keys;
 import io.grpc.Status;
 import io.grpc.stub.StreamObserver;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,7 +121,7 @@ class ImportTest extends TransferFixture {
     @Test
     void anOrganizationHasFewUploadsAtOnceAndOneThatBreaksOffFreesItsPlace() {
         CompletableFuture<ImportReport> firstAnswer = new CompletableFuture<>();
-        List<StreamObserver<ImportPart>> open = IntStream.rangeClosed(0, Admission.MAX_PER_ORGANIZATION)
+        List<StreamObserver<ImportPart>> open = IntStream.rangeClosed(0, Admission.MAX_PER_ORGANIZATION_OR_USER)
                 .mapToObj(i -> begin(owner, file("a"), firstAnswer))
                 .toList();
 
@@ -146,5 +154,69 @@ class ImportTest extends TransferFixture {
         awaitQueue("trash_sweeps");
 
         assertThat(stored("tasks")).isEqualTo(4);
+    }
+
+    @Test
+    void aUserGetsNoMorePlacesByHavingMoreOrganizations() {
+        Admission admission = new Admission();
+        Supplier<Admission.Ticket> inAnotherOrganization = () -> admission.enter(new Caller(
+                "session",
+                owner.userId(),
+                Keys.newId(),
+                owner.email(),
+                Role.OWNER,
+                1,
+                owner.scope(),
+                owner.expiresAt()));
+        List<Admission.Ticket> held = Stream.generate(inAnotherOrganization)
+                .limit(Admission.MAX_PER_ORGANIZATION_OR_USER)
+                .toList();
+
+        assertRefused(ErrorCode.RATE_LIMITED, inAnotherOrganization::get);
+
+        held.get(0).close();
+        assertThat(inAnotherOrganization.get()).isNotNull();
+    }
+
+    @Test
+    void anUploadWhoseSenderIsRemovedMeanwhileStoresNothing() {
+        Caller member = teammate(Role.MEMBER);
+        CompletableFuture<ImportReport> report = new CompletableFuture<>();
+        StreamObserver<ImportPart> parts = begin(member, file("Late.csv"), report);
+        parts.onNext(ImportPart.newBuilder()
+                .setContent(ByteString.copyFromUtf8(rows(3)))
+                .build());
+
+        auth.remove(member);
+        parts.onCompleted();
+
+        assertRefused(ErrorCode.FORBIDDEN, report::join);
+        assertThat(stored("tasks") + stored("projects")).isZero();
+    }
+
+    @Test
+    void onlyAnAdminsFileNamesAuthorsWithoutAMark() {
+        upload(teammate(Role.MEMBER), file("board.json"), sample("trello.json").getBytes(UTF_8));
+
+        assertThat(commentsOn(task("Sign the lease")))
+                .extracting(Comment::getAuthorName)
+                .hasSize(2)
+                .allMatch(name -> name.endsWith(" (imported)"));
+    }
+
+    @Test
+    void importedTasksAreListedByTheDayTheyWereCreatedAndThenByRow() {
+        upload("Name,Created\nd,2026-03-01\nb,2026-02-01\nc,2026-02-01\na,2026-01-01");
+
+        List<String> paged = new ArrayList<>();
+        ListTasksRequest.Builder request =
+                listOf(where(), by(TaskSort.Field.FIELD_CREATED_AT, false)).setLimit(1);
+        for (int pages = 0; pages < 4; pages++) {
+            TaskPage page = page(request);
+            paged.add(page.getTasks(0).getName());
+            request.setAfter(page.getNextCursor());
+        }
+
+        assertThat(paged).containsExactly("a", "b", "c", "d");
     }
 }

@@ -44,4 +44,12 @@ public record Caller(
             throw ErrorCode.FORBIDDEN.error("An API token cannot manage the account. Sign in instead.");
         }
     }
+
+    /** Or a leaked API token could bring in an owner, who would outlast it and could remove the others. */
+    public void requireSessionToGrant(Role granted) {
+        if (granted.includes(Role.ADMIN) && scope != Scope.SESSION) {
+            throw ErrorCode.FORBIDDEN.error(
+                    "An API token cannot make anyone an admin or an owner. Sign in to do that.");
+        }
+    }
 }

@@ -15,6 +15,7 @@ import dev.tasklane.common.store.Expiry;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Optional;
 import org.bson.BsonDateTime;
 import org.bson.BsonDocument;
@@ -63,10 +64,11 @@ final class JobStore<T> {
         }
     }
 
-    Optional<Claim> claim() {
+    /** @param inHand jobs that this replica is working on, whose lease may have run out while MongoDB was away */
+    Optional<Claim> claim(Collection<String> inHand) {
         Instant now = clock.instant();
         BsonDocument job = jobs.findOneAndUpdate(
-                Filters.lte("dueAt", now),
+                Filters.and(Filters.lte("dueAt", now), Filters.nin("_id", inHand)),
                 Updates.combine(
                         Updates.set("dueAt", now.plus(LEASE)),
                         Updates.min("firstTriedAt", now),
@@ -78,6 +80,13 @@ final class JobStore<T> {
                         found.getDocument("payload"),
                         instant(found.getDateTime("firstTriedAt")),
                         found.getInt32("attempts").getValue()));
+    }
+
+    /** Does nothing once the attempt's outcome is recorded. */
+    void renew(Claim claim) {
+        jobs.updateOne(
+                Filters.and(stillHeld(claim), Filters.exists("dueAt"), Filters.ne("failedAttempt", claim.attempt())),
+                Updates.set("dueAt", clock.instant().plus(LEASE)));
     }
 
     Job<T> read(Claim claim) {
@@ -99,7 +108,10 @@ final class JobStore<T> {
     void retry(Claim claim, Duration delay, String reason) {
         jobs.updateOne(
                 stillHeld(claim),
-                Updates.combine(Updates.set("dueAt", clock.instant().plus(delay)), Updates.set("reason", reason)));
+                Updates.combine(
+                        Updates.set("dueAt", clock.instant().plus(delay)),
+                        Updates.set("reason", reason),
+                        Updates.set("failedAttempt", claim.attempt())));
     }
 
     void park(Claim claim, String reason) {

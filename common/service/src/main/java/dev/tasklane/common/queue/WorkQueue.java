@@ -1,7 +1,9 @@
 package dev.tasklane.common.queue;
 
+import com.mongodb.MongoException;
 import com.mongodb.client.ClientSession;
-import dev.tasklane.common.thread.Daemons;
+import dev.tasklane.common.store.MongoFailures;
+import dev.tasklane.common.thread.Loops;
 import io.quarkus.runtime.util.ExceptionUtil;
 import java.time.Clock;
 import java.time.Duration;
@@ -11,12 +13,14 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /**
- * A durable queue that any number of replicas work on. Each job is handled at least once: it is claimed for 30 seconds,
- * retried when its handler throws, and parked with its reason after three days of that.
+ * A durable queue that any number of replicas work on. Each job is handled at least once: it is leased for as long
+ * as its handler runs, retried when that throws, and parked with its reason after three days of failures. A handler must
+ * limit its own waits.
  */
 public final class WorkQueue<T> {
     private static final Logger LOG = Logger.getLogger(WorkQueue.class);
@@ -27,10 +31,14 @@ public final class WorkQueue<T> {
     private static final Duration FIRST_POLL = Duration.ofMillis(5);
     private static final Duration IDLE_POLL = Duration.ofSeconds(1);
 
+    private static final Duration RECORD_WITHIN = Duration.ofMinutes(5);
+    private static final Duration RECORD_AGAIN_AFTER = Duration.ofMillis(100);
+
     private final Semaphore freeWorkers = new Semaphore(WORKERS);
     private final Semaphore added = new Semaphore(0);
     private final String name;
     private final JobStore<T> store;
+    private final Leases leases;
     private final Consumer<Job<T>> handler;
     private final Executor threads;
     private final Clock clock;
@@ -39,6 +47,7 @@ public final class WorkQueue<T> {
     WorkQueue(String name, JobStore<T> store, Consumer<Job<T>> handler, Executor threads, Clock clock) {
         this.name = name;
         this.store = store;
+        this.leases = new Leases(store, clock);
         this.handler = handler;
         this.threads = threads;
         this.clock = clock;
@@ -60,9 +69,9 @@ public final class WorkQueue<T> {
         added.release();
     }
 
-    void start() {
+    void start(Loops loops) {
         store.ensureIndexes();
-        Daemons.start("queue-" + name, this::dispatch);
+        loops.start("queue-" + name, this::dispatch);
     }
 
     /** Waits a little for the jobs in hand, since one that is cut off may take effect twice. */
@@ -74,10 +83,12 @@ public final class WorkQueue<T> {
         }
     }
 
-    private void dispatch() {
+    private void dispatch(Loops.Pulse pulse) {
         Duration pause = IDLE_POLL;
         try {
             while (!stopped) {
+                pulse.beat();
+                leases.renew();
                 if (dispatchOne()) {
                     continue;
                 }
@@ -92,9 +103,11 @@ public final class WorkQueue<T> {
     }
 
     private boolean dispatchOne() throws InterruptedException {
-        freeWorkers.acquire();
+        if (!freeWorkers.tryAcquire(IDLE_POLL.toMillis(), TimeUnit.MILLISECONDS)) {
+            return false;
+        }
         try {
-            Optional<JobStore.Claim> claim = stopped ? Optional.empty() : store.claim();
+            Optional<JobStore.Claim> claim = stopped ? Optional.empty() : leases.claim();
             if (claim.isPresent()) {
                 threads.execute(() -> work(claim.get()));
                 return true;
@@ -112,6 +125,7 @@ public final class WorkQueue<T> {
         } catch (RuntimeException e) {
             LOG.warnf("Queue %s cannot record the outcome of job %s, which will run again: %s", name, claim.id(), e);
         } finally {
+            leases.release(claim);
             freeWorkers.release();
         }
     }
@@ -121,16 +135,33 @@ public final class WorkQueue<T> {
             handler.accept(store.read(claim));
         } catch (RuntimeException failure) {
             Duration failingFor = Duration.between(claim.firstTriedAt(), clock.instant());
+            String reason = reason(failure);
             if (failure instanceof HopelessJobException || failingFor.compareTo(GIVE_UP_AFTER) >= 0) {
                 LOG.errorf(failure, "Queue %s parked job %s", name, claim.id());
-                store.park(claim, reason(failure));
+                outlastingOutages(() -> store.park(claim, reason));
             } else {
-                LOG.warnf("Queue %s will retry job %s: %s", name, claim.id(), reason(failure));
-                store.retry(claim, backoff(failingFor), reason(failure));
+                LOG.warnf("Queue %s will retry job %s: %s", name, claim.id(), reason);
+                outlastingOutages(() -> store.retry(claim, backoff(failingFor), reason));
             }
             return;
         }
-        store.finish(claim);
+        outlastingOutages(() -> store.finish(claim));
+    }
+
+    /** A mail that was sent during a failover would be sent again if its job stayed open. */
+    private void outlastingOutages(Runnable recordOutcome) {
+        Instant giveUp = clock.instant().plus(RECORD_WITHIN);
+        while (true) {
+            try {
+                recordOutcome.run();
+                return;
+            } catch (MongoException failure) {
+                if (!MongoFailures.isOutage(failure) || clock.instant().isAfter(giveUp)) {
+                    throw failure;
+                }
+                LockSupport.parkNanos(RECORD_AGAIN_AFTER.toNanos());
+            }
+        }
     }
 
     /** What an operator can mend, such as a certificate, is often named only by the innermost cause. */

@@ -1,6 +1,7 @@
 package dev.tasklane.common.queue;
 
 import com.mongodb.client.MongoDatabase;
+import dev.tasklane.common.thread.Loops;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -24,13 +25,20 @@ public class WorkQueues {
     private final List<WorkQueue<?>> queues = new CopyOnWriteArrayList<>();
     private final MongoDatabase database;
     private final ExecutorService threads;
+    private final Loops loops;
     private final MeterRegistry meters;
     private final Clock clock;
     private volatile boolean started;
 
-    WorkQueues(MongoDatabase database, @VirtualThreads ExecutorService threads, MeterRegistry meters, Clock clock) {
+    WorkQueues(
+            MongoDatabase database,
+            @VirtualThreads ExecutorService threads,
+            Loops loops,
+            MeterRegistry meters,
+            Clock clock) {
         this.database = database;
         this.threads = threads;
+        this.loops = loops;
         this.meters = meters;
         this.clock = clock;
     }
@@ -54,7 +62,7 @@ public class WorkQueues {
 
     void start(@Observes @Priority(LAST) StartupEvent event) {
         started = true;
-        queues.forEach(WorkQueue::start);
+        queues.forEach(queue -> queue.start(loops));
     }
 
     void stop(@Observes ShutdownEvent event) throws InterruptedException {

@@ -13,6 +13,9 @@ import com.mongodb.MongoWriteConcernException;
 
 /** Sorts the driver's exceptions into the kinds that callers act on. */
 public final class MongoFailures {
+    private static final int MAJORITY_NOT_AVAILABLE_YET = 134;
+    private static final int LINEARIZABLE_READ_FAILED = 187;
+
     private MongoFailures() {}
 
     public static boolean isDuplicateKey(MongoException failure) {
@@ -30,7 +33,9 @@ public final class MongoFailures {
                 || failure instanceof MongoWriteConcernException
                 || (failure instanceof MongoBulkWriteException bulk && bulk.getWriteConcernError() != null)
                 || (failure instanceof MongoException mongo
-                        && (mongo.hasErrorLabel(MongoException.TRANSIENT_TRANSACTION_ERROR_LABEL)
+                        && (mongo.getCode() == MAJORITY_NOT_AVAILABLE_YET
+                                || mongo.getCode() == LINEARIZABLE_READ_FAILED
+                                || mongo.hasErrorLabel(MongoException.TRANSIENT_TRANSACTION_ERROR_LABEL)
                                 || mongo.hasErrorLabel("RetryableWriteError")));
     }
 }

@@ -1,6 +1,7 @@
 package dev.tasklane.common.store;
 
 import com.mongodb.MongoClientSettings;
+import com.mongodb.ReadConcern;
 import com.mongodb.ReadPreference;
 import com.mongodb.WriteConcern;
 import com.mongodb.client.MongoClient;
@@ -15,6 +16,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** The one database that a service owns, and the guarantees that no connection string can weaken. */
 @Singleton
 class OwnDatabase implements MongoClientCustomizer {
+    /** A frozen or cut-off server closes no connection. Longer than a call's deadline, so it ends no call early. */
+    private static final int READ_TIMEOUT_SECONDS = 10;
+
     private final Tracing tracing;
 
     OwnDatabase(Tracing tracing) {
@@ -28,6 +32,8 @@ class OwnDatabase implements MongoClientCustomizer {
             settings.addCommandListener(new TracedCommands(tracing));
         }
         return settings.writeConcern(WriteConcern.MAJORITY)
+                // Or a repeated request would be acknowledged from a write that a failover then rolls back.
+                .readConcern(ReadConcern.MAJORITY)
                 .readPreference(ReadPreference.primary())
                 .retryWrites(true)
                 .retryReads(true)
@@ -35,7 +41,8 @@ class OwnDatabase implements MongoClientCustomizer {
                 .applyToClusterSettings(cluster -> cluster.serverSelectionTimeout(5, TimeUnit.SECONDS))
                 .applyToConnectionPoolSettings(pool -> pool.maxWaitTime(5, TimeUnit.SECONDS))
                 .applyToServerSettings(server -> server.heartbeatFrequency(2, TimeUnit.SECONDS))
-                .applyToSocketSettings(socket -> socket.connectTimeout(3, TimeUnit.SECONDS));
+                .applyToSocketSettings(socket ->
+                        socket.connectTimeout(3, TimeUnit.SECONDS).readTimeout(READ_TIMEOUT_SECONDS, TimeUnit.SECONDS));
     }
 
     @Produces

@@ -1,5 +1,6 @@
 package dev.tasklane.common.store;
 
+import com.mongodb.MongoSocketReadTimeoutException;
 import com.mongodb.MongoWriteException;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
@@ -28,7 +29,11 @@ import org.jboss.logging.Logger;
 class StoredFormat {
     private static final Logger LOG = Logger.getLogger(StoredFormat.class);
     private static final int FIRST = 1;
-    private static final Bson RECORD = Filters.eq("_id", "format");
+    static final String COLLECTION = "meta";
+    static final Bson RECORD = Filters.eq("_id", "format");
+    /** In place of the usual read timeout, which a change of every document outlasts. */
+    private static final Duration MIGRATION_STEP_TIMEOUT = Duration.ofHours(1);
+
     private static final Duration LEASE = Duration.ofSeconds(30);
 
     private final MongoDatabase database;
@@ -40,7 +45,7 @@ class StoredFormat {
     StoredFormat(
             MongoDatabase database, @All List<Migration> migrations, @All List<Indexed> repositories, Clock clock) {
         this.database = database;
-        this.meta = database.getCollection("meta");
+        this.meta = database.getCollection(COLLECTION);
         this.migrations = migrations.stream()
                 .sorted(Comparator.comparingInt(Migration::version))
                 .toList();
@@ -65,7 +70,19 @@ class StoredFormat {
                 }
             }
         }
-        repositories.forEach(Indexed::ensureIndexes);
+        repositories.forEach(this::awaitIndexes);
+    }
+
+    /** MongoDB goes on building an index when the read times out, and the next request waits for that same build. */
+    private void awaitIndexes(Indexed repository) {
+        while (true) {
+            try {
+                repository.ensureIndexes();
+                return;
+            } catch (MongoSocketReadTimeoutException stillBuilding) {
+                LOG.infof("Waiting for MongoDB to build an index in %s", database.getName());
+            }
+        }
     }
 
     private void recordIfNew(int version) {
@@ -99,7 +116,7 @@ class StoredFormat {
             long period = LEASE.dividedBy(3).toMillis();
             var unused = renewal.scheduleAtFixedRate(
                     () -> meta.updateOne(unfinished, newLease()), period, period, TimeUnit.MILLISECONDS);
-            migration.run(database);
+            migration.run(database.withTimeout(MIGRATION_STEP_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS));
             meta.updateOne(
                     unfinished,
                     Updates.combine(Updates.set("version", migration.version()), Updates.unset("leasedUntil")));

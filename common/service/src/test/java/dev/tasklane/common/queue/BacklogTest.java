@@ -6,6 +6,7 @@ import com.mongodb.client.MongoDatabase;
 import dev.tasklane.common.store.TestDatabase;
 import dev.tasklane.common.testing.TestClock;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BacklogTest {
@@ -27,7 +28,7 @@ class BacklogTest {
     @Test
     void aJobThatKeepsFailingAgesFromItsFirstTry() {
         add("failing", Duration.ZERO);
-        jobs.retry(jobs.claim().orElseThrow(), Duration.ofMinutes(10), "no server");
+        jobs.retry(jobs.claim(List.of()).orElseThrow(), Duration.ofMinutes(10), "no server");
         clock.advance(Duration.ofMinutes(5));
         add("new", Duration.ZERO);
 
@@ -39,8 +40,8 @@ class BacklogTest {
     void finishedAndParkedJobsNoLongerWait() {
         add("good", Duration.ZERO);
         add("bad", Duration.ZERO);
-        jobs.finish(jobs.claim().orElseThrow());
-        jobs.park(jobs.claim().orElseThrow(), "no such mailbox");
+        jobs.finish(jobs.claim(List.of()).orElseThrow());
+        jobs.park(jobs.claim(List.of()).orElseThrow(), "no such mailbox");
 
         assertThat(backlog.read()).isEqualTo(new Backlog.Reading(0, 0, 1));
     }

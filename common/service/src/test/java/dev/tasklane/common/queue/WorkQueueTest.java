@@ -10,10 +10,12 @@ import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.common.store.TestDatabase;
 import dev.tasklane.common.testing.TestClock;
+import dev.tasklane.common.thread.Loops;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -110,13 +112,49 @@ class WorkQueueTest {
     void theJobOfAWorkerThatDiedGoesToAnotherWhenItsLeaseEnds() {
         JobStore<Note> dying = store();
         dying.add(null, new Job<>("a", new Note("orphan")), clock.instant());
-        assertThat(dying.claim()).isPresent();
-        assertThat(store().claim()).isEmpty();
+        assertThat(dying.claim(List.of())).isPresent();
+        assertThat(store().claim(List.of())).isEmpty();
 
         clock.advance(JobStore.LEASE);
         replica(this::note);
 
         await().until(() -> handled.contains("orphan"));
+    }
+
+    @Test
+    void aJobThatOutlastsItsFirstLeaseGoesToNoOtherReplica() {
+        CompletableFuture<Void> finished = new CompletableFuture<>();
+        replica(job -> {
+                    note(job);
+                    finished.join();
+                })
+                .add("a", new Note("slow"));
+        await().until(() -> handled.contains("slow"));
+
+        for (int third = 0; third < 4; third++) {
+            Object leasedUntil = stored("a").get("dueAt");
+            clock.advance(JobStore.LEASE.dividedBy(3));
+            await().until(() -> !leasedUntil.equals(stored("a").get("dueAt")));
+            assertThat(store().claim(List.of())).isEmpty();
+        }
+        finished.complete(null);
+
+        await().until(() -> !stored("a").containsKey("dueAt"));
+        assertThat(handled).containsExactly("slow");
+    }
+
+    @Test
+    void aJobThatEndsWhileMongoDbIsBetweenPrimariesIsStillRecordedAsDone() {
+        replica(job -> {
+                    note(job);
+                    TestDatabase.CLIENT.getDatabase("admin").runCommand(Document.parse("""
+                            {configureFailPoint: "failCommand", mode: {times: 3},
+                             data: {failCommands: ["update"], errorCode: 10107}}"""));
+                })
+                .add("a", new Note("sent"));
+
+        await().until(() -> !stored("a").containsKey("dueAt"));
+        assertThat(handled).containsExactly("sent");
     }
 
     private void note(Job<Note> job) {
@@ -129,7 +167,7 @@ class WorkQueueTest {
 
     private WorkQueue<Note> replica(Consumer<Job<Note>> handler) {
         WorkQueue<Note> queue = new WorkQueue<>("jobs", store(), handler, threads, clock);
-        queue.start();
+        queue.start(new Loops());
         replicas.add(queue);
         return queue;
     }

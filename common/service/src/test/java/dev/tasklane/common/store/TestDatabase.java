@@ -8,10 +8,14 @@ import java.util.UUID;
 
 /** One mongod for all the tests of this module, and a new database for each. */
 public final class TestDatabase {
-    public static final MongoClient CLIENT =
-            MongoClients.create(Mongod.startTemporary().url());
+    private static final String URL = Mongod.startTemporary().url();
+    public static final MongoClient CLIENT = clientWith("");
 
     private TestDatabase() {}
+
+    public static MongoClient clientWith(String options) {
+        return MongoClients.create(URL + options);
+    }
 
     public static MongoDatabase create() {
         return CLIENT.getDatabase("test_" + UUID.randomUUID());

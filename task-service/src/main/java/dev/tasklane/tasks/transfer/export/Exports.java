@@ -5,6 +5,7 @@ import dev.tasklane.common.serve.Downstream;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.Member;
+import dev.tasklane.tasks.people.OngoingAccess;
 import jakarta.inject.Singleton;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -29,9 +30,14 @@ public class Exports {
 
     /** Times in a spreadsheet are in the given zone. */
     public void write(
-            ExportFormat format, String orgId, List<Member> members, ZoneId zone, Downstream<ExportPart> reader) {
+            ExportFormat format,
+            String orgId,
+            List<Member> members,
+            ZoneId zone,
+            OngoingAccess access,
+            Downstream<ExportPart> reader) {
         Writer out = new OutputStreamWriter(
-                new BufferedOutputStream(new Sender(reader), PART_BYTES), StandardCharsets.UTF_8);
+                new BufferedOutputStream(new Sender(access, reader), PART_BYTES), StandardCharsets.UTF_8);
         try {
             if (format == ExportFormat.EXPORT_FORMAT_CSV) {
                 new CsvExport(work, zone).write(orgId, members, out);
@@ -46,9 +52,11 @@ public class Exports {
     }
 
     private static final class Sender extends OutputStream {
+        private final OngoingAccess access;
         private final Downstream<ExportPart> reader;
 
-        Sender(Downstream<ExportPart> reader) {
+        Sender(OngoingAccess access, Downstream<ExportPart> reader) {
+            this.access = access;
             this.reader = reader;
         }
 
@@ -59,6 +67,7 @@ public class Exports {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
+            access.require();
             reader.put(ExportPart.newBuilder()
                     .setContent(ByteString.copyFrom(bytes, offset, length))
                     .build());

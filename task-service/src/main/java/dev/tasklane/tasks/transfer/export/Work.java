@@ -52,8 +52,8 @@ class Work {
         each(
                 tasks.stored()
                         .find(eq("orgId", orgId))
-                        .hintString(TaskIndex.BY_CREATION.hint())
-                        .sort(Sorts.ascending("trashed", "serial", "_id"))
+                        .hintString(TaskIndex.BY_AGE.hint())
+                        .sort(Sorts.ascending("trashed", "createdAt", "serial", "_id"))
                         .projection(Projections.exclude("words")),
                 visitor);
     }

@@ -162,7 +162,7 @@ final class Assembly {
                 Comment.Builder comment = Comment.newBuilder()
                         .setId(Keys.derived("comment", task.getId(), Integer.toString(task.getCommentCount())))
                         .setText(text)
-                        .setAuthorName(author.isEmpty() ? NO_AUTHOR : author)
+                        .setAuthorName(author.isEmpty() ? NO_AUTHOR : importer.authorName(author))
                         .setCreatedAt(Objects.requireNonNullElse(remark.at(), task.getCreatedAt()));
                 importer.author(remark.authorEmail()).ifPresent(comment::setAuthorId);
                 comments.accept(comment.build());

@@ -28,7 +28,8 @@ class Homes {
      * By the file's keys. A project without an id is the one that the same tasks made before, under whatever name, or
      * else the one of the same name, so that a file with a new row adds only that row.
      */
-    Map<String, String> settle(String orgId, Drafts drafts, boolean isDryRun) {
+    Map<String, String> settle(Importer importer, Drafts drafts, boolean isDryRun) {
+        String orgId = importer.orgId();
         Set<String> known = new HashSet<>();
         Map<String, String> idsByName = new HashMap<>();
         for (StoredProject project : projects.allOf(orgId)) {
@@ -43,6 +44,7 @@ class Homes {
                     Objects.requireNonNullElseGet(home.id(), () -> Keys.derived("project", drafts.fingerprint(), key));
             String id = home.id() != null || known.contains(own) ? own : idsByName.getOrDefault(home.name(), own);
             if (!isDryRun && known.add(id)) {
+                importer.requireAccess();
                 projects.addOnce(
                         StoredProject.of(orgId, id, home.name(), home.color(), home.isArchived(), serials.next()));
             }

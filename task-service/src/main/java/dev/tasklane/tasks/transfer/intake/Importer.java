@@ -3,7 +3,9 @@ package dev.tasklane.tasks.transfer.intake;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.proto.Member;
+import dev.tasklane.tasks.people.OngoingAccess;
 import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.transfer.draft.Lines;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -16,11 +18,15 @@ import java.util.stream.Collectors;
 public final class Importer {
     private static final Pattern AROUND_AN_ADDRESS = Pattern.compile("[\\s<>(),;]+");
 
+    private static final String UNVERIFIED = " (imported)";
+
     private final Caller caller;
     private final ZonedDateTime now;
     private final Map<String, String> idsByEmail;
+    private final OngoingAccess access;
 
-    public Importer(Caller caller, ZonedDateTime now, List<Member> members) {
+    public Importer(Caller caller, ZonedDateTime now, List<Member> members, OngoingAccess access) {
+        this.access = access;
         this.caller = caller;
         this.now = now;
         this.idsByEmail = members.stream()
@@ -42,6 +48,18 @@ public final class Importer {
 
     String userId() {
         return caller.userId();
+    }
+
+    /** Comes before each write. */
+    void requireAccess() {
+        access.require();
+    }
+
+    /** A name from a file that no admin vouches for must not pass for a teammate's own words. */
+    String authorName(String written) {
+        return caller.may(Role.ADMIN) || written.endsWith(UNVERIFIED)
+                ? written
+                : Lines.fit(written, Fields.MAX_NAME - UNVERIFIED.length()) + UNVERIFIED;
     }
 
     /** The member whose address this is, with or without a name beside it. */

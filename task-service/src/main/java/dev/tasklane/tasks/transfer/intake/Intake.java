@@ -39,6 +39,7 @@ public class Intake {
     }
 
     public ImportReport run(Importer importer, ImportOptions options, Scratch file) throws IOException {
+        importer.requireAccess();
         try (Drafts drafts = new Drafts()) {
             Format format = new Sources(options, importer.now(), drafts).read(file);
             List<Entry> entries = drafts.arrange();
@@ -47,7 +48,7 @@ public class Intake {
             }
             Map<String, String> projectIds = options.hasProjectId()
                     ? Map.of("", options.getProjectId())
-                    : homes.settle(importer.orgId(), drafts, options.getDryRun());
+                    : homes.settle(importer, drafts, options.getDryRun());
             boolean keepsIds = format == Format.TASKLANE && !options.hasProjectId();
             List<Target> targets = entries.stream()
                     .map(entry -> {

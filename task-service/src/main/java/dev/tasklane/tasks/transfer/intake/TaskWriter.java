@@ -83,6 +83,7 @@ class TaskWriter {
                     StoredComment.of(importer.orgId(), taskId, comment, serials.next()),
                     comment.getText().length());
             if (newComments.isFull()) {
+                importer.requireAccess();
                 newComments.flush();
             }
         }
@@ -106,6 +107,7 @@ class TaskWriter {
         }
 
         private void flush() {
+            importer.requireAccess();
             newComments.flush();
             if (needsSweep || !reminders.isEmpty()) {
                 transactions.run(session -> {

@@ -1,0 +1,65 @@
+package dev.tasklane.auth.team;
+
+import dev.tasklane.auth.Settings;
+import dev.tasklane.auth.organization.Membership;
+import dev.tasklane.auth.organization.Memberships;
+import dev.tasklane.auth.organization.Organization;
+import dev.tasklane.auth.organization.Organizations;
+import dev.tasklane.auth.user.User;
+import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.error.ErrorCode;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where accounts are by invitation only, owning an organization is not enough to hand one out: anyone can create an
+ * organization, and a removed member is given one.
+ */
+@Singleton
+class Admission {
+    private final Settings settings;
+    private final Memberships memberships;
+    private final Organizations organizations;
+
+    Admission(Settings settings, Memberships memberships, Organizations organizations) {
+        this.settings = settings;
+        this.memberships = memberships;
+        this.organizations = organizations;
+    }
+
+    /** An account that the inviter shares no organization with is refused like none, so the answer reveals nothing. */
+    void requireRightToInvite(TeamChanges.Actor actor, Optional<User> invitee) {
+        if (settings.signup() == Settings.SignUp.OPEN
+                || mayAdmitNewcomers(actor.organization())
+                || invitee.filter(user -> areColleagues(actor.membership().userId(), user.id()))
+                        .isPresent()) {
+            return;
+        }
+        throw ErrorCode.FORBIDDEN.error(
+                "This Tasklane is by invitation only, and this organization can invite only people who are in another one with you.");
+    }
+
+    /** It came from a sign-up, or one of its owners manages an organization that did. */
+    private boolean mayAdmitNewcomers(Organization organization) {
+        if (isFromSignUp(organization)) {
+            return true;
+        }
+        List<String> managedByOwners = memberships.inOrganization(organization.id()).stream()
+                .filter(member -> member.role() == Role.OWNER)
+                .flatMap(owner -> memberships.ofUser(owner.userId()).stream())
+                .filter(elsewhere -> elsewhere.role().includes(Role.ADMIN))
+                .map(Membership::orgId)
+                .toList();
+        return organizations.byIds(managedByOwners).values().stream().anyMatch(Admission::isFromSignUp);
+    }
+
+    private static boolean isFromSignUp(Organization organization) {
+        return organization.origin() != Organization.Origin.MEMBER;
+    }
+
+    private boolean areColleagues(String userId, String otherId) {
+        return memberships.ofUser(userId).stream()
+                .anyMatch(own -> memberships.of(own.orgId(), otherId).isPresent());
+    }
+}
