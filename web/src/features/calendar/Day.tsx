@@ -12,7 +12,7 @@ import { useT } from './locales';
 export function EntryFace({ task }: { task: Task }) {
   return (
     <div className={classes(styles.entry, task.isCompleted && styles.done)} title={task.name}>
-      <ColorDot color={useProject(task.project?._id)?.color} />
+      <ColorDot color={useProject(task.projectId)?.color} />
       <span>{task.name}</span>
     </div>
   );

@@ -15,7 +15,7 @@ import { useLanguage } from '@/shared/i18n';
 import { nameDay, useToday } from '@/shared/time';
 import { Avatar } from '@/shared/ui/Avatar';
 import { classes } from '@/shared/ui/classes';
-import type { Task, TaskStatus } from '@/shared/work';
+import { type Task, type TaskStatus, useMember } from '@/shared/work';
 import styles from './Badges.module.css';
 import { useT } from './locales';
 
@@ -51,7 +51,8 @@ export function Badges({ task, children }: { task: Task; children?: ReactNode })
   const t = useT();
   const today = useToday();
   const language = useLanguage();
-  const { priority, dueDate, recurrence, labels, checklist, commentCount, assignee, isCompleted } = task;
+  const { priority, dueDate, recurrence, labels, checklist, commentCount, isCompleted } = task;
+  const assignee = useMember(task.assigneeId);
   const isOverdue = dueDate !== null && dueDate < today && !isCompleted;
   return (
     <span className={styles.badges}>

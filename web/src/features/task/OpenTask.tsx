@@ -23,7 +23,7 @@ export function TaskLink() {
     <Navigate
       replace
       to={{
-        pathname: task?.project ? `/projects/${task.project._id}` : '/',
+        pathname: task?.projectId ? `/projects/${task.projectId}` : '/',
         search: `?task=${encodeURIComponent(id)}`,
       }}
     />

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { useTransition } from 'react';
-import { problemOfResponse, sendAuthorized, showError, showProblem } from '@/shared/api';
+import { problemOfResponse, sendAuthorized, showError, showProblem, throwNoAnswer } from '@/shared/api';
 import { useToday } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
 import { Row } from '@/shared/ui/Layout';
@@ -10,10 +10,10 @@ import { useT } from './locales';
 /** A plain link cannot carry the token, so the file is fetched and then handed to the browser. */
 async function download(format: string, name: string) {
   const response = await sendAuthorized((authorization) =>
-    fetch(`/export?format=${format}`, { headers: { authorization }, cache: 'no-store' }),
+    fetch(`/export?format=${format}`, { headers: { authorization }, cache: 'no-store' }).catch(throwNoAnswer),
   );
   if (!response.ok) return showProblem(await problemOfResponse(response));
-  const href = URL.createObjectURL(await response.blob());
+  const href = URL.createObjectURL(await response.blob().catch(throwNoAnswer));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

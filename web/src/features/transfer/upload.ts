@@ -1,4 +1,4 @@
-import { problemOf, problemOfResponse, type Problem, sendAuthorized } from '@/shared/api';
+import { problemOf, problemOfResponse, type Problem, sendAuthorized, throwNoAnswer } from '@/shared/api';
 import { t } from './locales';
 
 const MOST_BYTES = 50 * 1024 * 1024;
@@ -30,7 +30,7 @@ function post(url: string, file: File, authorization: string, onProgress: (share
     request.onload = () => resolve(new Response(request.responseText, { status: request.status }));
     request.onerror = reject;
     request.send(file);
-  });
+  }).catch(throwNoAnswer);
 }
 
 export async function upload(

@@ -7,6 +7,7 @@ export const cache = new InMemoryCache({
   typePolicies: {
     Query: {
       fields: {
+        getProjects: replaced,
         getMembers: replaced,
         getInvitations: replaced,
         getSessions: replaced,

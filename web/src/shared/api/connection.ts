@@ -13,15 +13,24 @@ export const useConnection = create(() => ({
 
 export const reloadEverything = () => useConnection.setState(({ epoch }) => ({ epoch: epoch + 1 }));
 
+/** The server gave no answer that can be used, so the same request may work later. Any other error is a fault. */
+export class NoAnswerError extends Error {}
+
+export function throwNoAnswer(cause: unknown): never {
+  throw new NoAnswerError('The connection failed', { cause });
+}
+
 /** A `fetch` that gives up on a silent network and notes whether the server is there. */
 export async function watchedFetch(input: RequestInfo | URL, init?: RequestInit) {
   const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(init?.signal ? [init.signal] : [])]);
   try {
     const response = await fetch(input, { ...init, signal });
+    // A connection can also break in the middle of the body.
+    await response.clone().arrayBuffer();
     useConnection.setState({ isReachable: response.status < 502 });
     return response;
   } catch (error) {
     if (!init?.signal?.aborted) useConnection.setState({ isReachable: false });
-    throw error;
+    throwNoAnswer(error);
   }
 }

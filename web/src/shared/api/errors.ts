@@ -1,4 +1,5 @@
-import { CombinedGraphQLErrors, ServerError } from '@apollo/client';
+import { CombinedGraphQLErrors, ServerError, ServerParseError } from '@apollo/client';
+import { NoAnswerError } from './connection';
 import { t } from './locales';
 import { en } from './locales/en';
 import { showMessage } from './messages';
@@ -42,7 +43,10 @@ export function problemOf(error: unknown): Problem {
   if (ServerError.is(error) && [400, 413].includes(error.statusCode)) {
     return { code: 'invalidInput', message: t('rejected', { status: error.statusCode }) };
   }
-  return { code: 'network', message: t('unreachable') };
+  if (error instanceof NoAnswerError || ServerError.is(error) || ServerParseError.is(error)) {
+    return { code: 'network', message: t('unreachable') };
+  }
+  return { code: 'somethingWentWrong', message: t('appFailed', { cause: String(error) }) };
 }
 
 /** Whether the same request can succeed later. */

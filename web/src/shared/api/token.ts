@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { watchedFetch } from './connection';
+import { NoAnswerError, throwNoAnswer, watchedFetch } from './connection';
+import { newId } from './ids';
 
 /** Whose data the app holds: one user in one organization. */
 export interface Owner {
@@ -13,7 +14,7 @@ export const currentOwner = () => useOwner.getState().owner;
 export const isSameOwner = (a: Owner | null, b: Owner | null) => a?.userId === b?.userId && a?.orgId === b?.orgId;
 
 export function requireOwner(owner: Owner | null) {
-  if (!isSameOwner(owner, currentOwner())) throw new Error('The account or organization changed meanwhile');
+  if (!isSameOwner(owner, currentOwner())) throw new NoAnswerError('The account or organization changed meanwhile');
 }
 
 // Never stored, so that it is gone with the tab.
@@ -34,11 +35,42 @@ export function setToken(next: string | null) {
   if (!isSameOwner(owner, currentOwner())) useOwner.setState({ owner });
 }
 
-async function fetchToken() {
-  const response = await watchedFetch('/auth/refreshTokens', { method: 'POST' });
+/**
+ * If the answer to a refresh is lost, the cookie holds a token that is used up. This key, kept until an answer comes,
+ * tells the server that it is the same browser asking again and not a thief.
+ */
+const ATTEMPT_KEY = 'tasklane.refreshAttempt';
+
+async function askForToken(attemptKey: string) {
+  const response = await watchedFetch('/auth/refreshTokens', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ attemptKey }),
+  });
   if (response.status === 401) return null;
-  if (!response.ok) throw new Error(`Refreshing the session failed with HTTP ${response.status}`);
-  return ((await response.json()) as { accessToken: string }).accessToken;
+  if (!response.ok) throw new NoAnswerError(`Refreshing the session failed with HTTP ${response.status}`);
+  return ((await response.json().catch(throwNoAnswer)) as { accessToken: string }).accessToken;
+}
+
+async function fetchToken() {
+  const attemptKey = localStorage.getItem(ATTEMPT_KEY) ?? newId();
+  const keepKey = () => {
+    try {
+      localStorage.setItem(ATTEMPT_KEY, attemptKey);
+    } catch {
+      // Full storage must not keep anyone from refreshing.
+    }
+  };
+  keepKey();
+  try {
+    const accessToken = await askForToken(attemptKey);
+    localStorage.removeItem(ATTEMPT_KEY);
+    return accessToken;
+  } catch (error) {
+    // Another tab may have had an answer meanwhile, and removed it.
+    keepKey();
+    throw error;
+  }
 }
 
 /** One request serves all who wait. Only a refusal by the server ends the session; a network failure throws. */

@@ -1,12 +1,25 @@
 import type { TypedDocumentNode } from '@apollo/client';
 import { client } from '@/shared/api/client';
+import { reloadEverything } from '@/shared/api/connection';
+import { isTemporary, problemOf } from '@/shared/api/errors';
 import * as Api from '@/shared/api/generated/graphql';
 import { requireOwner } from '@/shared/api/token';
 import { receiveTasks } from './lists';
-import { loadProjects, loadTask } from './loading';
+import { loadTask } from './loading';
 import type { QueuedEdit, Task } from './model';
+import { loadProjects } from './projects';
 import { ask } from './replica';
 import { tellOtherTabs } from './tabs';
+
+/**
+ * Waits for the read that follows a stored edit. If that can work later, the edit is repeated, which is harmless. No
+ * other failure of it may count against the edit.
+ */
+const readBack = (read: Promise<unknown>) =>
+  read.catch((error: unknown) => {
+    if (isTemporary(problemOf(error))) throw error;
+    reloadEverything();
+  });
 
 /**
  * Sends one edit and brings the cache up to its outcome, so that nothing flickers when it leaves the queue.
@@ -33,7 +46,7 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
   function take({ task }: { task?: Task | null }) {
     if (!task) return false;
     receiveTasks([task]);
-    tellOtherTabs({ kind: 'taskSaved', owner, task });
+    tellOtherTabs({ kind: 'taskChanged', owner, task });
     return true;
   }
 
@@ -48,7 +61,9 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       );
     case 'deleteTask':
       await send(Api.DeleteTaskDocument, { _id: edit.taskId, mutationId });
-      take({ task: (await ask(Api.TasksByIdDocument, { ids: [edit.taskId] })).trashed.data[0] });
+      await readBack(
+        ask(Api.TasksByIdDocument, { ids: [edit.taskId] }).then(({ trashed }) => take({ task: trashed.data[0] })),
+      );
       return true;
     case 'restoreTask':
       return take(await send(Api.RestoreTaskDocument, { _id: edit.taskId }, { mutationId }));
@@ -61,20 +76,20 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       return true;
     case 'addComment':
       await send(Api.AddCommentDocument, { taskId: edit.taskId, _id: edit.commentId, text: edit.text });
-      await loadTask(edit.taskId);
+      await readBack(loadTask(edit.taskId));
       return true;
     case 'editComment': {
       const { editComment } = await send(Api.EditCommentDocument, { _id: edit.commentId, text: edit.text, mutationId });
-      await loadTask(edit.taskId);
+      await readBack(loadTask(edit.taskId));
       return editComment !== null;
     }
     case 'deleteComment':
       await send(Api.DeleteCommentDocument, { _id: edit.commentId });
-      await loadTask(edit.taskId);
+      await readBack(loadTask(edit.taskId));
       return true;
     case 'createProject':
       await send(Api.CreateProjectDocument, { ...edit.fields, _id: edit.projectId });
-      await loadProjects();
+      await readBack(loadProjects());
       return true;
     case 'updateProject': {
       const { updateProject } = await send(Api.UpdateProjectDocument, {
@@ -82,7 +97,7 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
         _id: edit.projectId,
         mutationId,
       });
-      await loadProjects();
+      await readBack(loadProjects());
       return updateProject !== null;
     }
   }

@@ -60,7 +60,7 @@ export async function stayLive(owner: Owner, signal: AbortSignal, onChange: (cha
           useConnection.setState({ isLive: true, isReachable: true });
           wake();
         }
-        // A change of members can alter the assignee of any task, with no event for the task.
+        // A change of members can alter who is named in any task's comments and activity, with no event for the task.
         if (change.kind === 'ready' || change.kind === 'members') reloadEverything();
         onChange(change);
       });

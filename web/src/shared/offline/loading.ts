@@ -40,6 +40,8 @@ export async function revalidate(taskIds: string[]) {
 
 export const markCurrent = (tasks: Task[]) => tasks.forEach((task) => current.add(task._id));
 
+export const markStale = (taskIds: string[]) => taskIds.forEach((id) => current.delete(id));
+
 let lastTicket = 0;
 const storedTickets = new Map<unknown, number>();
 
@@ -52,13 +54,13 @@ export async function latestWins<Data>(key: unknown, request: Promise<Data>, sto
   store(data);
 }
 
-const loader =
+export const loader =
   <Data>(query: TypedDocumentNode<Data, Record<string, never>>) =>
   () =>
     latestWins(query, ask(query, {}), (data) => cache.write({ query, dataId: 'ROOT_QUERY', result: data as never }));
 
 export const loadMe = loader(Api.MeDocument);
-export const loadProjects = loader(Api.ProjectsDocument);
+
 export const loadMembers = loader(Api.MembersDocument);
 
 async function fetchDetail(id: string) {

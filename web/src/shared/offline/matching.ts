@@ -9,11 +9,11 @@ export function matcher(filters: TaskFilters): (task: Task) => boolean {
   const isFound = search ? searchFor(search) : () => true;
   return (task) =>
     (task.deletedAt !== null) === Boolean(inTrash) &&
-    (!projectId || task.project?._id === projectId) &&
-    (inInbox == null || inInbox === (task.project === null)) &&
+    (projectId == null || task.projectId === projectId) &&
+    (inInbox == null || inInbox === (task.projectId === null)) &&
     allows(status, task.status) &&
     allows(priority, task.priority) &&
-    (!assigneeId || task.assignee?._id === assigneeId) &&
+    (assigneeId == null || task.assigneeId === assigneeId) &&
     (!labels || labels.some((label) => task.labels.includes(label))) &&
     (!dueFrom || (task.dueDate !== null && task.dueDate >= dueFrom)) &&
     (!dueTo || (task.dueDate !== null && task.dueDate <= dueTo)) &&

@@ -45,6 +45,24 @@ type ProjectEdit = { projectId: string } & (
   | { kind: 'updateProject'; fields: ProjectChanges }
 );
 
+const KINDS: Record<Edit['kind'], true> = {
+  createTask: true,
+  updateTask: true,
+  moveTask: true,
+  deleteTask: true,
+  restoreTask: true,
+  setChecklistItem: true,
+  deleteChecklistItem: true,
+  addComment: true,
+  editComment: true,
+  deleteComment: true,
+  createProject: true,
+  updateProject: true,
+};
+
+/** Tabs share the queue, and another may be running a newer release. */
+export const isKnownKind = ({ kind }: Edit) => kind in KINDS;
+
 export interface QueuedEdit {
   /** Sent as the `mutationId`, which makes a repeat harmless. */
   id: string;

@@ -4,8 +4,7 @@ import type { Task, TaskSort } from './model';
 const compare = (a: string | number, b: string | number) => (a < b ? -1 : a > b ? 1 : 0);
 
 const ORDERS: Record<TaskSort['field'], (a: Task, b: Task) => number> = {
-  // Tasks made in one instant, as by an import, were given their positions in order.
-  createdAt: (a, b) => compare(a.createdAt, b.createdAt) || compare(a.position, b.position),
+  createdAt: (a, b) => compare(a.createdAt, b.createdAt) || compare(a.serial, b.serial),
   updatedAt: (a, b) => compare(a.updatedAt, b.updatedAt),
   position: (a, b) => compare(a.position, b.position),
   dueDate: (a, b) => compare(a.dueDate ?? 'never', b.dueDate ?? 'never'),
@@ -23,7 +22,7 @@ export function positionFor(task: Task, all: Iterable<Task>, afterId?: string | 
     (other) =>
       other._id !== task._id &&
       other.status === task.status &&
-      other.project?._id === task.project?._id &&
+      other.projectId === task.projectId &&
       other.deletedAt === null,
   );
   const positions = column.map((other) => other.position).sort();

@@ -1,5 +1,14 @@
 import type { TaskStatus } from '@/shared/api/generated/graphql';
-import type { Comment, Me, Member, Project, QueuedEdit, Task, TaskChanges, TaskEdit } from './model';
+import {
+  type Comment,
+  isKnownKind,
+  type Me,
+  type Project,
+  type QueuedEdit,
+  type Task,
+  type TaskChanges,
+  type TaskEdit,
+} from './model';
 import { positionFor } from './ordering';
 
 // These functions predict what the server will make of an edit. Its event can arrive before its answer, so each
@@ -7,7 +16,6 @@ import { positionFor } from './ordering';
 
 interface Surroundings {
   tasks: ReadonlyMap<string, Task>;
-  members: Member[];
   at: number;
 }
 
@@ -29,12 +37,16 @@ const blankTask = (_id: string, at: number): Task => ({
   updatedAt: at,
   completedAt: null,
   deletedAt: null,
-  project: null,
-  assignee: null,
+  serial: 0,
+  projectId: null,
+  assigneeId: null,
   checklist: [],
 });
 
 const orKeep = <T>(next: T | undefined, present: T) => (next === undefined ? present : next);
+
+const trimmed = (labels?: string[] | null) => (labels ?? []).map((label) => label.trim());
+const isSameSet = (a: Set<string>, b: string[]) => a.size === b.length && b.every((label) => a.has(label));
 
 function withStatus(task: Task, status: TaskStatus, at: number): Task {
   const isCompleted = status === 'done';
@@ -47,23 +59,22 @@ function statusAfter(task: Task, { status, isCompleted }: TaskChanges): TaskStat
   return isCompleted ? 'done' : 'todo';
 }
 
-function withFields(task: Task, fields: TaskChanges, { tasks, members, at }: Surroundings): Task {
-  const projectId = orKeep(fields.projectId, task.project?._id);
-  const labels = new Set([...task.labels, ...(fields.addLabels ?? [])]);
+function withFields(task: Task, fields: TaskChanges, { tasks, at }: Surroundings): Task {
+  const removed = trimmed(fields.removeLabels);
+  const labels = new Set([...task.labels.filter((label) => !removed.includes(label)), ...trimmed(fields.addLabels)]);
   const next: Task = {
     ...withStatus(task, statusAfter(task, fields), at),
-    name: fields.name ?? task.name,
+    name: fields.name?.trim() ?? task.name,
     description: orKeep(fields.description, task.description) ?? '',
     priority: orKeep(fields.priority, task.priority) ?? 'none',
     dueDate: orKeep(fields.dueDate, task.dueDate),
     recurrence: orKeep(fields.recurrence, task.recurrence),
     remindAt: orKeep(fields.remindAt, task.remindAt),
-    labels: [...labels].filter((label) => !fields.removeLabels?.includes(label)),
-    project: projectId ? { _id: projectId } : null,
-    assignee:
-      fields.assigneeId === undefined ? task.assignee : (members.find(({ _id }) => _id === fields.assigneeId) ?? null),
+    labels: isSameSet(labels, task.labels) ? task.labels : [...labels],
+    projectId: orKeep(fields.projectId, task.projectId),
+    assigneeId: orKeep(fields.assigneeId, task.assigneeId),
   };
-  const staysPut = task.position && next.status === task.status && next.project?._id === task.project?._id;
+  const staysPut = task.position && next.status === task.status && next.projectId === task.projectId;
   return staysPut ? next : { ...next, position: positionFor(next, tasks.values()) };
 }
 
@@ -100,13 +111,13 @@ function applyEdit(task: Task, edit: TaskEdit, around: Surroundings): Task {
   }
 }
 
-export function replayTasks(known: ReadonlyMap<string, Task>, waiting: QueuedEdit[], members: Member[]) {
+export function replayTasks(known: ReadonlyMap<string, Task>, waiting: QueuedEdit[]) {
   if (waiting.length === 0) return known;
   const tasks = new Map(known);
   for (const { edit, at } of waiting) {
-    if (!('taskId' in edit)) continue;
+    if (!('taskId' in edit) || !isKnownKind(edit)) continue;
     const task = tasks.get(edit.taskId) ?? (edit.kind === 'createTask' && blankTask(edit.taskId, at));
-    if (task) tasks.set(task._id, { ...applyEdit(task, edit, { tasks, members, at }), updatedAt: at });
+    if (task) tasks.set(task._id, { ...applyEdit(task, edit, { tasks, at }), updatedAt: at });
   }
   return tasks;
 }
@@ -134,7 +145,7 @@ export function replayProjects(known: Project[], waiting: QueuedEdit[]) {
 
 export function replayComments(taskId: string, known: Comment[], waiting: QueuedEdit[], me: Me) {
   return waiting.reduce((comments, { edit, at }) => {
-    if (!('commentId' in edit) || edit.taskId !== taskId) return comments;
+    if (!('commentId' in edit) || !isKnownKind(edit) || edit.taskId !== taskId) return comments;
     const isEdited = (comment: Comment) => comment._id === edit.commentId;
     if (edit.kind === 'deleteComment') return comments.filter((comment) => !isEdited(comment));
     if (edit.kind === 'editComment' || comments.some(isEdited)) {

@@ -1,7 +1,13 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { create } from 'zustand';
 import { cache, client } from '@/shared/api/client';
-import { MeDocument, MembersDocument, ProjectsDocument, TaskFragmentDoc } from '@/shared/api/generated/graphql';
+import {
+  DiscussionFragmentDoc,
+  MeDocument,
+  MembersDocument,
+  ProjectsDocument,
+  TaskFragmentDoc,
+} from '@/shared/api/generated/graphql';
 import type { Me, Member, Project, Task } from './model';
 
 interface Replica {
@@ -27,8 +33,8 @@ function withReread(ids: Iterable<string>) {
   return tasks;
 }
 
-export const cachedTasks = () =>
-  Object.values(cache.extract()).filter((entity) => entity?.__typename === 'Task') as Pick<Task, '_id' | 'updatedAt'>[];
+const cachedTaskIds = () =>
+  Object.values(cache.extract()).flatMap((entity) => (entity?.__typename === 'Task' ? [entity._id as string] : []));
 
 export function mirrorCache(signal: AbortSignal) {
   function mirror<Data>(query: TypedDocumentNode<Data, Record<string, never>>, pick: (data: Data) => Partial<Replica>) {
@@ -40,13 +46,9 @@ export function mirrorCache(signal: AbortSignal) {
     });
     signal.addEventListener('abort', stop);
   }
-  useReplica.setState({ tasks: withReread(cachedTasks().map(({ _id }) => _id)) });
+  useReplica.setState({ tasks: withReread(cachedTaskIds()) });
   mirror(ProjectsDocument, ({ getProjects }) => ({ projects: getProjects }));
-  // Tasks show their assignee's name, which may be what has changed.
-  mirror(MembersDocument, ({ getMembers }) => ({
-    members: getMembers,
-    tasks: withReread(useReplica.getState().tasks.keys()),
-  }));
+  mirror(MembersDocument, ({ getMembers }) => ({ members: getMembers }));
   mirror(MeDocument, ({ me }) => ({ me }));
 }
 
@@ -56,9 +58,7 @@ export function storeTasks(incoming: Task[]) {
   const newer = new Map<string, Task>();
   for (const task of incoming) {
     const held = newer.get(task._id) ?? known.get(task._id);
-    // The assignee comes from another service, and changes without a new version when they are removed.
-    const isReassigned = task.version === held?.version && task.assignee?._id !== held.assignee?._id;
-    if (!held || task.version > held.version || isReassigned) newer.set(task._id, task);
+    if (!held || task.version > held.version) newer.set(task._id, task);
   }
   if (newer.size === 0) return [];
   cache.batch({
@@ -69,9 +69,21 @@ export function storeTasks(incoming: Task[]) {
   return [...newer.values()].map((after) => ({ before: known.get(after._id), after }));
 }
 
+export const cachedDiscussion = (taskId: string) =>
+  cache.readFragment({ fragment: DiscussionFragmentDoc, fragmentName: 'Discussion', id: cacheId(taskId) });
+
+function evictWithComments(taskId: string) {
+  for (const { _id } of cachedDiscussion(taskId)?.comments ?? [])
+    cache.evict({ id: cache.identify({ __typename: 'Comment', _id }) });
+  const id = cacheId(taskId) ?? '';
+  cache.evict({ id });
+  // Apollo counts each write of a fragment as a reason to remember the id.
+  while (cache.release(id) > 0);
+}
+
 export function forgetTasks(ids: string[]) {
   if (ids.length === 0) return;
-  cache.batch({ update: () => ids.forEach((id) => cache.evict({ id: cacheId(id) })) });
+  cache.batch({ update: () => ids.forEach(evictWithComments) });
   useReplica.setState({ tasks: withReread(ids) });
 }
 

@@ -3,9 +3,11 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { setToken } from '@/shared/api/token';
 import { failure, jwt, scriptGateway } from '@/shared/testing/gateway';
 import { aTask } from '@/shared/testing/tasks';
-import { updateTask } from '@/shared/work/commands';
+import { addComment, enqueue, updateTask } from '@/shared/work/commands';
 import { useQueue, waitingFor, wipeQueue } from './queue';
+import { useReplica } from './replica';
 import { startSender } from './sender';
+import { useView } from './view';
 
 vi.mock('@/shared/api/backoff', () => ({
   backoff: () => 0,
@@ -83,4 +85,44 @@ test('an edit that storage has no room for is still sent', async () => {
 
   expect(put).toHaveBeenCalled();
   expect(sent()).toMatchObject([{ name: 'kept in memory' }]);
+});
+
+test('a comment that is stored is not reported as refused because reading it back fails', async () => {
+  gateway.graphql.mockImplementation(({ operationName }) =>
+    operationName === 'AddComment' ? { data: { addComment: { _id: 'c' } } } : failure('invalidInput'),
+  );
+  addComment('t', 'stored');
+  await drain();
+
+  expect(sent()[0]).toMatchObject({ text: 'stored' });
+  expect(refusals()).toEqual([]);
+});
+
+test('an edit that always makes the app itself fail is handed back, and the next one is sent', async () => {
+  vi.spyOn(BroadcastChannel.prototype, 'postMessage').mockImplementation(
+    ({ task }) => task?.name === 'poison' && task.missing(),
+  );
+  gateway.graphql.mockImplementation(({ variables }) => ({
+    data: { task: aTask('t', { name: variables.data.name }) },
+  }));
+  updateTask('t', { name: 'poison' });
+  updateTask('t', { name: 'fine' });
+  await drain();
+
+  expect(refusals()).toEqual(['somethingWentWrong']);
+  expect(sent().at(-1)).toMatchObject({ name: 'fine' });
+});
+
+test("a newer release's edit stays in the queue, with those behind it, and spoils no task", async () => {
+  useReplica.setState({ tasks: new Map([['t', aTask('t')]]) });
+  updateTask('t', { name: 'before' });
+  enqueue({ kind: 'fromTheFuture', taskId: 't' });
+  updateTask('t', { name: 'after' });
+  const getAll = vi.spyOn(IDBObjectStore.prototype, 'getAll');
+  startSender(owner, sender.signal);
+  await vi.waitFor(() => expect(getAll.mock.calls.length).toBeGreaterThan(10));
+
+  expect(sent()).toMatchObject([{ name: 'before' }]);
+  expect(waitingFor(owner).map(({ edit }) => edit.kind)).toEqual(['fromTheFuture', 'updateTask']);
+  expect(useView.getState().tasks.get('t')).toMatchObject({ name: 'after', status: 'todo' });
 });

@@ -2,7 +2,7 @@ import { backoff, pause } from '@/shared/api/backoff';
 import { isTemporary, type Problem, problemOf } from '@/shared/api/errors';
 import type { Owner } from '@/shared/api/token';
 import { deliver } from './delivery';
-import type { QueuedEdit } from './model';
+import { isKnownKind, type QueuedEdit } from './model';
 import { readQueue, removeEdit, saveEdit, useQueue, waitingFor } from './queue';
 import { inOneTab } from './tabs';
 
@@ -10,6 +10,9 @@ import { inOneTab } from './tabs';
 const MOST_SERVER_FAULTS = 8;
 
 const GONE: Problem = { code: 'notFound', message: '' };
+
+/** A tab of the release that made the edit will send it, as will this one after a reload. Later edits wait behind it. */
+const FROM_NEWER_RELEASE: Problem = { code: 'unavailable', message: '' };
 
 /** A conflict on a description needs its author. Any other is a lost race, which a repeat can win. */
 export const isDescriptionConflict = ({ edit }: QueuedEdit, code: string | undefined) =>
@@ -31,6 +34,7 @@ export function startSender(owner: Owner, signal: AbortSignal) {
     await readQueue();
     const [queued] = waitingFor(owner);
     if (!queued || signal.aborted) return;
+    if (!isKnownKind(queued.edit)) return FROM_NEWER_RELEASE;
     const problem = await deliver(queued).then((isApplied) => (isApplied ? undefined : GONE), problemOf);
     if (signal.aborted || (problem && isWorthRepeating(queued, problem))) return problem;
     faults = 0;

@@ -6,9 +6,8 @@ import type { Owner } from '@/shared/api/token';
 import { database } from './database';
 import { useLists } from './lists';
 import type { Me } from './model';
-import { cachedTasks, forgetTasks, useReplica } from './replica';
+import { useReplica } from './replica';
 
-const MOST_TASKS_KEPT = 10_000;
 const SAVE_WITHIN_MS = 500;
 
 /** A release that asks for other fields cannot read the cache of the one before, and starts with an empty one. */
@@ -35,8 +34,6 @@ export async function restoreSnapshot(owner: Owner, signal: AbortSignal): Promis
   if (signal.aborted || !snapshot) return {};
   cache.restore(snapshot.entities);
   useLists.setState(snapshot.lists, true);
-  const newestFirst = cachedTasks().sort((a, b) => b.updatedAt - a.updatedAt);
-  forgetTasks(newestFirst.slice(MOST_TASKS_KEPT).map((task) => task._id));
   return snapshot.entities;
 }
 

@@ -1,9 +1,10 @@
 import type { Owner } from '@/shared/api/token';
 import type { Task } from './model';
 
+/** Tabs of other releases listen too, so a notice whose shape changes needs a new name. */
 type Notice =
   | { kind: 'queueChanged' }
-  | { kind: 'taskSaved'; owner: Owner; task: Task }
+  | { kind: 'taskChanged'; owner: Owner; task: Task }
   | { kind: 'sessionChanged' }
   | { kind: 'signedOut' };
 

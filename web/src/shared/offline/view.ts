@@ -5,9 +5,9 @@ import { replayProjects, replayTasks } from './replay';
 import { useReplica } from './replica';
 
 function compute() {
-  const { tasks, projects = [], members = [] } = useReplica.getState();
+  const { tasks, projects = [] } = useReplica.getState();
   const waiting = waitingFor(currentOwner());
-  return { waiting, tasks: replayTasks(tasks, waiting, members), projects: replayProjects(projects, waiting) };
+  return { waiting, tasks: replayTasks(tasks, waiting), projects: replayProjects(projects, waiting) };
 }
 
 /** What the user sees: the server's state with their waiting edits on top. Dropping an edit is all a rollback takes. */

@@ -1,10 +1,12 @@
 import { cache } from '@/shared/api/client';
 import { reloadEverything, useConnection } from '@/shared/api/connection';
 import { isSameOwner, type Owner } from '@/shared/api/token';
+import { keepCacheBounded } from './eviction';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
-import { keepTrying, loadMe, loadMembers, loadProjects } from './loading';
+import { keepTrying, loadMe, loadMembers } from './loading';
 import type { Task } from './model';
+import { loadProjects, receiveProject } from './projects';
 import { readQueue, saveEdit, useQueue } from './queue';
 import { mirrorCache, useReplica } from './replica';
 import { startSender } from './sender';
@@ -40,9 +42,9 @@ function follow(owner: Owner, signal: AbortSignal) {
 
   reloadProjects();
   reloadPeople();
-  void stayLive(owner, signal, ({ kind, task }) => {
+  void stayLive(owner, signal, ({ kind, task, project }) => {
     if (task && gathered.push(task) === 1) setTimeout(flush, GATHER_EVENTS_MS);
-    if (kind === 'ready' || kind === 'project') reloadProjects();
+    if (kind === 'ready' || (project && !receiveProject(project))) reloadProjects();
     if (kind === 'ready' || kind === 'members') reloadPeople();
   });
 }
@@ -62,10 +64,13 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
 
   onNotice((notice) => {
     if (notice.kind === 'queueChanged') void readQueue();
-    if (notice.kind === 'taskSaved' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
+    if (notice.kind === 'taskChanged' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
   }, signal);
   mirrorCache(signal);
   keepSnapshot(owner, stored, signal);
+  keepCacheBounded(signal);
   startSender(owner, signal);
   follow(owner, signal);
+  // Or the browser may clear waiting edits when the disk runs low. Pages served over plain HTTP cannot ask.
+  if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
 }

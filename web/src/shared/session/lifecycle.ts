@@ -18,7 +18,7 @@ import { onNotice, tellOtherTabs } from '@/shared/offline/tabs';
 import { openWorkspace } from '@/shared/offline/workspace';
 
 const OWNER_KEY = 'tasklane.owner';
-/** Only the server can remove the cookie. Until it has, this keeps the cookie from signing anyone back in. */
+/** Only the server can end the session and remove the cookie. Until it has, this keeps the cookie from signing anyone in. */
 const LOGOUT_OWED_KEY = 'tasklane.logoutOwed';
 /** Settings of the device, such as the theme: all that outlasts a sign-out. */
 const PREFERENCE_PREFIX = 'tasklane.pref.';
@@ -54,14 +54,16 @@ async function wipeDevice() {
   }
 }
 
+async function sendOwedLogout() {
+  if (localStorage.getItem(LOGOUT_OWED_KEY)) await client.mutate({ mutation: LogoutDocument });
+  localStorage.removeItem(LOGOUT_OWED_KEY);
+}
+
 /** Resolves after the first try, and goes on trying in the background. */
 function settleLogout() {
   logout = new AbortController();
-  async function send() {
-    if (localStorage.getItem(LOGOUT_OWED_KEY)) await client.mutate({ mutation: LogoutDocument });
-    localStorage.removeItem(LOGOUT_OWED_KEY);
-  }
-  return new Promise<unknown>((resolve) => void keepTrying(send, logout.signal, resolve).then(resolve));
+
+  return new Promise<unknown>((resolve) => void keepTrying(sendOwedLogout, logout.signal, resolve).then(resolve));
 }
 
 // Without a network the session stays as it is.
@@ -92,6 +94,8 @@ function adopt(accessToken: string | undefined) {
 }
 
 export async function signIn(data: SignInInput) {
+  // The new cookie replaces the old one, after which nothing could end its session.
+  await sendOwedLogout();
   const result = await client.mutate({ mutation: SignInDocument, variables: { data }, fetchPolicy: 'no-cache' });
   adopt(result.data?.signIn.accessToken);
 }

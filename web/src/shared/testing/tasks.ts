@@ -19,8 +19,9 @@ export const aTask = (_id: string, fields: Partial<Task> = {}): Task => ({
   updatedAt: 1,
   completedAt: null,
   deletedAt: null,
-  project: null,
-  assignee: null,
+  serial: 1,
+  projectId: null,
+  assigneeId: null,
   checklist: [],
   ...fields,
 });

@@ -28,9 +28,13 @@ export function useProjects() {
   return { projects: useView((view) => view.projects), isLoading: useReplica(({ projects }) => !projects) };
 }
 
-export const useProject = (id: string | undefined) => useView(({ projects }) => projects.find(({ _id }) => _id === id));
+export const useProject = (id: string | null | undefined) =>
+  useView(({ projects }) => projects.find(({ _id }) => _id === id));
 
 export const useMembers = () => useReplica(({ members }) => members ?? NOBODY);
+
+/** Undefined for nobody, and for someone who has left. */
+export const useMember = (id: string | null) => useReplica(({ members }) => members?.find(({ _id }) => _id === id));
 
 /** The labels on the tasks that have been loaded, for suggestions. */
 export function useLabels() {

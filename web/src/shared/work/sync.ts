@@ -1,7 +1,7 @@
 import { useShallow } from 'zustand/react/shallow';
 import { useConnection } from '@/shared/api/connection';
 import { useOwner } from '@/shared/api/token';
-import type { QueuedEdit } from '@/shared/offline/model';
+import { isKnownKind, type QueuedEdit } from '@/shared/offline/model';
 import { useQueue } from '@/shared/offline/queue';
 import { useView } from '@/shared/offline/view';
 
@@ -26,5 +26,9 @@ export function useSyncStatus() {
 /** The user's edits that the server turned down, in any organization. */
 export function useRefusedEdits() {
   const userId = useOwner(({ owner }) => owner?.userId);
-  return useQueue(useShallow(({ edits }) => edits.filter((queued) => queued.refusal && queued.userId === userId)));
+  return useQueue(
+    useShallow(({ edits }) =>
+      edits.filter((queued) => queued.refusal && queued.userId === userId && isKnownKind(queued.edit)),
+    ),
+  );
 }

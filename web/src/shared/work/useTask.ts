@@ -1,19 +1,14 @@
 import { useFragment } from '@apollo/client/react';
-import { useMemo } from 'react';
-import { cache } from '@/shared/api/client';
+import { useEffect, useMemo } from 'react';
+
 import { DiscussionFragmentDoc } from '@/shared/api/generated/graphql';
+import { keepWhileShown } from '@/shared/offline/eviction';
 import { loadTask } from '@/shared/offline/loading';
 import { replayComments } from '@/shared/offline/replay';
-import { useReplica } from '@/shared/offline/replica';
+import { cachedDiscussion, useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useMe } from '@/shared/session';
 import { useLoad } from './useLoad';
-
-const discussionOf = (_id: string) => ({
-  fragment: DiscussionFragmentDoc,
-  fragmentName: 'Discussion',
-  from: { __typename: 'Task', _id },
-});
 
 /** One live task. `task` is undefined while loading, and afterwards if there is no such task. */
 export function useTask(id: string) {
@@ -26,7 +21,13 @@ export function useTask(id: string) {
     version,
   );
 
-  const stored = useFragment(discussionOf(id));
+  useEffect(() => keepWhileShown({ shows: ({ _id }) => _id === id }), [id]);
+
+  const stored = useFragment({
+    fragment: DiscussionFragmentDoc,
+    fragmentName: 'Discussion',
+    from: { __typename: 'Task', _id: id },
+  });
   const discussion = stored.complete ? stored.data : undefined;
   const comments = useMemo(
     () => replayComments(id, discussion?.comments ?? [], waiting, me),
@@ -44,6 +45,5 @@ export function useTask(id: string) {
 
 /** Loads the comments and activity of a task that the user is about to open. */
 export function prefetchTask(id: string) {
-  const { from, ...fragment } = discussionOf(id);
-  if (!cache.readFragment({ ...fragment, id: cache.identify(from) })) loadTask(id).catch(() => undefined);
+  if (!cachedDiscussion(id)) loadTask(id).catch(() => undefined);
 }

@@ -4,8 +4,9 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { cache } from '@/shared/api/client';
 import { reloadEverything } from '@/shared/api/connection';
 import { setToken } from '@/shared/api/token';
+import { keepCacheBounded } from '@/shared/offline/eviction';
 import { receiveTasks, useLists } from '@/shared/offline/lists';
-import { loadMembers } from '@/shared/offline/loading';
+
 import type { Task } from '@/shared/offline/model';
 import { wipeQueue } from '@/shared/offline/queue';
 import { mirrorCache, useReplica } from '@/shared/offline/replica';
@@ -88,19 +89,6 @@ test('a list whose total is not shown is never counted', async () => {
   expect(gateway.graphql.mock.calls.map(([{ operationName }]) => operationName)).toEqual(['TaskPage']);
 });
 
-test("a member's new name shows on their cards, and the other cards keep their identity", async () => {
-  const bob = { __typename: 'Member', _id: 'bob', name: 'Bob', email: 'bob@example.com' };
-  receiveTasks([{ ...a, assignee: bob }, b]);
-  const before = useReplica.getState().tasks;
-
-  gateway.graphql.mockReturnValue({ data: { getMembers: [{ ...bob, name: 'Robert', role: 'member' }] } });
-  await loadMembers();
-
-  const after = useReplica.getState().tasks;
-  expect(after.get('a').assignee.name).toBe('Robert');
-  expect(after.get('b')).toBe(before.get('b'));
-});
-
 test('cards that left the column while the stream was down go when it is back', async () => {
   gateway.graphql.mockReturnValue(page([a, b, c]));
   const column = openColumn();
@@ -111,4 +99,23 @@ test('cards that left the column while the stream was down go when it is back', 
   act(reloadEverything);
 
   await waitFor(() => expect(column()).toEqual({ names: ['a'], total: 1 }));
+});
+
+test('the cache stays bounded while the app runs, and keeps what is shown or being edited', async () => {
+  gateway.graphql.mockReturnValue(page([a]));
+  const column = openColumn();
+  await column.loaded();
+  keepCacheBounded(mirror.signal, 20);
+  const done = (id: string, updatedAt: number) => aTask(id, { status: 'done', updatedAt });
+
+  act(() => {
+    receiveTasks([done('edited', 1)]);
+    moveTask('edited', 'review', null);
+    for (let n = 2; n < 200; n++) receiveTasks([done(`later ${n}`, n)]);
+  });
+
+  const kept = [...useReplica.getState().tasks.keys()];
+  expect(kept.length).toBeLessThan(25);
+  expect(kept).toEqual(expect.arrayContaining(['a', 'edited', 'later 199']));
+  expect(JSON.stringify(cache.extract())).not.toContain('later 50');
 });

@@ -1,4 +1,5 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { keepWhileShown } from '@/shared/offline/eviction';
 import { keyOf, loadList, loadNextPage, useLists } from '@/shared/offline/lists';
 import { matcher } from '@/shared/offline/matching';
 import type { ListQuery, TaskFilters, TaskSort } from '@/shared/offline/model';
@@ -22,6 +23,7 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false 
   const list = useLists((lists) => (skip ? undefined : lists[key]));
   const hasMore = Boolean(list?.nextCursor);
 
+  useEffect(() => keepWhileShown({ shows: matches, listKey: key }), [matches, key]);
   const shown = useView((view) => view.tasks);
 
   const tasks = useMemo(

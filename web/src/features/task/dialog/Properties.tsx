@@ -39,7 +39,7 @@ export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }
   const update = (fields: TaskChanges) => updateTask(task._id, fields);
 
   const projects: Options = useProjects()
-    .projects.filter(({ _id, isArchived }) => !isArchived || _id === task.project?._id)
+    .projects.filter(({ _id, isArchived }) => !isArchived || _id === task.projectId)
     .map(({ _id, name }) => [_id, name]);
   const simpleRule = readRule(task.recurrence);
   const rules = new Set([
@@ -67,14 +67,14 @@ export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }
       <SelectField
         quiet
         label={t('field.assigneeId')}
-        value={task.assignee?._id ?? ''}
+        value={task.assigneeId ?? ''}
         options={[['', t('nobody')], ...members]}
         onChoose={(id) => update({ assigneeId: id || null })}
       />
       <SelectField
         quiet
         label={t('field.projectId')}
-        value={task.project?._id ?? ''}
+        value={task.projectId ?? ''}
         options={[['', t('inbox')], ...projects]}
         onChoose={(id) => update({ projectId: id || null })}
       />

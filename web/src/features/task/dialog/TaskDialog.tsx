@@ -19,7 +19,7 @@ import { Properties } from './Properties';
 export default function TaskDialog({ id, onClose }: { id: string; onClose: () => void }) {
   const t = useT();
   const { task, comments, activity, isLoading, error } = useTask(id);
-  const project = useProject(task?.project?._id);
+  const project = useProject(task?.projectId);
   const canEdit = useCanEdit();
   const isTrashed = Boolean(task?.deletedAt);
   const readOnly = !canEdit || isTrashed;

@@ -1,6 +1,7 @@
 export const de = {
   unreachable: 'Tasklane ist nicht erreichbar. Prüfe deine Verbindung und versuche es erneut.',
   rejected: 'Der Server hat die Anfrage nicht angenommen (HTTP {{status}}).',
+  appFailed: 'In der App ist etwas schiefgegangen. Lade sie neu und versuche es noch einmal. ({{cause}})',
   storageFailed: 'Dieser Browser kann deine Änderungen nicht speichern. Lass den Tab offen, bis sie gesendet sind.',
   sessionEnded: 'Deine Sitzung ist beendet. Melde dich erneut an, um weiterzuarbeiten.',
   newRelease: 'Eine neue Version von Tasklane ist bereit.',

@@ -1,6 +1,7 @@
 export const en = {
   unreachable: 'Tasklane cannot be reached. Check your connection and try again.',
   rejected: 'The server did not accept the request (HTTP {{status}}).',
+  appFailed: 'Something went wrong in the app. Reload it and try again. ({{cause}})',
   storageFailed: 'This browser cannot store your changes. Keep the tab open until they are sent.',
   sessionEnded: 'Your session has ended. Sign in again to go on.',
   newRelease: 'A new version of Tasklane is ready.',
