@@ -17,6 +17,7 @@ const HOSTS = ['127.0.0.2', '127.0.0.3'];
 export class Node {
   /** A load balancer would send it requests. */
   inRotation = false;
+  isFrozen = false;
   private process?: ChildProcess;
 
   constructor(
@@ -31,8 +32,12 @@ export class Node {
     this.inRotation = true;
   }
 
-  signal(signal: NodeJS.Signals) {
-    this.process?.kill(signal);
+  async freezeDuring(meanwhile: () => Promise<unknown>) {
+    this.isFrozen = true;
+    this.process?.kill('SIGSTOP');
+    await meanwhile();
+    this.process?.kill('SIGCONT');
+    this.isFrozen = false;
   }
 
   async end(signal: NodeJS.Signals) {
@@ -53,7 +58,7 @@ export class Cluster {
       'hosts',
       ['127.0.0.1 localhost', ...HOSTS.map((host) => `${host} ${SERVICES.join(' ')}`)].join('\n'),
     );
-    const java = `${execFileSync(inPackage('bin/newest-java'), ['java'], { encoding: 'utf8' }).trim()}/bin/java`;
+
     const ports = {
       gateway: await freePort(),
       'auth-service': await freePort(),
@@ -81,12 +86,11 @@ export class Cluster {
           QUARKUS_MANAGEMENT_HOST: host,
           QUARKUS_MANAGEMENT_PORT: `${management}`,
         };
-        const flags = ['-Xmx192m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', `-Djdk.net.hosts.file=${hosts}`];
+        const [program, ...args] = commandOf(name, ['-Xmx192m', `-Djdk.net.hosts.file=${hosts}`]);
         this.services[name].push(
           new Node(
             `${host}:${ports[name]}`,
-            () =>
-              this.spawn(`${name}-${host}`, java, [...flags, '-jar', inPackage(`lib/${name}/quarkus-run.jar`)], env),
+            () => this.spawn(`${name}-${host}`, program!, args, env),
             async () => (await fetch(`http://${host}:${management}/q/health/ready`)).ok,
           ),
         );
@@ -100,7 +104,9 @@ export class Cluster {
       'a primary',
       async () => {
         const answers = await Promise.all(
-          this.mongods.map(({ address }) => command(address, { hello: 1 }).catch(() => undefined)),
+          this.mongods.map(({ address, isFrozen }) =>
+            isFrozen ? undefined : command(address, { hello: 1 }).catch(() => undefined),
+          ),
         );
         return this.mongods[answers.findIndex((hello) => hello?.isWritablePrimary)];
       },
@@ -169,6 +175,19 @@ export class Cluster {
     process.setMaxListeners(0).once('exit', () => child.kill('SIGKILL'));
     return child;
   }
+}
+
+function commandOf(service: Service, options: string[]) {
+  if (process.env.TASKLANE_NATIVE_DIR) return [join(process.env.TASKLANE_NATIVE_DIR, service), ...options];
+  const java = `${execFileSync(inPackage('bin/newest-java'), ['java'], { encoding: 'utf8' }).trim()}/bin/java`;
+  return [
+    java,
+    ...options,
+    '-XX:+UseSerialGC',
+    '-XX:TieredStopAtLevel=1',
+    '-jar',
+    inPackage(`lib/${service}/quarkus-run.jar`),
+  ];
 }
 
 async function command(address: string, body: object) {

@@ -1,161 +1,113 @@
 import assert from 'node:assert/strict';
-
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { User } from '../support/api';
-import { Mailbox, serveSmtp } from '../support/mail';
+import { newAddress, User } from '../support/api';
+import { Mailbox } from '../support/mail';
 import { unpack } from '../support/setup';
 import { freePort, isHealthy, tasklane } from '../support/system';
 import { until } from '../support/until';
-import { Cluster, SERVICES, type Node } from './cluster';
-import { Tally, TASK, Traffic } from './traffic';
+import { Cluster } from './cluster';
+import { faultsOn } from './faults';
+import { MailServer } from './mailServer';
+import { Subscriber, TASK } from './subscriber';
+import { Tally, Traffic, WRITES_A_TASK, WRITTEN } from './traffic';
 
-interface Fault {
-  name: string;
-  /** Without this, no request may fail at all. */
-  mayFail?: true;
-  inShortForm?: boolean;
-  cause: () => Promise<unknown>;
-}
+const RECOVER_WITHIN = 30_000;
 
-const { short } = parseArgs({ options: { short: { type: 'boolean' } } }).values;
-const removePackage = unpack();
+const { short, only } = parseArgs({ options: { short: { type: 'boolean' }, only: { type: 'string' } } }).values;
+const removePackage = process.env.TASKLANE_E2E_HOME ? undefined : unpack();
 const cluster = new Cluster();
 const mailbox = new Mailbox(join(cluster.folder, 'mail'));
 mkdirSync(mailbox.folder);
-const smtpPort = await freePort();
-let stopSmtp = await serveSmtp(smtpPort, mailbox);
+const mailServer = new MailServer(await freePort(), mailbox);
+await mailServer.start();
 
 console.log(`Starting two replicas of every service and three mongods. Logs: ${cluster.folder}`);
-await cluster.start(tasklane(['which-mongod']).stdout.trim(), smtpPort);
+await cluster.start(tasklane(['which-mongod']).stdout.trim(), mailServer.port);
 const gateways = cluster.services.gateway;
-const allHealthy = () =>
-  until(
-    'health',
-    async () => (await Promise.all(gateways.map(({ address }) => isHealthy(`http://${address}`)))).every(Boolean),
-    90_000,
-  );
-await allHealthy();
+const areHealthy = async () =>
+  (await Promise.all(gateways.map(({ address }) => isHealthy(`http://${address}`)))).every(Boolean);
+await until('health', areHealthy, 90_000);
 const traffic = new Traffic(await User.signUp({ url: `http://${gateways[0]!.address}`, mail: mailbox }), gateways);
-
-/** Lets this many more tasks be written. */
-async function work(tasks = 6) {
-  const goal = traffic.written.size + tasks;
-  await until('work to go on', () => traffic.written.size >= goal, 120_000);
-}
-
-async function killFor(nodes: Node[], meanwhile = work) {
-  await Promise.all(nodes.map((node) => node.end('SIGKILL')));
-  await meanwhile();
-  await Promise.all(nodes.map((node) => node.start()));
-}
-
-async function freeze(node: Node) {
-  node.signal('SIGSTOP');
-  // Long enough for calls to run into their deadline, and for keepalives to give the replica up.
-  await setTimeout(20_000);
-  node.signal('SIGCONT');
-}
-
-async function restartInTurn(nodes: Node[]) {
-  for (const node of nodes) {
-    // As Kubernetes does, which takes a pod out of its Service before it sends the signal.
-    node.inRotation = false;
-    await work(2);
-    await node.end('SIGTERM');
-    await node.start();
-    await work();
-  }
-}
-
-async function withoutAuthService() {
-  traffic.usesAuth = false;
-  await work();
-  await killFor(cluster.services['auth-service']);
-  await allHealthy();
-  traffic.usesAuth = true;
-}
-
-async function withoutMailServer() {
-  await stopSmtp();
-  const goal = traffic.mailed.length + 2;
-  await until('mail to pile up', () => traffic.mailed.length >= goal);
-  stopSmtp = await serveSmtp(smtpPort, mailbox);
-}
-
-const FAULTS: Fault[] = [
-  { name: 'none', inShortForm: true, cause: () => work(20) },
-  ...SERVICES.map((name): Fault => ({
-    name: `kill -9 one ${name}`,
-    mayFail: true,
-    inShortForm: name === 'task-service' || name === 'gateway',
-    cause: () => killFor(cluster.services[name].slice(0, 1)),
-  })),
-  {
-    name: 'SIGSTOP one task-service for 20 s',
-    mayFail: true,
-    cause: () => freeze(cluster.services['task-service'][1]!),
-  },
-  {
-    name: 'SIGSTOP one auth-service for 20 s',
-    mayFail: true,
-    cause: () => freeze(cluster.services['auth-service'][1]!),
-  },
-  {
-    name: 'kill -9 the MongoDB primary',
-    mayFail: true,
-    inShortForm: true,
-    cause: async () => killFor([await cluster.primary()]),
-  },
-  { name: 'mail server down', inShortForm: true, cause: withoutMailServer },
-  { name: 'both comms-services down', cause: () => killFor(cluster.services['comms-service']) },
-  { name: 'both auth-services down (tasks only)', cause: withoutAuthService },
-  { name: 'rolling restart of the services', cause: () => restartInTurn(Object.values(cluster.services).flat()) },
-  { name: 'rolling restart of MongoDB', cause: () => restartInTurn(cluster.mongods) },
-];
-
-console.log('| Fault | Succeeded | `unavailable` | Connection broke | Longest (ms) |\n| --- | --- | --- | --- | --- |');
-const faults = FAULTS.filter(({ inShortForm }) => inShortForm || !short);
-const violations: string[] = [];
-for (const { name, mayFail, cause } of faults) {
-  const tally = (traffic.tally = new Tally());
-  await cause();
-  await allHealthy();
-  await work();
-  console.log(`| ${name} | ${tally.ok} | ${tally.unavailable} | ${tally.broken} | ${tally.longest} |`);
-  violations.push(...tally.wrong.map((wrong) => `${name}: ${wrong}`));
-  if (!mayFail && tally.unavailable + tally.broken > 0) violations.push(`${name}: requests failed`);
-  if (!short && tally.longest > 10_000) violations.push(`${name}: an answer took over 10 s`);
-}
-
-await traffic.stopWriting();
+const subscribers = gateways.map((gateway) => new Subscriber(traffic.client(gateway)));
 const server = traffic.client(gateways[0]!);
+
+let slowestRecovery = 0;
+
+async function recovery() {
+  const began = Date.now();
+  const inTime = (what: string, ask: () => unknown) =>
+    until(`${what} to work again`, ask, began + RECOVER_WITHIN - Date.now());
+  const rounds = [...traffic.rounds];
+  await inTime('every writer', () => traffic.rounds.every((count, writer) => count > rounds[writer]!));
+  const heard = subscribers.map(({ heardOf }) => heardOf.size);
+  await inTime('live changes', () => subscribers.every(({ heardOf }, index) => heardOf.size > heard[index]!));
+  const email = newAddress();
+  await inTime('signing up', () => server.mutate('signUp', { email }).catch(() => false));
+  await inTime('mail', async () => (await mailbox.all(email)).length);
+  await inTime('health', areHealthy);
+  slowestRecovery = Math.max(slowestRecovery, Date.now() - began);
+}
+
+const faults = faultsOn({ cluster, traffic, mailServer, recovery }).filter(({ name, inShortForm }) =>
+  only ? name.includes(only) : inShortForm || !short,
+);
+assert.notEqual(faults.length, 0, `No fault's name holds "${only}"`);
+const violations: string[] = [];
+const timesOfRepeats: [from: number, to: number][] = [];
+console.log('| Fault | In flight | Succeeded | `unavailable` | Broke | Abandoned | Longest (ms) | Recovery (s) |');
+console.log(`|${' --- |'.repeat(8)}`);
+await recovery();
+for (const { name, mayFail, mayRepeatMail, cause } of faults) {
+  const tally = (traffic.tally = new Tally());
+  const inFlight = await until('a busy moment', () => traffic.inFlight >= 6 && traffic.inFlight);
+  const began = Date.now();
+  slowestRecovery = 0;
+  await cause();
+  await recovery();
+  // A mail that arrived just before the fault may not have been noted yet.
+  if (mayRepeatMail) timesOfRepeats.push([began - 2_000, Date.now()]);
+  const { ok, unavailable, broken, abandoned, longest, wrong } = tally;
+  console.log(
+    `| ${[name, inFlight, ok, unavailable, broken, abandoned, longest, (slowestRecovery / 1000).toFixed(1)].join(' | ')} |`,
+  );
+  violations.push(...wrong.map((answer) => `${name}: ${answer}`));
+  if (!mayFail && unavailable + broken > 0) violations.push(`${name}: requests failed`);
+  if (!short && longest > 10_000) violations.push(`${name}: an answer took over 10 s`);
+}
+
+await traffic.stop();
 const stored = await server.tasks(`${TASK} comments(limit: 5) { text }`);
 assert.deepEqual(
-  new Map(stored.map(({ _id, ...task }) => [_id, task])),
-  new Map(
-    [...traffic.written].map((id) => [
-      id,
-      { name: 'renamed', version: 3, commentCount: 1, comments: [{ text: 'once' }] },
-    ]),
-  ),
+  stored.filter(({ _id, ...task }) => !traffic.written.has(_id) || !isDeepStrictEqual(task, WRITTEN)),
+  [],
   'Every acknowledged write is there exactly once',
 );
-const expected = new Map((await server.tasks(TASK)).map((task) => [task._id, task]));
+assert.equal(stored.length, traffic.written.size, 'Every acknowledged task is there');
+const expected = new Map(stored.map(({ comments, ...task }) => [task._id, task]));
 await until('every subscriber to equal the server', () =>
-  traffic.copies.every((copy) => isDeepStrictEqual(copy, expected)),
+  subscribers.every(({ copy }) => isDeepStrictEqual(copy, expected)),
 );
-traffic.stopWatching();
+for (const subscriber of subscribers) subscriber.isStopped = true;
+
 for (const address of traffic.mailed) await mailbox.take(address);
+const mails = (await mailbox.all()).sort((a, b) => a.arrivedAt - b.arrivedAt);
+const repeated = mails.filter((mail, index) =>
+  mails.slice(index + 1).some(({ messageId }) => messageId === mail.messageId),
+);
+for (const { to, arrivedAt } of repeated) {
+  if (!timesOfRepeats.some(([from, until]) => from <= arrivedAt && arrivedAt <= until))
+    violations.push(`The mail to ${to} came twice`);
+}
 assert.deepEqual(violations, []);
 
 console.log(
-  `${stored.length * 3} acknowledged writes are stored once, ${traffic.mailed.length} mails arrived, ${traffic.copies.length} subscribers equal the server.`,
+  `${stored.length * WRITES_A_TASK} acknowledged writes are stored once, and ${subscribers.length} subscribers equal the server.`,
 );
+console.log(`${mails.length} mails arrived, of which ${repeated.length} were a second copy.`);
 console.log(`faults: ${faults.length} passed, 0 failed`);
 await cluster.stop();
 rmSync(cluster.folder, { recursive: true });
-removePackage();
+removePackage?.();
 process.exit();

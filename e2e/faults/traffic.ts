@@ -4,15 +4,27 @@ import { Client, mutation, newAddress, type Json, type User } from '../support/a
 import { until } from '../support/until';
 import type { Node } from './cluster';
 
-const GIVE_UP_AFTER = 20_000;
-export const TASK = '_id name version commentCount';
+const WRITERS = 12;
+/** A request that gets no answer for this long has hung. */
+const HUNG_AFTER = 20_000;
+/** Half of the writers wait only this long, and then repeat at another replica while the first is still at work. */
+const IMPATIENT_AFTER = 3_000;
+
+const REFRESH = `mutation($data: RefreshTokensInput!, $attemptKey: String) {
+  refreshTokens(data: $data, attemptKey: $attemptKey) { refreshToken } }`;
+
+/** What every task that was written to its end must be. */
+export const WRITTEN = { name: 'renamed', priority: 'high', version: 4, commentCount: 1, comments: [{ text: 'once' }] };
+export const WRITES_A_TASK = 4;
 
 /** What became of the requests during one fault. */
 export class Tally {
   ok = 0;
   unavailable = 0;
-  /** The connection to a gateway broke. */
+  /** The connection to a gateway broke, or that gateway was frozen. */
   broken = 0;
+  /** Given up by an impatient writer. */
+  abandoned = 0;
   longest = 0;
   /** Answers that no fault excuses. */
   readonly wrong: string[] = [];
@@ -23,13 +35,13 @@ export class Traffic {
   tally = new Tally();
   /** False while the operations that need auth-service are not expected to work. */
   usesAuth = true;
+  inFlight = 0;
+  /** How many rounds each writer has finished. */
+  readonly rounds: number[] = [];
   readonly written = new Set<string>();
   readonly mailed: string[] = [];
-  /** Each subscriber's tasks, as its events and reloads have left them. */
-  readonly copies: Map<string, Json>[];
 
   private writing = true;
-  private watching = true;
   private turn = 0;
   private readonly writers: Promise<void>[];
 
@@ -37,25 +49,15 @@ export class Traffic {
     private readonly user: User,
     private readonly gateways: Node[],
   ) {
-    this.writers = [
-      this.repeat(200, () => this.write()),
-      this.repeat(200, () => this.write()),
-      this.repeat(2_000, () => this.useAccounts()),
-    ];
-    this.copies = gateways.map((gateway) => {
-      const copy = new Map<string, Json>();
-      void this.subscribe(gateway, copy);
-      return copy;
-    });
+    this.writers = Array.from({ length: WRITERS }, (_, index) =>
+      this.repeat(100, () => this.write(index % 2 ? IMPATIENT_AFTER : HUNG_AFTER)),
+    );
+    this.writers.push(this.repeat(1_000, () => this.useAccounts()));
   }
 
-  async stopWriting() {
+  async stop() {
     this.writing = false;
     await Promise.all(this.writers);
-  }
-
-  stopWatching() {
-    this.watching = false;
   }
 
   client(gateway: Node) {
@@ -63,48 +65,50 @@ export class Traffic {
   }
 
   private async repeat(pause: number, step: () => Promise<void>) {
+    const writer = this.rounds.push(0) - 1;
     while (this.writing) {
       await step();
-      await setTimeout(pause);
+      this.rounds[writer]!++;
+      await setTimeout(Math.random() * 2 * pause);
     }
   }
 
-  private async write() {
+  private async write(patience: number) {
     const _id = randomUUID();
-    await this.insist('createTask', { _id, name: 'new' }, '_id');
-    await this.insist('updateTask', { _id, mutationId: randomUUID(), name: 'renamed' }, '_id');
-    await this.insist('addComment', { _id, taskId: _id, text: 'once' }, '_id');
+    const insist = (name: string, data: Json) => this.insist(name, mutation(name, '_id'), { data }, patience);
+    await insist('createTask', { _id, name: 'new' });
+    await insist('updateTask', { _id, mutationId: randomUUID(), name: WRITTEN.name });
+    await insist('updateTask', { _id, mutationId: randomUUID(), priority: WRITTEN.priority });
+    await insist('addComment', { _id, taskId: _id, text: 'once' });
     this.written.add(_id);
   }
 
   private async useAccounts() {
     if (!this.usesAuth) return;
     const email = newAddress();
-    await this.insist('signUp', { email });
+    await this.insist('signUp', mutation('signUp'), { data: { email } });
     this.mailed.push(email);
-    const tokens = await this.insist('refreshTokens', { refreshToken: this.user.refreshToken }, 'refreshToken');
-    this.user.refreshToken = tokens?.refreshToken;
+    const attempt = { data: { refreshToken: this.user.refreshToken }, attemptKey: randomUUID() };
+    this.user.refreshToken = (await this.insist('refreshTokens', REFRESH, attempt))?.refreshToken;
   }
 
-  private async insist(name: string, data: Json, selection?: string) {
-    for (;;) {
-      const gateway = await until('a gateway', () => {
-        const ready = this.gateways.filter(({ inRotation }) => inRotation);
-        return ready[this.turn++ % ready.length];
-      });
+  private async insist(name: string, query: string, variables: Json, patience = HUNG_AFTER) {
+    for (let gateway: Node | undefined; ; await setTimeout(100)) {
+      gateway = await this.pickOtherThan(gateway);
       const { tally } = this;
-      const sentAt = Date.now();
-      const answer = await Promise.race([
-        this.client(gateway)
-          .send(mutation(name, selection), { data })
-          .catch(() => 'broken' as const),
-        setTimeout(GIVE_UP_AFTER, 'hung' as const, { ref: false }),
-      ]);
-      tally.longest = Math.max(tally.longest, Date.now() - sentAt);
-      if (answer === 'broken') {
+      const [sentAt, wasFrozen] = [Date.now(), gateway.isFrozen];
+      this.inFlight++;
+      const answer = await this.client(gateway)
+        .send(query, variables, AbortSignal.timeout(patience))
+        .catch(({ name }) => (name === 'TimeoutError' ? ('silent' as const) : ('broken' as const)));
+      this.inFlight--;
+      const isExcused = wasFrozen || gateway.isFrozen;
+      if (!isExcused) tally.longest = Math.max(tally.longest, Date.now() - sentAt);
+      if (answer === 'broken' || (answer === 'silent' && isExcused)) {
         tally.broken++;
-      } else if (answer === 'hung') {
-        tally.wrong.push(`${name} hung`);
+      } else if (answer === 'silent') {
+        if (patience === HUNG_AFTER) tally.wrong.push(`${name} hung`);
+        else tally.abandoned++;
       } else if (answer.errors?.[0].extensions.code === 'unavailable') {
         tally.unavailable++;
       } else {
@@ -112,32 +116,13 @@ export class Traffic {
         else tally.ok++;
         return answer.data?.[name];
       }
-      await setTimeout(250);
     }
   }
 
-  private async subscribe(gateway: Node, copy: Map<string, Json>) {
-    const keep = (task: Json) => task.version > (copy.get(task._id)?.version ?? 0) && copy.set(task._id, task);
-    while (this.watching) {
-      const watch = await this.client(gateway)
-        .watch(`kind task { ${TASK} }`)
-        .catch(() => undefined);
-      while (this.watching && watch && !watch.closedWith) {
-        const event = watch.events[0];
-        const tasks =
-          event?.kind === 'ready'
-            ? await this.client(gateway)
-                .tasks(TASK)
-                .catch(() => undefined)
-            : event && [event.task ?? []].flat();
-        if (tasks) {
-          tasks.forEach(keep);
-          watch.events.shift();
-        } else {
-          await setTimeout(100);
-        }
-      }
-      await setTimeout(500);
-    }
+  private pickOtherThan(failed: Node | undefined) {
+    return until('a gateway', () => {
+      const ready = this.gateways.filter(({ inRotation }) => inRotation);
+      return failed ? (ready.find((gateway) => gateway !== failed) ?? ready[0]) : ready[this.turn++ % ready.length];
+    });
   }
 }

@@ -44,7 +44,7 @@ export class Client {
   ) {}
 
   /** The whole answer, errors included. */
-  async send(query: string, variables: Json = {}): Promise<{ data?: Json; errors?: Json[] }> {
+  async send(query: string, variables: Json = {}, signal?: AbortSignal): Promise<{ data?: Json; errors?: Json[] }> {
     const response = await fetch(`${this.site.url}/graphql`, {
       method: 'POST',
       headers: {
@@ -53,6 +53,7 @@ export class Client {
         ...this.headers,
       },
       body: JSON.stringify({ query, variables }),
+      signal,
     });
     return response.json();
   }
