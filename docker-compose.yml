@@ -9,7 +9,7 @@ x-build: &build
     RUNTIME: ${RUNTIME:-native}
 
 x-service: &service
-  pull_policy: build
+  pull_policy: &pull ${PULL_POLICY:-build}
   restart: unless-stopped
   read_only: true
   tmpfs: [/tmp]
@@ -29,7 +29,7 @@ x-settings: &settings
 services:
   gateway:
     <<: *service
-    image: tasklane/gateway
+    image: ${IMAGES:-tasklane}/gateway:${IMAGE_TAG:-latest}
     build: { <<: *build, target: gateway }
     ports: ['${LISTEN:-127.0.0.1:8080}:8080']
     environment:
@@ -47,7 +47,7 @@ services:
 
   auth-service:
     <<: *service
-    image: tasklane/auth-service
+    image: ${IMAGES:-tasklane}/auth-service:${IMAGE_TAG:-latest}
     build: { <<: *build, target: auth-service }
     environment:
       <<: *settings
@@ -57,38 +57,49 @@ services:
 
   task-service:
     <<: *service
-    image: tasklane/task-service
+    image: ${IMAGES:-tasklane}/task-service:${IMAGE_TAG:-latest}
     build: { <<: *build, target: task-service }
-    environment: *settings
+    environment:
+      <<: *settings
+      TASKLANE_URL: *url
     # Imports wait in /tmp, which must therefore be on disk.
     tmpfs: []
-    volumes: ['shared-keys:/keys/shared:ro', 'task-config:/app/config:ro', /tmp]
+    volumes: ['shared-keys:/keys/shared:ro', 'task-config:/app/config:ro', 'imports:/tmp']
     networks: [default, database]
 
   comms-service:
     <<: *service
-    image: tasklane/comms-service
+    image: ${IMAGES:-tasklane}/comms-service:${IMAGE_TAG:-latest}
     build: { <<: *build, target: comms-service }
     environment:
       <<: *settings
       TASKLANE_URL: *url
       TASKLANE_SMTP_URL: ${TASKLANE_SMTP_URL:-smtp://mailpit:1025}
       TASKLANE_MAIL_FROM: ${TASKLANE_MAIL_FROM:-Tasklane <tasklane@localhost>}
-    volumes: ['shared-keys:/keys/shared:ro', 'comms-config:/app/config:ro']
+      TASKLANE_SMTP_CA_FILE: ${TASKLANE_SMTP_CA_FILE:+/smtp-ca.pem}
+    volumes:
+      - shared-keys:/keys/shared:ro
+      - comms-config:/app/config:ro
+      - { type: bind, source: '${TASKLANE_SMTP_CA_FILE:-/dev/null}', target: /smtp-ca.pem, read_only: true }
     networks: [default, database]
 
   # Makes the keys and passwords on the first start. Each has a volume, so that a container gets only its own.
   secrets:
-    image: &mongo mongo:8.0
+    image: &mongo ${MONGO_IMAGE:-mongo:8.0}
     network_mode: none
+    # Or Docker makes a nameless volume for each of the image's two.
+    tmpfs: [/data/db, /data/configdb]
     entrypoint: [bash, -ec]
     command:
       - |
-        bash /make-secrets /secrets mongodb:27017
+        bash /deploy/make-secrets /secrets mongodb:27017
         chown -R 10001:10001 /secrets/keys /secrets/*-service
         chown -R mongodb:mongodb /secrets/mongodb
+        # Copied, because MongoDB's user may not be allowed to read the checkout.
+        install -m 644 /deploy/mongodb/start /deploy/mongodb/setup.js /scripts/
     volumes:
-      - ./deploy/make-secrets:/make-secrets:ro
+      - ./deploy:/deploy:ro
+      - mongodb-scripts:/scripts
       - shared-keys:/secrets/keys/shared
       - auth-keys:/secrets/keys/auth
       - auth-config:/secrets/auth-service
@@ -104,7 +115,8 @@ services:
     entrypoint: [bash, /scripts/start, --wiredTigerCacheSizeGB=1]
     environment:
       MONGO_MEMBERS: mongodb:27017
-    volumes: ['mongodb:/data/db', 'mongodb-secrets:/secrets/mongodb:ro', './deploy/mongodb:/scripts:ro']
+    tmpfs: [/data/configdb]
+    volumes: ['mongodb:/data/db', 'mongodb-secrets:/secrets/mongodb:ro', 'mongodb-scripts:/scripts:ro']
     networks: [database]
     stop_grace_period: 60s
     logging:
@@ -116,6 +128,18 @@ services:
     depends_on:
       secrets:
         condition: service_completed_successfully
+
+  # Runs only for `./tasklane backup FILE --compose` and its `restore`.
+  backup:
+    profiles: [backup]
+    image: ${IMAGES:-tasklane}/backup:${IMAGE_TAG:-latest}
+    build: { <<: *build, target: backup }
+    pull_policy: *pull
+    # Its output is the backup, which must not be kept as a log.
+    logging:
+      driver: none
+    volumes: ['shared-keys:/secrets/keys/shared', 'auth-keys:/secrets/keys/auth', 'mongodb-secrets:/secrets/mongodb:ro']
+    networks: [database]
 
   # Shows all mail, password links included, to whoever reaches it: keep it on loopback.
   mailpit:
@@ -130,6 +154,8 @@ networks:
 volumes:
   mongodb:
   mongodb-secrets:
+  mongodb-scripts:
+  imports:
   shared-keys:
   auth-keys:
   auth-config:

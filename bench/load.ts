@@ -32,8 +32,32 @@ export interface Result {
 
 const SCRIPT = fileURLToPath(new URL('job.lua', import.meta.url));
 
-/** With wrk: each connection sends its next request as soon as it has an answer. */
-export async function saturate(job: Job, connections: number, seconds: number) {
+/** Each connection sends its next request as soon as it has an answer. */
+export let saturate = withWrk;
+
+/** For the short form, which checks answers and so needs no fast generator. */
+export function doWithoutWrk() {
+  saturate = withFetch;
+}
+
+async function withFetch(job: Job, connections: number, seconds: number) {
+  const end = performance.now() + seconds * 1000;
+  const latencies: number[] = [];
+  let requests = 0;
+  async function repeat() {
+    for (let sentAt = performance.now(); sentAt < end; sentAt = performance.now()) {
+      const { url, body } = filledIn(job);
+      const headers = { 'content-type': 'application/json', authorization: `Bearer ${job.token}` };
+      const response = await fetch(url, { method: job.method, headers, body: body || undefined });
+      if (isRight(job, response.status, await response.text())) latencies.push(performance.now() - sentAt);
+      requests++;
+    }
+  }
+  await Promise.all(Array.from({ length: job.maxConnections ?? connections }, repeat));
+  return summary(job, requests, latencies, seconds);
+}
+
+async function withWrk(job: Job, connections: number, seconds: number) {
   const output = await run('wrk', [
     ...['-t1', `-c${job.maxConnections ?? connections}`, `-d${seconds}s`, '--timeout', '10s', '-s', SCRIPT],
     ...['-H', 'Content-Type: application/json', '-H', `Authorization: Bearer ${job.token}`],
@@ -55,14 +79,18 @@ export async function atRate(job: Job, perSecond: number, seconds: number) {
     .map((line) => JSON.parse(line));
   const right = answers.filter(({ code, body }) => isRight(job, code, Buffer.from(body ?? '', 'base64').toString()));
   const latencies = right.map(({ latency }) => latency / 1e6);
-  return checked(job, {
-    requests: answers.length,
-    wrong: answers.length - right.length,
-    rate: right.length / seconds,
+  return summary(job, answers.length, latencies, seconds);
+}
+
+/** The latencies are those of the right answers. */
+const summary = (job: Job, requests: number, latencies: number[], seconds: number) =>
+  checked(job, {
+    requests,
+    wrong: requests - latencies.length,
+    rate: latencies.length / seconds,
     p50: median(latencies),
     p99: percentile(latencies, 0.99),
   });
-}
 
 /** Several rounds as one: their counts added up, and the median of each figure. */
 export function combine(rounds: Result[]): Result {
@@ -76,15 +104,16 @@ export function combine(rounds: Result[]): Result {
   };
 }
 
-function target({ method, url, token, body, tasks }: Job) {
+function filledIn({ url, body, tasks }: Job) {
   const task = String(tasks.first + Math.floor(Math.random() * (tasks.last - tasks.first + 1)));
   const fill = (text: string) => text.replace('<task>', task).replace('<unique>', randomUUID().slice(-12));
-  return {
-    method,
-    url: fill(url),
-    header: { 'Content-Type': ['application/json'], Authorization: [`Bearer ${token}`] },
-    body: Buffer.from(fill(body)).toString('base64'),
-  };
+  return { url: fill(url), body: fill(body) };
+}
+
+function target(job: Job) {
+  const { url, body } = filledIn(job);
+  const header = { 'Content-Type': ['application/json'], Authorization: [`Bearer ${job.token}`] };
+  return { method: job.method, url, header, body: Buffer.from(body).toString('base64') };
 }
 
 const isRight = ({ expect: [text, times] }: Job, status: number, answer: string) =>

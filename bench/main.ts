@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { unpack } from '../e2e/support/setup';
 import { System } from '../e2e/support/system';
+import { doWithoutWrk } from './load';
 import { app } from './parts/app';
 import { live } from './parts/live';
 import { signIns } from './parts/signIns';
@@ -42,6 +43,7 @@ function readArguments() {
 }
 
 const { parts, plan, peers } = readArguments();
+if (plan === SHORT) doWithoutWrk();
 const removePackage = unpack();
 // A token has to outlast the longest part.
 const system = await System.start({ env: { TASKLANE_ACCESS_TOKEN_TTL: '1h' } });

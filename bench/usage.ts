@@ -23,12 +23,22 @@ export function machineCpu() {
   return (sum(ticks.slice(1).map(Number)) - stat('self', 14, 15, 16, 17)) * MS_A_TICK;
 }
 
+const megabytes = (field: string, pids: number[]) =>
+  sum(
+    pids.map(
+      (pid) => Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024,
+    ),
+  );
+
 /** Resident megabytes. */
-export const memory = (...pids: number[]) =>
-  sum(pids.map((pid) => Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024));
+export const memory = (...pids: number[]) => megabytes('VmRSS', pids);
+
+/** The part of that which is not mapped from files, and so can be neither shared nor dropped. */
+export const anonymousMemory = (...pids: number[]) => megabytes('RssAnon', pids);
 
 /** Megabytes of a JVM's heap that survive a full collection, which this causes. It needs the JDK's jcmd. */
 export function liveHeap(pid: number) {
+  if (process.env.TASKLANE_NATIVE_DIR) return NaN;
   const jcmd = join(dirname(readlinkSync(`/proc/${pid}/exe`)), 'jcmd');
   const histogram = execFileSync(jcmd, [String(pid), 'GC.class_histogram'], { encoding: 'utf8', maxBuffer: 50 << 20 });
   return Number(/^Total +\d+ +(\d+)/m.exec(histogram)?.[1]) / 2 ** 20;
@@ -36,11 +46,10 @@ export function liveHeap(pid: number) {
 
 export const SERVICES = PROCESSES.filter((name) => name !== 'mongod');
 
+export const servicesOf = (system: System) => SERVICES.map((name) => system.pid(name));
+
 /** The launcher and the four services. */
-export const processesOf = (system: System) => [
-  system.launcher?.pid ?? NaN,
-  ...SERVICES.map((name) => system.pid(name)),
-];
+export const processesOf = (system: System) => [system.launcher?.pid ?? NaN, ...servicesOf(system)];
 
 /** The process that listens on a port of this machine. */
 export function listenerOn(port: number) {

@@ -11,19 +11,21 @@ COPY e2e/package.json e2e/
 RUN --mount=type=cache,target=/root/.npm npm ci
 COPY gateway/schema.graphql gateway/
 COPY web web
-RUN npm run build
+# A checkout made under a strict umask has files that only their owner can read, and the images run as another user.
+RUN npm run build && chmod -R a+rX web/dist
 
 FROM maven:3.9-eclipse-temurin-25 AS sources
 WORKDIR /src
 COPY . .
+RUN chmod -R a+rX .
 
 FROM sources AS jars
 RUN --mount=type=cache,target=/root/.m2,sharing=locked \
-    mvn -B -ntp package -DskipTests -am -pl gateway,auth-service,task-service,comms-service
+    mvn -B -ntp package -Dmaven.test.skip -am -pl gateway,auth-service,task-service,comms-service
 
 FROM sources AS native-sources
 RUN --mount=type=cache,target=/root/.m2,sharing=locked \
-    mvn -B -ntp package -DskipTests -am -pl gateway,auth-service,task-service,comms-service \
+    mvn -B -ntp package -Dmaven.test.skip -am -pl gateway,auth-service,task-service,comms-service \
     -Dnative -Dquarkus.native.sources-only=true
 
 FROM quay.io/quarkus/ubi9-quarkus-mandrel-builder-image:jdk-25 AS executables
@@ -55,12 +57,21 @@ FROM built-${RUNTIME} AS built
 # hadolint ignore=DL3006
 FROM runtime-${RUNTIME} AS service
 WORKDIR /app
-COPY deploy/image/ /usr/local/bin/
+COPY --chmod=755 deploy/image/ /usr/local/bin/
 USER 10001:10001
 ENV TASKLANE_KEYS_DIR=/keys TASKLANE_LOG_FORMAT=json
 EXPOSE 9100
 HEALTHCHECK --interval=5s --timeout=5s --start-period=60s CMD ["ready"]
 ENTRYPOINT ["serve"]
+
+FROM sources AS launcher
+RUN --mount=type=cache,target=/root/.m2,sharing=locked mvn -B -ntp package -Dmaven.test.skip -am -pl launcher
+
+# The launcher's backup and restore, for Compose: see deploy/compose-backup.
+FROM runtime-jvm AS backup
+COPY --from=launcher /src/launcher/target/tasklane-launcher-*.jar /src/launcher/target/dependency/*.jar /app/
+COPY --chmod=755 deploy/backup-image/run /usr/local/bin/
+ENTRYPOINT ["run"]
 
 FROM service AS auth-service
 COPY --from=built /project/auth-service .

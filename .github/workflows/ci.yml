@@ -23,33 +23,32 @@ jobs:
       - run: ./tasklane test
 
   native:
-    name: Native images
+    name: Native executables
     runs-on: ubuntu-24.04
-    timeout-minutes: 120
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/tools
+      - uses: graalvm/setup-graalvm@v1
+        with:
+          distribution: mandrel
+          java-version: '25'
+          github-token: ${{ github.token }}
+      - run: ./tasklane test native
 
-      - name: Build the images and start them
-        run: docker compose up --wait
-
-      - name: Sign up, and find the mail
-        run: |
-          curl --fail-with-body --retry 10 --retry-all-errors localhost:8080/health
-          curl --fail-with-body localhost:8080/graphql \
-            --json '{"query": "mutation { signUp(data: {email: \"ci@example.com\"}) }"}'
-          curl --fail --retry 6 --retry-all-errors localhost:8025/api/v1/message/latest | grep /verifyEmail/
-
-      # The suite kills and restarts processes and reads their data, so it runs the images' executables itself.
-      - name: Run the end-to-end suite against the executables
-        env:
-          TASKLANE_NATIVE_DIR: ${{ runner.temp }}
-        run: |
-          for service in gateway auth-service task-service comms-service; do
-            docker compose cp "$service:/app/service" "$TASKLANE_NATIVE_DIR/$service"
-          done
-          docker compose stop
-          ./tasklane test e2e
-
+  compose:
+    name: Native images under Compose
+    runs-on: ubuntu-24.04
+    timeout-minutes: 90
+    env:
+      # Not the default, so that a service which does not get it is found out.
+      TASKLANE_URL: http://127.0.0.1:8080
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./.github/actions/tools
+      # As a clone made under umask 027 would be.
+      - run: chmod -R g-w,o-rwx .
+      - run: docker compose up --wait
+      - run: ./tasklane test compose
       - if: failure()
         run: docker compose logs

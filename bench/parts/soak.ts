@@ -3,7 +3,7 @@ import { saturate } from '../load';
 import type { Part } from '../plan';
 import { row, table } from '../report';
 import { sum } from '../statistics';
-import { memory, processesOf, SERVICES } from '../usage';
+import { anonymousMemory, memory, processesOf, SERVICES, servicesOf } from '../usage';
 
 const SAMPLES = 10;
 
@@ -11,7 +11,14 @@ const SAMPLES = 10;
 export const soak: Part = async (system, plan) => {
   const user = await seed(system, SMALL);
   const seconds = Math.ceil(plan.soak / SAMPLES);
-  table('After (s)', 'Answers a second', 'Memory with the launcher (MB)', ...SERVICES, 'mongod');
+  table(
+    'After (s)',
+    'Answers a second',
+    'Memory with the launcher (MB)',
+    ...SERVICES,
+    'mongod',
+    "The services' anonymous part",
+  );
   for (let elapsed = seconds; elapsed <= plan.soak; elapsed += seconds) {
     const results = await Promise.all(
       Object.values(basics(user)).map((job) => saturate(job, CONNECTIONS / 4, seconds)),
@@ -21,6 +28,7 @@ export const soak: Part = async (system, plan) => {
       sum(results.map(({ rate }) => rate)),
       memory(...processesOf(system)),
       ...[...SERVICES, 'mongod' as const].map((name) => memory(system.pid(name))),
+      anonymousMemory(...servicesOf(system)),
     );
   }
 };

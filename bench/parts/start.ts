@@ -4,21 +4,30 @@ import { until } from '../../e2e/support/until';
 import type { Part } from '../plan';
 import { row, table } from '../report';
 import { median } from '../statistics';
-import { memory, processesOf } from '../usage';
+import { anonymousMemory, memory, processesOf, servicesOf } from '../usage';
 
 /** A start on existing data, beside that of task-service alone. */
 export const start: Part = async (system, plan) => {
-  const [whole, alone, idle] = [[], [], []] as [number[], number[], number[]];
+  const [whole, alone, idle, services, anonymous]: number[][] = [[], [], [], [], []];
   for (let round = 0; round < plan.rounds; round++) {
     await system.stop();
     whole.push(await secondsOf(() => system.up()));
     await setTimeout(plan.round * 1000);
     idle.push(memory(...processesOf(system)));
+    services.push(memory(...servicesOf(system)));
+    anonymous.push(anonymousMemory(...servicesOf(system)));
     alone.push(await restartTaskService(system));
   }
   const [up, one] = [median(whole), median(alone)];
-  table('up, until healthy (s)', 'task-service alone (s)', 'Ratio', 'Idle memory (MB)');
-  row(up, one, up / one, median(idle));
+  table(
+    'up, until healthy (s)',
+    'task-service alone (s)',
+    'Ratio',
+    'Idle memory (MB)',
+    'The services alone',
+    'Of that, anonymous',
+  );
+  row(up, one, up / one, median(idle), median(services), median(anonymous));
 };
 
 /** From the moment the launcher replaces it until it says that it is ready. */

@@ -13,7 +13,7 @@ Resource = dict[str, Any]
 
 
 def render(folder: Path) -> list[Resource]:
-    return list(yaml.safe_load_all(subprocess.check_output(["kustomize", "build", folder])))
+    return list(yaml.safe_load_all(subprocess.check_output(["kubectl", "kustomize", folder])))
 
 
 def new_secrets() -> list[Resource]:

@@ -4,14 +4,14 @@ import unittest
 from pathlib import Path
 
 import yaml
-from services import INNER, ROOT, SERVICES, mismatches, set_by_file
+from services import INNER, ROOT, SERVICES, mismatches, set_by_file, settings
 
 CONTAINERS = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
 
 
 def mounts(container: str) -> dict[str, str]:
     """The volume at each path."""
-    named = (mount.split(":") for mount in CONTAINERS[container].get("volumes", []) if ":" in mount)
+    named = (mount.split(":") for mount in CONTAINERS[container].get("volumes", []) if isinstance(mount, str))
     return {path: volume for volume, path, *_ in named}
 
 
@@ -28,6 +28,14 @@ class ComposeTest(unittest.TestCase):
                 given = set(CONTAINERS[service]["environment"]) | set_by_file(self.config_of(service))
                 self.assertEqual(mismatches(service, given), [])
 
+    def test_a_setting_that_one_service_gets_reaches_all_that_read_it(self) -> None:
+        """Even one with a default, since the services would then disagree."""
+        given = {service: CONTAINERS[service]["environment"] for service in SERVICES}
+        values = {name: value for environment in given.values() for name, value in environment.items()}
+        for service in SERVICES:
+            for name in settings(service).keys() & values.keys():
+                self.assertEqual(given[service].get(name), values[name], f"{name} of {service}")
+
     def test_a_misspelt_setting_and_a_missing_one_are_found(self) -> None:
         self.assertEqual(
             mismatches("comms-service", {"TASKLANE_SMPT_URL"}),
@@ -39,7 +47,7 @@ class ComposeTest(unittest.TestCase):
 
     def test_only_auth_service_gets_the_private_key(self) -> None:
         holders = {name for name in CONTAINERS if "auth-keys" in mounts(name).values()}
-        self.assertEqual(holders, {"auth-service", "secrets"})
+        self.assertEqual(holders, {"auth-service", "secrets", "backup"})
 
     def test_each_service_signs_in_to_the_database_that_it_uses(self) -> None:
         for service in INNER:

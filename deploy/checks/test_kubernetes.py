@@ -46,6 +46,10 @@ class KubernetesTest(unittest.TestCase):
             self.assertEqual(mismatches(service, own, shared), [], service)
 
     @for_each_overlay
+    def test_the_ingress_names_its_controller(self, cluster: Cluster) -> None:
+        self.assertIn("ingressClassName", cluster.all("Ingress")["tasklane"]["spec"])
+
+    @for_each_overlay
     def test_no_secret_is_committed(self, cluster: Cluster) -> None:
         self.assertNotIn("Secret", {resource["kind"] for resource in cluster.overlay})
 

@@ -1,4 +1,4 @@
-"""Reads what Quarkus prepared for native-image, which is as near to a native build as one gets without GraalVM."""
+"""Reads what Quarkus prepared for native-image, so that a missing registration shows without a native build."""
 
 import json
 import re

@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
-
-/** Launches the Chromium on the PATH. */
+/** `./tasklane` finds or fetches a Chromium, and names it in this variable. */
 export const chromiumOptions = () => ({
-  executablePath: execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim(),
+  executablePath: process.env.TASKLANE_CHROMIUM,
   args: ['--disable-quic', '--disable-gpu'],
 });

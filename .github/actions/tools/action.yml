@@ -1,5 +1,5 @@
 name: Tools
-description: Installs what ./tasklane test needs
+description: Installs what ./tasklane needs. The runner's image brings Maven and Python.
 runs:
   using: composite
   steps:
@@ -12,6 +12,3 @@ runs:
       with:
         node-version: '22'
         cache: npm
-    # The runner's image brings Chromium, Go, Maven and Python.
-    - run: sudo apt-get update -qq && sudo apt-get install -y -qq wrk
-      shell: bash

@@ -15,6 +15,9 @@ configMapGenerator:
       - TASKLANE_SMTP_URL=smtp://mailpit:1025
       - TASKLANE_LOG_FORMAT=text
 patches:
+  - target: { kind: Ingress }
+    patch: |
+      - { op: add, path: /spec/ingressClassName, value: nginx }
   - target: { kind: StatefulSet, name: mongodb }
     patch: |
       - { op: replace, path: /spec/replicas, value: 1 }

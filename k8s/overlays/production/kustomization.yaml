@@ -1,4 +1,4 @@
-# Replace each example.com, and the range of the ingress controller's pods.
+# Replace each example.com, the ingress controller's class, and the range of its pods.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: tasklane
@@ -15,6 +15,7 @@ images:
   - { name: tasklane/auth-service, newName: images.example.com/tasklane/auth-service, newTag: 0.1.0 }
   - { name: tasklane/task-service, newName: images.example.com/tasklane/task-service, newTag: 0.1.0 }
   - { name: tasklane/comms-service, newName: images.example.com/tasklane/comms-service, newTag: 0.1.0 }
+  - { name: mongo, newTag: '8.0' }
 configMapGenerator:
   - name: settings
     behavior: merge
@@ -27,6 +28,7 @@ patches:
   - target: { kind: Ingress }
     patch: |
       - { op: replace, path: /spec/rules/0/host, value: tasks.example.com }
+      - { op: add, path: /spec/ingressClassName, value: nginx }
       - { op: add, path: /spec/tls, value: [{ hosts: [tasks.example.com], secretName: public-tls }] }
   - target: { kind: Deployment, name: comms-service }
     patch: |

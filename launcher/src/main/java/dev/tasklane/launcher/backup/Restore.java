@@ -62,7 +62,7 @@ public final class Restore implements Callable<Integer> {
                         .anyMatch(name ->
                                 client.getDatabase(name).listCollectionNames().first() != null)) {
                     throw new SetupException(
-                            "The MongoDB at TASKLANE_MONGO_URL already holds Tasklane's databases. Restore into an empty one.");
+                            "This MongoDB already holds Tasklane's databases. Restore into an empty one.");
                 }
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     documents += restore(zip, entry, client);

@@ -3,13 +3,15 @@ package dev.tasklane.launcher.up;
 import dev.tasklane.launcher.data.DataFolder;
 import dev.tasklane.launcher.process.Supervisor;
 import dev.tasklane.mongod.Machine;
+import dev.tasklane.mongod.SetupException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The four services, and how each is run. */
 enum Service {
@@ -42,17 +44,23 @@ enum Service {
     }
 
     private List<String> command(Path home) {
-        Optional<String> executables = Machine.setting("TASKLANE_NATIVE_DIR");
-        if (executables.isPresent()) {
-            return List.of(
-                    Path.of(executables.get(), processName).toAbsolutePath().toString());
+        List<String> heap = List.of("-Xmx" + heapMiB + "m", "-XX:+ExitOnOutOfMemoryError");
+        return Machine.setting("TASKLANE_NATIVE_DIR")
+                .map(folder -> nativeCommand(Path.of(folder, processName).toAbsolutePath(), heap))
+                .orElseGet(() -> jvmCommand(home, heap));
+    }
+
+    private static List<String> nativeCommand(Path executable, List<String> heap) {
+        if (!Files.isExecutable(executable)) {
+            throw new SetupException("There is no executable " + executable + ". Check TASKLANE_NATIVE_DIR.");
         }
+        return Stream.concat(Stream.of(executable.toString()), heap.stream()).toList();
+    }
+
+    private List<String> jvmCommand(Path home, List<String> heap) {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-Xms32m",
-                "-Xmx" + heapMiB + "m",
-                "-XX:+ExitOnOutOfMemoryError"));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-Xms32m"));
+        command.addAll(heap);
         command.addAll(compilerOptions());
         if (Runtime.version().feature() >= 25) {
             command.addAll(List.of(

@@ -1,0 +1,114 @@
+# shellcheck shell=bash
+# Part of ./tasklane: runs the checks, and gets or names the tools that they need.
+
+: "${root:?}"
+
+has() {
+  command -v "$1" >/dev/null
+}
+
+# Prints a line for each thing that a check needs, that this machine lacks, and that cannot be fetched.
+name_missing_tools() {
+  local part=$1
+  if [[ $part != web && $part != compose ]]; then
+    "$root/launcher/src/main/bin/newest-java" javac >/dev/null 2>&1 || echo "a JDK, version 17 or newer"
+    has mvn || echo "Maven 3.8 or newer"
+  fi
+  if [[ $part != java && $part != deploy ]]; then
+    has npm && node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor >= 2019 ? 0 : 1)' ||
+      echo "Node.js 20.19 or newer, with npm"
+  fi
+  case $part in
+    java | e2e | faults | bench | native) has mongod || has pip3 || has pip || echo "Python's pip, or a mongod" ;;
+    deploy) python3 -c 'import pip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null || echo "Python 3.10 or newer, with pip" ;;
+    compose) docker compose version >/dev/null 2>&1 || echo "Docker with Compose" ;;
+  esac
+  case $part in
+    e2e | native | deploy) has openssl || echo "OpenSSL 3" ;;
+  esac
+  case $part in
+    e2e | native | compose) find_chromium >/dev/null || [[ $(uname -sm) == 'Linux x86_64' ]] || echo "Chromium or Chrome, on the PATH or in TASKLANE_CHROMIUM" ;;
+  esac
+}
+
+find_chromium() {
+  local name
+  for name in "${TASKLANE_CHROMIUM:-}" chromium chromium-browser google-chrome; do
+    command -v "$name" && return
+  done
+}
+
+use_chromium() {
+  TASKLANE_CHROMIUM=$(find_chromium || node "$root/scripts/fetch-chromium.js") ||
+    fail "Chromium could not be fetched. Put one on the PATH, or name it in TASKLANE_CHROMIUM."
+  export TASKLANE_CHROMIUM
+}
+
+need_load_generators() {
+  local argument parts=
+  for argument in "$@"; do
+    case $argument in
+      --short) return ;;
+      start | speed | sign-ins | live | app | size | soak | transfer) parts+=" $argument" ;;
+    esac
+  done
+  need wrk "The benchmark needs wrk on the PATH."
+  [[ -n $parts && $parts != *speed* ]] ||
+    need vegeta "The benchmark needs vegeta on the PATH: go install github.com/tsenart/vegeta/v12@v12.13.0"
+}
+
+npm_run() {
+  install_node_modules
+  (cd "$root" && npm run --silent "$1" -- "${@:2}")
+}
+
+# on_package SCRIPT ARGUMENT...: runs an npm script that drives the packaged system.
+on_package() {
+  package
+  npm_run "$@"
+}
+
+check() {
+  case $1 in
+    java)
+      need_java
+      step java maven -Plint verify
+      ;;
+    web)
+      npm_run lint
+      npm_run typecheck
+      npm_run test
+      ;;
+    e2e)
+      use_chromium
+      on_package e2e
+      ;;
+    faults | bench) on_package "$1" --short ;;
+    deploy) "$root/deploy/check" ;;
+    native) (
+      use_native
+      check e2e
+      check faults
+    ) ;;
+    compose)
+      use_chromium
+      npm_run e2e --config compose
+      ;;
+  esac
+}
+
+run_checks() {
+  local part missing
+  (($#)) || set -- java web e2e faults bench deploy
+  for part in "$@"; do
+    [[ $part =~ ^(java|web|e2e|faults|bench|deploy|native|compose)$ ]] ||
+      fail "There is no check called $part. See ./tasklane --help."
+  done
+  missing=$(for part in "$@"; do name_missing_tools "$part"; done | sort -u | sed 's/^/  /')
+  [[ -z $missing ]] || fail "The checks need these, which they cannot fetch:"$'\n'"$missing"
+  for part in "$@"; do
+    echo "== $part"
+    check "$part"
+    echo "== $part passed, at $SECONDS s"
+  done
+}
