@@ -8,10 +8,16 @@ import dev.tasklane.common.Deployment;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.common.testing.TestDeployment;
 import dev.tasklane.proto.HealthGrpc;
+import io.grpc.BindableService;
 import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
+import io.grpc.ServerServiceDefinition;
+import io.quarkus.arc.Arc;
+import io.quarkus.grpc.GrpcService;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.vertx.core.Context;
+import jakarta.enterprise.inject.Any;
 import jakarta.inject.Inject;
 import org.junit.jupiter.api.Test;
 
@@ -41,5 +47,24 @@ class ServingTest {
         } finally {
             stranger.shutdownNow();
         }
+    }
+
+    @GrpcService
+    static class EmptyEndpoint implements BindableService {
+        final boolean wasBuiltOnAnEventLoop = Context.isOnEventLoopThread();
+
+        @Override
+        public ServerServiceDefinition bindService() {
+            return ServerServiceDefinition.builder("Empty").build();
+        }
+    }
+
+    @Test
+    void endpointsAreNotBuiltOnAnEventLoop() {
+        assertThat(Arc.container()
+                        .instance(EmptyEndpoint.class, Any.Literal.INSTANCE)
+                        .get()
+                        .wasBuiltOnAnEventLoop)
+                .isFalse();
     }
 }
