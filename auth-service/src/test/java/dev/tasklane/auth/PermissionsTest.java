@@ -79,6 +79,8 @@ class PermissionsTest extends AuthServiceFixture {
                 new Row("ResetPassword", ANYONE, mailTo("nobody"), EMAIL_INVALID),
                 new Row("VerifyEmail", ANYONE, wrong, VERIFICATION_TOKEN_INVALID),
                 new Row("VerifyPasswordToken", ANYONE, wrong, PASSWORD_TOKEN_INVALID),
+                new Row("DescribePasswordToken", ANYONE, wrong, PASSWORD_TOKEN_INVALID),
+                new Row("DescribeInvitation", ANYONE, wrong, INVITATION_INVALID),
                 new Row("SetPassword", ANYONE, SetPasswordRequest.getDefaultInstance(), PASSWORD_TOKEN_INVALID),
                 new Row("SignIn", ANYONE, credentials("nobody", PASSWORD).build(), EMAIL_INVALID),
                 new Row("RefreshTokens", ANYONE, wrong, REFRESH_TOKEN_INVALID),

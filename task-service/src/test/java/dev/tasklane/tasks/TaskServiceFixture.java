@@ -32,6 +32,7 @@ import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.TaskSort;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.TasksGrpc;
+import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
@@ -218,5 +219,15 @@ public abstract class TaskServiceFixture {
     protected void awaitQueue(String queue) {
         Patience.await()
                 .until(() -> database.getCollection(queue).countDocuments(eq("payload.orgId", owner.orgId())) == 0);
+    }
+
+    protected String archivedProject() {
+        return projects(owner)
+                .updateProject(UpdateProjectRequest.newBuilder()
+                        .setId(createProject("Old").getId())
+                        .setIsArchived(true)
+                        .build())
+                .getProject()
+                .getId();
     }
 }

@@ -11,6 +11,7 @@ import dev.tasklane.proto.Accounts;
 import dev.tasklane.proto.ChangePasswordRequest;
 import dev.tasklane.proto.MailRequest;
 import dev.tasklane.proto.PasswordProof;
+import dev.tasklane.proto.PasswordTokenDetails;
 import dev.tasklane.proto.PasswordTokenGrant;
 import dev.tasklane.proto.SetPasswordRequest;
 import dev.tasklane.proto.Token;
@@ -63,6 +64,11 @@ class AccountsEndpoint implements Accounts {
     @Override
     public Uni<Empty> verifyPasswordToken(Token request) {
         return calls.runAsAnyone(() -> setPassword.verify(new Secret(request.getToken())));
+    }
+
+    @Override
+    public Uni<PasswordTokenDetails> describePasswordToken(Token request) {
+        return calls.asAnyone(() -> setPassword.describe(new Secret(request.getToken())));
     }
 
     @Override

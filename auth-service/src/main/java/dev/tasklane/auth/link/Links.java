@@ -86,8 +86,8 @@ public class Links implements PanacheMongoRepositoryBase<Link, String>, Indexed 
                 mongoCollection().findOneAndUpdate(session, live(token, Link.Kind.VERIFY_EMAIL), inc("visits", 1)));
     }
 
-    public boolean allowsPassword(Secret token) {
-        return mongoCollection().find(livePassword(token)).first() != null;
+    public Optional<Link> findPassword(Secret token) {
+        return Optional.ofNullable(mongoCollection().find(livePassword(token)).first());
     }
 
     public Optional<Link> usePassword(ClientSession session, Secret token) {

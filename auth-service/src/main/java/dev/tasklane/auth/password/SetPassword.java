@@ -5,6 +5,7 @@ import static com.mongodb.client.model.Updates.set;
 import dev.tasklane.auth.apitoken.ApiTokens;
 import dev.tasklane.auth.credential.PasswordPolicy;
 import dev.tasklane.auth.credential.Passwords;
+import dev.tasklane.auth.link.Link;
 import dev.tasklane.auth.link.Links;
 import dev.tasklane.auth.notice.SecurityNotices;
 import dev.tasklane.auth.secret.Secret;
@@ -16,6 +17,7 @@ import dev.tasklane.auth.user.User;
 import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.store.Transactions;
+import dev.tasklane.proto.PasswordTokenDetails;
 import dev.tasklane.proto.SecurityNotice;
 import jakarta.inject.Singleton;
 
@@ -56,10 +58,17 @@ public class SetPassword {
         this.transactions = transactions;
     }
 
-    public void verify(Secret token) {
-        if (!links.allowsPassword(token)) {
-            throw ErrorCode.PASSWORD_TOKEN_INVALID.error();
-        }
+    public Link verify(Secret token) {
+        return links.findPassword(token).orElseThrow(ErrorCode.PASSWORD_TOKEN_INVALID::error);
+    }
+
+    /** Whoever holds the token may know the address, and needs it to sign in afterwards. */
+    public PasswordTokenDetails describe(Secret token) {
+        Link link = verify(token);
+        return PasswordTokenDetails.newBuilder()
+                .setEmail(link.email())
+                .setIsFirst(link.kind() == Link.Kind.FIRST_PASSWORD)
+                .build();
     }
 
     public void run(Secret token, String typed) {

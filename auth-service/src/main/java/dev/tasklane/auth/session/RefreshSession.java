@@ -13,6 +13,7 @@ import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.proto.SessionTokens;
+import dev.tasklane.proto.Token;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -49,10 +50,9 @@ class RefreshSession {
         this.clock = clock;
     }
 
-    /** @param attemptKey empty for none */
-    SessionTokens run(String presented, String attemptKey) {
-        String attemptHash = hashOf(attemptKey);
-        RefreshToken token = RefreshToken.parse(presented).orElseThrow(ErrorCode.REFRESH_TOKEN_INVALID::error);
+    SessionTokens run(Token request) {
+        String attemptHash = hashOf(request.getAttemptKey());
+        RefreshToken token = RefreshToken.parse(request.getToken()).orElseThrow(ErrorCode.REFRESH_TOKEN_INVALID::error);
         RefreshToken successor = token.successor(secrets);
         Session session = sessions.rotate(token, successor, attemptHash)
                 .orElseGet(() -> justRotated(token, successor, attemptHash));
@@ -63,8 +63,12 @@ class RefreshSession {
         if (!membership.orgId().equals(session.orgId())) {
             transactions.run(transaction -> sessions.moveTo(transaction, session.id(), membership.orgId()));
         }
+        // Tabs share the session, and each may show another organization.
+        Membership asked = request.getOrgId().isEmpty()
+                ? membership
+                : memberships.of(request.getOrgId(), user.id()).orElse(membership);
         return SessionTokens.newBuilder()
-                .setAccessToken(accessTokens.forSession(session.id(), user, membership))
+                .setAccessToken(accessTokens.forSession(session.id(), user, asked))
                 .setRefreshToken(successor.text())
                 .build();
     }

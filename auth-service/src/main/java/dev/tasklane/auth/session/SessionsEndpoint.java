@@ -38,7 +38,7 @@ class SessionsEndpoint implements dev.tasklane.proto.Sessions {
 
     @Override
     public Uni<SessionTokens> refreshTokens(Token request) {
-        return calls.asAnyone(() -> refresh.run(request.getToken(), request.getAttemptKey()));
+        return calls.asAnyone(() -> refresh.run(request));
     }
 
     @Override

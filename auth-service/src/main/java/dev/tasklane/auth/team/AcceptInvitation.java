@@ -12,8 +12,10 @@ import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.proto.AcceptedInvitation;
+import dev.tasklane.proto.InvitationDetails;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.Optional;
 
 /** Joins the invited address to the organization, creating its user if need be. A repeat changes nothing. */
 @Singleton
@@ -41,6 +43,22 @@ class AcceptInvitation {
         this.links = links;
         this.transactions = transactions;
         this.clock = clock;
+    }
+
+    /** What the invited person is shown before they accept. */
+    InvitationDetails describe(Secret token) {
+        Invitation invitation = invitations.of(token).orElseThrow(ErrorCode.INVITATION_INVALID::error);
+        InvitationDetails.Builder details = InvitationDetails.newBuilder()
+                .setEmail(invitation.email())
+                .setOrganizationName(organizations
+                        .findByIdOptional(invitation.orgId())
+                        .orElseThrow(ErrorCode.INVITATION_INVALID::error)
+                        .name());
+        Optional.ofNullable(invitation.invitedBy())
+                .flatMap(users::findByIdOptional)
+                .map(User::name)
+                .ifPresent(details::setInviterName);
+        return details.build();
     }
 
     AcceptedInvitation run(Secret token) {

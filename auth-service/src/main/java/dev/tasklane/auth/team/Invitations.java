@@ -59,6 +59,12 @@ public class Invitations implements PanacheMongoRepositoryBase<Invitation, Strin
                 .into(new ArrayList<>());
     }
 
+    Optional<Invitation> of(Secret token) {
+        return Optional.ofNullable(mongoCollection()
+                .find(and(eq("hash", token.hash()), unexpired()))
+                .first());
+    }
+
     /** Retires an earlier invitation of the same address. */
     void add(ClientSession session, Invitation invitation) {
         withdraw(session, invitation.orgId(), invitation.email());

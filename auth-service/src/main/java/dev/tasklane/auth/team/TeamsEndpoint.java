@@ -10,6 +10,7 @@ import dev.tasklane.proto.Found;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.Invitation;
+import dev.tasklane.proto.InvitationDetails;
 import dev.tasklane.proto.InvitationList;
 import dev.tasklane.proto.InviteMemberRequest;
 import dev.tasklane.proto.Member;
@@ -95,6 +96,11 @@ class TeamsEndpoint implements Teams {
     @Override
     public Uni<Found> revokeInvitation(Id request) {
         return calls.findAsCaller(caller -> invite.revoke(caller, request.getId()));
+    }
+
+    @Override
+    public Uni<InvitationDetails> describeInvitation(Token request) {
+        return calls.asAnyone(() -> accept.describe(new Secret(request.getToken())));
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.tasklane.common.Deployment;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.testing.Race;
 import dev.tasklane.common.testing.TestKeys;
+import dev.tasklane.proto.OrganizationName;
 import dev.tasklane.proto.SendMailRequest.KindCase;
 import dev.tasklane.proto.Session;
 import dev.tasklane.proto.SessionTokens;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -217,6 +219,22 @@ class SessionTest extends AuthServiceFixture {
         anyone.accounts().signUp(mailTo(typed));
         mailbox.take(stored.replace("strasse", "xn--strae-oqa"), KindCase.VERIFY_EMAIL);
         assertThat(mailbox.unreadBy(stored)).isEmpty();
+    }
+
+    @Test
+    void aRefreshCanAskForAnotherOfTheUsersOrganizationsWithoutMovingTheSession() {
+        String other = user.teams()
+                .createOrganization(
+                        OrganizationName.newBuilder().setName("Other").build())
+                .getId();
+
+        for (var asked : Map.of(other, other, newUser().orgId(), user.orgId(), "", user.orgId())
+                .entrySet()) {
+            SessionTokens tokens = anyone.sessions()
+                    .refreshTokens(
+                            attempt("").toBuilder().setOrgId(asked.getKey()).build());
+            assertThat(holderOf(token(tokens.getAccessToken())).orgId()).isEqualTo(asked.getValue());
+        }
     }
 
     private Token attempt(String key) {

@@ -16,6 +16,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.text.Bidi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,7 @@ public class Letters {
         // No line break from a user's text reaches a header, or passes for a paragraph of ours.
         Object[] arguments = content.arguments().stream()
                 .map(argument -> argument.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " "))
+                .map(Letters::inItsOwnDirection)
                 .toArray();
 
         Map<String, Object> data = new HashMap<>();
@@ -59,6 +61,15 @@ public class Letters {
         data.put("link", url.resolve(content.path()).toString());
         data.put("fallback", wording.getProperty("fallback"));
         return new Letter(mail.getTo(), String.valueOf(data.get("subject")), plain.render(data), html.render(data));
+    }
+
+    /** Hebrew or Arabic would otherwise be put in order together with the words around it. */
+    private static String inItsOwnDirection(String text) {
+        char firstStrongIsolate = 0x2068;
+        char endOfIsolate = 0x2069;
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length())
+                ? firstStrongIsolate + text + endOfIsolate
+                : text;
     }
 
     private static Content content(SendMailRequest mail) {

@@ -54,6 +54,19 @@ class LettersTest {
         });
     }
 
+    @Test
+    void aNameThatRunsFromRightToLeftIsKeptApartFromTheWordsAroundIt() {
+        String name = "לבדוק את API v2!";
+
+        Letter letter = letters.write(
+                mail().setTaskAssigned(TaskMail.newBuilder().setTaskName(name).setActorName("Ann"))
+                        .build());
+
+        String isolated = Character.toString(0x2068) + name + Character.toString(0x2069);
+        assertThat(letter.subject()).isEqualTo("Ann assigned you: " + isolated);
+        assertThat(List.of(letter.text(), letter.html())).allMatch(body -> body.contains(isolated));
+    }
+
     private static SendMailRequest.Builder mail() {
         return SendMailRequest.newBuilder().setTo("ann@example.com");
     }

@@ -20,7 +20,8 @@ class Refresh {
     }
 
     /** Without a token the cookie is used, and then only the cookie gets the successor: scripts must not see it. */
-    Uni<SessionTokens> run(Exchange exchange, Optional<String> given, Optional<String> attemptKey) {
+    Uni<SessionTokens> run(
+            Exchange exchange, Optional<String> given, Optional<String> attemptKey, Optional<String> orgId) {
         Optional<String> token = given.or(exchange.cookies()::refreshToken);
         if (token.isEmpty()) {
             return Uni.createFrom().failure(ErrorCode.REFRESH_TOKEN_INVALID.error());
@@ -29,6 +30,7 @@ class Refresh {
                 .refreshTokens(Token.newBuilder()
                         .setToken(token.get())
                         .setAttemptKey(attemptKey.orElse(""))
+                        .setOrgId(orgId.orElse(""))
                         .build())
                 .invoke(exchange.cookies()::keep)
                 .map(tokens -> given.isPresent()

@@ -34,7 +34,8 @@ class RefreshRoute {
     private void serve(Exchange exchange, Buffer body) {
         Uni.createFrom()
                 .item(() -> fieldsOf(body))
-                .chain(fields -> refresh.run(exchange, text(fields, "refreshToken"), text(fields, "attemptKey")))
+                .chain(fields -> refresh.run(
+                        exchange, text(fields, "refreshToken"), text(fields, "attemptKey"), text(fields, "orgId")))
                 .map(tokens -> tokens.getRefreshToken().isEmpty()
                         ? Map.of("accessToken", tokens.getAccessToken())
                         : Map.of("accessToken", tokens.getAccessToken(), "refreshToken", tokens.getRefreshToken()))

@@ -122,7 +122,8 @@ public class SessionApi {
         return refresh.run(
                         exchange(context),
                         Optional.ofNullable(data).map(RefreshTokensInput::refreshToken),
-                        Optional.ofNullable(attemptKey))
+                        Optional.ofNullable(attemptKey),
+                        Optional.empty())
                 .map(TokensResponse::of);
     }
 

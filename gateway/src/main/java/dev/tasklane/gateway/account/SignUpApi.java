@@ -19,6 +19,7 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Input;
 import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Name;
 import org.eclipse.microprofile.graphql.Query;
 
 /** From an address to an account with a password, and back to a new password when it is forgotten. */
@@ -47,6 +48,13 @@ public class SignUpApi {
     public record ResetPasswordInput(String email) {}
 
     public record VerifyEmailResponse(@Nullable String passwordTokenId) {}
+
+    @DefaultNonNull
+    public record PasswordTokenDetails(
+            String email,
+
+            @Description("Whether the account has had no password so far.") @Name("isFirst")
+            boolean isFirst) {}
 
     private final MutinyAccountsGrpc.MutinyAccountsStub accounts;
 
@@ -79,6 +87,16 @@ public class SignUpApi {
                 .verifyPasswordToken(
                         Token.newBuilder().setToken(data.passwordTokenId()).build())
                 .replaceWith(true);
+    }
+
+    @Query
+    @Public
+    @Description("Whose password the token sets, or the error passwordTokenInvalid. It does not use the token up.")
+    public Uni<PasswordTokenDetails> describePasswordToken(Context context, VerifyPasswordTokenInput data) {
+        return on(context, accounts)
+                .describePasswordToken(
+                        Token.newBuilder().setToken(data.passwordTokenId()).build())
+                .map(details -> new PasswordTokenDetails(details.getEmail(), details.getIsFirst()));
     }
 
     @Mutation("setPassword")

@@ -18,6 +18,11 @@ public record TaskFilters(
         @Nullable List<@NonNull TaskStatus> status,
         @Nullable List<@NonNull Priority> priority,
         @Nullable String assigneeId,
+        @Nullable Boolean hasAssignee,
+
+        @Description("False leaves out the tasks of archived projects, and true all others.") @Nullable
+        Boolean inArchivedProject,
+
         @Nullable List<@NonNull String> labels,
         @Nullable Day dueFrom,
         @Nullable Day dueTo,
@@ -43,6 +48,8 @@ public record TaskFilters(
                 values -> filters.getPriorityBuilder()
                         .addAllValues(values.stream().map(value -> value.proto).toList()));
         ifGiven(assigneeId, filters::setAssigneeId);
+        ifGiven(hasAssignee, filters::setHasAssignee);
+        ifGiven(inArchivedProject, filters::setInArchivedProject);
         ifGiven(labels, values -> filters.getLabelsBuilder().addAllValues(values));
         ifGiven(dueFrom, day -> filters.setDueFrom(day.text()));
         ifGiven(dueTo, day -> filters.setDueTo(day.text()));

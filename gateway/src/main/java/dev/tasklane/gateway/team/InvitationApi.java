@@ -58,6 +58,14 @@ public class InvitationApi {
             @Description("For setPassword, if the account has no password so far.") @Nullable
             String passwordTokenId) {}
 
+    @DefaultNonNull
+    public record InvitationDetails(
+            String email,
+            String organizationName,
+
+            @Description("None if their account is gone.") @Nullable
+            String inviterName) {}
+
     private final MutinyTeamsGrpc.MutinyTeamsStub teams;
 
     InvitationApi(Channels channels) {
@@ -87,6 +95,19 @@ public class InvitationApi {
     @Mutation
     public Uni<Boolean> revokeInvitation(Context context, IdInput data) {
         return on(context, teams).revokeInvitation(data.toProto()).map(Found::getFound);
+    }
+
+    @Query
+    @Public
+    @Description("Who invites whom where, or the error invitationInvalid. It accepts nothing.")
+    public Uni<InvitationDetails> describeInvitation(Context context, AcceptInvitationInput data) {
+        return on(context, teams)
+                .describeInvitation(
+                        Token.newBuilder().setToken(data.invitationTokenId()).build())
+                .map(details -> new InvitationDetails(
+                        details.getEmail(),
+                        details.getOrganizationName(),
+                        orNull(details.hasInviterName(), details.getInviterName())));
     }
 
     @Mutation

@@ -5,6 +5,7 @@ import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.exists;
 import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.lt;
+import static com.mongodb.client.model.Filters.nin;
 import static com.mongodb.client.model.Filters.or;
 
 import biweekly.ICalendar;
@@ -20,6 +21,7 @@ import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.people.People;
+import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
@@ -30,23 +32,29 @@ import java.time.LocalDate;
 import java.util.Date;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** A user's open tasks with due dates as all-day events: those assigned to them, and their own that nobody has. */
+/**
+ * A user's open tasks with due dates as all-day events: those assigned to them, and their own that nobody has. Archived
+ * projects are left out.
+ */
 @Singleton
 class WriteFeed {
     private static final int MAX_EVENTS = 5_000;
 
     private final Feeds feeds;
     private final Tasks tasks;
+    private final Projects projects;
     private final People people;
     private final URI url;
 
     WriteFeed(
             Feeds feeds,
             Tasks tasks,
+            Projects projects,
             People people,
             @ConfigProperty(name = "tasklane.url", defaultValue = "http://localhost:8080") URI url) {
         this.feeds = feeds;
         this.tasks = tasks;
+        this.projects = projects;
         this.people = people;
         this.url = url;
     }
@@ -68,6 +76,7 @@ class WriteFeed {
                                 TaskStatus.TASK_STATUS_TODO_VALUE,
                                 TaskStatus.TASK_STATUS_IN_PROGRESS_VALUE,
                                 TaskStatus.TASK_STATUS_REVIEW_VALUE),
+                        nin("projectId", projects.archivedIds(feed.orgId())),
                         lt("due", StoredTask.NO_DUE_DATE),
                         or(
                                 eq("assigneeId", feed.userId()),

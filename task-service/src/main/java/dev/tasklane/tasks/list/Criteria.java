@@ -2,6 +2,7 @@ package dev.tasklane.tasks.list;
 
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.exists;
 import static com.mongodb.client.model.Filters.gt;
 import static com.mongodb.client.model.Filters.gte;
 import static com.mongodb.client.model.Filters.in;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bson.BsonRegularExpression;
@@ -42,7 +44,7 @@ final class Criteria {
     private final List<Prefix> words = new ArrayList<>();
     private boolean hasPattern;
 
-    Criteria(String orgId, TaskFilters filters) {
+    Criteria(String orgId, TaskFilters filters, Supplier<List<String>> archivedProjectIds) {
         conditions.add(eq("orgId", orgId));
         conditions.add(eq("trashed", filters.getInTrash()));
         strings("id", filters.getId());
@@ -72,6 +74,17 @@ final class Criteria {
         }
         if (filters.hasAssigneeId()) {
             conditions.add(eq("assigneeId", filters.getAssigneeId()));
+        }
+        if (filters.hasHasAssignee()) {
+            conditions.add(exists("assigneeId", filters.getHasAssignee()));
+        }
+        if (filters.hasInArchivedProject()) {
+            List<String> archived = archivedProjectIds.get();
+            if (filters.getInArchivedProject()) {
+                conditions.add(in("projectId", archived));
+            } else if (!archived.isEmpty()) {
+                conditions.add(nin("projectId", archived));
+            }
         }
         if (filters.hasLabels()) {
             conditions.add(in("labels", values("labels", filters.getLabels())));

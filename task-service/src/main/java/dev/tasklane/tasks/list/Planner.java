@@ -8,6 +8,7 @@ import com.mongodb.client.model.CountOptions;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
@@ -36,15 +37,17 @@ class Planner {
             TaskStatus.TASK_STATUS_DONE_VALUE);
 
     private final Tasks tasks;
+    private final Projects projects;
 
-    Planner(Tasks tasks) {
+    Planner(Tasks tasks, Projects projects) {
+        this.projects = projects;
         this.tasks = tasks;
     }
 
     Plan plan(String orgId, ListTasksRequest request) {
         TaskFilters filters = request.getFilters();
         Order order = Order.of(request.getSortList());
-        Criteria criteria = new Criteria(orgId, filters);
+        Criteria criteria = new Criteria(orgId, filters, () -> projects.archivedIds(orgId));
         Optional<Plan.Scan> fewTasks = Criteria.namesIds(filters)
                 ? Optional.of(new Plan.Scan(and(checkingWords(criteria)), Keys.BY_ID))
                 : criteria.words().stream()

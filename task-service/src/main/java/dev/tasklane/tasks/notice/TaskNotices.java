@@ -11,6 +11,7 @@ import dev.tasklane.proto.SendMailRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskMail;
 import dev.tasklane.tasks.people.People;
+import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.Tasks;
@@ -35,13 +36,15 @@ public class TaskNotices {
     public record Alarm(String orgId, String taskId, long at) {}
 
     private final Tasks tasks;
+    private final Projects projects;
     private final People people;
     private final Channels channels;
     private final WorkQueue<Assignment> assignments;
     private final WorkQueue<Alarm> reminders;
 
-    TaskNotices(Tasks tasks, People people, Channels channels, WorkQueues queues) {
+    TaskNotices(Tasks tasks, Projects projects, People people, Channels channels, WorkQueues queues) {
         this.tasks = tasks;
+        this.projects = projects;
         this.people = people;
         this.channels = channels;
         this.assignments = queues.open("assignment_mails", Assignment.class, this::tellAssignee);
@@ -68,7 +71,7 @@ public class TaskNotices {
     private void tellAssignee(Job<Assignment> job) {
         Assignment assignment = job.payload();
         tasks.load(assignment.orgId(), assignment.taskId())
-                .filter(task -> !task.trashed() && assignment.assigneeId().equals(task.assigneeId()))
+                .filter(task -> !isPutAway(task) && assignment.assigneeId().equals(task.assigneeId()))
                 .ifPresent(task -> people.contact(task.orgId(), assignment.assigneeId())
                         .filter(Contact::getNotifyByEmail)
                         .ifPresent(assignee -> {
@@ -87,13 +90,17 @@ public class TaskNotices {
                 || reminder == null
                 || reminder.at() != job.payload().at()
                 || task.isDone()
-                || task.trashed()) {
+                || isPutAway(task)) {
             return;
         }
         Optional.ofNullable(task.assigneeId())
                 .flatMap(assigneeId -> people.contact(task.orgId(), assigneeId))
                 .or(() -> people.contact(task.orgId(), reminder.setBy()))
                 .ifPresent(reader -> send(mail(job, reader).setTaskReminder(about(task))));
+    }
+
+    private boolean isPutAway(StoredTask task) {
+        return task.trashed() || projects.archivedIds(task.orgId()).contains(task.projectId());
     }
 
     private static SendMailRequest.Builder mail(Job<?> job, Contact to) {

@@ -5,11 +5,13 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.Failures;
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.proto.AccountsGrpc;
 import dev.tasklane.proto.Contact;
 import dev.tasklane.proto.DirectoryGrpc;
 import dev.tasklane.proto.GetContactRequest;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.Member;
+import dev.tasklane.proto.Organization;
 import dev.tasklane.proto.TeamsGrpc;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
@@ -34,6 +36,18 @@ public class People {
         return TeamsGrpc.newBlockingStub(channels.auth())
                 .listMembers(Empty.getDefaultInstance())
                 .getMembersList();
+    }
+
+    /** An API token works only in the organization that it was made in. */
+    public List<String> organizationsOf(Caller caller) {
+        return caller.scope() != Caller.Scope.SESSION
+                ? List.of(caller.orgId())
+                : AccountsGrpc.newBlockingStub(channels.auth())
+                        .getMe(Empty.getDefaultInstance())
+                        .getOrganizationsList()
+                        .stream()
+                        .map(Organization::getId)
+                        .toList();
     }
 
     public void requireMember(Caller caller, String userId) {

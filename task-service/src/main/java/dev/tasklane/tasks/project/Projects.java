@@ -52,6 +52,13 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
                 .into(new ArrayList<>());
     }
 
+    public List<String> archivedIds(String orgId) {
+        return mongoCollection()
+                .find(and(eq("orgId", orgId), eq("isArchived", true)))
+                .map(StoredProject::id)
+                .into(new ArrayList<>());
+    }
+
     public StoredProject require(String orgId, String id) {
         return latestWrites
                 .confirmingAbsence(() -> byIds(orgId, List.of(id)).stream().findAny())

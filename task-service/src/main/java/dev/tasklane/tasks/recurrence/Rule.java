@@ -36,16 +36,27 @@ public record Rule(String text) {
         }
     }
 
+    /** A day of a series, and how many of its days were passed over on the way there. */
+    public record Occurrence(LocalDate day, int skipped) {}
+
     /** The first day after {@code day} in the series that began on {@code start}. Empty when the series is over. */
     public Optional<LocalDate> next(LocalDate start, LocalDate day) {
+        return next(start, day, day).map(Occurrence::day);
+    }
+
+    /** The same, but not before {@code earliest}. */
+    public Optional<Occurrence> next(LocalDate start, LocalDate day, LocalDate earliest) {
         try {
             RecurrenceRuleIterator days = parse(text).iterator(dateTime(start));
             days.fastForward(dateTime(day.plusDays(1)));
-            return days.hasNext()
-                    ? Optional.of(days.nextDateTime())
-                            .map(next -> LocalDate.of(next.getYear(), next.getMonth() + 1, next.getDayOfMonth()))
-                            .filter(next -> next.getYear() <= 9999)
-                    : Optional.empty();
+            for (int skipped = 0; days.hasNext(); skipped++) {
+                DateTime found = days.nextDateTime();
+                LocalDate next = LocalDate.of(found.getYear(), found.getMonth() + 1, found.getDayOfMonth());
+                if (!next.isBefore(earliest)) {
+                    return next.getYear() <= 9999 ? Optional.of(new Occurrence(next, skipped)) : Optional.empty();
+                }
+            }
+            return Optional.empty();
         } catch (IllegalArgumentException | IllegalStateException noSuchDay) {
             // How the library gives up on a rule that matches nothing, such as the tenth Monday of a month.
             return Optional.empty();

@@ -37,6 +37,7 @@ class FeedTest extends TaskServiceFixture {
         create(due("Handed over").setAssigneeId(teammate.userId()));
         create(due("Done").setStatus(TASK_STATUS_DONE));
         delete(create(due("Deleted")));
+        create(due("Archived").setProjectId(archivedProject()));
         create("Some day");
 
         assertThat(read(reset(owner)))

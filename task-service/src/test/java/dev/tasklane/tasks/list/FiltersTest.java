@@ -130,6 +130,19 @@ class FiltersTest extends TaskServiceFixture {
                 .hasMessageContaining("time limit");
     }
 
+    @Test
+    void tasksAreFoundByWhetherTheyHaveAnAssigneeOrAnArchivedProject() {
+        owner = stranger();
+        create(named("Assigned").setAssigneeId(owner.userId()));
+        assertThat(names(where().setInArchivedProject(false))).containsExactly("Assigned");
+        create(named("Archived").setProjectId(archivedProject()));
+
+        assertThat(names(where().setHasAssignee(true))).containsExactly("Assigned");
+        assertThat(names(where().setHasAssignee(false))).containsExactly("Archived");
+        assertThat(names(where().setInArchivedProject(false))).containsExactly("Assigned");
+        assertThat(names(where().setInArchivedProject(true))).containsExactly("Archived");
+    }
+
     private List<Filter> filters(Task like) {
         String day = samples.oneOf(DAYS);
         String name = like.getName();

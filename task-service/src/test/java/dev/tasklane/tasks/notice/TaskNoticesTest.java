@@ -70,9 +70,10 @@ class TaskNoticesTest extends TaskServiceFixture {
     }
 
     @Test
-    void noReminderGoesForATaskThatIsDoneOrDeletedOrForAnEarlierTime() {
+    void noReminderGoesForATaskThatIsDoneDeletedOrArchivedOrForAnEarlierTime() {
         update(change(create(remindedIn(HOUR, "Done"))).setIsCompleted(true));
         delete(create(remindedIn(HOUR, "Deleted")));
+        create(remindedIn(HOUR, "Archived").setProjectId(archivedProject()));
         update(change(create(remindedIn(HOUR, "Cleared"))).addClear(CLEAR_REMIND_AT));
         Task moved = create(remindedIn(HOUR, "Moved"));
         update(change(moved).setRemindAt(moved.getRemindAt() - 1));

@@ -4,7 +4,9 @@ import static dev.tasklane.proto.TaskSort.Field.FIELD_CREATED_AT;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_DONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.testing.Race;
+import dev.tasklane.proto.Activity;
 import dev.tasklane.proto.ChecklistItem;
 import dev.tasklane.proto.CreateTaskRequest;
 import dev.tasklane.proto.MoveTaskRequest;
@@ -12,11 +14,12 @@ import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,8 +31,8 @@ class RecurrenceTest extends TaskServiceFixture {
     void monthlyFrom31JanuaryGivesTheLastDayOfFebruaryAndThen31March() {
         Task february = complete(create(rent()));
 
-        assertThat(february.getDueDate()).isEqualTo("2027-02-28");
-        assertThat(complete(february).getDueDate()).isEqualTo("2027-03-31");
+        assertThat(february.getDueDate()).isEqualTo("2127-02-28");
+        assertThat(complete(february).getDueDate()).isEqualTo("2127-03-31");
     }
 
     @Test
@@ -54,8 +57,8 @@ class RecurrenceTest extends TaskServiceFixture {
 
     @Test
     void theSuccessorKeepsTheDetailsButStartsAfresh() {
-        long remindAt = Instant.parse("2127-01-30T08:00:00Z").toEpochMilli();
-        Task task = create(rent().setDescription("By transfer")
+        long remindAt = at("2127-01-30T08:00:00Z");
+        Task task = create(rent().setDescription("- [x] Sign\n  1. [X] Post\n\nNot [x] this\n```\n- [x] or this\n```")
                 .setProjectId(createProject("Home").getId())
                 .setAssigneeId(owner.userId())
                 .addLabels("bills")
@@ -78,17 +81,18 @@ class RecurrenceTest extends TaskServiceFixture {
                         .setPosition(next.getPosition())
                         .setCreatedAt(next.getCreatedAt())
                         .setUpdatedAt(next.getCreatedAt())
-                        .setDueDate("2027-02-28")
-                        .setRemindAt(remindAt + Duration.ofDays(28).toMillis())
+                        .setDescription("- [ ] Sign\n  1. [ ] Post\n\nNot [x] this\n```\n- [x] or this\n```")
+                        .setDueDate("2127-02-28")
+                        .setRemindAt(at("2127-02-27T08:00:00Z"))
                         .addChecklist(ChecklistItem.newBuilder().setId("a").setText("Check the sum"))
                         .build());
     }
 
     @Test
     void aNewDueDateStartsTheSeriesAnew() {
-        Task task = update(change(create(rent())).setDueDate("2027-02-03"));
+        Task task = update(change(create(rent())).setDueDate("2127-02-03"));
 
-        assertThat(complete(task).getDueDate()).isEqualTo("2027-03-03");
+        assertThat(complete(task).getDueDate()).isEqualTo("2127-03-03");
     }
 
     @Test
@@ -116,6 +120,64 @@ class RecurrenceTest extends TaskServiceFixture {
         auth.beDownDuring(() -> assertRepeatsFromTodayIn(ZoneOffset.UTC));
     }
 
+    @Test
+    void aReminderKeepsItsTimeOnTheClockWhenThatIsPutForward() {
+        auth.setTimeZone(owner, "Europe/Berlin");
+        Task task = create(named("Report")
+                .setDueDate("2127-03-28")
+                .setRecurrence("FREQ=WEEKLY")
+                .setRemindAt(at("2127-03-28T09:00:00+01:00")));
+
+        tasks(teammate(Role.MEMBER))
+                .updateTask(change(task).setIsCompleted(true).build());
+
+        assertThat(newest().getRemindAt()).isEqualTo(at("2127-04-04T09:00:00+02:00"));
+    }
+
+    @Test
+    void anOverdueSeriesGoesOnFromTodayAndSaysHowManyWereSkipped() {
+        Task task = create(named("Water").setDueDate("2020-01-01").setRecurrence("FREQ=DAILY"));
+
+        Task next = complete(task);
+
+        LocalDate today = LocalDate.ofInstant(Instant.ofEpochMilli(next.getCreatedAt()), ZoneOffset.UTC);
+        assertThat(next.getDueDate()).isEqualTo(today.toString());
+        assertThat(tasks(owner).listActivity(allOf(next)).getEntries(0))
+                .extracting(Activity::getField, Activity::getTo)
+                .containsExactly("skipped", Long.toString(ChronoUnit.DAYS.between(LocalDate.of(2020, 1, 2), today)));
+    }
+
+    @Test
+    void reopeningWithdrawsAnUntouchedSuccessorAndCompletingAgainBringsItBack() {
+        Task task = create(rent());
+        Task first = complete(task);
+
+        update(change(task).setIsCompleted(false).setName("Pay the rent"));
+        assertThat(names(where())).containsExactly("Pay the rent");
+
+        Task again = complete(task);
+        assertThat(again.getId()).isEqualTo(first.getId());
+        assertThat(again.getName()).isEqualTo("Pay the rent");
+        assertThat(again.getVersion()).isEqualTo(first.getVersion() + 2);
+        assertThat(names(where().setInTrash(true))).isEmpty();
+    }
+
+    @Test
+    void aSuccessorThatSomebodyHasTouchedStaysAndGetsNoTwin() {
+        Task task = create(rent());
+        comment(owner, complete(task), "Mine now");
+
+        update(change(task).setIsCompleted(false));
+        assertThat(names(where())).hasSize(2);
+
+        assertThat(complete(task).getCommentCount()).isEqualTo(1);
+        assertThat(stored("tasks")).isEqualTo(2);
+    }
+
+    private static long at(String time) {
+        return OffsetDateTime.parse(time).toInstant().toEpochMilli();
+    }
+
     private void assertRepeatsFromTodayIn(ZoneId zone) {
         Task task = create(named("Water the plants").setRecurrence("FREQ=DAILY;INTERVAL=3"));
         Task next = complete(task);
@@ -124,12 +186,16 @@ class RecurrenceTest extends TaskServiceFixture {
     }
 
     private static CreateTaskRequest.Builder rent() {
-        return named("Pay rent").setDueDate("2027-01-31").setRecurrence("FREQ=MONTHLY");
+        return named("Pay rent").setDueDate("2127-01-31").setRecurrence("FREQ=MONTHLY");
     }
 
     /** Answers with the successor. */
     private Task complete(Task task) {
         update(change(task).setIsCompleted(true));
+        return newest();
+    }
+
+    private Task newest() {
         return reread(page(listOf(where(), by(FIELD_CREATED_AT, true))).getTasks(0));
     }
 }

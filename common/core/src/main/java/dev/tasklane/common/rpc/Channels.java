@@ -6,6 +6,7 @@ import dev.tasklane.proto.ApiTokensGrpc;
 import dev.tasklane.proto.CalendarGrpc;
 import dev.tasklane.proto.CommentsGrpc;
 import dev.tasklane.proto.DirectoryGrpc;
+import dev.tasklane.proto.LocatorGrpc;
 import dev.tasklane.proto.MailGrpc;
 import dev.tasklane.proto.ProjectsGrpc;
 import dev.tasklane.proto.SessionsGrpc;
@@ -43,6 +44,7 @@ public class Channels {
             CalendarGrpc.getServiceDescriptor(),
             CommentsGrpc.getServiceDescriptor(),
             DirectoryGrpc.getServiceDescriptor(),
+            LocatorGrpc.getServiceDescriptor(),
             MailGrpc.getServiceDescriptor(),
             ProjectsGrpc.getServiceDescriptor(),
             SessionsGrpc.getServiceDescriptor(),
