@@ -100,8 +100,11 @@ export async function views(user: User, tasks: number): Promise<Job[]> {
   const deep = await user.gql(`{ getTasks(limit: 1, offset: ${tasks * 0.9}) { nextCursor } }`);
   return [
     list("a column's first page", { filters: { projectId: 'board', status: ['todo'] }, sortBy: by('position') }),
-    list('Today', { filters: { dueTo: '2027-05-15', status: OPEN }, sortBy: by('dueDate') }),
-    list('My tasks', { filters: { assigneeId: user.id, status: OPEN }, sortBy: by('dueDate') }),
+    list('Today', { filters: { dueTo: '2027-05-15', status: OPEN, inArchivedProject: false }, sortBy: by('dueDate') }),
+    list('My tasks', {
+      filters: { assigneeId: user.id, status: OPEN, inArchivedProject: false },
+      sortBy: by('dueDate'),
+    }),
     list('a search', { filters: { search: 'invoice' } }),
     list('a page deep by cursor', { after: deep.getTasks.nextCursor }),
     count("a project's count", { projectId: 'board' }, tasks),

@@ -3,6 +3,7 @@ import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { auditServer } from 'graphql-http';
 import { expect, PROCESSES, test, User } from '../support';
+import { until } from '../support/until';
 
 test('/graphql passes every MUST and SHOULD of the GraphQL over HTTP audit', async ({ system }) => {
   const results = (await auditServer({ url: `${system.url}/graphql` })).filter(({ name }) => !name.startsWith('MAY'));
@@ -106,7 +107,9 @@ test('an answer that is too large is refused with its limit, and no service runs
   expect(await refusal('{ getTaskById(_id: "t0") { comments(limit: 101) { text } } }')).toContain(
     '5,000,000 characters',
   );
-  const pages = await Promise.all(Array.from({ length: 20 }, () => user.gql('{ getTasks { data { description } } }')));
+  // While too many large answers are on their way, the gateway asks for patience.
+  const page = () => until('a page', async () => (await user.send('{ getTasks { data { description } } }')).data);
+  const pages = await Promise.all(Array.from({ length: 20 }, page));
 
   expect(pages.map(({ getTasks }) => getTasks.data.length)).toEqual(Array(20).fill(56));
   expect(pids()).toEqual(before);

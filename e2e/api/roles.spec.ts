@@ -32,6 +32,16 @@ const TABLE: Record<string, Row> = {
     query: '{ verifyPasswordToken(data: {passwordTokenId: "x"}) }',
     allowed: 'passwordTokenInvalid',
   },
+  describePasswordToken: {
+    needs: 'nothing',
+    query: '{ describePasswordToken(data: {passwordTokenId: "x"}) { email } }',
+    allowed: 'passwordTokenInvalid',
+  },
+  describeInvitation: {
+    needs: 'nothing',
+    query: '{ describeInvitation(data: {invitationTokenId: "x"}) { email } }',
+    allowed: 'invitationInvalid',
+  },
   ...change('nothing', 'signUp', '', () => ({ email: newAddress() })),
   ...change(
     'nothing',
@@ -76,6 +86,7 @@ const TABLE: Record<string, Row> = {
   ...change('session', 'switchOrganization', 'accessToken', () => ({ _id: 'x' }), 'notFound'),
 
   me: { needs: 'viewer', query: '{ me { _id } }' },
+  findOrganizations: { needs: 'viewer', query: '{ findOrganizations(taskId: "task") }' },
   getMembers: { needs: 'viewer', query: '{ getMembers { _id } }' },
   getProjects: { needs: 'viewer', query: '{ getProjects { _id } }' },
   getTaskById: { needs: 'viewer', query: '{ getTaskById(_id: "task") { _id } }' },

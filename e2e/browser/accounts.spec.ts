@@ -9,6 +9,8 @@ import {
   heading,
   link,
   messages,
+  pick,
+  picker,
   rows,
   settled,
   signIn,
@@ -30,7 +32,12 @@ test('a newcomer signs up by mail and keeps a task list', async ({ page, system 
   await submit(field(page, 'New password'), 'password');
   await expect(page.getByRole('alert')).toContainText('too easy to guess');
   await submit(field(page, 'New password'), password);
-  await signIn(page, { email, password });
+  await field(page, 'Your name').fill('Ann Lee');
+  await expectSound(page, 'the welcome');
+  await submit(field(page, 'Name of your team'), 'Bakery');
+  await expect(page.getByText('Everyone in Bakery sees these tasks.')).toBeVisible();
+  await expect(page.getByRole('navigation')).toContainText('Ann Lee');
+  await expect(link(page, 'Invite your team')).toBeVisible();
 
   for (const name of ['Buy milk', 'Call Ben', 'Water plants']) await addTask(page, name);
   await button(page, 'Rename Buy milk').click();
@@ -41,7 +48,8 @@ test('a newcomer signs up by mail and keeps a task list', async ({ page, system 
 
   await button(page, 'Sign out').click();
   await signIn(page, { email, password });
-  await expect(rows(page)).toHaveText(['Buy oat milk', 'Call Ben']);
+  await expect(rows(page)).toHaveText(['Buy oat milk']);
+  await button(page, '1 done').click();
   await expect(field(page, 'Complete Call Ben')).toBeChecked();
 });
 
@@ -49,7 +57,6 @@ test('a dead link leads on to a new one, and a password link works once', async 
   await page.goto('/verifyEmail/expired');
   await expect(link(page, 'Get a new link')).toHaveAttribute('href', '/signUp');
   await page.goto('/invitation/expired');
-  await button(page, 'Accept invitation').click();
   await expect(heading(page)).toHaveText('This link no longer works');
 
   await page.goto('/setPassword/expired');
@@ -58,8 +65,8 @@ test('a dead link leads on to a new one, and a password link works once', async 
   const reset = (await system.mail.take(ann.email, '/setPassword/')).link;
   await page.goto(reset);
   await submit(field(page, 'New password'), password);
-  await signIn(page, { email: ann.email, password });
-  await expect(heading(page)).toHaveText('Inbox');
+
+  await expect(heading(page)).toHaveText('Team inbox');
 
   await page.goto(reset);
   await expect(heading(page)).toHaveText('This link no longer works');
@@ -77,7 +84,7 @@ test('a link from mail opens its task after the sign-in, in whichever organizati
   await expect(field(dialog(page), 'Name')).toHaveValue('Read me');
 });
 
-test('two-step sign-in is set up in the settings, and a recovery code signs in', async ({ ann, open }) => {
+test('two-step sign-in is set up in the settings, and a recovery code signs in', async ({ ann, open, system }) => {
   const page = await open(ann, '/settings/security');
   await button(page, 'Set up two-step sign-in').click();
   await submit(field(dialog(page), 'Password'), ann.password);
@@ -85,15 +92,25 @@ test('two-step sign-in is set up in the settings, and a recovery code signs in',
   await expectSound(page, 'the two-step setup');
   const secret = await field(page, 'Key').inputValue();
   await submit(field(page, 'Code from the app'), new TOTP({ secret }).generate());
-  const [recoveryCode] = (await field(page, 'Recovery codes').inputValue()).split('\n');
+  const [recoveryCode, anotherCode] = (await field(page, 'Recovery codes').inputValue()).split('\n');
   await button(page, 'Done').click();
   await expect(page.getByText('Two-step sign-in is on.')).toBeVisible();
 
   await button(page, 'Sign out').click();
   await signIn(page, ann);
   await submit(field(page, 'Authentication code'), recoveryCode);
+  await settled(page);
+
+  // A mailed link is not enough either.
+  await ann.mutate('resetPassword', { email: ann.email });
+  await page.goto((await system.mail.take(ann.email, '/setPassword/')).link);
+  await submit(field(page, 'New password'), password);
+  await submit(field(page, 'Authentication code'), anotherCode);
+  await expect(heading(page)).toHaveText('Team inbox');
+
+  await page.goto('/settings/security');
   await button(page, 'Turn off two-step sign-in').click();
-  await submit(field(dialog(page), 'Password'), ann.password);
+  await submit(field(dialog(page), 'Password'), password);
   await expect(button(page, 'Set up two-step sign-in')).toBeVisible();
 });
 
@@ -154,6 +171,8 @@ test("a new profile takes the browser's zone and language once, and a choice the
 
 test('a team is invited, given roles and left', async ({ page: guest, ann, open, system }) => {
   await createTask(ann, 'Shared plan');
+  await ann.mutate('updateProfile', { name: 'Ann Lee' }, '_id');
+  await ann.mutate('renameOrganization', { name: 'Bakery' }, '_id');
   const email = newAddress();
   const owner = await open(ann, '/settings/team');
   await submit(field(owner, 'Email'), newAddress());
@@ -163,14 +182,18 @@ test('a team is invited, given roles and left', async ({ page: guest, ann, open,
   await submit(field(owner, 'Email'), email);
 
   await guest.goto((await system.mail.take(email, '/invitation/')).link);
+  await expect(heading(guest)).toHaveText('Join Bakery');
+  await expect(guest.getByText(`Ann Lee has invited ${email}`)).toBeVisible();
   await button(guest, 'Accept invitation').click();
   await submit(field(guest, 'New password'), password);
-  await signIn(guest, { email, password });
+  await expect(field(guest, 'Your name')).toBeVisible();
+  await expect(field(guest, 'Name of your team')).toBeHidden();
+  await submit(field(guest, 'Your name'), 'Ben');
   await expect(rows(guest)).toHaveText(['Shared plan']);
   await expect(field(guest, 'Complete Shared plan')).toBeDisabled();
   await expect(field(guest, 'Add a task')).toBeHidden();
 
-  await owner.getByRole('listitem').filter({ hasText: email }).getByRole('combobox').selectOption('Member');
+  await pick(picker(owner, 'Role of Ben'), 'Member');
   await addTask(guest, 'My first task');
   await expect.poll(() => storedNames(ann)).toEqual(['Shared plan', 'My first task']);
 
@@ -178,6 +201,6 @@ test('a team is invited, given roles and left', async ({ page: guest, ann, open,
   await button(guest, 'Leave organization').click();
   await button(guest, 'Leave').click();
   await expect(owner.getByRole('combobox', { name: /^Role of/ })).toHaveCount(1);
-  await link(guest, 'Inbox').click();
-  await expect(guest.getByText('Your inbox is empty')).toBeVisible();
+  await link(guest, 'Team inbox').click();
+  await expect(guest.getByText('The team inbox is empty')).toBeVisible();
 });

@@ -1,6 +1,6 @@
 import { expectSound } from './support/accessibility';
 import { expect, test } from './support/fixtures';
-import { button, card, dialog, field, heading, link, messages } from './support/screens';
+import { button, card, dialog, field, heading, link, messages, picker } from './support/screens';
 import { createBoard, createTask, deleteTask } from './support/work';
 
 const LOOKS = {
@@ -11,7 +11,7 @@ const LOOKS = {
 for (const [look, options] of Object.entries(LOOKS)) {
   test(`axe finds no violation and nothing overflows on any screen, ${look}`, async ({ ann, device }) => {
     test.slow();
-    const { path, projectId } = await createBoard(ann, 'Plain');
+    const { path, projectId } = await createBoard(ann, 'Plain', 'See https://example.com');
     const details = {
       description: '# Plan\n- [x] a [link](https://example.com)',
       labels: ['ops'],
@@ -60,6 +60,12 @@ for (const [look, options] of Object.entries(LOOKS)) {
     await field(page, 'Write a comment').fill('Noted');
     await button(page, 'Comment').click();
     await expectSound(page, 'a task');
+    for (const name of ['Assignee', 'Reminder']) {
+      await picker(dialog(page), name).click();
+      await expect(page.getByRole('option').first()).toBeVisible();
+      await expectSound(page, `the picker of ${name}`);
+      await page.keyboard.press('Escape');
+    }
     await button(page, 'Delete task').click();
     await expect(messages(page)).toContainText('Detailed');
     await expectSound(page, 'a message');

@@ -14,10 +14,13 @@ import {
   liftByKeyboard,
   link,
   messages,
+  pick,
+  picker,
   pointIn,
   rows,
   settled,
   submit,
+  touchScreenOf,
 } from './support/screens';
 import { createBoard, createTask, storedNames, storedTasks, updateTask } from './support/work';
 
@@ -83,9 +86,7 @@ test('the keyboard drags, keeps the focus on the card, and cancels with Escape',
 test('on a phone a swipe scrolls and a long press drags', async ({ ann, open }) => {
   const { path } = await createBoard(ann, 'A', 'B', 'C');
   const page = await open(ann, path, { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
-  const screen = await page.context().newCDPSession(page);
-  const touch = (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: { x: number; y: number }[]) =>
-    screen.send('Input.dispatchTouchEvent', { type, touchPoints });
+  const touch = await touchScreenOf(page);
 
   await touch('touchStart', await pointIn(card(page, 'A')));
   await expect(card(page, 'A').first()).toHaveAttribute('aria-pressed', 'true');
@@ -111,14 +112,15 @@ test('the dialog edits every field, and the card shows them', async ({ ann, open
   const task = dialog(page);
 
   await submit(field(task, 'Name'), 'Plan');
-  await field(task, 'Status').selectOption('Review');
-  await field(task, 'Priority').selectOption('Urgent');
-  await field(task, 'Assignee').selectOption(ann.id);
-  await field(task, 'Due date').fill('2020-01-31');
-  await field(task, 'Repeat').selectOption('Every week');
-  await field(task, 'Interval').fill('2');
-  await field(task, 'Reminder').fill('2099-01-30T09:00');
-  await submit(field(task, 'Labels'), 'paperwork');
+  await pick(picker(task, 'Status'), 'Review');
+  await pick(picker(task, 'Priority'), 'Urgent');
+  await pick(picker(task, 'Assignee'), ann.email);
+  await pick(picker(task, 'Due date'), '31 Jan 2020');
+  await pick(picker(task, 'Repeat'), 'Every week');
+  await submit(field(task, 'Interval'), '2');
+  await pick(picker(task, 'Reminder'), '2099-01-30');
+  await submit(field(page, 'Time'), '09:00');
+  await pick(picker(task, 'Labels'), 'paperwork');
   for (const item of ['Outline', 'Numbers']) await submit(field(task, 'Add an item'), item);
   await field(task, 'Outline').check();
   await button(task, 'Add a description').click();
@@ -207,7 +209,7 @@ test('filters live in the address, and search and the palette reach across proje
   await createTask(ann, '明天的会议记录', { projectId, priority: 'high' });
   const page = await open(ann, path);
 
-  await field(page, 'Priority').selectOption('High');
+  await pick(picker(page, 'Priority'), 'High');
   await page.reload();
   await expect(cards(page, 'To Do')).toHaveText(['明天的会议记录']);
   await page.goBack();

@@ -1,6 +1,19 @@
 import { expectSound } from './support/accessibility';
 import { expect, test, User } from './support/fixtures';
-import { addTask, button, card, cards, column, dialog, field, link, rows, settled } from './support/screens';
+import {
+  addTask,
+  button,
+  card,
+  cards,
+  column,
+  dialog,
+  field,
+  link,
+  pick,
+  picker,
+  rows,
+  settled,
+} from './support/screens';
 import { createBoard, createTask, deleteTask, storedTasks, updateTask } from './support/work';
 
 test("two users see each other's changes, and a third in another organization receives nothing", async ({
@@ -24,7 +37,7 @@ test("two users see each other's changes, and a third in another organization re
   await expect(cards(bens, 'To Do')).toHaveText(['Secret']);
 
   await card(bens, 'Secret').click();
-  await field(dialog(bens), 'Status').selectOption('Done');
+  await pick(picker(dialog(bens), 'Status'), 'Done');
   await expect(cards(anns, 'Done')).toHaveText(['Secret']);
   await deleteTask(ann, ids[0]);
   await expect(column(anns, 'To Do').getByRole('heading')).toHaveText('To Do 0');
@@ -46,7 +59,7 @@ test("a teammate's description leaves the one being typed alone, and the conflic
   await field(page, 'Description').fill('Start, by Ann');
 
   await updateTask(await ann.invite(), id, { description: 'Start, by Ben', priority: 'high' });
-  await expect(field(dialog(page), 'Priority')).toHaveValue('high');
+  await expect(picker(dialog(page), 'Priority')).toHaveText('High');
   await expect(field(page, 'Description')).toHaveValue('Start, by Ann');
   await button(page, 'Save').click();
 

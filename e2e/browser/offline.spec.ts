@@ -11,6 +11,8 @@ import {
   heading,
   installed,
   link,
+  pick,
+  picker,
   rows,
   settled,
   signIn,
@@ -126,7 +128,7 @@ test('edits of a user who was removed are handed back, and not sent to their oth
   await tokenRefused(ben);
   await network.mend();
 
-  await expect(page.getByText('Your inbox is empty')).toBeVisible();
+  await expect(page.getByText('The team inbox is empty')).toBeVisible();
   await button(page, /1 change not saved/).click();
   await expect(field(page, 'Your text')).toHaveValue('Parting words');
   expect(await storedNames(ann)).toEqual([]);
@@ -154,12 +156,12 @@ test('two tabs share one queue and send nothing twice', async ({ ann, openFlaky 
 
 test('edits wait for the organization and the account that they were made in', async ({ ann, openFlaky }) => {
   const ben = await ann.invite();
-  const elsewhere = await createOrganization(ben);
+  await createOrganization(ben);
   const { page, network } = await openFlaky(ben, `/?org=${ann.orgId}`);
   network.fateOf = () => 'lost';
   await addTask(page, 'For the team');
 
-  await field(page, 'Organization').selectOption(elsewhere);
+  await pick(picker(page, 'Organization'), 'Elsewhere');
   await expect(syncStatus(page)).toContainText('1 change waiting in another organization');
   network.fateOf = () => 'delivered';
   await addTask(page, 'For myself');

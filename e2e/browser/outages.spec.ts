@@ -10,6 +10,9 @@ import {
   heading,
   installed,
   liftByKeyboard,
+  messages,
+  pick,
+  picker,
   rows,
   settled,
   signIn,
@@ -48,7 +51,7 @@ test('50 mixed edits made offline outlast a reload and the access token, and arr
     await addTask(page, `New ${round}`);
     await card(page, `New ${round}`).click();
     await submit(field(page, 'Name'), `Renamed ${round}`);
-    await field(dialog(page), 'Priority').selectOption('High');
+    await pick(picker(dialog(page), 'Priority'), 'High');
     await submit(field(page, 'Add an item'), 'Step');
     await field(page, 'Step').check();
     await field(page, 'Write a comment').fill(`Comment ${round}`);
@@ -58,10 +61,10 @@ test('50 mixed edits made offline outlast a reload and the access token, and arr
     for (const key of ['ArrowLeft', 'Space']) await page.keyboard.press(key);
 
     await card(page, `Old ${round}`).click();
-    await field(page, 'Due date').fill('2027-01-31');
+    await pick(picker(page, 'Due date'), '2027-01-31');
     await field(page, `Complete Old ${round}`).check();
     await button(page, 'Delete task').click();
-    await button(page, 'Dismiss').click();
+    await button(messages(page), 'Clear').click();
   }
 
   await page.reload();

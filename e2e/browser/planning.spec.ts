@@ -11,6 +11,7 @@ import {
   field,
   liftByKeyboard,
   link,
+  picker,
   pointIn,
   rows,
   settled,
@@ -43,7 +44,7 @@ test("a due date is the same day in São Paulo and Auckland, and Today is each u
     await settled(page);
     await expect(rows(page)).toHaveText(today);
     await button(page, 'January').click();
-    await expect(field(page, 'Due date')).toHaveValue('2027-01-31');
+    await expect(picker(page, 'Due date')).toHaveText(today.length === 1 ? 'Today' : 'Yesterday');
   }
 });
 
@@ -69,10 +70,13 @@ test('quick add shows what it understood, lets it be dismissed, and completing t
     ]);
 });
 
-test('a task is rescheduled in the calendar, by mouse and by keyboard', async ({ ann, open }) => {
-  await createTask(ann, 'Dentist', { dueDate: '2027-03-10' });
-  const page = await open(ann, '/calendar?month=2027-03');
-  const day = (date: number) => page.getByRole('group', { name: `March ${date}, 2027` });
+test('a task is rescheduled in the calendar, by mouse and by keyboard, and its reminder goes along', async ({
+  ann,
+  open,
+}) => {
+  await createTask(ann, 'Dentist', { dueDate: '2097-03-10', remindAt: Date.parse('2097-03-09T08:00Z') });
+  const page = await open(ann, '/calendar?month=2097-03', { timezoneId: 'UTC' });
+  const day = (date: number) => page.getByRole('group', { name: `March ${date}, 2097` });
 
   await carry(button(day(10), 'Dentist'), await pointIn(day(18)));
   await expect(dragTarget(page)).toContainText('March 18');
@@ -81,7 +85,9 @@ test('a task is rescheduled in the calendar, by mouse and by keyboard', async ({
   for (const key of ['ArrowDown', 'ArrowLeft', 'Space']) await page.keyboard.press(key);
 
   await expect(button(day(24), 'Dentist')).toBeFocused();
-  await expect.poll(() => storedTasks(ann)).toMatchObject([{ dueDate: '2027-03-24' }]);
+  await expect
+    .poll(() => storedTasks(ann, {}, 'remindAt'))
+    .toMatchObject([{ dueDate: '2097-03-24', remindAt: Date.parse('2097-03-23T08:00Z') }]);
 });
 
 test('an import asks about unclear dates and shows a preview first, and the export has the tasks', async ({

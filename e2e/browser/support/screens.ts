@@ -29,6 +29,18 @@ export async function submit(input: Locator, text: string) {
   await input.press('Enter');
 }
 
+export const picker = (scope: Page | Locator, name: string | RegExp) =>
+  scope.getByRole('combobox', { name, exact: true }).and(scope.locator('button'));
+
+/** Opens a picker, types, and takes the first choice. */
+export async function pick(from: Locator, text: string) {
+  await from.click();
+  const search = from.page().locator('input[cmdk-input]');
+  await search.fill(text);
+  await expect(from.page().getByRole('option').first()).toHaveAttribute('aria-selected', 'true');
+  await search.press('Enter');
+}
+
 export const addTask = (page: Page, text: string) => submit(page.getByRole('textbox', { name: 'Add a task' }), text);
 
 export async function signIn(page: Page, { email, password }: { email: string; password: string }) {
@@ -56,6 +68,12 @@ export async function carry(source: Locator, to: { x: number; y: number }) {
   await mouse.move(from.x, from.y);
   await mouse.down();
   await mouse.move(to.x, to.y, { steps: 8 });
+}
+
+export async function touchScreenOf(page: Page) {
+  const screen = await page.context().newCDPSession(page);
+  return (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: { x: number; y: number }[]) =>
+    screen.send('Input.dispatchTouchEvent', { type, touchPoints });
 }
 
 /** What a screen reader hears during a drag. */

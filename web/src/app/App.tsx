@@ -16,6 +16,7 @@ const RequestLinkPage = lazy(() => import('@/features/auth/RequestLinkPage'));
 const VerifyEmailPage = lazy(() => import('@/features/auth/VerifyEmailPage'));
 const SetPasswordPage = lazy(() => import('@/features/auth/SetPasswordPage'));
 const InvitationPage = lazy(() => import('@/features/auth/InvitationPage'));
+const WelcomePage = lazy(() => import('@/features/auth/WelcomePage'));
 const CalendarPage = lazy(() => import('@/features/calendar/CalendarPage'));
 const SettingsPage = lazy(() => import('@/features/settings/SettingsPage'));
 
@@ -32,6 +33,14 @@ export function App() {
             <Route path="verifyEmail/:token" element={<VerifyEmailPage />} />
             <Route path="setPassword/:token" element={<SetPasswordPage />} />
             <Route path="invitation/:token" element={<InvitationPage />} />
+            <Route
+              path="welcome"
+              element={
+                <RequireSession>
+                  <WelcomePage />
+                </RequireSession>
+              }
+            />
             <Route
               element={
                 <RequireSession>

@@ -4,6 +4,7 @@ import { Outlet, useLocation } from 'react-router';
 import { useBrowserDefaults } from '@/features/settings/firstProfile';
 import { SyncIndicator } from '@/features/sync/SyncIndicator';
 import { OpenTask } from '@/features/task/OpenTask';
+import { undoLastStep } from '@/features/task/undo';
 import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
 import { Loading } from '@/shared/ui/State';
@@ -24,6 +25,8 @@ function fetchEditingScripts() {
   const timer = setTimeout(() => {
     void Promise.allSettled([
       import('@/features/task/dialog/TaskDialog'),
+      import('@/features/task/dialog/datePopups'),
+      import('@/shared/ui/picker/ChoicePopup'),
       import('@/features/search/Palette'),
       import('@/features/project/ProjectDialog'),
     ]);
@@ -44,6 +47,7 @@ export function Shell() {
   const commands = useCommands(show);
   useShortcuts({
     'mod+k': () => show('palette'),
+    'mod+z': undoLastStep,
     ...Object.fromEntries(commands.flatMap(({ keys, run }) => (keys ? [[keys, run]] : []))),
   });
   useBrowserDefaults();

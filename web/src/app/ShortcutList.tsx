@@ -12,6 +12,7 @@ const LOCAL = [
   ['filter', 'f'],
   ['layout', 'v'],
   ['drag', 'Space'],
+  ['undo', `${MOD} Z`],
   ['save', `${MOD} Enter`],
   ['close', 'Esc'],
 ] as const;

@@ -4,9 +4,10 @@ import { NavLink } from 'react-router';
 import { columnList } from '@/features/board/columns';
 import { useT as useListT } from '@/features/list/locales';
 import { useViews, type ViewName } from '@/features/list/views';
+import { layoutOf } from '@/features/project/layout';
 import { useT as useProjectT } from '@/features/project/locales';
 import { SignOutButton } from '@/features/sync/SignOutButton';
-import { STATUSES } from '@/features/task/choices';
+import { OPEN_STATUSES, STATUSES } from '@/features/task/statuses';
 import { OrganizationSwitcher } from '@/features/team/OrganizationSwitcher';
 import { useCanEdit, useMe } from '@/shared/session';
 import { Avatar, ColorDot } from '@/shared/ui/Avatar';
@@ -28,9 +29,15 @@ function Entry({ to, icon, label, lists = [] }: { to: string; icon: ReactNode; l
 }
 
 function ViewEntry({ name }: { name: ViewName }) {
-  const { path, icon: Icon, filters, sortBy } = useViews()[name];
+  const { path, icon: Icon, filters, sortBy, foldsDone } = useViews()[name];
+  const first = foldsDone ? { ...filters, status: OPEN_STATUSES } : filters;
   return (
-    <Entry to={path} icon={<Icon />} label={useListT()(`${name}.title`)} lists={filters && [{ filters, sortBy }]} />
+    <Entry
+      to={path}
+      icon={<Icon />}
+      label={useListT()(`${name}.title`)}
+      lists={first && [{ filters: first, sortBy }]}
+    />
   );
 }
 
@@ -40,7 +47,11 @@ const projectEntry = ({ _id, name, color }: Project) => (
     to={`/projects/${_id}`}
     icon={<ColorDot color={color} />}
     label={name}
-    lists={STATUSES.map((status) => columnList(_id, status))}
+    lists={
+      layoutOf(_id) === 'list'
+        ? [{ filters: { projectId: _id, status: OPEN_STATUSES } }]
+        : STATUSES.map((status) => columnList(_id, status))
+    }
   />
 );
 

@@ -14,10 +14,11 @@ export const de = {
     filter: 'Diese Ansicht filtern',
     layout: 'Zwischen Board und Liste wechseln',
     drag: 'Karte aufnehmen oder ablegen; die Pfeile bewegen sie',
+    undo: 'Verschieben, Erledigen oder Entfernen rückgängig machen',
     save: 'Beschreibung speichern oder Kommentar senden',
     close: 'Schließen oder abbrechen',
   },
-  notFound: { title: 'Seite nicht gefunden', text: 'Unter dieser Adresse gibt es nichts.', home: 'Zum Eingang' },
+  notFound: { title: 'Seite nicht gefunden', text: 'Unter dieser Adresse gibt es nichts.', home: 'Zum Team-Eingang' },
   crash: {
     title: 'Etwas ist schiefgegangen',
     text: 'Diese Seite konnte nicht angezeigt werden. Änderungen, die noch gesendet werden müssen, sind sicher.',

@@ -14,10 +14,11 @@ export const en = {
     filter: 'Filter this view',
     layout: 'Switch between board and list',
     drag: 'Pick up or drop a card; the arrows move it',
+    undo: 'Undo a move, a completion or a removal',
     save: 'Save a description or post a comment',
     close: 'Close or cancel',
   },
-  notFound: { title: 'Page not found', text: 'There is nothing at this address.', home: 'Go to the inbox' },
+  notFound: { title: 'Page not found', text: 'There is nothing at this address.', home: 'Go to the team inbox' },
   crash: {
     title: 'Something went wrong',
     text: 'This page could not be shown. Changes that wait to be sent are safe.',

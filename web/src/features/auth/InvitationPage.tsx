@@ -1,7 +1,7 @@
-import { useMutation } from '@apollo/client/react';
+import { useMutation, useQuery } from '@apollo/client/react';
 import { useNavigate, useParams } from 'react-router';
 import { problemOf } from '@/shared/api';
-import { AcceptInvitationDocument } from '@/shared/api/generated/graphql';
+import { AcceptInvitationDocument, DescribeInvitationDocument } from '@/shared/api/generated/graphql';
 import { Button } from '@/shared/ui/Button';
 import { Alert } from '@/shared/ui/Layout';
 import { AuthCard } from './AuthCard';
@@ -13,27 +13,27 @@ export default function InvitationPage() {
   const t = useT();
   const { token = '' } = useParams();
   const navigate = useNavigate();
+  const variables = { data: { invitationTokenId: token } };
+  const link = useQuery(DescribeInvitationDocument, { variables, fetchPolicy: 'no-cache' });
+  const { email, organizationName: team, inviterName: inviter } = link.data?.describeInvitation ?? {};
   const [accept, { loading, error }] = useMutation(AcceptInvitationDocument, {
+    variables,
     onCompleted({ acceptInvitation: { orgId, passwordTokenId } }) {
-      const team = `/?org=${orgId}`;
-      void navigate(passwordTokenId ? `/setPassword/${passwordTokenId}` : team, {
-        replace: true,
-        state: returnTo(team),
-      });
+      // The sign-in page sends on whoever is signed in already.
+      const next = passwordTokenId ? `/setPassword/${passwordTokenId}` : '/signIn';
+      void navigate(next, { replace: true, state: returnTo(`/?org=${orgId}`, email) });
     },
   });
 
-  const problem = error && problemOf(error);
-  if (problem?.code === 'invitationInvalid')
+  if ([link.error, error].some((failure) => problemOf(failure).code === 'invitationInvalid'))
     return <AuthCard title={t('expired.title')} intro={t('expired.invitation')} />;
   return (
-    <AuthCard title={t('invitation.title')} intro={t('invitation.intro')}>
-      {problem && <Alert>{problem.message}</Alert>}
-      <Button
-        variant="primary"
-        disabled={loading}
-        onClick={() => void accept({ variables: { data: { invitationTokenId: token } } })}
-      >
+    <AuthCard
+      title={team ? t('invitation.join', { team }) : t('invitation.title')}
+      intro={team && t(inviter ? 'invitation.from' : 'invitation.intro', { inviter, email })}
+    >
+      {error && <Alert>{problemOf(error).message}</Alert>}
+      <Button variant="primary" disabled={loading || link.loading} onClick={() => void accept()}>
         {t('invitation.submit')}
       </Button>
     </AuthCard>

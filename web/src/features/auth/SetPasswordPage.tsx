@@ -1,14 +1,18 @@
 import { useMutation, useQuery } from '@apollo/client/react';
+import { useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import * as z from 'zod/mini';
 import { problemOf, showMessage } from '@/shared/api';
-import { SetPasswordDocument, VerifyPasswordTokenDocument } from '@/shared/api/generated/graphql';
-import { refreshSession } from '@/shared/session';
-import { PasswordField } from '@/shared/ui/Field';
+import { DescribePasswordTokenDocument, SetPasswordDocument } from '@/shared/api/generated/graphql';
+import { refreshSession, signIn } from '@/shared/session';
+import { PasswordField, TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
+import { Alert } from '@/shared/ui/Layout';
+import { Loading } from '@/shared/ui/State';
 import { AuthCard, ExpiredLink } from './AuthCard';
 import { useT } from './locales';
 import { returnTo, useReturnTo } from './returnTo';
+import { SignInForm, type Typed } from './SignInForm';
 
 const schema = z.object({ password: rules.password });
 
@@ -17,33 +21,54 @@ export default function SetPasswordPage() {
   const { token: passwordTokenId = '' } = useParams();
   const navigate = useNavigate();
   const destination = useReturnTo();
-  const check = useQuery(VerifyPasswordTokenDocument, {
+  const link = useQuery(DescribePasswordTokenDocument, {
     variables: { data: { passwordTokenId } },
     fetchPolicy: 'no-cache',
   });
+  const { email = '', isFirst } = link.data?.describePasswordToken ?? {};
   const [setPassword, attempt] = useMutation(SetPasswordDocument);
+  const [unfinished, setUnfinished] = useState<Typed>();
+  const goOn = () => navigate(isFirst ? '/welcome' : destination, { replace: true, state: returnTo(destination) });
 
   const form = useAppForm(schema, { password: '' }, async ({ password }) => {
     await setPassword({ variables: { data: { passwordTokenId, password } } });
     // A new password ends the account's sessions, perhaps this browser's too.
     await refreshSession().catch(() => undefined);
-    showMessage({ id: 'session', type: 'success', text: t('setPassword.done') });
-    await navigate('/signIn', { replace: true, state: returnTo(destination) });
+    try {
+      await signIn({ email, password });
+      await goOn();
+    } catch (error) {
+      showMessage({ id: 'session', type: 'success', text: t('setPassword.done') });
+      setUnfinished({ email, password, needsCode: problemOf(error).code === 'codeRequired' });
+    }
   });
 
-  const isRefused = [check.error, attempt.error].some((error) => problemOf(error).code === 'passwordTokenInvalid');
-  if (isRefused || check.data?.verifyPasswordToken === false) return <ExpiredLink renewAt="/resetPassword" />;
+  if (unfinished) {
+    return (
+      <AuthCard title={t('signIn.title')}>
+        <SignInForm typed={unfinished} onSignedIn={goOn} />
+      </AuthCard>
+    );
+  }
+  const isRefused = [link.error, attempt.error].some((error) => problemOf(error).code === 'passwordTokenInvalid');
+  if (isRefused) return <ExpiredLink renewAt="/resetPassword" />;
   return (
     <AuthCard title={t('setPassword.title')}>
-      <Form form={form} submit={t('setPassword.submit')} wide>
-        <PasswordField
-          label={t('setPassword.label')}
-          hint={t('setPassword.hint')}
-          autoComplete="new-password"
-          autoFocus
-          {...form.field('password')}
-        />
-      </Form>
+      {link.error && <Alert>{problemOf(link.error).message}</Alert>}
+      {link.loading && <Loading />}
+      {email && (
+        <Form form={form} submit={t('setPassword.submit')} wide>
+          {/* A password manager files the new password under it. */}
+          <TextField label={t('email')} autoComplete="username" readOnly value={email} />
+          <PasswordField
+            label={t('setPassword.label')}
+            hint={t('setPassword.hint')}
+            autoComplete="new-password"
+            autoFocus
+            {...form.field('password')}
+          />
+        </Form>
+      )}
     </AuthCard>
   );
 }

@@ -1,6 +1,6 @@
 import { DndContext, DragOverlay } from '@dnd-kit/core';
-import { useEffect } from 'react';
-import { STATUSES } from '@/features/task/choices';
+import { type RefObject, useEffect, useRef } from 'react';
+import { STATUSES } from '@/features/task/statuses';
 import { useT as useTaskT } from '@/features/task/locales';
 import { classes } from '@/shared/ui/classes';
 import { NO_ANNOUNCEMENTS, useDragSensors } from '@/shared/ui/dragging';
@@ -10,12 +10,14 @@ import { CardFace } from './Card';
 import { Column } from './Column';
 import { aimAt, cancel, drop, lift, type Slot, slotUnderPointer, step, useDrag } from './drag';
 import { useT } from './locales';
+import { useEdgePaging } from './useEdgePaging';
 
 /** The card under the pointer, and its place in words. */
-function DragFeedback() {
+function DragFeedback({ board }: { board: RefObject<HTMLElement | null> }) {
   const t = useT();
   const taskT = useTaskT();
   const { task, slot, isByKeyboard } = useDrag();
+  useEdgePaging(board, Boolean(task) && !isByKeyboard);
   return (
     <>
       <DragOverlay dropAnimation={null}>
@@ -42,13 +44,19 @@ export function Board({ projectId }: { projectId: string }) {
   const t = useT();
   const sensors = useDragSensors(step);
   const isByKeyboard = useDrag((drag) => drag.isByKeyboard);
+  const board = useRef<HTMLDivElement>(null);
   useEffect(() => cancel, []);
 
   return (
     <DndContext
       sensors={sensors}
       collisionDetection={slotUnderPointer}
-      autoScroll={{ enabled: !isByKeyboard, threshold: { x: 0.12, y: 0.1 }, layoutShiftCompensation: false }}
+      autoScroll={{
+        enabled: !isByKeyboard,
+        canScroll: (element) => element !== board.current,
+        threshold: { x: 0, y: 0.1 },
+        layoutShiftCompensation: false,
+      }}
       accessibility={{
         announcements: NO_ANNOUNCEMENTS,
         restoreFocus: false,
@@ -63,12 +71,12 @@ export function Board({ projectId }: { projectId: string }) {
       onDragEnd={drop}
       onDragCancel={cancel}
     >
-      <div className={styles.board}>
+      <div ref={board} className={styles.board}>
         {STATUSES.map((status) => (
           <Column key={status} projectId={projectId} status={status} />
         ))}
       </div>
-      <DragFeedback />
+      <DragFeedback board={board} />
     </DndContext>
   );
 }

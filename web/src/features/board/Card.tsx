@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import { Badges } from '@/features/task/Badges';
 import { DraggableTask } from '@/features/task/DraggableTask';
+import { Linked, mayHaveLinks } from '@/shared/ui/Linked';
 import type { Task } from '@/shared/work';
 import styles from './board.module.css';
 import { useDrag } from './drag';
@@ -9,7 +10,9 @@ import { useT } from './locales';
 export const CardFace = memo(function CardFace({ task }: { task: Task }) {
   return (
     <>
-      <span className={styles.name}>{task.name}</span>
+      <span className={styles.name}>
+        <Linked text={task.name} />
+      </span>
       <Badges task={task} />
     </>
   );
@@ -25,6 +28,7 @@ export const Card = memo(function Card({ task }: { task: Task }) {
       task={task}
       roleDescription={t('card')}
       className={styles.card}
+      holdsLinks={mayHaveLinks(task.name)}
       onFocusTaken={wantsFocus ? focusTaken : undefined}
     >
       <CardFace task={task} />

@@ -1,7 +1,9 @@
 import { useDroppable } from '@dnd-kit/core';
 import { Plus } from 'lucide-react';
 import { memo, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { PrintNote } from '@/features/list/PrintNote';
 import { useFilters } from '@/features/list/useFilters';
+import { useKeptInView } from '@/features/list/useKeptInView';
 import { useVirtualList } from '@/features/list/useVirtualList';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { StatusIcon } from '@/features/task/Badges';
@@ -24,8 +26,9 @@ export const Column = memo(function Column({ projectId, status }: { projectId: s
   const t = useT();
   const title = useTaskT()(`status.${status}`);
   const canEdit = useCanEdit();
-  const options = columnList(projectId, status, useFilters().filters);
-  const list = useTaskList(options);
+  const { filters, isFiltered } = useFilters();
+  const [alsoShown, keep] = useKeptInView(filters);
+  const list = useTaskList({ ...columnList(projectId, status, filters), alsoShown });
   const total = useTotal(list);
   const keptId = useDrag(({ task, focusId }) => task?._id ?? focusId);
   const { scroller, rows, height, reveal } = useVirtualList(list, CARD_HEIGHT, keptId);
@@ -52,7 +55,9 @@ export const Column = memo(function Column({ projectId, status }: { projectId: s
   }, [slot]);
 
   function show(id: string) {
-    const isShown = !list.hasMore && !options.skip && belongsTo(options.filters, id);
+    const place = { projectId, status: [status] };
+    if (isFiltered) keep(id, place);
+    const isShown = !list.hasMore && belongsTo(place, id);
     if (isShown) reveal(id);
     return isShown;
   }
@@ -75,13 +80,14 @@ export const Column = memo(function Column({ projectId, status }: { projectId: s
             </li>
           ))}
         </ul>
+        <PrintNote list={list} />
         {list.isLoading && <Loading />}
         {list.error && <Hint>{list.error.message}</Hint>}
       </div>
       {canEdit && (
         <div className={styles.footer}>
           {isAdding ? (
-            <QuickAdd defaults={{ projectId, status }} onAdded={show} onClose={() => setAdding(false)} />
+            <QuickAdd autoFocus defaults={{ projectId, status }} onAdded={show} onClose={() => setAdding(false)} />
           ) : (
             status === 'todo' && (
               <Button variant="quiet" icon={Plus} onClick={() => setAdding(true)}>

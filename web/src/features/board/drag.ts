@@ -1,8 +1,9 @@
 import type { CollisionDetection } from '@dnd-kit/core';
 import { create } from 'zustand';
-import { STATUSES } from '@/features/task/choices';
+import { moveToColumn } from '@/features/task/actions';
+import { STATUSES } from '@/features/task/statuses';
 import type { Step } from '@/shared/ui/dragging';
-import { moveTask, type Task, type TaskStatus } from '@/shared/work';
+import type { Task, TaskStatus } from '@/shared/work';
 
 /** A place between cards. It names the card above and not an index, so that a live change cannot shift it. */
 export interface Slot {
@@ -52,7 +53,7 @@ export const cancel = () => useDrag.setState({}, true);
 export function drop() {
   const { task, slot, isByKeyboard } = useDrag.getState();
   if (!task || !slot || isSameSlot(slot, homeOf(task))) return cancel();
-  moveTask(task._id, slot.status, slot.above?._id ?? null);
+  moveToColumn(task, slot.status, slot.above?._id ?? null);
   useDrag.setState(isByKeyboard ? { focusId: task._id } : {}, true);
 }
 

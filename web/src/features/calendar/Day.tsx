@@ -1,9 +1,12 @@
 import { useDroppable } from '@dnd-kit/core';
+import { Plus } from 'lucide-react';
 import { memo } from 'react';
 import { DraggableTask } from '@/features/task/DraggableTask';
 import { useLanguage } from '@/shared/i18n';
+import { useCanEdit } from '@/shared/session';
 import { formatDay, useToday } from '@/shared/time';
 import { ColorDot } from '@/shared/ui/Avatar';
+import { IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { type Task, useProject } from '@/shared/work';
 import styles from './calendar.module.css';
@@ -32,28 +35,46 @@ interface Props {
   tasks: Task[];
   isOutside: boolean;
   isTarget: boolean;
+  onAdd: (day: string) => void;
 }
 
-export function Day({ day, tasks, isOutside, isTarget }: Props) {
+/** More than these may not fit without scrolling. */
+const ALWAYS_IN_VIEW = 2;
+
+export function Day({ day, tasks, isOutside, isTarget, onAdd }: Props) {
+  const t = useT();
   const language = useLanguage();
+  const canEdit = useCanEdit();
   const isToday = useToday() === day;
   const { setNodeRef } = useDroppable({ id: day });
+  const date = formatDay(day, language, { dateStyle: 'full' });
   return (
     <div
       ref={setNodeRef}
       role="group"
-      aria-label={formatDay(day, language, { dateStyle: 'full' })}
+      aria-label={date}
       aria-current={isToday ? 'date' : undefined}
       className={classes(styles.day, isOutside && styles.outside, isTarget && styles.target)}
     >
-      <time dateTime={day} data-weekday={formatDay(day, language, { weekday: 'short' })}>
-        {Number(day.slice(8))}
-      </time>
+      <div className={styles.head}>
+        <time dateTime={day} data-weekday={formatDay(day, language, { weekday: 'short' })}>
+          {Number(day.slice(8))}
+        </time>
+        {tasks.length > ALWAYS_IN_VIEW && <small>{t('count', { count: tasks.length })}</small>}
+      </div>
       <div className={styles.entries}>
         {tasks.map((task) => (
           <Entry key={task._id} task={task} />
         ))}
       </div>
+      {canEdit && (
+        <IconButton
+          icon={Plus}
+          label={t('add', { date })}
+          className={classes(styles.add, 'screen-only')}
+          onClick={() => onAdd(day)}
+        />
+      )}
     </div>
   );
 }

@@ -1,14 +1,17 @@
 import { Search, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { MOST, useChoices } from '@/features/task/choices';
+import { useChoices } from '@/features/task/choices';
+import { useT as useTaskT } from '@/features/task/locales';
 import { Button } from '@/shared/ui/Button';
-import { Input, type Options, Select } from '@/shared/ui/Field';
+import { classes } from '@/shared/ui/classes';
+import { Input } from '@/shared/ui/Field';
 import { useShortcuts } from '@/shared/ui/keyboard';
+import { type Choice, Picker } from '@/shared/ui/picker/Picker';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
 import { useLabels } from '@/shared/work';
 import styles from './FilterBar.module.css';
 import { useT } from './locales';
-import { FILTER_PARAMS, type FilterParam } from './useFilters';
+import { FILTER_PARAMS, type FilterParam, NOBODY } from './useFilters';
 
 const DEBOUNCE_MS = 250;
 
@@ -38,7 +41,7 @@ function TextFilter({ autoFocus }: { autoFocus?: boolean }) {
         aria-label={t('filter.text')}
         placeholder={t('filter.text')}
         autoFocus={autoFocus}
-        maxLength={MOST.name}
+
         value={typed ?? applied}
         onChange={({ target }) => setTyped(target.value)}
       />
@@ -50,30 +53,36 @@ function TextFilter({ autoFocus }: { autoFocus?: boolean }) {
 export function FilterBar({ without, autoFocus }: { without?: FilterParam; autoFocus?: boolean }) {
   const t = useT();
   const [params, change] = useUrlParams();
+  const taskT = useTaskT();
   const { statuses, priorities, members } = useChoices();
   const labels = new Set([...useLabels(), ...params.getAll('label')]);
 
-  const selects: [FilterParam, string, Options][] = [
+  const pickers: [FilterParam, string, Choice[]][] = [
     ['status', t('filter.status'), statuses],
     ['priority', t('filter.priority'), priorities],
-    ['assignee', t('filter.assignee'), members],
-    ['label', t('filter.tag'), [...labels].map((label) => [label, label])],
-    ['due', t('filter.due'), (['overdue', 'today', 'week'] as const).map((due) => [due, t(`filter.${due}`)])],
+    ['assignee', t('filter.assignee'), [{ value: NOBODY, label: taskT('nobody') }, ...members]],
+    ['label', t('filter.tag'), [...labels].map((label) => ({ value: label, label }))],
+    [
+      'due',
+      t('filter.due'),
+      (['overdue', 'today', 'week'] as const).map((value) => ({ value, label: t(`filter.${value}`) })),
+    ],
   ];
 
   return (
-    <div role="search" aria-label={t('filter.label')} className={styles.bar}>
+    <div role="search" aria-label={t('filter.label')} className={classes(styles.bar, 'screen-only')}>
       <TextFilter autoFocus={autoFocus} />
-      {selects
+      {pickers
         .filter(([name]) => name !== without)
-        .map(([name, label, options]) => (
-          <Select
+        .map(([name, label, choices]) => (
+          <Picker
             key={name}
             quiet
-            aria-label={label}
+            label={label}
+            placeholder={label}
             className={params.has(name) ? styles.chosen : undefined}
             value={params.get(name) ?? ''}
-            options={[['', label], ...options]}
+            choices={[{ value: '', label: t('filter.any') }, ...choices]}
             onChoose={(value) => change({ [name]: value })}
           />
         ))}

@@ -1,50 +1,81 @@
-import { SearchX } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { ChevronDown, ChevronRight, SearchX } from 'lucide-react';
+import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
+import { OPEN_STATUSES } from '@/features/task/statuses';
 import { useCanEdit } from '@/shared/session';
+import { Button } from '@/shared/ui/Button';
+import { classes } from '@/shared/ui/classes';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
 import { belongsTo, type ListOptions, type NewTask, useTaskList, useTotal } from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
+import { PrintNote } from './PrintNote';
 import { TaskRow } from './TaskRow';
 import { useFilters } from './useFilters';
+import { useKeptInView } from './useKeptInView';
 import { useVirtualList } from './useVirtualList';
 
 const ROW_HEIGHT = 41;
+/** Long enough to see a wrong tick and take it back. */
+const TICKED_STAYS_MS = 3_000;
 
 interface Props extends ListOptions {
   /** What a task added here starts with. Without it, nothing can be added. */
   defaults?: Omit<NewTask, 'name'>;
+  /** Lists the open tasks, and after them, on request, the done ones. */
+  foldsDone?: boolean;
   empty: ReactNode;
 }
 
 /** The tasks of one view, narrowed by the filters in the address. */
-export function ListView({ filters: own, sortBy, defaults, empty }: Props) {
+export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: Props) {
   const t = useT();
   const canEdit = useCanEdit();
   const { filters: chosen, isFiltered } = useFilters();
   const filters = { ...own, ...chosen };
-  const list = useTaskList({ filters, sortBy, skip: !own && !isFiltered });
-  const total = useTotal(list);
+  const isFolded = Boolean(foldsDone) && !filters.status;
+  const [alsoShown, keep] = useKeptInView(filters);
+  const [showsDone, setShowsDone] = useState(false);
+
+  const first = useTaskList({
+    filters: isFolded ? { ...filters, status: OPEN_STATUSES } : filters,
+    sortBy,
+    skip: !own && !isFiltered,
+    alsoShown,
+  });
+  const done = useTaskList({ filters: { ...filters, status: ['done'] }, sortBy, skip: !isFolded });
+  const total = useTotal(first);
+  const doneTotal = useTotal(done);
+  const goesOn = showsDone && !first.hasMore;
+  const tasks = useMemo(
+    () => (goesOn ? [...new Set([...first.tasks, ...done.tasks])] : first.tasks),
+    [goesOn, first.tasks, done.tasks],
+  );
+  const list = { ...(goesOn ? done : first), tasks };
+
   const [focusedId, setFocusedId] = useState<string>();
   const { scroller, rows, height, reveal } = useVirtualList(list, ROW_HEIGHT, focusedId);
+  const keepTicked = useCallback((id: string) => keep(id, {}, TICKED_STAYS_MS), [keep]);
 
   function show(id: string) {
-    const isShown = !list.hasMore && belongsTo(filters, id);
+    const place = { ...own, status: isFolded ? OPEN_STATUSES : own?.status };
+    if (isFiltered) keep(id, place);
+    const isShown = !first.hasMore && (belongsTo(place, id) || belongsTo(first.query.filters, id));
     if (isShown) reveal(id);
     return isShown;
   }
 
   function placeholder() {
-    if (list.isLoading) return <Loading />;
-    if (list.error) return <LoadFailed message={list.error.message} />;
-    return isFiltered ? <EmptyState icon={SearchX} title={t('noMatch.title')} text={t('noMatch.text')} /> : empty;
+    if (first.isLoading) return <Loading />;
+    if (first.error) return <LoadFailed message={first.error.message} />;
+    if (!isFiltered) return empty;
+    return done.tasks.length === 0 && <EmptyState icon={SearchX} title={t('noMatch.title')} text={t('noMatch.text')} />;
   }
 
   return (
     <>
       {defaults && canEdit && (
-        <div className={styles.add}>
+        <div className={classes(styles.add, 'screen-only')}>
           <QuickAdd defaults={defaults} onAdded={show} />
         </div>
       )}
@@ -52,19 +83,25 @@ export function ListView({ filters: own, sortBy, defaults, empty }: Props) {
         <ul aria-label={t('tasks')} className={styles.rows} style={{ height }}>
           {rows.map(({ task, props }) => (
             <li key={task._id} {...props} onFocus={() => setFocusedId(task._id)}>
-              <TaskRow
-                task={task}
-                showsProject={!filters.projectId}
-                hidesDone={filters.status?.includes('done') === false}
-              />
+              <TaskRow task={task} showsProject={!filters.projectId} onTicked={keepTicked} />
             </li>
           ))}
         </ul>
-        {list.tasks.length === 0 ? (
-          placeholder()
-        ) : (
-          <p className={styles.count}>{total && t('count', { count: total })}</p>
-        )}
+        <PrintNote list={list} />
+        {tasks.length === 0 && placeholder()}
+        <div className={styles.count}>
+          {total ? <p>{t(isFolded ? 'openCount' : 'count', { count: total })}</p> : null}
+          {done.tasks.length > 0 && (
+            <Button
+              variant="quiet"
+              icon={showsDone ? ChevronDown : ChevronRight}
+              aria-expanded={showsDone}
+              onClick={() => setShowsDone(!showsDone)}
+            >
+              {t('doneCount', { count: doneTotal ?? done.tasks.length })}
+            </Button>
+          )}
+        </div>
       </div>
     </>
   );

@@ -1,38 +1,57 @@
 import { Pencil, Trash2, Undo2 } from 'lucide-react';
 import { memo, useState } from 'react';
-import { prefetchOnHover, trashTask, useOpenTask } from '@/features/task/actions';
+import { prefetchOnHover, setCompleted, trashTask, useOpenTask } from '@/features/task/actions';
 import { Badges, StatusIcon } from '@/features/task/Badges';
-import { MOST } from '@/features/task/choices';
+import { fits, MOST } from '@/features/task/limits';
 import { useT as useTaskT } from '@/features/task/locales';
 import { useTextEdit } from '@/features/task/useTextEdit';
-import { showMessage } from '@/shared/api';
 import { useCanEdit } from '@/shared/session';
 import { ColorDot } from '@/shared/ui/Avatar';
 import { IconButton } from '@/shared/ui/Button';
+import { classes } from '@/shared/ui/classes';
 import { Input, Tick } from '@/shared/ui/Field';
 import { isEnter } from '@/shared/ui/keyboard';
+import { Linked, mayHaveLinks } from '@/shared/ui/Linked';
 import { restoreTask, type Task, updateTask, useProject } from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
 
-function RenameField({ task: { _id, name }, onClose }: { task: Task; onClose: () => void }) {
-  const edit = useTextEdit(`${_id}.name`, name, (typed) => typed.trim() && updateTask(_id, { name: typed.trim() }));
-
-  function close(finish: () => void) {
-    finish();
-    onClose();
+function Name({ task: { _id, name } }: { task: Task }) {
+  const open = useOpenTask();
+  if (!mayHaveLinks(name)) {
+    return (
+      <button className={styles.name} onClick={() => open(_id)}>
+        {name}
+      </button>
+    );
   }
+  // A button can hold no link.
+  return (
+    <>
+      <button aria-label={name} className={styles.opener} onClick={() => open(_id)} />
+      <span className={styles.name}>
+        <Linked text={name} />
+      </span>
+    </>
+  );
+}
+
+function RenameField({ task: { _id, name }, onClose }: { task: Task; onClose: () => void }) {
+  const save = (typed: string) => typed.trim() && updateTask(_id, { name: typed.trim() });
+  const edit = useTextEdit(`${_id}.name`, name, save, (typed) => fits(typed, MOST.name));
+  const finish = () => edit.commit() && onClose();
 
   return (
     <Input
       aria-label={useTaskT()('field.name')}
       autoFocus
-      maxLength={MOST.name}
       {...edit.field}
-      onBlur={() => close(edit.commit)}
+      onBlur={finish}
       onKeyDown={(event) => {
-        if (event.key === 'Escape') close(edit.cancel);
-        if (isEnter(event)) close(edit.commit);
+        if (isEnter(event)) finish();
+        if (event.key !== 'Escape') return;
+        edit.cancel();
+        onClose();
       }}
     />
   );
@@ -41,14 +60,12 @@ function RenameField({ task: { _id, name }, onClose }: { task: Task; onClose: ()
 interface Props {
   task: Task;
   showsProject: boolean;
-  /** The row leaves the list when its task is completed, so a message offers the way back. */
-  hidesDone: boolean;
+  onTicked: (id: string) => void;
 }
 
-export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: Props) {
+export const TaskRow = memo(function TaskRow({ task, showsProject, onTicked }: Props) {
   const t = useT();
   const taskT = useTaskT();
-  const open = useOpenTask();
   const project = useProject(showsProject ? task.projectId : undefined);
   const [isRenaming, setRenaming] = useState(false);
   const { _id, name, status } = task;
@@ -56,9 +73,8 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: 
   const isEditable = canEdit && !task.deletedAt;
 
   function complete(isCompleted: boolean) {
-    updateTask(_id, { isCompleted });
-    const action = { label: taskT('undo'), run: () => updateTask(_id, { status }) };
-    if (hidesDone) showMessage({ id: 'completed', type: 'success', text: t('completed', { name }), action });
+    onTicked(_id);
+    setCompleted(task, isCompleted);
   }
 
   return (
@@ -70,13 +86,7 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: 
         onChange={({ target }) => complete(target.checked)}
       />
       <div className={styles.summary}>
-        {!isRenaming ? (
-          <button className={styles.name} onClick={() => open(_id)}>
-            {name}
-          </button>
-        ) : (
-          <RenameField task={task} onClose={() => setRenaming(false)} />
-        )}
+        {isRenaming ? <RenameField task={task} onClose={() => setRenaming(false)} /> : <Name task={task} />}
         <Badges task={task}>
           {(status === 'in_progress' || status === 'review') && (
             <span className={styles.note}>
@@ -87,13 +97,13 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, hidesDone }: 
           {project && (
             <span className={styles.note}>
               <ColorDot color={project.color} />
-              {project.name}
+              <span>{project.name}</span>
             </span>
           )}
         </Badges>
       </div>
       {isEditable && (
-        <div className={styles.actions}>
+        <div className={classes(styles.actions, 'screen-only')}>
           <IconButton icon={Pencil} label={t('rename', { name })} onClick={() => setRenaming(true)} />
           <IconButton icon={Trash2} label={t('delete', { name })} onClick={() => trashTask(task)} />
         </div>

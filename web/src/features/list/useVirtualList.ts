@@ -1,10 +1,11 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useRef, useState } from 'react';
+import { usePrinting } from '@/shared/ui/usePrinting';
 import type { TaskList } from '@/shared/work';
 
 const LOAD_AHEAD = 30;
 
-/** Renders only the rows in view, and loads the next page as the end comes near. The row `keptId` always stays. */
+/** Renders only the rows in view, or all on paper, and loads the next page as the end comes near. The row `keptId` always stays. */
 export function useVirtualList(
   { tasks, hasMore, isLoadingMore, loadMore }: TaskList,
   rowHeight: number,
@@ -23,7 +24,7 @@ export function useVirtualList(
         [...new Set([...defaultRangeExtractor(range), kept])].filter((index) => index >= 0).sort((a, b) => a - b),
       [kept],
     ),
-    overscan: 5,
+    overscan: usePrinting() ? tasks.length : 5,
     useFlushSync: false,
   });
   const items = virtualizer.getVirtualItems();

@@ -1,7 +1,8 @@
 import { CalendarCheck, CircleUser, Inbox, type LucideIcon, Search, Trash2 } from 'lucide-react';
+import { OPEN_STATUSES } from '@/features/task/statuses';
 import { useMe } from '@/shared/session';
 import { useToday } from '@/shared/time';
-import type { ListOptions, NewTask, TaskSort, TaskStatus } from '@/shared/work';
+import type { ListOptions, NewTask, TaskSort } from '@/shared/work';
 import type { FilterParam } from './useFilters';
 
 export type ViewName = 'inbox' | 'today' | 'mine' | 'search' | 'trash';
@@ -10,10 +11,11 @@ interface View extends ListOptions {
   path: string;
   icon: LucideIcon;
   defaults?: Omit<NewTask, 'name'>;
+  foldsDone?: boolean;
   without?: FilterParam;
 }
 
-const status: TaskStatus[] = ['todo', 'in_progress', 'review'];
+const stillToDo = { status: OPEN_STATUSES, inArchivedProject: false };
 const sortBy: TaskSort = { field: 'dueDate', method: 'asc' };
 
 /** The lists that reach across projects. */
@@ -21,11 +23,11 @@ export function useViews(): Record<ViewName, View> {
   const today = useToday();
   const assigneeId = useMe()._id;
   return {
-    inbox: { path: '/', icon: Inbox, filters: { inInbox: true }, defaults: {} },
+    inbox: { path: '/', icon: Inbox, filters: { inInbox: true }, defaults: {}, foldsDone: true },
     today: {
       path: '/today',
       icon: CalendarCheck,
-      filters: { dueTo: today, status },
+      filters: { dueTo: today, ...stillToDo },
       sortBy,
       defaults: { dueDate: today },
       without: 'due',
@@ -33,7 +35,7 @@ export function useViews(): Record<ViewName, View> {
     mine: {
       path: '/mine',
       icon: CircleUser,
-      filters: { assigneeId, status },
+      filters: { assigneeId, ...stillToDo },
       sortBy,
       defaults: { assigneeId },
       without: 'assignee',

@@ -4,6 +4,7 @@ import { useParams } from 'react-router';
 import { Board } from '@/features/board/Board';
 import { FilterBar } from '@/features/list/FilterBar';
 import { ListView } from '@/features/list/ListView';
+import { LookElsewhere } from '@/features/team/LookElsewhere';
 import { showMessage } from '@/shared/api';
 import { useCanEdit } from '@/shared/session';
 import { ColorDot } from '@/shared/ui/Avatar';
@@ -13,6 +14,7 @@ import { Page } from '@/shared/ui/Page';
 import { EmptyState, Loading } from '@/shared/ui/State';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
 import { type Project, updateProject, useProject, useProjects } from '@/shared/work';
+import { layoutOf, rememberLayout } from './layout';
 import { useT } from './locales';
 import styles from './project.module.css';
 
@@ -53,8 +55,13 @@ export function ProjectPage() {
   const { isLoading } = useProjects();
   const canEdit = useCanEdit();
   const [params, change] = useUrlParams();
-  const isList = params.get('view') === 'list';
-  const showList = (asList: boolean) => change({ view: asList ? 'list' : null });
+  const isList = layoutOf(projectId, params.get('view')) === 'list';
+
+  function showList(asList: boolean) {
+    const view = asList ? 'list' : 'board';
+    change({ view }, { replace: true });
+    rememberLayout(projectId, view);
+  }
   useShortcuts({ v: () => showList(!isList) });
 
   if (!project) {
@@ -62,7 +69,9 @@ export function ProjectPage() {
       <Loading />
     ) : (
       <Page title={t('projects')}>
-        <EmptyState icon={FolderX} title={t('missing.title')} text={t('missing.text')} />
+        <LookElsewhere projectId={projectId}>
+          <EmptyState icon={FolderX} title={t('missing.title')} text={t('missing.text')} />
+        </LookElsewhere>
       </Page>
     );
   }
@@ -101,6 +110,7 @@ export function ProjectPage() {
         <ListView
           filters={{ projectId }}
           defaults={{ projectId }}
+          foldsDone
           empty={<EmptyState icon={List} title={t('empty.title')} text={t('empty.text')} />}
         />
       ) : (

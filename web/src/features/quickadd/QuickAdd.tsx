@@ -1,18 +1,24 @@
-import { Plus, X } from 'lucide-react';
-import { type FormEvent, useRef, useState } from 'react';
-import { useT as useTaskT } from '@/features/task/locales';
-import { MOST } from '@/features/task/choices';
-import { useNameRule } from '@/features/task/recurrence';
+import { Plus } from 'lucide-react';
+import { useRef, useState } from 'react';
+import { useFilters } from '@/features/list/useFilters';
+import { fits, MOST, refuse } from '@/features/task/limits';
+import { entriesOf } from '@/features/task/lines';
+import { offerUndo } from '@/features/task/undo';
 import { showMessage } from '@/shared/api';
 import { useLanguage } from '@/shared/i18n';
-import { nameDay, useToday } from '@/shared/time';
+import { useMe } from '@/shared/session';
+import { useToday } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
-import { useShortcuts } from '@/shared/ui/keyboard';
+import { isEnter, useShortcuts } from '@/shared/ui/keyboard';
 import { useDraft } from '@/shared/ui/useDraft';
-import { createTask, type NewTask, useProjects } from '@/shared/work';
+import { createTask, deleteTask, type NewTask, useLabels, useMembers, useProjects } from '@/shared/work';
+import { Chips } from './Chips';
 import { useT } from './locales';
-import type { Mark, parse as Parse } from './parse';
+import type { Context, Mark, parse as Parse } from './parse';
 import styles from './QuickAdd.module.css';
+
+/** More are an import. */
+const MOST_LINES = 200;
 
 /** The parser is as large as the board, so it loads when the field is first used. Without it, a title is just text. */
 const loadParser = () =>
@@ -21,123 +27,135 @@ const loadParser = () =>
     () => undefined,
   );
 
+/** A field can neither colour parts of its text nor grow with it in every browser, so an invisible copy behind it does. */
+function Mirror({ text, marks }: { text: string; marks: Mark[] }) {
+  const taken = marks.filter(({ state }) => state === 'taken');
+  const endOf = (mark?: Mark) => (mark ? mark.start + mark.text.length : 0);
+  return (
+    <div aria-hidden>
+      {taken.map((mark, index) => (
+        <i key={mark.start} data-text={text.slice(endOf(taken[index - 1]), mark.start)}>
+          <mark data-text={mark.text} />
+        </i>
+      ))}
+      <i data-text={`${text.slice(endOf(taken.at(-1)))} `} />
+    </div>
+  );
+}
+
 interface Props {
-  /** What the place that the task is added to implies. What the user types wins. */
+  /** What the place that the task is added to implies. It wins over the filters, and what the user types wins over it. */
   defaults: Omit<NewTask, 'name'>;
   /** Returns whether the new task can be seen. If not, a message links to it. */
   onAdded: (id: string) => boolean;
-  /** Makes it a passing field: focused at first, and closed by Escape or by leaving it empty. */
+  autoFocus?: boolean;
+  /** Makes it a passing field, which Escape closes, and so does leaving it empty. */
   onClose?: () => void;
 }
 
-export function QuickAdd({ defaults, onAdded, onClose }: Props) {
+export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
   const t = useT();
-  const taskT = useTaskT();
-  const nameRule = useNameRule();
-  const input = useRef<HTMLInputElement>(null);
-  const mirror = useRef<HTMLDivElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
   const [draft, setDraft] = useDraft<string>(`new.${JSON.stringify(defaults)}`);
-  const [dismissed, setDismissed] = useState<string[]>([]);
+  const [decisions, setDecisions] = useState<Context['decisions']>({});
   const [parse, setParse] = useState<typeof Parse>();
-  useShortcuts({ c: () => input.current?.focus() });
+  const focus = () => input.current?.focus();
+  useShortcuts({ c: focus });
 
+  const given = { ...useFilters().implied, ...defaults };
+  const context: Context = {
+    today: useToday(),
+    language: useLanguage(),
+    projects: useProjects().projects.filter((project) => !project.isArchived),
+    members: useMembers(),
+    myId: useMe()._id,
+    labels: useLabels(),
+    startDay: given.dueDate,
+    decisions,
+  };
   const text = draft ?? '';
-  const projects = useProjects().projects.filter((project) => !project.isArchived);
-  const context = { today: useToday(), language: useLanguage(), projects, dismissed };
-  const marks = parse?.(text, context).marks ?? [];
+  const entries = entriesOf(text);
+  const marks = (entries.length === 1 && parse?.(text, context).marks) || [];
 
-  async function add(event: FormEvent) {
-    event.preventDefault();
-    if (!text.trim()) return;
-    setDraft(null);
-    setDismissed([]);
-    const task = (parse ?? (await loadParser()))?.(text, context).task ?? { name: text.trim() };
-    const id = createTask({ ...defaults, ...task });
-    if (!onAdded(id))
+  function announce(added: { id: string; name: string }[]) {
+    const [first] = added.filter(({ id }) => !onAdded(id));
+    if (added.length > 1)
+      return offerUndo(t('addedMany', { count: added.length }), () => added.forEach(({ id }) => deleteTask(id)));
+    if (first)
       showMessage({
         id: 'added',
         type: 'success',
-        text: t('added', { name: task.name }),
-        link: { label: t('open'), to: `/tasks/${id}` },
+        text: t('added', first),
+        link: { label: t('open'), to: `/tasks/${first.id}` },
       });
   }
 
-  const meaningOf = ({ fields: { recurrence, dueDate, priority, projectId, labels } }: Mark) =>
-    [
-      recurrence && nameRule(recurrence),
-      dueDate && nameDay(dueDate, context.today, context.language),
-      priority && taskT(`priority.${priority}`),
-      projects.find(({ _id }) => _id === projectId)?.name,
-      labels?.[0],
-    ]
-      .filter(Boolean)
-      .join(' · ');
+  async function add() {
+    if (entries.length > MOST_LINES) return refuse(t('tooMany', { count: entries.length, most: MOST_LINES }));
+    if (!entries.every((entry) => fits(entry.text, MOST.name))) return;
+    setDraft(null);
+    setDecisions({});
+    const read = parse ?? (await loadParser());
+    announce(
+      entries.map(({ text, isDone }) => {
+        const task = read?.(text, context).task ?? { name: text };
+        const labels = [...new Set([...(given.labels ?? []), ...(task.labels ?? [])])];
+        return { id: createTask({ ...given, ...task, labels, ...(isDone && { status: 'done' }) }), name: task.name };
+      }),
+    );
+  }
 
   return (
     <form
       className={styles.form}
-      onSubmit={(event) => void add(event)}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void add();
+      }}
       onKeyDown={({ key }) => key === 'Escape' && (onClose ? onClose() : input.current?.blur())}
     >
       <div className={styles.line}>
         <Plus />
         <div className={styles.field}>
-          {/* An input cannot colour parts of its text, so an invisible copy behind it does. */}
-          <div ref={mirror} aria-hidden>
-            {marks.map((mark, index) => {
-              const before = marks[index - 1];
-              return (
-                <span
-                  key={mark.start}
-                  data-text={text.slice(before ? before.start + before.text.length : 0, mark.start)}
-                >
-                  <mark data-text={mark.text} />
-                </span>
-              );
-            })}
-          </div>
-          <input
+          <Mirror text={text} marks={marks} />
+          <textarea
             ref={input}
+            rows={1}
             aria-label={t('label')}
             placeholder={t('label')}
-            autoFocus={Boolean(onClose)}
+            autoFocus={autoFocus}
             autoComplete="off"
             enterKeyHint="done"
-            maxLength={MOST.name}
             value={text}
-            onChange={({ target }) => setDraft(target.value)}
+            onChange={({ target, nativeEvent }) => {
+              // Some phone keyboards report no Enter key, only what it typed.
+              if ((nativeEvent as InputEvent).inputType === 'insertLineBreak') void add();
+              else setDraft(target.value);
+            }}
+            onKeyDown={(event) => {
+              if (!isEnter(event)) return;
+              event.preventDefault();
+              void add();
+            }}
             onFocus={() => void loadParser().then((loaded) => setParse(() => loaded))}
             onBlur={() => !text && onClose?.()}
-            onScroll={({ currentTarget }) =>
-              mirror.current?.style.setProperty('text-indent', `${-currentTarget.scrollLeft}px`)
-            }
           />
         </div>
-        {!text && !onClose && <small className={styles.hint}>{t('hint')}</small>}
+        {!text && !autoFocus && <small className={styles.hint}>{t('hint')}</small>}
         {text && (
-          <Button type="submit" variant="primary" onClick={() => input.current?.focus()}>
-            {t('submit')}
+          <Button type="submit" variant="primary" onClick={focus}>
+            {entries.length > 1 ? t('submitMany', { count: entries.length }) : t('submit')}
           </Button>
         )}
       </div>
-      {marks.length > 0 && (
-        <div className={styles.marks}>
-          {marks.map((mark) => (
-            <button
-              key={mark.start}
-              type="button"
-              title={t('keepAsText', { text: mark.text })}
-              onClick={() => {
-                setDismissed([...dismissed, mark.text]);
-                input.current?.focus();
-              }}
-            >
-              {meaningOf(mark)}
-              <X />
-            </button>
-          ))}
-        </div>
-      )}
+      <Chips
+        marks={marks}
+        context={context}
+        onDecide={(decision) => {
+          setDecisions({ ...decisions, ...decision });
+          focus();
+        }}
+      />
     </form>
   );
 }

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useOpenTask } from '@/features/task/actions';
 import { StatusIcon } from '@/features/task/Badges';
-import { MOST } from '@/features/task/choices';
+
 import { Dialog } from '@/shared/ui/Dialog';
 import { useDebounced } from '@/shared/ui/useDebounced';
 import { useTaskList } from '@/shared/work';
@@ -81,7 +81,7 @@ export default function Palette({ commands, onClose }: { commands: PaletteComman
         <Command.Input
           autoFocus
           placeholder={t('placeholder')}
-          maxLength={MOST.name}
+
           value={typed}
           onValueChange={setTyped}
         />

@@ -1,6 +1,7 @@
 import { removeEdit } from '@/shared/offline/queue';
 import { Button } from '@/shared/ui/Button';
-import { Field, TextArea } from '@/shared/ui/Field';
+import { Field } from '@/shared/ui/Field';
+import { TextArea } from '@/shared/ui/TextArea';
 import { Row } from '@/shared/ui/Layout';
 import { useDraft } from '@/shared/ui/useDraft';
 import { updateTask, useTask } from '@/shared/work';

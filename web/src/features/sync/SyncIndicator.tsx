@@ -1,5 +1,6 @@
 import { CloudOff, RefreshCw, TriangleAlert } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import { classes } from '@/shared/ui/classes';
 import { useDebounced } from '@/shared/ui/useDebounced';
 import { useRefusedEdits, useSyncStatus } from '@/shared/work';
 import { useT } from './locales';
@@ -33,7 +34,7 @@ export function SyncIndicator() {
         aria-live="polite"
         aria-label={t('status')}
         data-state={isBusy ? 'busy' : 'settled'}
-        className={styles.indicator}
+        className={classes(styles.indicator, 'screen-only')}
       >
         {notes.length > 0 && (
           <p className={styles.pill}>

@@ -15,7 +15,7 @@ import { useLanguage } from '@/shared/i18n';
 import { nameDay, useToday } from '@/shared/time';
 import { Avatar } from '@/shared/ui/Avatar';
 import { classes } from '@/shared/ui/classes';
-import { type Task, type TaskStatus, useMember } from '@/shared/work';
+import { type Priority, type Task, type TaskStatus, useMember } from '@/shared/work';
 import styles from './Badges.module.css';
 import { useT } from './locales';
 
@@ -25,6 +25,10 @@ export function StatusIcon({ status }: { status: TaskStatus }) {
   const Icon = STATUS_ICONS[status];
   return <Icon className={styles[status]} />;
 }
+
+export const PriorityIcon = ({ priority }: { priority: Priority }) => (
+  <Flag className={styles[priority] ?? styles.todo} />
+);
 
 function Badge({
   icon: Icon,

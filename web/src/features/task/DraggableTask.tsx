@@ -8,6 +8,8 @@ interface Props {
   task: Task;
   roleDescription: string;
   className?: string;
+  /** A button can hold no link, so then the element is a group. */
+  holdsLinks?: boolean;
   /** Given, the element takes the focus, and then calls it. */
   onFocusTaken?: () => void;
   children: ReactNode;
@@ -23,6 +25,7 @@ function Handle({
   task,
   roleDescription,
   className,
+  holdsLinks,
   onFocusTaken,
   children,
   canEdit,
@@ -54,6 +57,8 @@ function Handle({
       tabIndex={0}
       className={className}
       {...(canEdit && attributes)}
+      {...(holdsLinks && { role: 'group', 'aria-label': task.name, 'aria-pressed': undefined })}
+      data-dragging={isDragging || undefined}
       {...listeners}
       {...prefetchOnHover(task._id)}
       onClick={() => open(task._id)}

@@ -1,18 +1,44 @@
 import { useCallback } from 'react';
 import { useNavigate } from 'react-router';
-import { showMessage } from '@/shared/api';
 import { searchWith } from '@/shared/ui/useUrlParams';
-import { deleteTask, prefetchTask, restoreTask, type Task } from '@/shared/work';
+import {
+  deleteTask,
+  moveTask,
+  prefetchTask,
+  restoreTask,
+  type Task,
+  type TaskStatus,
+  updateTask,
+  wayBackFor,
+} from '@/shared/work';
 import { t } from './locales';
+import { offerUndo } from './undo';
 
 export function trashTask({ _id, name }: Task) {
   deleteTask(_id);
-  showMessage({
-    id: `trashed ${_id}`,
-    type: 'info',
-    text: t('deleted', { name }),
-    action: { label: t('undo'), run: () => restoreTask(_id) },
-  });
+  offerUndo(t('deleted', { name }), () => restoreTask(_id), `trashed ${_id}`);
+}
+
+export function setCompleted(task: Task, isCompleted: boolean) {
+  offerUndo(t(isCompleted ? 'completed' : 'reopened', { name: task.name }), wayBackFor(task));
+  updateTask(task._id, { isCompleted });
+}
+
+/** Without `afterId`, the card goes to the bottom of the column. */
+export function moveToColumn(task: Task, status: TaskStatus, afterId?: string | null) {
+  const text =
+    status === task.status
+      ? t('reordered', { name: task.name })
+      : t('moved', { name: task.name, place: t(`status.${status}`) });
+  offerUndo(text, wayBackFor(task));
+  if (afterId === undefined) updateTask(task._id, { status });
+  else moveTask(task._id, status, afterId);
+}
+
+/** `null` is the inbox. */
+export function moveToProject(task: Task, project: { _id: string; name: string } | null) {
+  offerUndo(t('moved', { name: task.name, place: project?.name ?? t('inbox') }), wayBackFor(task));
+  updateTask(task._id, { projectId: project?._id ?? null });
 }
 
 /** A task opens over whichever view is showing. */

@@ -1,3 +1,4 @@
+import { addDays, weekdayOf } from '@/shared/time/days';
 import { useT } from './locales';
 
 export const FREQUENCIES = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'] as const;
@@ -7,6 +8,10 @@ export const WEEKDAYS_RULE = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR';
 
 export const ruleOf = (frequency: Frequency, interval = 1) =>
   `FREQ=${frequency}${interval > 1 ? `;INTERVAL=${interval}` : ''}`;
+
+/** The first day from this one on that the rule allows. */
+export const firstDayOf = (rule: string, day: string) =>
+  rule === WEEKDAYS_RULE && weekdayOf(day) > 4 ? addDays(day, 7 - weekdayOf(day)) : day;
 
 /** Reads the rules that `ruleOf` writes. The API accepts many more. */
 export function readRule(rule: string | null) {

@@ -12,7 +12,12 @@ interface Draft {
  * Edits a text that teammates may change at the same time. What is being typed is never replaced by theirs, is saved
  * when the field goes away, and is still there after a reload.
  */
-export function useTextEdit(name: string, current: string, save: (text: string, base: string) => void) {
+export function useTextEdit(
+  name: string,
+  current: string,
+  save: (text: string, base: string) => void,
+  isAcceptable: (text: string) => boolean,
+) {
   const [draft, setDraft] = useDraft<Draft>(name);
   const [isOpen, setOpen] = useState(false);
 
@@ -23,9 +28,12 @@ export function useTextEdit(name: string, current: string, save: (text: string, 
     setOpen(false);
   }
 
+  /** False if the text was not acceptable, and so is still a draft. */
   function commit() {
+    if (draft && !isAcceptable(draft.text)) return false;
     cancel();
     if (draft && draft.text !== draft.base) save(draft.text, draft.base);
+    return true;
   }
 
   const pending = useRef<() => void>(undefined);

@@ -7,8 +7,9 @@ import { refreshSession, useMe } from '@/shared/session';
 import { Avatar } from '@/shared/ui/Avatar';
 import { IconButton } from '@/shared/ui/Button';
 import { ConfirmDialog } from '@/shared/ui/Dialog';
-import { Select } from '@/shared/ui/Field';
+
 import { Hint } from '@/shared/ui/Layout';
+import { Picker } from '@/shared/ui/picker/Picker';
 import { Item, Items, Section } from '@/shared/ui/Section';
 import { type Member, type Role, useMembers } from '@/shared/work';
 import { useT } from './locales';
@@ -32,7 +33,13 @@ function MemberItem({ member: { _id, name, email, role } }: { member: Member }) 
   return (
     <Item icon={<Avatar name={name} />} title={isMe ? t('members.you', { name }) : name} detail={email}>
       {isManaged ? (
-        <Select quiet aria-label={t('role.of', { name })} value={role} options={roles} onChoose={setRole} />
+        <Picker
+          quiet
+          label={t('role.of', { name })}
+          value={role}
+          choices={roles.map(([value, label]) => ({ value, label }))}
+          onChoose={setRole}
+        />
       ) : (
         <Hint>{t(`role.${role}`)}</Hint>
       )}

@@ -1,7 +1,6 @@
 import { useNavigate } from 'react-router';
-import { showError } from '@/shared/api';
-import { switchOrganization, useMe } from '@/shared/session';
-import { Select } from '@/shared/ui/Field';
+import { useMe } from '@/shared/session';
+import { Picker } from '@/shared/ui/picker/Picker';
 import { useT } from './locales';
 
 export function OrganizationSwitcher() {
@@ -9,12 +8,12 @@ export function OrganizationSwitcher() {
   const { organization, organizations } = useMe();
   const navigate = useNavigate();
   return (
-    <Select
+    <Picker
       quiet
-      aria-label={t('organization')}
+      label={t('organization')}
       value={organization._id}
-      options={organizations.map(({ _id, name }) => [_id, name])}
-      onChoose={(id) => void switchOrganization(id).then(() => navigate('/'), showError)}
+      choices={organizations.map(({ _id, name }) => ({ value: _id, label: name }))}
+      onChoose={(id) => void navigate(`/?org=${id}`)}
     />
   );
 }

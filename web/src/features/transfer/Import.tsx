@@ -1,5 +1,6 @@
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
+import { inAppLanguage } from '@/shared/api';
 import { useCanEdit } from '@/shared/session';
 import { Button, ButtonLink } from '@/shared/ui/Button';
 import { SelectField } from '@/shared/ui/Field';
@@ -27,7 +28,7 @@ function Summary({
       {warnings.length > 0 && (
         <ul aria-label={t('import.warnings')} tabIndex={0} className={styles.warnings}>
           {warnings.map((warning, index) => (
-            <li key={index}>{warning}</li>
+            <li key={index}>{inAppLanguage(warning)}</li>
           ))}
         </ul>
       )}

@@ -3,6 +3,7 @@ import { NoAnswerError } from './connection';
 import { t } from './locales';
 import { en } from './locales/en';
 import { showMessage } from './messages';
+import { inAppLanguage } from './server';
 
 export interface Problem {
   /** A code from the server's catalogue, or `network` when the server gave no answer. */
@@ -19,10 +20,12 @@ function describe({ code: given, message, field, retryAfter, requestId }: Record
   const code = typeof given === 'string' ? given : 'somethingWentWrong';
   return {
     code,
-    // The server speaks English. Its other messages name a particular cause, and are shown as they are.
+
     message: isTranslated(code)
       ? t(`error.${code}`)
-      : [message, requestId && `(${requestId})`].filter(Boolean).join(' '),
+      : [typeof message === 'string' && inAppLanguage(message), requestId && `(${requestId})`]
+          .filter(Boolean)
+          .join(' '),
     field: typeof field === 'string' ? field : undefined,
     retryAfter: typeof retryAfter === 'number' ? retryAfter : undefined,
   };

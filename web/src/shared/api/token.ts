@@ -45,7 +45,8 @@ async function askForToken(attemptKey: string) {
   const response = await watchedFetch('/auth/refreshTokens', {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ attemptKey }),
+    // Tabs share the session, and each stays in its own organization.
+    body: JSON.stringify({ attemptKey, orgId: currentOwner()?.orgId }),
   });
   if (response.status === 401) return null;
   if (!response.ok) throw new NoAnswerError(`Refreshing the session failed with HTTP ${response.status}`);

@@ -18,6 +18,11 @@ const supported = (locale: string): Language => languages.find((language) => loc
 
 export const browserLanguage = () => supported(navigator.language);
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** Keeps a user's right-to-left text from reordering the sentence around it. */
+const isolated = (text: string) => (RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text);
+
 export const useLanguage = create<Language>(browserLanguage);
 
 i18next.on('languageChanged', (language) => {
@@ -30,8 +35,8 @@ void i18next.init({
   resources: {},
   initAsync: false,
   showSupportNotice: false,
-  // React escapes what it renders.
-  interpolation: { escapeValue: false },
+  // React escapes what it renders, so the hook is free for this.
+  interpolation: { escape: isolated },
 });
 
 export function setLanguage(locale: string) {

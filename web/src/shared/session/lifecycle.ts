@@ -33,7 +33,7 @@ function onOwnerChange(owner: Owner | null) {
   workspace = new AbortController();
   if (owner) {
     dismissMessage('session');
-    localStorage.setItem(OWNER_KEY, JSON.stringify(owner));
+    for (const storage of [localStorage, sessionStorage]) storage.setItem(OWNER_KEY, JSON.stringify(owner));
     void openWorkspace(owner, workspace.signal);
   } else {
     // Waiting edits stay: if the session merely ran out, they are sent when their author is back.
@@ -69,6 +69,14 @@ function settleLogout() {
 // Without a network the session stays as it is.
 const tryRefresh = () => refreshToken().catch(() => undefined);
 
+/** A tab that is reloaded stays in its organization, and a new one opens in the latest. */
+function rememberedOwner() {
+  const [latest, ofThisTab] = [localStorage, sessionStorage].map(
+    (storage) => JSON.parse(storage.getItem(OWNER_KEY) ?? 'null') as Owner | null,
+  );
+  return latest && ofThisTab?.userId === latest.userId ? ofThisTab : latest;
+}
+
 export async function startSession() {
   useOwner.subscribe(({ owner }) => onOwnerChange(owner));
   useReplica.subscribe(({ me }) => me && setLanguage(me.locale));
@@ -78,9 +86,9 @@ export async function startSession() {
   });
   window.addEventListener('beforeunload', (event) => hasUnstoredEdits() && event.preventDefault());
 
-  const remembered = localStorage.getItem(OWNER_KEY);
+  const remembered = rememberedOwner();
   if (localStorage.getItem(LOGOUT_OWED_KEY)) void wipeDevice().then(settleLogout);
-  else if (remembered) useOwner.setState({ owner: JSON.parse(remembered) as Owner });
+  else if (remembered) useOwner.setState({ owner: remembered });
   else await tryRefresh();
   useStartup.setState({ isStarting: false });
 }
@@ -102,7 +110,7 @@ export async function signIn(data: SignInInput) {
 
 /** Edits that wait for the present organization stay stored, and are sent when the user returns to it. */
 export async function switchOrganization(_id: string) {
-  // What was remembered may be out of date: the session may have ended, or moved.
+  // What was remembered may be out of date: the session may have ended.
   await tokenFor(currentOwner()).catch(() => undefined);
   const owner = currentOwner();
   if (!owner || owner.orgId === _id) return;

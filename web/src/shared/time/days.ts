@@ -5,6 +5,9 @@ const midnight = (day: string) => new Date(`${day}T00:00Z`);
 export const addDays = (day: string, days: number) =>
   new Date(midnight(day).getTime() + days * 86_400_000).toISOString().slice(0, 10);
 
+export const daysBetween = (from: string, to: string) =>
+  (midnight(to).getTime() - midnight(from).getTime()) / 86_400_000;
+
 /** 0 for Monday. */
 export const weekdayOf = (day: string) => (midnight(day).getUTCDay() + 6) % 7;
 

@@ -1,7 +1,8 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { Button } from './Button';
-import { Field, TextArea } from './Field';
+import { Field } from './Field';
+import { TextArea } from './TextArea';
 import { Row } from './Layout';
 import { useT } from './locales';
 
@@ -11,9 +12,10 @@ export function Copyable({ label, text, hint }: { label: string; text: string; h
   const [copied, setCopied] = useState<string>();
 
   async function copy() {
-    // Where the clipboard is out of reach, as over plain HTTP, the text is at least selected.
     area.current?.select();
-    await navigator.clipboard.writeText(text);
+    if (window.isSecureContext) await navigator.clipboard.writeText(text);
+    // A page served over plain HTTP has no other way.
+    else if (!document.execCommand('copy')) return;
     setCopied(text);
   }
 

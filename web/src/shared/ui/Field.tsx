@@ -6,19 +6,15 @@ import styles from './Field.module.css';
 import { useT } from './locales';
 
 /** A quiet control shows its frame only when pointed at. */
-interface Look {
+export interface Look {
   quiet?: boolean;
 }
 
-const look = (quiet?: boolean, ...more: (string | undefined)[]) =>
+export const look = (quiet?: boolean, ...more: (string | undefined)[]) =>
   classes(styles.control, quiet && styles.quiet, ...more);
 
 export const Input = ({ quiet, className, ...props }: ComponentProps<'input'> & Look) => (
   <input className={look(quiet, className)} {...props} />
-);
-
-export const TextArea = ({ quiet, className, ...props }: ComponentProps<'textarea'> & Look) => (
-  <textarea className={look(quiet, styles.area, className)} {...props} />
 );
 
 export type Options<Value extends string = string> = (readonly [value: Value, label: string])[];
@@ -26,7 +22,7 @@ export type Options<Value extends string = string> = (readonly [value: Value, la
 type SelectProps<Value extends string> = Omit<ComponentProps<'select'>, 'value'> &
   Look & { options: Options<Value>; value?: Value; onChoose?: (value: Value) => void };
 
-export function Select<Value extends string>({ quiet, className, options, onChoose, ...props }: SelectProps<Value>) {
+function Select<Value extends string>({ quiet, className, options, onChoose, ...props }: SelectProps<Value>) {
   return (
     <select
       className={look(quiet, styles.select, className)}

@@ -19,6 +19,14 @@ const components: Components = {
   // Fetching an image would tell its host who reads the task.
   img: ({ src, alt }) => <ExternalLink href={src}>{alt || src}</ExternalLink>,
   input: ({ checked }) => <>{checked ? '☑' : '☐'}</>,
+  // Bullets and bars go to the side on which the text begins.
+  ul: ({ children }) => <ul dir="auto">{children}</ul>,
+  ol: ({ children, start }) => (
+    <ol dir="auto" start={start}>
+      {children}
+    </ol>
+  ),
+  blockquote: ({ children }) => <blockquote dir="auto">{children}</blockquote>,
   // A user's headings rank below those of the page.
   h1: Heading,
   h2: Heading,

@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert, X } from 'lucide-react';
 import { clearMessages, dismissMessage, useMessages } from '@/shared/api';
 import { Button, ButtonLink, IconButton } from './Button';
+import { classes } from './classes';
 import { useT } from './locales';
 import styles from './MessagePanel.module.css';
 
@@ -10,7 +11,7 @@ export function MessagePanel() {
   const t = useT();
   const messages = useMessages();
   return (
-    <section aria-label={t('messages')} aria-live="polite" className={styles.panel}>
+    <section aria-label={t('messages')} aria-live="polite" className={classes(styles.panel, 'screen-only')}>
       <ul className={styles.list}>
         {messages.map(({ id, type, text, link, action }) => {
           const Icon = ICONS[type];

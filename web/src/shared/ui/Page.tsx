@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
+import { classes } from './classes';
 import styles from './Page.module.css';
 
 export function usePageTitle(title: string) {
@@ -21,7 +22,7 @@ export function Page({ title, icon, actions, children }: Props) {
       <div className={styles.header}>
         {icon}
         <h1>{title}</h1>
-        {actions}
+        <div className={classes(styles.actions, 'screen-only')}>{actions}</div>
       </div>
       {children}
     </>

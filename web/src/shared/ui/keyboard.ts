@@ -2,19 +2,34 @@ import { type KeyboardEvent as ReactKeyboardEvent, useEffect, useEffectEvent } f
 
 const SEQUENCE_WITHIN_MS = 1_000;
 
+/** Safari ends a composition before it reports the Enter that confirmed it, and marks that key only by this code. */
+const TAKEN_BY_INPUT_METHOD = 229;
+
 /** Enter also confirms a candidate of an input method, which must not submit anything. */
-export const isEnter = (event: ReactKeyboardEvent) => event.key === 'Enter' && !event.nativeEvent.isComposing;
+export const isEnter = ({ key, nativeEvent }: ReactKeyboardEvent) =>
+  key === 'Enter' && !nativeEvent.isComposing && nativeEvent.keyCode !== TAKEN_BY_INPUT_METHOD;
 
 export const isModEnter = (event: ReactKeyboardEvent) => isEnter(event) && (event.ctrlKey || event.metaKey);
 
+/** On a layout without Latin letters, a key stands for the letter that has its place on a US keyboard. */
+const latinKeyOf = ({ key, code }: KeyboardEvent) =>
+  /^(?!\p{Script=Latin})[\p{L}\p{M}]$/u.test(key) && code.startsWith('Key') ? code.slice(3).toLowerCase() : key;
+
 let previous = { key: '', at: -Infinity };
 // On the window, so that it runs after every shortcut has looked at the key before this one.
-window.addEventListener('keydown', ({ key, timeStamp }) => (previous = { key, at: timeStamp }));
+window.addEventListener('keydown', (event) => (previous = { key: latinKeyOf(event), at: event.timeStamp }));
 
-function nameOf({ key, ctrlKey, metaKey, altKey, target, timeStamp }: KeyboardEvent) {
-  if (altKey || document.querySelector('[role=dialog]')) return;
-  if (ctrlKey || metaKey) return `mod+${key}`;
-  if (target instanceof Element && target.matches('input:not([type=checkbox]), textarea, select')) return;
+function nameOf(event: KeyboardEvent) {
+  const { ctrlKey, metaKey, altKey, shiftKey, target, timeStamp } = event;
+  const key = latinKeyOf(event);
+  const isMod = ctrlKey || metaKey;
+  const isTyping = target instanceof Element && target.matches('input:not([type=checkbox]), textarea, select');
+  if (altKey || (isMod && shiftKey)) return;
+  // Undo belongs to the field that is being typed in, and else works everywhere.
+  if (isMod && key === 'z') return isTyping ? undefined : 'mod+z';
+  if (document.querySelector('[role=dialog]')) return;
+  if (isMod) return `mod+${key}`;
+  if (isTyping) return;
   return previous.key === 'g' && timeStamp - previous.at < SEQUENCE_WITHIN_MS ? `g ${key}` : key;
 }
 

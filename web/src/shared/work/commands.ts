@@ -1,7 +1,7 @@
 import type { TaskStatus } from '@/shared/api/generated/graphql';
 import { newId } from '@/shared/api/ids';
 import { currentOwner } from '@/shared/api/token';
-import type { Edit, NewTask, ProjectChanges, TaskChanges } from '@/shared/offline/model';
+import type { Edit, NewTask, ProjectChanges, Task, TaskChanges } from '@/shared/offline/model';
 import { saveEdit, useQueue } from '@/shared/offline/queue';
 import { useView } from '@/shared/offline/view';
 
@@ -42,10 +42,25 @@ export function updateTask(taskId: string, { description, previousDescription, .
 export const moveTask = (taskId: string, status: TaskStatus, afterId: string | null) =>
   enqueue({ kind: 'moveTask', taskId, status, afterId });
 
+/** Returns what puts the task back into its present column, below the card that is above it now. */
+export function wayBackFor({ _id, status, projectId, position }: Task) {
+  const above = [...useView.getState().tasks.values()]
+    .filter((other) => other.status === status && other.projectId === projectId && other.deletedAt === null)
+    .reduce<Task | null>(
+      (nearest, other) => (other.position < position && other.position > (nearest?.position ?? '') ? other : nearest),
+      null,
+    );
+  return () => {
+    if (taskOf(_id)?.projectId !== projectId) updateTask(_id, { projectId });
+    moveTask(_id, status, above?._id ?? null);
+  };
+}
+
 export const deleteTask = (taskId: string) => enqueue({ kind: 'deleteTask', taskId });
 export const restoreTask = (taskId: string) => enqueue({ kind: 'restoreTask', taskId });
 
-export const addChecklistItem = (taskId: string, text: string) => updateChecklistItem(taskId, newId(), { text });
+export const addChecklistItem = (taskId: string, fields: { text: string; isDone: boolean }) =>
+  updateChecklistItem(taskId, newId(), fields);
 
 export const updateChecklistItem = (taskId: string, itemId: string, fields: { text?: string; isDone?: boolean }) =>
   enqueue({ kind: 'setChecklistItem', taskId, itemId, fields });

@@ -1,9 +1,10 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import { keepWhileShown } from '@/shared/offline/eviction';
 import { keyOf, loadList, loadNextPage, useLists } from '@/shared/offline/lists';
-import { matcher } from '@/shared/offline/matching';
-import type { ListQuery, TaskFilters, TaskSort } from '@/shared/offline/model';
+import { archivedIdsOf, matcher } from '@/shared/offline/matching';
+import type { ListQuery, Task, TaskFilters, TaskSort } from '@/shared/offline/model';
 import { comparator } from '@/shared/offline/ordering';
+import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useLoad } from './useLoad';
 
@@ -13,13 +14,22 @@ export interface ListOptions {
   filters?: TaskFilters;
   sortBy?: TaskSort;
   skip?: boolean;
+  /** Tasks to show besides, by id, each for as long as it matches the filters given for it. */
+  alsoShown?: Record<string, TaskFilters>;
 }
 
-/** A live, paged list. The options need not be memoized, and a task keeps its identity until it changes. */
-export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false }: ListOptions) {
+/** A live, paged list. Only `alsoShown` needs to be memoized, and a task keeps its identity until it changes. */
+export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false, alsoShown }: ListOptions) {
   const key = keyOf({ filters, sortBy });
   const query = useMemo(() => JSON.parse(key) as ListQuery, [key]);
-  const matches = useMemo(() => (skip ? () => false : matcher(query.filters)), [query, skip]);
+  const heedsArchive = filters.inArchivedProject != null;
+  const projects = useView((view) => (heedsArchive ? view.projects : undefined));
+  const matches = useMemo(() => {
+    const isListed = skip ? () => false : matcher(query.filters, projects);
+    if (!alsoShown) return isListed;
+    const others = new Map(Object.entries(alsoShown).map(([id, filters]) => [id, matcher(filters, projects)]));
+    return (task: Task) => isListed(task) || others.get(task._id)?.(task) === true;
+  }, [query, skip, projects, alsoShown]);
   const list = useLists((lists) => (skip ? undefined : lists[key]));
   const hasMore = Boolean(list?.nextCursor);
 
@@ -31,7 +41,12 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false 
     [shown, matches, query],
   );
 
-  const first = useLoad(useMemo(() => (skip ? null : () => loadList(query)), [query, skip]));
+  // A project that leaves the archive brings tasks along, and none of them has an event.
+  const archive = useReplica((replica) => (heedsArchive ? archivedIdsOf(replica.projects).join() : ''));
+  const first = useLoad(
+    useMemo(() => (skip ? null : () => loadList(query)), [query, skip]),
+    archive,
+  );
 
   const [growing, setGrowing] = useState<ListQuery | null>(null);
   const isLoadingMore = growing === query;

@@ -35,7 +35,9 @@ export const de = {
   },
   invitation: {
     title: 'Du bist eingeladen',
-    intro: 'Tritt deinem Team auf Tasklane bei.',
+    join: '{{team}} beitreten',
+    from: '{{inviter}} hat {{email}} in dieses Team auf Tasklane eingeladen.',
+    intro: '{{email}} ist in dieses Team auf Tasklane eingeladen.',
     submit: 'Einladung annehmen',
   },
   expired: {
@@ -44,5 +46,15 @@ export const de = {
     invitation:
       'Die Einladung ist abgelaufen, wurde schon angenommen oder zurückgezogen. Melde dich an oder bitte um eine neue.',
     renew: 'Neuen Link anfordern',
+  },
+  welcome: {
+    title: 'Willkommen bei Tasklane',
+    name: 'Dein Name',
+    nameHint: 'Dein Team sieht ihn an Aufgaben, Kommentaren und in E-Mails.',
+    team: 'Name deines Teams',
+    teamHint: 'Optional. Er steht in Einladungen.',
+    teamOf: 'Team von {{name}}',
+    submit: 'Weiter',
+    skip: 'Überspringen',
   },
 };

@@ -33,11 +33,27 @@ export const en = {
     submit: 'Set password',
     done: 'Your password is set. Sign in to go on.',
   },
-  invitation: { title: 'You are invited', intro: 'Join your team on Tasklane.', submit: 'Accept invitation' },
+  invitation: {
+    title: 'You are invited',
+    join: 'Join {{team}}',
+    from: '{{inviter}} has invited {{email}} to this team on Tasklane.',
+    intro: '{{email}} is invited to this team on Tasklane.',
+    submit: 'Accept invitation',
+  },
   expired: {
     title: 'This link no longer works',
     text: 'It has expired, was already used, or was replaced by a newer one.',
     invitation: 'The invitation has expired, was already accepted, or was withdrawn. Sign in, or ask for a new one.',
     renew: 'Get a new link',
+  },
+  welcome: {
+    title: 'Welcome to Tasklane',
+    name: 'Your name',
+    nameHint: 'Your team sees it on tasks, comments and mails.',
+    team: 'Name of your team',
+    teamHint: 'Optional. Invitations carry it.',
+    teamOf: '{{name}}’s team',
+    submit: 'Continue',
+    skip: 'Skip',
   },
 };

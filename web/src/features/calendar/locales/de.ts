@@ -8,4 +8,6 @@ export const de = {
   more: 'Dieser Monat hat mehr als {{count}} Aufgaben. Die übrigen findest du über die Filter.',
   instructions:
     'Die Eingabetaste öffnet die Aufgabe. Die Leertaste nimmt sie auf, die Pfeiltasten wählen einen Tag, die Leertaste legt sie ab und Escape bricht ab.',
+  count: '{{count}} Aufgaben',
+  add: 'Aufgabe hinzufügen am {{date}}',
 };

@@ -22,6 +22,6 @@ export const de = {
     red: 'Rot',
     pink: 'Pink',
   },
-  empty: { title: 'Noch keine Aufgaben', text: 'Hier stehen die Aufgaben dieses Projekts.' },
-  missing: { title: 'Projekt nicht gefunden', text: 'Vielleicht gehört es zu einer anderen deiner Organisationen.' },
+  empty: { title: 'Keine offenen Aufgaben', text: 'Hier stehen die Aufgaben dieses Projekts.' },
+  missing: { title: 'Projekt nicht gefunden', text: 'Es liegt in keiner deiner Organisationen.' },
 };

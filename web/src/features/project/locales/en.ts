@@ -22,6 +22,6 @@ export const en = {
     red: 'Red',
     pink: 'Pink',
   },
-  empty: { title: 'No tasks yet', text: 'The tasks of this project show up here.' },
-  missing: { title: 'Project not found', text: 'It may belong to another of your organizations.' },
+  empty: { title: 'No open tasks', text: 'The tasks of this project show up here.' },
+  missing: { title: 'Project not found', text: 'It is in none of your organizations.' },
 };

@@ -1,5 +1,6 @@
 import { useLanguage } from '@/shared/i18n';
 import { formatDay, useFormatInstant } from '@/shared/time';
+import type { Choice } from '@/shared/ui/picker/Picker';
 import { type Activity, useProjects } from '@/shared/work';
 import { useChoices } from '../choices';
 import { useT } from '../locales';
@@ -8,6 +9,8 @@ import { useNameRule } from '../recurrence';
 import styles from './dialog.module.css';
 
 const isField = (field: string): field is keyof typeof en.field => field in en.field;
+
+const labelOf = (choices: Choice[], value: string) => choices.find((choice) => choice.value === value)?.label;
 
 function useDescribe() {
   const t = useT();
@@ -18,9 +21,9 @@ function useDescribe() {
   const { projects } = useProjects();
 
   const readable: Partial<Record<string, (value: string) => string | undefined>> = {
-    status: (value) => statuses.find(([status]) => status === value)?.[1],
-    priority: (value) => priorities.find(([priority]) => priority === value)?.[1],
-    assigneeId: (value) => members.find(([id]) => id === value)?.[1] ?? t('formerMember'),
+    status: (value) => labelOf(statuses, value),
+    priority: (value) => labelOf(priorities, value),
+    assigneeId: (value) => labelOf(members, value) ?? t('formerMember'),
     projectId: (value) => projects.find(({ _id }) => _id === value)?.name,
     dueDate: (value) => formatDay(value, language, { dateStyle: 'medium' }),
     remindAt: (value) => formatInstant(Number(value) || Date.parse(value)),
@@ -29,6 +32,7 @@ function useDescribe() {
 
   return ({ field, from, to }: Activity) => {
     if (field === 'created' || field === 'deleted' || field === 'restored') return t(`activity.${field}`);
+    if (field === 'skipped') return t('activity.skipped', { count: Number(to) });
     if (field === 'description') return t('activity.edited');
     const value = to ? (readable[field]?.(to) ?? to) : from;
     const values = { field: isField(field) ? t(`field.${field}`) : field, value };

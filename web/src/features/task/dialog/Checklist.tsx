@@ -2,9 +2,32 @@ import { Plus, X } from 'lucide-react';
 import { IconButton } from '@/shared/ui/Button';
 import { Tick } from '@/shared/ui/Field';
 import { addChecklistItem, deleteChecklistItem, type Task, updateChecklistItem } from '@/shared/work';
+import { fits, MOST, refuse } from '../limits';
+import { entriesOf } from '../lines';
 import { useT } from '../locales';
+import { offerUndo } from '../undo';
+import { useTextEdit } from '../useTextEdit';
 import styles from './dialog.module.css';
-import { LineEditor } from './editors';
+import { EnterEditor, LineEditor } from './editors';
+
+/** Each line becomes an item. */
+function NewItems({ taskId, room }: { taskId: string; room: number }) {
+  const t = useT();
+
+  function isAcceptable(typed: string) {
+    const entries = entriesOf(typed);
+    if (entries.length > room) refuse(t('checklist.full', { most: MOST.checklist }));
+    return entries.length <= room && entries.every(({ text }) => fits(text, MOST.name));
+  }
+
+  const edit = useTextEdit(
+    `${taskId}.item`,
+    '',
+    (typed) => entriesOf(typed).forEach((entry) => addChecklistItem(taskId, entry)),
+    isAcceptable,
+  );
+  return <EnterEditor edit={edit} aria-label={t('checklist.add')} placeholder={t('checklist.add')} />;
+}
 
 export function Checklist({ task: { _id: taskId, checklist }, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();
@@ -39,7 +62,10 @@ export function Checklist({ task: { _id: taskId, checklist }, readOnly }: { task
               <IconButton
                 icon={X}
                 label={t('checklist.remove', { text })}
-                onClick={() => deleteChecklistItem(taskId, _id)}
+                onClick={() => {
+                  deleteChecklistItem(taskId, _id);
+                  offerUndo(t('checklist.removed', { text }), () => addChecklistItem(taskId, { text, isDone }));
+                }}
               />
             )}
           </li>
@@ -47,13 +73,7 @@ export function Checklist({ task: { _id: taskId, checklist }, readOnly }: { task
         {!readOnly && (
           <li>
             <Plus />
-            <LineEditor
-              aria-label={t('checklist.add')}
-              placeholder={t('checklist.add')}
-              draftName={`${taskId}.item`}
-              text=""
-              onSave={(text) => addChecklistItem(taskId, text)}
-            />
+            <NewItems taskId={taskId} room={MOST.checklist - checklist.length} />
           </li>
         )}
       </ul>

@@ -4,14 +4,15 @@ import { useMe } from '@/shared/session';
 import { useFormatInstant } from '@/shared/time';
 import { Avatar } from '@/shared/ui/Avatar';
 import { Button, IconButton } from '@/shared/ui/Button';
-import { TextArea } from '@/shared/ui/Field';
+import { TextArea } from '@/shared/ui/TextArea';
 import { isModEnter } from '@/shared/ui/keyboard';
 import { Row } from '@/shared/ui/Layout';
 import { Markdown } from '@/shared/ui/Markdown';
 import { useDraft } from '@/shared/ui/useDraft';
 import { addComment, type Comment, deleteComment, editComment } from '@/shared/work';
-import { MOST } from '../choices';
+import { fits, MOST } from '../limits';
 import { useT } from '../locales';
+import { offerUndo } from '../undo';
 import styles from './dialog.module.css';
 import { MarkdownEditor } from './editors';
 import { useTextEdit } from '../useTextEdit';
@@ -35,14 +36,15 @@ function Entry({
     `${taskId}.comment.${_id}`,
     text,
     (typed) => typed.trim() && editComment(taskId, _id, typed),
+    (typed) => fits(typed, MOST.text),
   );
   const name = author?.name ?? (authorName || t('formerMember'));
 
   function remove() {
     deleteComment(taskId, _id);
     // Posting it again would put the user's name under someone else's words.
-    const action = isMine ? { label: t('undo'), run: () => addComment(taskId, text) } : undefined;
-    showMessage({ type: 'info', text: t('comments.deleted'), action });
+    if (isMine) offerUndo(t('comments.deleted'), () => addComment(taskId, text), `deleted ${_id}`);
+    else showMessage({ type: 'info', text: t('comments.deleted') });
   }
 
   return (
@@ -66,6 +68,7 @@ function Composer({ taskId }: { taskId: string }) {
   const text = draft?.trim();
 
   function post() {
+    if (text && !fits(text, MOST.text)) return;
     if (text) addComment(taskId, text);
     setDraft(null);
   }
@@ -75,7 +78,7 @@ function Composer({ taskId }: { taskId: string }) {
       <TextArea
         aria-label={t('comments.write')}
         placeholder={t('comments.write')}
-        maxLength={MOST.text}
+
         value={draft ?? ''}
         onChange={({ target }) => setDraft(target.value)}
         onKeyDown={(event) => {

@@ -3,6 +3,7 @@ import { Button, IconButton } from '@/shared/ui/Button';
 import { Row } from '@/shared/ui/Layout';
 import { Markdown } from '@/shared/ui/Markdown';
 import { type Task, updateTask } from '@/shared/work';
+import { fits, MOST } from '../limits';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
 import { MarkdownEditor } from './editors';
@@ -10,8 +11,11 @@ import { useTextEdit } from '../useTextEdit';
 
 export function Description({ task, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();
-  const edit = useTextEdit(`${task._id}.description`, task.description, (description, previousDescription) =>
-    updateTask(task._id, { description, previousDescription }),
+  const edit = useTextEdit(
+    `${task._id}.description`,
+    task.description,
+    (description, previousDescription) => updateTask(task._id, { description, previousDescription }),
+    (typed) => fits(typed, MOST.text),
   );
 
   if (edit.isEditing)

@@ -1,48 +1,44 @@
 import { X } from 'lucide-react';
-import { Input } from '@/shared/ui/Field';
-import { isEnter } from '@/shared/ui/keyboard';
+import { Picker } from '@/shared/ui/picker/Picker';
 import { type Task, updateTask, useLabels } from '@/shared/work';
-import { MOST } from '../choices';
+import { asKnown } from '../labels';
+import { fits, MOST } from '../limits';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
-import { useTextEdit } from '../useTextEdit';
 
 export function Labels({ id, task, readOnly }: { id?: string; task: Task; readOnly: boolean }) {
   const t = useT();
-  const suggestions = useLabels().filter((label) => !task.labels.includes(label));
-  const edit = useTextEdit(
-    `${task._id}.label`,
-    '',
-    (typed) => typed.trim() && updateTask(task._id, { addLabels: [typed.trim()] }),
-  );
+  const known = useLabels();
+
+  function choiceFor(typed: string) {
+    const value = asKnown(typed, known);
+    return value ? { value, label: value } : { value: typed, label: typed, detail: t('labels.new') };
+  }
+
   return (
     <div className={styles.labels}>
       {task.labels.map((label) => (
         <button
           key={label}
+          className={styles.label}
           aria-label={readOnly ? label : t('labels.remove', { label })}
           onClick={() => updateTask(task._id, { removeLabels: [label] })}
         >
-          {label}
+          <span>{label}</span>
           {!readOnly && <X />}
         </button>
       ))}
-      <Input
-        quiet
-        id={id}
-        hidden={readOnly}
-        list={`${id}-known`}
-        maxLength={MOST.label}
-        placeholder={t('labels.add')}
-        {...edit.field}
-        onBlur={edit.commit}
-        onKeyDown={(event) => isEnter(event) && edit.commit()}
-      />
-      <datalist id={`${id}-known`}>
-        {suggestions.map((label) => (
-          <option key={label} value={label} />
-        ))}
-      </datalist>
+      {!readOnly && (
+        <Picker
+          quiet
+          id={id}
+          label={t('labels.add')}
+          placeholder={t('labels.add')}
+          choices={known.filter((label) => !task.labels.includes(label)).map((label) => ({ value: label, label }))}
+          choiceFor={choiceFor}
+          onChoose={(label) => fits(label, MOST.label) && updateTask(task._id, { addLabels: [label] })}
+        />
+      )}
     </div>
   );
 }

@@ -1,32 +1,69 @@
-import { TZDate } from '@date-fns/tz';
-import { format, parse } from 'date-fns';
-import { type ComponentProps, useState } from 'react';
+import { Inbox } from 'lucide-react';
+import { type ComponentProps, lazy } from 'react';
+import { useLanguage } from '@/shared/i18n';
 import { useMe } from '@/shared/session';
-import { Field, type Options, SelectField, TextField } from '@/shared/ui/Field';
+import { nameDay, useFormatInstant, useToday } from '@/shared/time';
+import { ColorDot } from '@/shared/ui/Avatar';
+import { Field, TextField } from '@/shared/ui/Field';
+import { isEnter } from '@/shared/ui/keyboard';
+import { type Choosing, Picker } from '@/shared/ui/picker/Picker';
+import { PopupButton } from '@/shared/ui/picker/PopupButton';
 import { type Task, type TaskChanges, updateTask, useProjects } from '@/shared/work';
+import { moveToColumn, moveToProject } from '../actions';
 import { useChoices } from '../choices';
+import { refuse } from '../limits';
 import { useT } from '../locales';
-import { FREQUENCIES, readRule, ruleOf, useNameRule, WEEKDAYS_RULE } from '../recurrence';
+import { firstDayOf, FREQUENCIES, readRule, ruleOf, useNameRule, WEEKDAYS_RULE } from '../recurrence';
+import { rescheduled } from '../reschedule';
+import { useTextEdit } from '../useTextEdit';
 import styles from './dialog.module.css';
 import { Labels } from './Labels';
 
-const WALL_CLOCK = "yyyy-MM-dd'T'HH:mm";
+const DueDatePopup = lazy(async () => ({ default: (await import('./datePopups')).DueDatePopup }));
+const ReminderPopup = lazy(async () => ({ default: (await import('./datePopups')).ReminderPopup }));
 
-type PartsProps = Omit<ComponentProps<typeof TextField>, 'value'> & { value: string; onSave: (value: string) => void };
+function PickerField<Value extends string>(props: Choosing<Value>) {
+  return <Field label={props.label}>{({ id }) => <Picker quiet id={id} {...props} />}</Field>;
+}
 
-/** A date or number passes through values such as the year 0002 while it is typed. Only a valid one is saved. */
-function PartsField({ value, onSave, ...props }: PartsProps) {
-  const [typed, setTyped] = useState<string>();
+interface DateProps extends Pick<ComponentProps<typeof PopupButton>, 'popup'> {
+  label: string;
+  text: string | null;
+  unset: string;
+}
+
+function DateField({ label, text, unset, popup }: DateProps) {
+  return (
+    <Field label={label}>
+      {({ id }) => (
+        <PopupButton quiet id={id} popup={popup}>
+          <span className={text ? undefined : styles.unset}>{text ?? unset}</span>
+        </PopupButton>
+      )}
+    </Field>
+  );
+}
+
+function Interval({ taskId, frequency, interval }: { taskId: string } & NonNullable<ReturnType<typeof readRule>>) {
+  const t = useT();
+
+  function isAcceptable(typed: string) {
+    const isCount = /^[1-9]\d{0,2}$/.test(typed);
+    if (!isCount) refuse(t('repeat.badInterval'));
+    return isCount;
+  }
+
+  const save = (typed: string) => updateTask(taskId, { recurrence: ruleOf(frequency, Number(typed)) });
+  const edit = useTextEdit(`${taskId}.interval`, String(interval), save, isAcceptable);
+  const finish = () => edit.commit() || edit.cancel();
   return (
     <TextField
-      {...props}
       quiet
-      value={typed ?? value}
-      onBlur={() => setTyped(undefined)}
-      onChange={({ target }) => {
-        setTyped(target.value);
-        if (target.validity.valid && target.value !== value) onSave(target.value);
-      }}
+      label={t('repeat.interval')}
+      inputMode="numeric"
+      {...edit.field}
+      onBlur={finish}
+      onKeyDown={(event) => isEnter(event) && finish()}
     />
   );
 }
@@ -34,13 +71,15 @@ function PartsField({ value, onSave, ...props }: PartsProps) {
 export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();
   const { timeZone } = useMe();
+  const today = useToday();
+  const language = useLanguage();
+  const formatInstant = useFormatInstant();
   const { statuses, priorities, members } = useChoices();
   const nameRule = useNameRule();
+  const { dueDate, remindAt, assigneeId } = task;
   const update = (fields: TaskChanges) => updateTask(task._id, fields);
 
-  const projects: Options = useProjects()
-    .projects.filter(({ _id, isArchived }) => !isArchived || _id === task.projectId)
-    .map(({ _id, name }) => [_id, name]);
+  const projects = useProjects().projects.filter(({ _id, isArchived }) => !isArchived || _id === task.projectId);
   const simpleRule = readRule(task.recurrence);
   const rules = new Set([
     ...FREQUENCIES.map((frequency) => ruleOf(frequency, simpleRule?.interval)),
@@ -48,69 +87,63 @@ export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }
     task.recurrence ?? WEEKDAYS_RULE,
   ]);
 
+  function repeat(rule: string) {
+    const first = dueDate && firstDayOf(rule, dueDate);
+    update({ recurrence: rule || null, ...(first !== dueDate && rescheduled(task, first, timeZone)) });
+  }
+
   return (
     <fieldset disabled={readOnly} className={styles.properties}>
-      <SelectField
-        quiet
+      <PickerField
         label={t('field.status')}
         value={task.status}
-        options={statuses}
-        onChoose={(status) => update({ status })}
+        choices={statuses}
+        onChoose={(status) => moveToColumn(task, status)}
       />
-      <SelectField
-        quiet
+      <PickerField
         label={t('field.priority')}
         value={task.priority}
-        options={priorities}
+        choices={priorities}
         onChoose={(priority) => update({ priority })}
       />
-      <SelectField
-        quiet
+      <PickerField
         label={t('field.assigneeId')}
-        value={task.assigneeId ?? ''}
-        options={[['', t('nobody')], ...members]}
+        value={members.some(({ value }) => value === assigneeId) ? (assigneeId ?? '') : ''}
+        choices={[{ value: '', label: t('nobody') }, ...members]}
         onChoose={(id) => update({ assigneeId: id || null })}
       />
-      <SelectField
-        quiet
+      <PickerField
         label={t('field.projectId')}
         value={task.projectId ?? ''}
-        options={[['', t('inbox')], ...projects]}
-        onChoose={(id) => update({ projectId: id || null })}
+        choices={[
+          { value: '', label: t('inbox'), icon: <Inbox /> },
+          ...projects.map(({ _id, name, color }) => ({ value: _id, label: name, icon: <ColorDot color={color} /> })),
+        ]}
+        onChoose={(id) => moveToProject(task, projects.find(({ _id }) => _id === id) ?? null)}
       />
-      <PartsField
+      <DateField
         label={t('field.dueDate')}
-        type="date"
-        min="1900-01-01"
-        max="9999-12-31"
-        value={task.dueDate ?? ''}
-        onSave={(day) => update({ dueDate: day || null })}
+        text={dueDate && nameDay(dueDate, today, language)}
+        unset={t('date.none')}
+        popup={(opener) => (
+          <DueDatePopup opener={opener} day={dueDate} onSave={(day) => update(rescheduled(task, day, timeZone))} />
+        )}
       />
-      <SelectField
-        quiet
+      <PickerField
         label={t('field.recurrence')}
         value={task.recurrence ?? ''}
-        onChoose={(rule) => update({ recurrence: rule || null })}
-        options={[['', t('repeat.never')], ...[...rules].map((rule) => [rule, nameRule(rule)] as const)]}
+        choices={[
+          { value: '', label: t('repeat.never') },
+          ...[...rules].map((value) => ({ value, label: nameRule(value) })),
+        ]}
+        onChoose={repeat}
       />
-      {simpleRule && (
-        <PartsField
-          label={t('repeat.interval')}
-          type="number"
-          required
-          min={1}
-          max={999}
-          value={String(simpleRule.interval)}
-          onSave={(interval) => update({ recurrence: ruleOf(simpleRule.frequency, Number(interval)) })}
-        />
-      )}
-      <PartsField
+      {simpleRule && <Interval taskId={task._id} {...simpleRule} />}
+      <DateField
         label={t('field.remindAt')}
-        type="datetime-local"
-        min="2000-01-01T00:00"
-        max="9999-12-31T23:59"
-        value={task.remindAt === null ? '' : format(new TZDate(task.remindAt, timeZone), WALL_CLOCK)}
-        onSave={(time) => update({ remindAt: time ? parse(time, WALL_CLOCK, TZDate.tz(timeZone)).getTime() : null })}
+        text={remindAt === null ? null : formatInstant(remindAt)}
+        unset={t('date.noReminder')}
+        popup={(opener) => <ReminderPopup opener={opener} task={task} onSave={(remindAt) => update({ remindAt })} />}
       />
       <Field label={t('field.labels')}>{({ id }) => <Labels id={id} task={task} readOnly={readOnly} />}</Field>
     </fieldset>

@@ -1,12 +1,14 @@
 import { SearchX, Trash2, X } from 'lucide-react';
+import { LookElsewhere } from '@/features/team/LookElsewhere';
 import { useCanEdit } from '@/shared/session';
 import { ColorDot } from '@/shared/ui/Avatar';
 import { Button, IconButton } from '@/shared/ui/Button';
 import { Dialog } from '@/shared/ui/Dialog';
 import { Tick } from '@/shared/ui/Field';
+import { Linked, mayHaveLinks } from '@/shared/ui/Linked';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
 import { restoreTask, updateTask, useProject, useTask } from '@/shared/work';
-import { trashTask } from '../actions';
+import { setCompleted, trashTask } from '../actions';
 import { useT } from '../locales';
 import { ActivityLog } from './ActivityLog';
 import { Checklist } from './Checklist';
@@ -46,7 +48,9 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
       {isLoading && <Loading />}
       {error && <LoadFailed message={error.message} />}
       {!task && !isLoading && !error && (
-        <EmptyState icon={SearchX} title={t('missing.title')} text={t('missing.text')} />
+        <LookElsewhere taskId={id}>
+          <EmptyState icon={SearchX} title={t('missing.title')} text={t('missing.text')} />
+        </LookElsewhere>
       )}
       {task && (
         <div className={styles.body}>
@@ -55,7 +59,7 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
               aria-label={t('complete', { name: task.name })}
               disabled={readOnly}
               checked={task.isCompleted}
-              onChange={({ target }) => updateTask(id, { isCompleted: target.checked })}
+              onChange={({ target }) => setCompleted(task, target.checked)}
             />
             <LineEditor
               aria-label={t('field.name')}
@@ -65,6 +69,11 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
               text={task.name}
               onSave={(name) => updateTask(id, { name })}
             />
+            {mayHaveLinks(task.name) && (
+              <p className={styles.links}>
+                <Linked text={task.name} onlyLinks />
+              </p>
+            )}
           </div>
           <Properties task={task} readOnly={readOnly} />
           <div className={styles.content}>

@@ -1,30 +1,20 @@
 import type { ComponentProps } from 'react';
 import { Button } from '@/shared/ui/Button';
-import { TextArea } from '@/shared/ui/Field';
 import { isEnter, isModEnter } from '@/shared/ui/keyboard';
 import { Row } from '@/shared/ui/Layout';
-import { MOST } from '../choices';
+import { TextArea } from '@/shared/ui/TextArea';
+import { fits, MOST } from '../limits';
 import { useT } from '../locales';
-import styles from './dialog.module.css';
 import { type TextEdit, useTextEdit } from '../useTextEdit';
+import styles from './dialog.module.css';
 
-interface LineProps extends ComponentProps<'textarea'> {
-  draftName: string;
-  text: string;
-  onSave: (text: string) => void;
-}
+type EnterProps = ComponentProps<typeof TextArea> & { edit: TextEdit };
 
-/** One line that wraps, and is saved on Enter or on leaving it. Emptying it changes nothing. */
-export function LineEditor({ draftName, text, onSave, className = styles.line, ...props }: LineProps) {
-  const edit = useTextEdit(draftName, text, (typed) => {
-    const line = typed.replaceAll('\n', ' ').trim();
-    if (line) onSave(line);
-  });
+/** A text that wraps, and is saved on Enter or on leaving it. */
+export function EnterEditor({ edit, className = styles.line, ...props }: EnterProps) {
   return (
     <TextArea
       quiet
-      rows={1}
-      maxLength={MOST.name}
       className={className}
       {...edit.field}
       {...props}
@@ -38,6 +28,19 @@ export function LineEditor({ draftName, text, onSave, className = styles.line, .
   );
 }
 
+type LineProps = Omit<EnterProps, 'edit'> & { draftName: string; text: string; onSave: (text: string) => void };
+
+/** For what is one line. Emptying it changes nothing. */
+export function LineEditor({ draftName, text, onSave, ...props }: LineProps) {
+  const edit = useTextEdit(
+    draftName,
+    text,
+    (typed) => typed.trim() && onSave(typed.replaceAll('\n', ' ').trim()),
+    (typed) => fits(typed, MOST.name),
+  );
+  return <EnterEditor edit={edit} {...props} />;
+}
+
 export function MarkdownEditor({ edit, label }: { edit: TextEdit; label: string }) {
   const t = useT();
   return (
@@ -45,8 +48,7 @@ export function MarkdownEditor({ edit, label }: { edit: TextEdit; label: string 
       <TextArea
         aria-label={label}
         autoFocus
-        rows={5}
-        maxLength={MOST.text}
+        minRows={5}
         placeholder={t('description.placeholder')}
         {...edit.field}
         onFocus={({ target }) => target.setSelectionRange(target.value.length, target.value.length)}

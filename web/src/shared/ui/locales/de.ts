@@ -16,4 +16,6 @@ export const de = {
     name: 'Verwende höchstens 500 Zeichen.',
     password: 'Verwende 8 bis 128 Zeichen.',
   },
+  search: 'Suchen',
+  noChoice: 'Nichts passt.',
 };

@@ -16,4 +16,6 @@ export const en = {
     name: 'Use at most 500 characters.',
     password: 'Use 8 to 128 characters.',
   },
+  search: 'Search',
+  noChoice: 'Nothing matches.',
 };

@@ -1,0 +1,124 @@
+import { expect, test } from './support/fixtures';
+import {
+  addTask,
+  button,
+  card,
+  cards,
+  carry,
+  closeDialog,
+  column,
+  dialog,
+  dragTarget,
+  field,
+  messages,
+  pick,
+  picker,
+  pointIn,
+  rows,
+  settled,
+  submit,
+} from './support/screens';
+import { createBoard, createTask, storedNames, storedTasks } from './support/work';
+
+test('moving about in a picker saves nothing, and a choice is one edit', async ({ ann, openFlaky }) => {
+  const ben = await ann.invite();
+  const id = await createTask(ann, 'Plan');
+  const { page, network } = await openFlaky(ann, `/?task=${id}`, { timezoneId: 'UTC' });
+  const press = async (...keys: string[]) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+
+  await picker(dialog(page), 'Assignee').press('ArrowDown');
+  await expect(page.getByRole('option')).toHaveCount(3);
+  await press('ArrowDown', 'ArrowDown', 'Escape');
+  await expect(picker(dialog(page), 'Assignee')).toBeFocused();
+
+  await picker(page, 'Reminder').click();
+  await page.getByPlaceholder('Type a date').pressSequentially('3 March 2020');
+  await press('Enter');
+  await button(page, 'Set').click();
+  await expect(messages(page)).toContainText('still to come');
+  await page.getByPlaceholder('Type a date').fill('3 March 2097');
+  await press('Enter');
+  await field(page, 'Time').pressSequentially('1030A');
+  expect(network.received).toEqual([]);
+  await press('Enter');
+
+  await pick(picker(dialog(page), 'Assignee'), ben.email);
+  await settled(page);
+  await expect
+    .poll(() => network.received.map(({ variables }) => variables.data))
+    .toMatchObject([{ remindAt: Date.parse('2097-03-03T10:30Z') }, { assigneeId: ben.id }]);
+});
+
+test('pasted lines become tasks and checklist items, and text that is too long is kept', async ({ ann, open }) => {
+  await createTask(ann, 'Old', { labels: ['bug'] });
+  const page = await open(ann);
+  await addTask(page, '- Fix login @Bug +me\n- Review Dec 15 outage\n');
+  await expect(rows(page)).toHaveText(['Old', 'Fix login', 'Review Dec 15 outage']);
+
+  const long = 'word '.repeat(120);
+  await addTask(page, long);
+  await expect(messages(page)).toContainText('599 characters, and 500 is the limit');
+  await expect(field(page, 'Add a task')).toHaveValue(long);
+  await field(page, 'Add a task').fill('Party 2097-03-03 photos');
+  await button(page, 'Mar 3, 2097').click();
+  await page.keyboard.press('Enter');
+
+  await button(page, 'Review Dec 15 outage').click();
+  await submit(field(page, 'Add an item'), '1. Timeline\n2. [x] Causes');
+  await pick(picker(page, 'Labels'), 'BUG');
+  await expect
+    .poll(() => storedTasks(ann, {}, 'labels assigneeId checklist { text isDone }'))
+    .toMatchObject([
+      { name: 'Old' },
+      { labels: ['bug'], assigneeId: ann.id },
+      { dueDate: null, labels: ['bug'], checklist: [{ text: 'Timeline' }, { text: 'Causes', isDone: true }] },
+      { name: 'Party 2097-03-03 photos', dueDate: '2097-03-03' },
+    ]);
+});
+
+test('Ctrl Z undoes moves and removed checklist items, offline too', async ({ ann, openFlaky }) => {
+  const { path, ids } = await createBoard(ann, 'A', 'B', 'C');
+  await ann.mutate('setChecklistItem', { taskId: ids[0], _id: 'step', text: 'Step', isDone: true }, '_id');
+  const { page, network } = await openFlaky(ann, path);
+  await card(page, 'A').click();
+  await expect(field(page, 'Step')).toBeChecked();
+  await network.cut();
+
+  await button(page, 'Remove Step').click();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(field(page, 'Step')).toBeChecked();
+  await closeDialog(page);
+
+  await carry(card(page, 'B'), await pointIn(column(page, 'Done')));
+  await expect(dragTarget(page)).toContainText('Done');
+  await page.mouse.up();
+  await expect(messages(page)).toContainText('Moved “B” to Done');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(cards(page, 'To Do')).toHaveText(['A', 'B', 'C']);
+
+  await network.mend();
+  await settled(page);
+  expect(
+    await storedNames(ann, { filters: { status: ['todo'] }, sortBy: { field: 'position', method: 'asc' } }),
+  ).toEqual(['A', 'B', 'C']);
+});
+
+test('undoing the completion of a repeating task leaves one open, and done tasks fold away', async ({ ann, open }) => {
+  await createTask(ann, 'Water plants', { dueDate: '2020-01-01', recurrence: 'FREQ=DAILY' });
+  const page = await open(ann);
+
+  await field(page, 'Complete Water plants').check();
+  await expect.poll(() => storedNames(ann)).toHaveLength(2);
+  await button(messages(page), 'Undo').click();
+  await expect.poll(() => storedTasks(ann)).toMatchObject([{ status: 'todo', dueDate: '2020-01-01' }]);
+  await expect(rows(page)).toHaveCount(1);
+
+  await field(page, 'Complete Water plants').first().click();
+  await expect(page.getByText('1 open')).toBeVisible();
+  await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(0);
+  await rows(page).click();
+  await page.getByText('Activity').click();
+  await expect(dialog(page)).toContainText(/skipped \d+ dates that had passed/);
+});

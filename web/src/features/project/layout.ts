@@ -1,0 +1,9 @@
+export type Layout = 'board' | 'list';
+
+const keyOf = (projectId: string) => `tasklane.pref.layout.${projectId}`;
+
+/** The one that the address names, or else the one that was last chosen for the project on this device. */
+export const layoutOf = (projectId: string, named?: string | null): Layout =>
+  (named ?? localStorage.getItem(keyOf(projectId))) === 'list' ? 'list' : 'board';
+
+export const rememberLayout = (projectId: string, layout: Layout) => localStorage.setItem(keyOf(projectId), layout);

@@ -1,0 +1,172 @@
+// The server's sentences in German. `{}` stands for a value, which the translation takes up as $1 or $2.
+
+export const ERRORS: Record<string, string> = {
+  'Sign in to continue.': 'Melde dich an, um fortzufahren.',
+  'The access token has expired. Refresh it and try again.': 'Der Zugang ist abgelaufen. Versuche es noch einmal.',
+  'Your session has ended. Sign in again.': 'Deine Sitzung ist beendet. Melde dich erneut an.',
+  'This link has expired or was used. Sign up again for a new one.':
+    'Dieser Link ist abgelaufen oder wurde verwendet. Registriere dich erneut, um einen neuen zu erhalten.',
+  'This link has expired or was used. Reset your password for a new one.':
+    'Dieser Link ist abgelaufen oder wurde verwendet. Setze dein Passwort zurück, um einen neuen zu erhalten.',
+  'This invitation has expired, was used or was withdrawn. Ask for a new one.':
+    'Diese Einladung ist abgelaufen, wurde verwendet oder zurückgezogen. Bitte um eine neue.',
+  'Your role does not allow this. Ask an admin of the organization.':
+    'Deine Rolle erlaubt das nicht. Wende dich an einen Admin der Organisation.',
+  'This does not exist in your organization. It may have been deleted.':
+    'Das gibt es in deiner Organisation nicht. Vielleicht wurde es gelöscht.',
+  'Someone else changed this first. Look at their change and try again.':
+    'Jemand anderes hat das zuerst geändert. Sieh dir die Änderung an und versuche es erneut.',
+  'The input is not valid. Correct it and try again.':
+    'Die Eingabe ist ungültig. Korrigiere sie und versuche es erneut.',
+  'Too many attempts. Wait a while and try again.': 'Zu viele Versuche. Warte eine Weile und versuche es erneut.',
+  'Something went wrong. If it happens again, give your operator the request id.':
+    'Etwas ist schiefgegangen. Wenn es wieder passiert, nenne dem Betreiber diese Kennung.',
+  'You are the only owner of “{}”. Make someone else an owner first.':
+    '„$1“ hat außer dir keinen Eigentümer. Mache zuerst jemand anderen dazu.',
+  'The time zone must be an IANA name, such as Europe/Berlin.':
+    'Die Zeitzone muss ein IANA-Name sein, etwa Europe/Berlin.',
+  'The expiry must be in the future, in milliseconds since the epoch.': 'Das Ablaufdatum muss in der Zukunft liegen.',
+  'You have reached the limit of 100 API tokens. Revoke one first.':
+    'Du hast die Grenze von 100 API-Tokens erreicht. Widerrufe zuerst eines.',
+  'Too many people are signing in right now. Try again in a moment.':
+    'Gerade melden sich zu viele an. Versuche es gleich noch einmal.',
+  'You are not a member of that organization.': 'Du gehörst dieser Organisation nicht an.',
+  'This Tasklane takes new accounts only by invitation. Ask an admin for one.':
+    'Dieses Tasklane nimmt neue Konten nur auf Einladung an. Bitte einen Admin um eine.',
+  'This Tasklane is by invitation only, and this organization can invite only people who are in another one with you.':
+    'Dieses Tasklane ist nur auf Einladung zugänglich, und diese Organisation kann nur Personen einladen, die mit dir in einer anderen sind.',
+  'That person is already a member. Change their role instead.':
+    'Diese Person ist schon Mitglied. Ändere stattdessen ihre Rolle.',
+  'An organization needs an owner. Make someone else one first.':
+    'Eine Organisation braucht einen Eigentümer. Mache zuerst jemand anderen dazu.',
+  'You have reached the limit of 100 organizations.': 'Du hast die Grenze von 100 Organisationen erreicht.',
+  'Only an owner can add, change or remove an owner.':
+    'Nur Eigentümer können Eigentümer hinzufügen, ändern oder entfernen.',
+  'No second factor is being set up. Start again.':
+    'Es wird gerade kein zweiter Faktor eingerichtet. Beginne von vorn.',
+  'The {} must have 1 to {} characters.': 'Der Text muss 1 bis $2 Zeichen haben.',
+  'The {} may have at most {} characters.': 'Der Text darf höchstens $2 Zeichen haben.',
+  'Your organization has no such task. It may have been deleted.':
+    'Diese Aufgabe gibt es in deiner Organisation nicht. Vielleicht wurde sie gelöscht.',
+  'Only its author can edit a comment.': 'Einen Kommentar kann nur bearbeiten, wer ihn geschrieben hat.',
+  'Only its author or an admin can delete a comment.':
+    'Einen Kommentar kann nur löschen, wer ihn geschrieben hat oder Admin ist.',
+  'A page of comments may have at most 5,000,000 characters. Ask for fewer.':
+    'Die Kommentare haben zusammen mehr als 5.000.000 Zeichen und lassen sich nicht auf einmal laden.',
+  'A task may have at most 200 checklist items.': 'Eine Checkliste kann höchstens 200 Punkte haben.',
+  'Someone changed the description while you were editing it. Merge the two and save again.':
+    'Jemand hat die Beschreibung geändert, während du sie bearbeitet hast. Führe beide zusammen und speichere erneut.',
+  'You are no longer a member of this organization.': 'Du gehörst dieser Organisation nicht mehr an.',
+  'Your organization has no such member.': 'Dieses Mitglied gibt es in deiner Organisation nicht.',
+  'Your organization has no such project.': 'Dieses Projekt gibt es in deiner Organisation nicht.',
+  'A task may have at most 50 labels.': 'Eine Aufgabe kann höchstens 50 Labels haben.',
+  'The calendar has no day {}.': 'Den Tag $1 gibt es nicht.',
+  'Too many imports or exports are under way. Try again when one has finished.':
+    'Es laufen zu viele Importe oder Exporte. Versuche es erneut, wenn einer fertig ist.',
+  'The file is larger than the limit of 50 MiB. Split it.':
+    'Die Datei ist größer als die erlaubten 50 MiB. Teile sie auf.',
+  'The file has more than the limit of {} tasks. Split it.':
+    'Die Datei hat mehr als die erlaubten $1 Aufgaben. Teile sie auf.',
+  'The file has more than the limit of {} projects. Split it.':
+    'Die Datei hat mehr als die erlaubten $1 Projekte. Teile sie auf.',
+  'The file has more than the limit of {} comments, checklists or changes. Split it.':
+    'Die Datei hat mehr als die erlaubten $1 Kommentare, Checklisten oder Änderungen. Teile sie auf.',
+  "The file's tasks come to more than the limit of 400 MiB. Split it, or remove columns.":
+    'Die Aufgaben der Datei ergeben mehr als die erlaubten 400 MiB. Teile sie auf oder entferne Spalten.',
+  'This is a workbook or an archive. Save the sheet as CSV, or unpack the archive, and import that.':
+    'Das ist eine Arbeitsmappe oder ein Archiv. Speichere das Blatt als CSV oder entpacke das Archiv, und importiere das Ergebnis.',
+  "The file's encoding is UTF-8, but line {} has a character in another. {}":
+    'Die Datei ist in UTF-8 kodiert, aber Zeile $1 enthält ein anders kodiertes Zeichen. Speichere sie als UTF-8 (in Excel: „CSV UTF-8“) und importiere sie erneut.',
+  'The file is not text, or its encoding is not UTF-8, UTF-16 or Windows-1252. {}':
+    'Die Datei ist kein Text oder nicht in UTF-8, UTF-16 oder Windows-1252 kodiert. Speichere sie als UTF-8 (in Excel: „CSV UTF-8“) und importiere sie erneut.',
+  'The file holds more than one JSON document. Import them one at a time.':
+    'Die Datei enthält mehrere JSON-Dokumente. Importiere sie einzeln.',
+  'The file is not valid JSON at line {}. It may be cut off, or have other text around it: export it again.':
+    'Die Datei ist in Zeile $1 kein gültiges JSON. Vielleicht ist sie abgeschnitten oder von anderem Text umgeben: Exportiere sie erneut.',
+  'The entry on line {} is longer than the limit of {} characters. Is a closing quote missing?':
+    'Der Eintrag in Zeile $1 ist länger als die erlaubten $2 Zeichen. Fehlt ein schließendes Anführungszeichen?',
+  'The file is empty. Export it again.': 'Die Datei ist leer. Exportiere sie erneut.',
+  'This JSON is neither a Trello board nor a Tasklane export. From other tools, export CSV.':
+    'Dieses JSON ist weder ein Trello-Board noch ein Tasklane-Export. Exportiere aus anderen Programmen CSV.',
+  'This export is not in version {} of the format. Update Tasklane, then import it again.':
+    'Dieser Export hat nicht Version $1 des Formats. Aktualisiere Tasklane und importiere ihn erneut.',
+  'The board has more than the limit of {} lists, labels, members and fields.':
+    'Das Board hat mehr als die erlaubten $1 Listen, Labels, Mitglieder und Felder.',
+  "The file has no column for the task's name. Add a header row with Name, Title, Task or Summary in it, or import a JSON export of Trello or Tasklane.":
+    'Die Datei hat keine Spalte für den Namen der Aufgabe. Ergänze eine Kopfzeile mit Name, Titel oder Aufgabe, oder importiere einen JSON-Export von Trello oder Tasklane.',
+  'Line {} has more than the limit of {} columns.': 'Zeile $1 hat mehr als die erlaubten $2 Spalten.',
+  'A quote in the row on line {} is never closed. The file may be cut off.':
+    'Ein Anführungszeichen in Zeile $1 wird nie geschlossen. Vielleicht ist die Datei abgeschnitten.',
+  'The date {} is ambiguous. Say whether the day or the month comes first: dateOrder=dmy or dateOrder=mdy.':
+    'Das Datum $1 ist mehrdeutig. Steht der Tag oder der Monat zuerst?',
+  'The {} must be 1 to 64 of A-Z, a-z, 0-9, _ and -.':
+    'Eine Kennung muss aus 1 bis 64 der Zeichen A-Z, a-z, 0-9, _ und - bestehen.',
+};
+
+/** An import's warnings, which may go on with examples. */
+export const WARNINGS: Record<string, string> = {
+  'Comments, checklists and activity of tasks that are not in the file were left out':
+    'Kommentare, Checklisten und Verlauf von Aufgaben, die nicht in der Datei stehen, wurden ausgelassen',
+  'Tasks without a name are called “Untitled”': 'Aufgaben ohne Namen heißen „Untitled“',
+  'Subtasks whose parent is missing, or has 200 already, became tasks':
+    'Unteraufgaben, deren Hauptaufgabe fehlt oder schon 200 hat, wurden zu Aufgaben',
+  "Assignees who match no member's email address are named in the description":
+    'Zuständige, die zu keiner E-Mail-Adresse eines Mitglieds passen, stehen in der Beschreibung',
+  "Labels past a task's 50th are in its description": 'Labels nach dem 50. einer Aufgabe stehen in ihrer Beschreibung',
+  "Checklist items past a task's 200th are in its description":
+    'Punkte einer Checkliste nach dem 200. stehen in der Beschreibung',
+  "Subtasks became checklist items, and their details are in the parent's description":
+    'Unteraufgaben wurden zu Punkten der Checkliste, und ihre Details stehen in der Beschreibung der Hauptaufgabe',
+  'Descriptions of more than 50,000 characters go on in comments':
+    'Beschreibungen mit mehr als 50.000 Zeichen gehen in Kommentaren weiter',
+  'Names, labels and checklist items that are too long were cut, and are whole in the description':
+    'Zu lange Namen, Labels und Punkte wurden gekürzt und stehen vollständig in der Beschreibung',
+  'The file has no tasks': 'Die Datei enthält keine Aufgaben',
+  "Only the latest 1,000 lines of a task's activity were kept":
+    'Vom Verlauf einer Aufgabe wurden nur die letzten 1.000 Zeilen behalten',
+  'Tasks are due on a day, so the time of day was left out of due dates':
+    'Aufgaben sind an einem Tag fällig, daher wurde die Uhrzeit ausgelassen',
+  'Dates without a year were put in this year': 'Daten ohne Jahr wurden in dieses Jahr gelegt',
+  'The file is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8':
+    'Die Datei ist nicht UTF-8 und wurde als Windows-1252 gelesen. Wenn Buchstaben falsch aussehen, speichere sie als UTF-8',
+  'Rows without a name were left out': 'Zeilen ohne Namen wurden ausgelassen',
+  'Priorities that are numbers were read with 1 as the highest':
+    'Bei Prioritäten als Zahlen wurde 1 als die höchste gelesen',
+  'Values of “{}” that could not be read are in the description':
+    'Werte von „$1“, die nicht lesbar waren, stehen in der Beschreibung',
+  'Values under “{}” that could not be read are in the description':
+    'Werte unter „$1“, die nicht lesbar waren, stehen in der Beschreibung',
+  "Todoist's view settings were left out": 'Die Ansichtseinstellungen von Todoist wurden ausgelassen',
+  'Descriptions of sections were left out': 'Beschreibungen von Abschnitten wurden ausgelassen',
+  'Comments that belong to no task were left out': 'Kommentare, die zu keiner Aufgabe gehören, wurden ausgelassen',
+  'The file does not say which day these dates meant, so they count from today':
+    'Die Datei sagt nicht, welcher Tag mit diesen Angaben gemeint war, daher zählen sie ab heute',
+  'Who created each task was left out': 'Wer die Aufgaben erstellt hat, wurde ausgelassen',
+  "The board's description was left out": 'Die Beschreibung des Boards wurde ausgelassen',
+  'A task has one checklist, so the names of checklists were left out':
+    'Eine Aufgabe hat nur eine Checkliste, daher wurden die Namen der Checklisten ausgelassen',
+  'Due dates and members of checklist items were left out':
+    'Fälligkeiten und Mitglieder von Punkten einer Checkliste wurden ausgelassen',
+  "Of the board's history, only comments were imported": 'Aus dem Verlauf des Boards wurden nur Kommentare importiert',
+  'The file does not name the lists of these cards, so they have the default status':
+    'Die Datei nennt die Listen dieser Karten nicht, daher haben sie den Standardstatus',
+  'Archived cards are in the trash, which keeps them for 30 days':
+    'Archivierte Karten liegen im Papierkorb, der sie 30 Tage behält',
+  "Trello exports only a board's last 1,000 actions, so comments are missing from these cards":
+    'Trello exportiert nur die letzten 1.000 Aktionen eines Boards, daher fehlen bei diesen Karten Kommentare',
+  'The file lacks checklists of these cards': 'In der Datei fehlen Checklisten dieser Karten',
+  'Due dates that could not be read are in the description':
+    'Fälligkeiten, die nicht lesbar waren, stehen in der Beschreibung',
+  "Trello's reminders were left out": 'Die Erinnerungen von Trello wurden ausgelassen',
+  'Attachments stay with Trello, and the description links to them':
+    'Anhänge bleiben bei Trello, und die Beschreibung verlinkt sie',
+  'Columns that only the other tool has a use for were left out':
+    'Spalten, die nur das andere Programm braucht, wurden ausgelassen',
+  'What has no field of its own is in the description': 'Was kein eigenes Feld hat, steht in der Beschreibung',
+  'Rows above the header were left out': 'Zeilen über der Kopfzeile wurden ausgelassen',
+  'The last row is not a task, and was left out': 'Die letzte Zeile ist keine Aufgabe und wurde ausgelassen',
+  'Dates that cannot be in the chosen order of day and month were read the other way':
+    'Daten, die nicht zur gewählten Reihenfolge von Tag und Monat passen, wurden andersherum gelesen',
+  'Lists, sections and statuses that match no status became labels':
+    'Listen, Abschnitte und Status, die zu keinem Status passen, wurden zu Labels',
+};

@@ -1,0 +1,61 @@
+import { Command } from 'cmdk';
+import { Check } from 'lucide-react';
+import { useState } from 'react';
+import { useT } from '../locales';
+import type { Choosing } from './Picker';
+import styles from './popup.module.css';
+
+/** A phone's keyboard would cover more of a list this short than it could help to find. */
+const SHORT_LIST = 7;
+
+const plain = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The library takes an empty value for none, and trims the others. */
+const itemOf = (value: string) => JSON.stringify(value);
+
+export function ChoiceList({
+  label,
+  value,
+  choices,
+  choiceFor,
+  onChoose,
+  placeholder,
+}: Choosing<string> & { placeholder?: string }) {
+  const t = useT();
+  const [typed, setTyped] = useState('');
+  const [wantsKeyboard, setWantsKeyboard] = useState(choices.length === 0 || choices.length > SHORT_LIST);
+  const text = typed.trim();
+  const found = choices.filter((choice) => plain(`${choice.label} ${choice.detail ?? ''}`).includes(plain(text)));
+  const made = text ? choiceFor?.(text) : undefined;
+  // What was typed in full comes first, so that Enter takes it and not a longer neighbour.
+  const shown = made ? [made, ...found.filter((choice) => choice.value !== made.value)] : found;
+
+  return (
+    <Command
+      label={label}
+      shouldFilter={false}
+      loop
+      vimBindings={false}
+      defaultValue={value ? itemOf(value) : undefined}
+    >
+      <Command.Input
+        placeholder={placeholder ?? t('search')}
+        inputMode={wantsKeyboard ? 'text' : 'none'}
+        value={typed}
+        onValueChange={setTyped}
+        onPointerDown={() => setWantsKeyboard(true)}
+      />
+      <Command.List label={label} hidden={shown.length === 0}>
+        {shown.map((choice) => (
+          <Command.Item key={choice.value} value={itemOf(choice.value)} onSelect={() => onChoose(choice.value)}>
+            {choice.icon}
+            <span className={styles.label}>{choice.label}</span>
+            {choice.detail && <small>{choice.detail}</small>}
+            {choice.value === value && <Check />}
+          </Command.Item>
+        ))}
+      </Command.List>
+      {text && shown.length === 0 && <p className={styles.none}>{t('noChoice')}</p>}
+    </Command>
+  );
+}

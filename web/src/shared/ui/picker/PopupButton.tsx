@@ -1,0 +1,51 @@
+import { type ComponentProps, type ReactNode, type RefObject, Suspense, useId, useRef, useState } from 'react';
+import { type Look, look } from '../Field';
+import field from '../Field.module.css';
+import { useLazily } from '../useLazily';
+import styles from './PopupButton.module.css';
+
+/** What a popup needs to know of the button that opened it. */
+export interface Opener {
+  id: string;
+  anchor: RefObject<HTMLButtonElement | null>;
+  close: () => void;
+}
+
+export type PopupButtonProps = Omit<ComponentProps<'button'>, 'value'> & Look;
+
+/** Looks like a select, and shows its value. Opening it changes nothing, and neither does moving about in its popup. */
+export function PopupButton({
+  quiet,
+  className,
+  popup,
+  children,
+  ...props
+}: PopupButtonProps & { popup: (opener: Opener) => ReactNode }) {
+  const id = useId();
+  const anchor = useRef<HTMLButtonElement>(null);
+  const [isWanted, setWanted] = useState(false);
+  const isOpen = useLazily(isWanted) === true;
+  return (
+    <>
+      <button
+        ref={anchor}
+        type="button"
+        role="combobox"
+        aria-haspopup="dialog"
+        aria-expanded={isOpen}
+        aria-controls={isOpen ? id : undefined}
+        className={look(quiet, field.select, styles.button, className)}
+        onClick={() => setWanted(true)}
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowDown') return;
+          event.preventDefault();
+          setWanted(true);
+        }}
+        {...props}
+      >
+        {children}
+      </button>
+      <Suspense>{isOpen && popup({ id, anchor, close: () => setWanted(false) })}</Suspense>
+    </>
+  );
+}
