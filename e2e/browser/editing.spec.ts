@@ -18,7 +18,7 @@ import {
   settled,
   submit,
 } from './support/screens';
-import { createBoard, createTask, storedNames, storedTasks } from './support/work';
+import { createBoard, createProject, createTask, storedNames, storedTasks } from './support/work';
 
 test('moving about in a picker saves nothing, and a choice is one edit', async ({ ann, openFlaky }) => {
   const ben = await ann.invite();
@@ -76,6 +76,20 @@ test('pasted lines become tasks and checklist items, and text that is too long i
       { dueDate: null, labels: ['bug'], checklist: [{ text: 'Timeline' }, { text: 'Causes', isDone: true }] },
       { name: 'Party 2097-03-03 photos', dueDate: '2097-03-03' },
     ]);
+});
+
+test('a label keeps its spelling although no task that has it is loaded, and no key is lost to a picker that opens', async ({
+  ann,
+  open,
+}) => {
+  await createTask(ann, 'Elsewhere', { projectId: await createProject(ann), labels: ['bug'] });
+  const page = await open(ann, `/?task=${await createTask(ann, 'Here')}`);
+  await picker(page, 'Labels').click();
+  await page.keyboard.type('Bug');
+  await expect(page.getByRole('option')).toHaveText(['bug']);
+  await expect(page.getByPlaceholder('Find or create')).toHaveValue('Bug');
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Remove label bug')).toBeVisible();
 });
 
 test('Ctrl Z undoes moves and removed checklist items, offline too', async ({ ann, openFlaky }) => {

@@ -44,7 +44,8 @@ export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: P
     alsoShown,
   });
   const done = useTaskList({ filters: { ...filters, status: ['done'] }, sortBy, skip: !isFolded });
-  const total = useTotal(first);
+  const justTicked = isFolded && !first.hasMore ? first.tasks.filter(({ isCompleted }) => isCompleted).length : 0;
+  const total = (useTotal(first) ?? 0) - justTicked;
   const doneTotal = useTotal(done);
   const goesOn = showsDone && !first.hasMore;
   const tasks = useMemo(
@@ -90,7 +91,7 @@ export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: P
         <PrintNote list={list} />
         {tasks.length === 0 && placeholder()}
         <div className={styles.count}>
-          {total ? <p>{t(isFolded ? 'openCount' : 'count', { count: total })}</p> : null}
+          {total > 0 && <p>{t(isFolded ? 'openCount' : 'count', { count: total })}</p>}
           {done.tasks.length > 0 && (
             <Button
               variant="quiet"

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { useFilters } from '@/features/list/useFilters';
+import { useKnownLabels } from '@/features/task/labels';
 import { fits, MOST, refuse } from '@/features/task/limits';
 import { entriesOf } from '@/features/task/lines';
 import { offerUndo } from '@/features/task/undo';
@@ -11,7 +12,7 @@ import { useToday } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
 import { isEnter, useShortcuts } from '@/shared/ui/keyboard';
 import { useDraft } from '@/shared/ui/useDraft';
-import { createTask, deleteTask, type NewTask, useLabels, useMembers, useProjects } from '@/shared/work';
+import { createTask, deleteTask, type NewTask, useMembers, useProjects } from '@/shared/work';
 import { Chips } from './Chips';
 import { useT } from './locales';
 import type { Context, Mark, parse as Parse } from './parse';
@@ -62,6 +63,7 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
   const focus = () => input.current?.focus();
   useShortcuts({ c: focus });
 
+  const text = draft ?? '';
   const given = { ...useFilters().implied, ...defaults };
   const context: Context = {
     today: useToday(),
@@ -69,11 +71,11 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
     projects: useProjects().projects.filter((project) => !project.isArchived),
     members: useMembers(),
     myId: useMe()._id,
-    labels: useLabels(),
+    labels: useKnownLabels(/(?:^|\s)@(\S+)[^@]*$/.exec(text)?.[1]),
     startDay: given.dueDate,
     decisions,
   };
-  const text = draft ?? '';
+
   const entries = entriesOf(text);
   const marks = (entries.length === 1 && parse?.(text, context).marks) || [];
 

@@ -8,6 +8,7 @@ import { addDays, formatDay, useToday } from '@/shared/time';
 import { resolveDay } from '@/shared/time/phrases';
 import { firstWeekday, writesDayFirst } from '@/shared/time/region';
 import { ChoiceList } from '@/shared/ui/picker/ChoiceList';
+import type { Opener } from '@/shared/ui/picker/PopupButton';
 import { useT } from '../locales';
 import styles from './dates.module.css';
 
@@ -15,6 +16,7 @@ import styles from './dates.module.css';
 const noonOf = (day: string) => new Date(`${day}T12:00`);
 
 interface Props {
+  opener: Opener;
   label: string;
   day: string | null;
   /** Given, there is a choice of this name for no day. */
@@ -23,7 +25,7 @@ interface Props {
 }
 
 /** A day can be typed, taken from the usual ones, or picked in a month. */
-export function DayChooser({ label, day, clear, onChoose }: Props) {
+export function DayChooser({ opener, label, day, clear, onChoose }: Props) {
   const t = useT();
   const today = useToday();
   const language = useLanguage();
@@ -50,7 +52,8 @@ export function DayChooser({ label, day, clear, onChoose }: Props) {
     <>
       <ChoiceList
         label={label}
-        placeholder={t('date.type')}
+        opener={opener}
+        hint={t('date.type')}
         value={day ?? undefined}
         choices={clear ? [...usual, { value: '', label: clear }] : usual}
         choiceFor={choiceFor}

@@ -1,14 +1,16 @@
 import { X } from 'lucide-react';
+import { useState } from 'react';
 import { Picker } from '@/shared/ui/picker/Picker';
-import { type Task, updateTask, useLabels } from '@/shared/work';
-import { asKnown } from '../labels';
+import { type Task, updateTask } from '@/shared/work';
+import { asKnown, useKnownLabels } from '../labels';
 import { fits, MOST } from '../limits';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
 
 export function Labels({ id, task, readOnly }: { id?: string; task: Task; readOnly: boolean }) {
   const t = useT();
-  const known = useLabels();
+  const [typed, setTyped] = useState('');
+  const known = useKnownLabels(typed.trim());
 
   function choiceFor(typed: string) {
     const value = asKnown(typed, known);
@@ -36,6 +38,8 @@ export function Labels({ id, task, readOnly }: { id?: string; task: Task; readOn
           placeholder={t('labels.add')}
           choices={known.filter((label) => !task.labels.includes(label)).map((label) => ({ value: label, label }))}
           choiceFor={choiceFor}
+          hint={t('labels.type')}
+          onType={setTyped}
           onChoose={(label) => fits(label, MOST.label) && updateTask(task._id, { addLabels: [label] })}
         />
       )}

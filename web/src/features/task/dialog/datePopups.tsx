@@ -28,6 +28,7 @@ export function DueDatePopup({
   return (
     <Popup tall opener={opener} label={t('field.dueDate')}>
       <DayChooser
+        opener={opener}
         label={t('field.dueDate')}
         day={day}
         clear={day ? t('date.none') : undefined}
@@ -76,6 +77,7 @@ export function ReminderPopup({
   return (
     <Popup tall opener={opener} label={t('field.remindAt')} onLeave={changes && confirm}>
       <DayChooser
+        opener={opener}
         label={t('field.remindAt')}
         day={day}
         clear={start && t('date.noReminder')}

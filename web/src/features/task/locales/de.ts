@@ -36,7 +36,12 @@ export const de = {
     edit: 'Beschreibung bearbeiten',
     placeholder: 'Hier funktioniert Markdown',
   },
-  labels: { add: 'Label hinzufügen', new: 'Neues Label', remove: 'Label {{label}} entfernen' },
+  labels: {
+    add: 'Label hinzufügen',
+    type: 'Label suchen oder anlegen',
+    new: 'Neues Label',
+    remove: 'Label {{label}} entfernen',
+  },
   checklist: {
     add: 'Punkt hinzufügen',
     item: 'Punkt der Checkliste',

@@ -32,7 +32,7 @@ export const en = {
     text: 'It was deleted for good, or is in an organization that you do not belong to.',
   },
   description: { add: 'Add a description', edit: 'Edit description', placeholder: 'Markdown works here' },
-  labels: { add: 'Add a label', new: 'New label', remove: 'Remove label {{label}}' },
+  labels: { add: 'Add a label', type: 'Find or create a label', new: 'New label', remove: 'Remove label {{label}}' },
   checklist: {
     add: 'Add an item',
     item: 'Checklist item',

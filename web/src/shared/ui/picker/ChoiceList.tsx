@@ -1,9 +1,10 @@
 import { Command } from 'cmdk';
 import { Check } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { useT } from '../locales';
 import type { Choosing } from './Picker';
 import styles from './popup.module.css';
+import type { Opener } from './PopupButton';
 
 /** A phone's keyboard would cover more of a list this short than it could help to find. */
 const SHORT_LIST = 7;
@@ -19,10 +20,12 @@ export function ChoiceList({
   choices,
   choiceFor,
   onChoose,
-  placeholder,
-}: Choosing<string> & { placeholder?: string }) {
+  hint,
+  onType,
+  opener: { typed, onType: setTyped },
+}: Choosing<string> & { opener: Opener }) {
   const t = useT();
-  const [typed, setTyped] = useState('');
+  useEffect(() => onType?.(typed), [onType, typed]);
   const [wantsKeyboard, setWantsKeyboard] = useState(choices.length === 0 || choices.length > SHORT_LIST);
   const text = typed.trim();
   const found = choices.filter((choice) => plain(`${choice.label} ${choice.detail ?? ''}`).includes(plain(text)));
@@ -39,10 +42,12 @@ export function ChoiceList({
       defaultValue={value ? itemOf(value) : undefined}
     >
       <Command.Input
-        placeholder={placeholder ?? t('search')}
+        placeholder={hint ?? t('search')}
         inputMode={wantsKeyboard ? 'text' : 'none'}
         value={typed}
         onValueChange={setTyped}
+        // Or the popup would focus it, and select what has been typed so far.
+        autoFocus
         onPointerDown={() => setWantsKeyboard(true)}
       />
       <Command.List label={label} hidden={shown.length === 0}>

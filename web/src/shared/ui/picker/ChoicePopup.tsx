@@ -8,6 +8,7 @@ export default function ChoicePopup({ opener, onChoose, ...choosing }: Choosing<
     <Popup opener={opener} label={choosing.label}>
       <ChoiceList
         {...choosing}
+        opener={opener}
         onChoose={(value) => {
           opener.close();
           onChoose(value);

@@ -17,6 +17,9 @@ export interface Choosing<Value extends string> {
   choices: Choice<Value>[];
   /** A further choice that is made of what the user has typed. */
   choiceFor?: (typed: string) => Choice<Value> | undefined;
+  /** The placeholder of the search. */
+  hint?: string;
+  onType?: (typed: string) => void;
   onChoose: (value: Value) => void;
 }
 
@@ -28,6 +31,8 @@ export function Picker<Value extends string>({
   value,
   choices,
   choiceFor,
+  hint,
+  onType,
   onChoose,
   placeholder,
   ...button
@@ -39,7 +44,9 @@ export function Picker<Value extends string>({
       // With an id, a label element names it.
       aria-label={button.id ? undefined : label}
       {...button}
-      popup={(opener) => <ChoicePopup {...{ opener, label, value, choices, choiceFor }} onChoose={choose} />}
+      popup={(opener) => (
+        <ChoicePopup {...{ opener, label, value, choices, choiceFor, hint, onType }} onChoose={choose} />
+      )}
     >
       {chosen?.icon}
       <span className={value ? undefined : styles.empty}>{value ? chosen?.label : (placeholder ?? chosen?.label)}</span>

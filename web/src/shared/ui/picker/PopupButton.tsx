@@ -9,6 +9,9 @@ export interface Opener {
   id: string;
   anchor: RefObject<HTMLButtonElement | null>;
   close: () => void;
+  /** The text of the popup's search. It is kept here, so that no key is lost while the popup loads. */
+  typed: string;
+  onType: (typed: string) => void;
 }
 
 export type PopupButtonProps = Omit<ComponentProps<'button'>, 'value'> & Look;
@@ -24,7 +27,14 @@ export function PopupButton({
   const id = useId();
   const anchor = useRef<HTMLButtonElement>(null);
   const [isWanted, setWanted] = useState(false);
+  const [typed, setTyped] = useState('');
   const isOpen = useLazily(isWanted) === true;
+
+  function open() {
+    setTyped('');
+    setWanted(true);
+  }
+
   return (
     <>
       <button
@@ -35,17 +45,19 @@ export function PopupButton({
         aria-expanded={isOpen}
         aria-controls={isOpen ? id : undefined}
         className={look(quiet, field.select, styles.button, className)}
-        onClick={() => setWanted(true)}
+        onClick={open}
         onKeyDown={(event) => {
-          if (event.key !== 'ArrowDown') return;
+          const isEarlyLetter = isWanted && event.key.length === 1 && !event.ctrlKey && !event.metaKey;
+          if (isEarlyLetter) setTyped(typed + event.key);
+          else if (event.key === 'ArrowDown' && !isWanted) open();
+          else return;
           event.preventDefault();
-          setWanted(true);
         }}
         {...props}
       >
         {children}
       </button>
-      <Suspense>{isOpen && popup({ id, anchor, close: () => setWanted(false) })}</Suspense>
+      <Suspense>{isOpen && popup({ id, anchor, typed, onType: setTyped, close: () => setWanted(false) })}</Suspense>
     </>
   );
 }
