@@ -8,8 +8,13 @@ import static org.hamcrest.Matchers.nullValue;
 import dev.tasklane.gateway.GatewayFixture;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 @QuarkusTest
 class BrowserSafetyTest extends GatewayFixture {
@@ -101,6 +106,19 @@ class BrowserSafetyTest extends GatewayFixture {
                 "/%2e%2e/%2e%2e/%2e%2e/%2e%2e/pom.xml")) {
             assertThat(RestAssured.given().urlEncodingEnabled(false).get(path).asString())
                     .doesNotContain("artifactId");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFileThatCannotBeReadIsAnswered() throws IOException {
+        // Not even root may read this one.
+        Path link = Files.createSymbolicLink(
+                Path.of("src/test/resources/web/unreadable.png"), Path.of("/proc/sys/vm/drop_caches"));
+        try {
+            RestAssured.get("/unreadable.png").then().statusCode(500).body("code", is("somethingWentWrong"));
+        } finally {
+            Files.delete(link);
         }
     }
 }
