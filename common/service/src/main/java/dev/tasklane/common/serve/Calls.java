@@ -93,13 +93,17 @@ public class Calls {
     }
 
     private <T> void start(Context call, Supplier<T> body, Consumer<T> onResult, Consumer<Throwable> onFailure) {
-        if (!drain.enter()) {
+        if (!drain.enter(call)) {
             onFailure.accept(RetryPolicy.NOT_STARTED.asRuntimeException());
             return;
         }
         handOver(call.wrap(() -> {
             try {
                 MDC.put("requestId", CallContext.CURRENT.get().requestId());
+                if (!drain.hasStartedInTime()) {
+                    onFailure.accept(RetryPolicy.NOT_STARTED.asRuntimeException());
+                    return;
+                }
                 if (call.isCancelled()) {
                     // The deadline passed while the call waited, so nobody would read its answer.
                     throw ErrorCode.UNAVAILABLE.error();
