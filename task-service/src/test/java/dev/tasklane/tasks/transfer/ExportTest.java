@@ -26,7 +26,7 @@ class ExportTest extends TransferFixture {
                 .setDescription("- first\n\n    indented 😀")
                 .setProjectId(createProject("Home; sweet").getId())
                 .setPriority(Priority.PRIORITY_HIGH)
-                .setDueDate("2027-01-31")
+                .setDueDate("2083-01-31")
                 .setRecurrence("FREQ=MONTHLY")
                 .setAssigneeId(owner.userId())
                 .addAllLabels(List.of("a, b", "say \"hi\"", "'+1")));
@@ -91,7 +91,7 @@ class ExportTest extends TransferFixture {
 
         update(change(all().get(1)).setStatus(TaskStatus.TASK_STATUS_DONE));
 
-        assertThat(all()).extracting(Task::getDueDate).containsExactly("2027-01-31", "2027-02-28", "2027-03-31");
+        assertThat(all()).extracting(Task::getDueDate).containsExactly("2083-01-31", "2083-02-28", "2083-03-31");
     }
 
     @Test
@@ -174,8 +174,8 @@ class ExportTest extends TransferFixture {
 
     @Test
     void aReopenedTaskGetsNoSecondSuccessorAfterMovingHouse() {
-        Task weekly = create(named("Weekly").setDueDate("2027-01-04").setRecurrence("FREQ=WEEKLY"));
-        Task once = create(named("Once").setDueDate("2027-03-01").setStatus(TaskStatus.TASK_STATUS_DONE));
+        Task weekly = create(named("Weekly").setDueDate("2083-01-04").setRecurrence("FREQ=WEEKLY"));
+        Task once = create(named("Once").setDueDate("2083-03-01").setStatus(TaskStatus.TASK_STATUS_DONE));
         update(change(weekly).setIsCompleted(true));
         update(change(weekly).setIsCompleted(false));
         String json = export(owner, EXPORT_FORMAT_JSON);
@@ -188,6 +188,6 @@ class ExportTest extends TransferFixture {
 
         assertThat(all())
                 .extracting(Task::getDueDate)
-                .containsExactlyInAnyOrder("2027-01-04", "2027-01-11", "2027-03-01", "2027-03-02");
+                .containsExactlyInAnyOrder("2083-01-04", "2083-01-11", "2083-03-01", "2083-03-02");
     }
 }
