@@ -4,8 +4,10 @@ import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.gateway.Settings;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.file.AsyncFile;
 import io.vertx.core.file.FileProps;
 import io.vertx.core.file.FileSystem;
+import io.vertx.core.file.OpenOptions;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -91,16 +93,22 @@ class WebApp {
                     if (!variant.suffix().isEmpty()) {
                         response.putHeader(HttpHeaders.CONTENT_ENCODING, variant.encoding());
                     }
-                    response.sendFile(name + variant.suffix()).onFailure(unreadable -> {
-                        // Once the head is out, it is the client who has gone.
-                        if (!response.headWritten()) {
+                    send(http, name + variant.suffix());
+                });
+    }
 
-                            response.headers()
-                                    .remove(HttpHeaders.CONTENT_ENCODING)
-                                    .remove(HttpHeaders.CONTENT_LENGTH);
-                            exchanges.begin(http).fail(unreadable);
-                        }
-                    });
+    /** The file is opened first: Vert.x counts the head as written before it finds that it cannot read the file. */
+    private void send(RoutingContext http, String file) {
+        files.open(file, new OpenOptions().setWrite(false).setCreate(false))
+                .compose(AsyncFile::close)
+                .compose(readable -> http.response().sendFile(file))
+                .onFailure(failure -> {
+                    if (http.response().headWritten()) {
+                        http.response().reset();
+                    } else {
+                        http.response().headers().remove(HttpHeaders.CONTENT_ENCODING);
+                        exchanges.begin(http).fail(failure);
+                    }
                 });
     }
 
