@@ -125,6 +125,9 @@ export class Cluster {
       const args = [
         '--replSet',
         'rs0',
+        // As the launcher and the containers have it.
+        '--setParameter',
+        'transactionLifetimeLimitSeconds=10',
         '--bind_ip',
         '127.0.0.1',
         '--port',

@@ -37,6 +37,9 @@ public record ReplicaSet(int port, @Nullable String password) {
                 binary.path().toString(),
                 "--replSet",
                 NAME,
+                // A killed service's transaction keeps its documents locked this long. Ours end within 7 s.
+                "--setParameter",
+                "transactionLifetimeLimitSeconds=10",
                 "--bind_ip",
                 "127.0.0.1",
                 "--port",
