@@ -13,7 +13,7 @@ spec:
         - name: service
           image: tasklane/auth-service
           resources:
-            requests: { cpu: 100m, memory: 384Mi }
+            requests: { cpu: 100m, memory: 192Mi }
             limits: { memory: 768Mi }
           volumeMounts:
             - { name: auth-keys, mountPath: /keys/auth, readOnly: true }

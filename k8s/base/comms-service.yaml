@@ -13,7 +13,7 @@ spec:
         - name: service
           image: tasklane/comms-service
           resources:
-            requests: { cpu: 50m, memory: 192Mi }
+            requests: { cpu: 50m, memory: 128Mi }
             limits: { memory: 512Mi }
       volumes:
         - name: config

@@ -13,7 +13,7 @@ spec:
         - name: service
           image: tasklane/gateway
           resources:
-            requests: { cpu: 500m, memory: 384Mi }
+            requests: { cpu: 500m, memory: 256Mi }
             limits: { memory: 768Mi }
           ports:
             - { name: http, containerPort: 8080 }

@@ -13,7 +13,7 @@ spec:
         - name: service
           image: tasklane/task-service
           resources:
-            requests: { cpu: 500m, memory: 448Mi }
+            requests: { cpu: 500m, memory: 192Mi }
             limits: { memory: 768Mi }
       volumes:
         - name: config
