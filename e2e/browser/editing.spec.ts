@@ -54,6 +54,7 @@ test('moving about in a picker saves nothing, and a choice is one edit', async (
 test('pasted lines become tasks and checklist items, and text that is too long is kept', async ({ ann, open }) => {
   await createTask(ann, 'Old', { labels: ['bug'] });
   const page = await open(ann);
+  await expect(rows(page)).toHaveText(['Old']);
   await addTask(page, '- Fix login @Bug +me\n- Review Dec 15 outage\n');
   await expect(rows(page)).toHaveText(['Old', 'Fix login', 'Review Dec 15 outage']);
 

@@ -46,8 +46,7 @@ export function ChoiceList({
         inputMode={wantsKeyboard ? 'text' : 'none'}
         value={typed}
         onValueChange={setTyped}
-        // Or the popup would focus it, and select what has been typed so far.
-        autoFocus
+
         onPointerDown={() => setWantsKeyboard(true)}
       />
       <Command.List label={label} hidden={shown.length === 0}>

@@ -28,6 +28,13 @@ export function Popup({ opener: { id, anchor, close }, label, tall, onLeave, chi
           collisionPadding={8}
           className={classes(styles.popup, tall && styles.tall)}
           onPointerDownOutside={onLeave}
+          // Radix would select what has been typed so far, and the next key would replace it.
+          onOpenAutoFocus={(event) => {
+            event.preventDefault();
+            const search = (event.currentTarget as HTMLElement).querySelector('input');
+            search?.focus();
+            search?.setSelectionRange(search.value.length, search.value.length);
+          }}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
             if (document.activeElement === document.body || document.activeElement?.matches('[role=dialog]'))
