@@ -16,15 +16,19 @@ export const comparator =
   (a: Task, b: Task) =>
     (ORDERS[field](a, b) || compare(a._id, b._id)) * (method === 'asc' ? 1 : -1);
 
-/** Where the server will put `task`: below the card `afterId`, at the top for `null`, or else at the bottom. */
-export function positionFor(task: Task, all: Iterable<Task>, afterId?: string | null) {
-  const column = [...all].filter(
+/** The cards that share a column with `task`, in no order. */
+export const othersInColumn = (task: Task, all: Iterable<Task>) =>
+  [...all].filter(
     (other) =>
       other._id !== task._id &&
       other.status === task.status &&
       other.projectId === task.projectId &&
       other.deletedAt === null,
   );
+
+/** Where the server will put `task`: below the card `afterId`, at the top for `null`, or else at the bottom. */
+export function positionFor(task: Task, all: Iterable<Task>, afterId?: string | null) {
+  const column = othersInColumn(task, all);
   const positions = column.map((other) => other.position).sort();
   const above =
     afterId === null ? null : (column.find(({ _id }) => _id === afterId)?.position ?? positions.at(-1) ?? null);

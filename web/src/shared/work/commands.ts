@@ -2,6 +2,7 @@ import type { TaskStatus } from '@/shared/api/generated/graphql';
 import { newId } from '@/shared/api/ids';
 import { currentOwner } from '@/shared/api/token';
 import type { Edit, NewTask, ProjectChanges, Task, TaskChanges } from '@/shared/offline/model';
+import { othersInColumn } from '@/shared/offline/ordering';
 import { saveEdit, useQueue } from '@/shared/offline/queue';
 import { useView } from '@/shared/offline/view';
 
@@ -43,13 +44,12 @@ export const moveTask = (taskId: string, status: TaskStatus, afterId: string | n
   enqueue({ kind: 'moveTask', taskId, status, afterId });
 
 /** Returns what puts the task back into its present column, below the card that is above it now. */
-export function wayBackFor({ _id, status, projectId, position }: Task) {
-  const above = [...useView.getState().tasks.values()]
-    .filter((other) => other.status === status && other.projectId === projectId && other.deletedAt === null)
-    .reduce<Task | null>(
-      (nearest, other) => (other.position < position && other.position > (nearest?.position ?? '') ? other : nearest),
-      null,
-    );
+export function wayBackFor(task: Task) {
+  const { _id, status, projectId, position } = task;
+  const above = othersInColumn(task, useView.getState().tasks.values()).reduce<Task | null>(
+    (nearest, other) => (other.position < position && other.position > (nearest?.position ?? '') ? other : nearest),
+    null,
+  );
   return () => {
     if (taskOf(_id)?.projectId !== projectId) updateTask(_id, { projectId });
     moveTask(_id, status, above?._id ?? null);

@@ -1,19 +1,16 @@
-import { format } from 'date-fns';
 import { useState } from 'react';
 import { DayPicker, type DayPickerProps } from 'react-day-picker';
 import { de } from 'react-day-picker/locale/de';
 import 'react-day-picker/style.css';
 import { useLanguage } from '@/shared/i18n';
 import { addDays, formatDay, useToday } from '@/shared/time';
+import { dayOf, noonOf } from '@/shared/time/deviceDates';
 import { resolveDay } from '@/shared/time/phrases';
 import { firstWeekday, writesDayFirst } from '@/shared/time/region';
 import { ChoiceList } from '@/shared/ui/picker/ChoiceList';
 import type { Opener } from '@/shared/ui/picker/PopupButton';
 import { useT } from '../locales';
 import styles from './dates.module.css';
-
-/** The library works with dates in the device's zone. */
-const noonOf = (day: string) => new Date(`${day}T12:00`);
 
 interface Props {
   opener: Opener;
@@ -69,7 +66,7 @@ export function DayChooser({ opener, label, day, clear, onChoose }: Props) {
         month={browsed?.from === day ? browsed.month : noonOf(day ?? today)}
         onMonthChange={(month) => setBrowsed({ from: day, month })}
         selected={day ? noonOf(day) : undefined}
-        onSelect={(date) => onChoose(format(date, 'yyyy-MM-dd'))}
+        onSelect={(date) => onChoose(dayOf(date))}
       />
     </>
   );
