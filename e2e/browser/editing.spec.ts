@@ -14,6 +14,7 @@ import {
   pick,
   picker,
   pointIn,
+  quickAdd,
   rows,
   settled,
   submit,
@@ -136,4 +137,20 @@ test('undoing the completion of a repeating task leaves one open, and done tasks
   await rows(page).click();
   await page.getByText('Activity').click();
   await expect(dialog(page)).toContainText(/skipped \d+ dates that had passed/);
+});
+
+test('tasks that are entered while the parser is on its way outlast a reload', async ({ ann, device }) => {
+  const page = await (await device(ann)).newPage();
+  await page.route('**/assets/parse-*.js', () => undefined);
+  await page.goto('/');
+  await submit(quickAdd(page), 'First');
+  await submit(quickAdd(page), 'Second tomorrow');
+  await expect(quickAdd(page)).toHaveValue('');
+
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await page.reload();
+
+  await expect(quickAdd(page)).toHaveValue('First\nSecond tomorrow');
+  await quickAdd(page).press('Enter');
+  await expect(rows(page)).toHaveText(['First', 'Second']);
 });

@@ -41,7 +41,13 @@ export async function pick(from: Locator, text: string) {
   await search.press('Enter');
 }
 
-export const addTask = (page: Page, text: string) => submit(page.getByRole('textbox', { name: 'Add a task' }), text);
+export const quickAdd = (page: Page) => page.getByRole('textbox', { name: 'Add a task' });
+
+/** Returns when the task is in the queue. The first one may have to wait for the parser's script. */
+export async function addTask(page: Page, text: string) {
+  await submit(quickAdd(page), text);
+  await expect(page.locator('form[aria-busy=true]')).toHaveCount(0);
+}
 
 export async function signIn(page: Page, { email, password }: { email: string; password: string }) {
   await expect(heading(page)).toHaveText('Sign in to Tasklane');

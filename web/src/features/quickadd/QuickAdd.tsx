@@ -11,12 +11,13 @@ import { useMe } from '@/shared/session';
 import { useToday } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
 import { isEnter, useShortcuts } from '@/shared/ui/keyboard';
-import { useDraft } from '@/shared/ui/useDraft';
+
 import { createTask, deleteTask, type NewTask, useMembers, useProjects } from '@/shared/work';
 import { Chips } from './Chips';
 import { useT } from './locales';
 import type { Context, Mark, parse as Parse } from './parse';
 import styles from './QuickAdd.module.css';
+import { useEntry } from './useEntry';
 
 /** More are an import. */
 const MOST_LINES = 200;
@@ -57,13 +58,12 @@ interface Props {
 export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
   const t = useT();
   const input = useRef<HTMLTextAreaElement>(null);
-  const [draft, setDraft] = useDraft<string>(`new.${JSON.stringify(defaults)}`);
+  const { text, setText, isWaiting, keepUntil } = useEntry(JSON.stringify(defaults));
   const [decisions, setDecisions] = useState<Context['decisions']>({});
   const [parse, setParse] = useState<typeof Parse>();
   const focus = () => input.current?.focus();
   useShortcuts({ c: focus });
 
-  const text = draft ?? '';
   const given = { ...useFilters().implied, ...defaults };
   const context: Context = {
     today: useToday(),
@@ -92,12 +92,16 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
       });
   }
 
-  async function add() {
+  function add() {
     if (entries.length > MOST_LINES) return refuse(t('tooMany', { count: entries.length, most: MOST_LINES }));
     if (!entries.every((entry) => fits(entry.text, MOST.name))) return;
-    setDraft(null);
+    setText('');
     setDecisions({});
-    const read = parse ?? (await loadParser());
+    if (parse) create(parse);
+    else keepUntil(loadParser().then(create));
+  }
+
+  function create(read: typeof Parse | undefined) {
     announce(
       entries.map(({ text, isDone }) => {
         const task = read?.(text, context).task ?? { name: text };
@@ -110,9 +114,10 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
   return (
     <form
       className={styles.form}
+      aria-busy={isWaiting}
       onSubmit={(event) => {
         event.preventDefault();
-        void add();
+        add();
       }}
       onKeyDown={({ key }) => key === 'Escape' && (onClose ? onClose() : input.current?.blur())}
     >
@@ -131,13 +136,13 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
             value={text}
             onChange={({ target, nativeEvent }) => {
               // Some phone keyboards report no Enter key, only what it typed.
-              if ((nativeEvent as InputEvent).inputType === 'insertLineBreak') void add();
-              else setDraft(target.value);
+              if ((nativeEvent as InputEvent).inputType === 'insertLineBreak') add();
+              else setText(target.value);
             }}
             onKeyDown={(event) => {
               if (!isEnter(event)) return;
               event.preventDefault();
-              void add();
+              add();
             }}
             onFocus={() => void loadParser().then((loaded) => setParse(() => loaded))}
             onBlur={() => !text && onClose?.()}
