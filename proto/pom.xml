@@ -12,6 +12,13 @@
   <artifactId>tasklane-proto</artifactId>
   <description>The gRPC contracts between the services, compiled once</description>
 
+  <properties>
+    <!-- A description of all contracts, from which RetryPolicy learns which methods are idempotent. -->
+    <quarkus.generate-code.grpc.descriptor-set.generate>true</quarkus.generate-code.grpc.descriptor-set.generate>
+    <quarkus.generate-code.grpc.descriptor-set.output-dir>${project.build.outputDirectory}</quarkus.generate-code.grpc.descriptor-set.output-dir>
+    <quarkus.generate-code.grpc.descriptor-set.name>tasklane-contracts.desc</quarkus.generate-code.grpc.descriptor-set.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.quarkus</groupId>

@@ -9,7 +9,7 @@ import styles from './sync.module.css';
 const RefusedEditsDialog = lazy(() => import('./RefusedEditsDialog'));
 
 /** An edit or a reconnect that takes less is not worth a word. */
-const PATIENCE_MS = 1_500;
+const SHOW_AFTER_MS = 1_500;
 
 export function SyncIndicator() {
   const t = useT();
@@ -19,7 +19,7 @@ export function SyncIndicator() {
   if (isReviewing && refused.length === 0) setReviewing(false);
 
   const isBusy = connection !== 'live' || waiting > 0;
-  const isSlow = useDebounced(isBusy, PATIENCE_MS, false) && isBusy;
+  const isSlow = useDebounced(isBusy, SHOW_AFTER_MS, false) && isBusy;
   const isShown = connection === 'offline' || isSlow;
   const notes = [
     isShown && connection !== 'live' && t(connection),

@@ -12,7 +12,7 @@ export interface ListState {
   total?: number;
   nextCursor: string | null;
   /** Rises when `total` was adjusted by guess, and should be counted again. */
-  doubts: number;
+  guessCount: number;
 }
 
 export const useLists = create<Record<string, ListState>>(() => ({}));
@@ -21,7 +21,7 @@ export const keyOf = (query: ListQuery) => JSON.stringify(query);
 
 function update(query: ListQuery, state: Partial<ListState>) {
   const key = keyOf(query);
-  const empty = { filters: query.filters, nextCursor: null, doubts: 0 };
+  const empty = { filters: query.filters, nextCursor: null, guessCount: 0 };
   useLists.setState((lists) => ({ [key]: { ...empty, ...lists[key], ...state } }));
 }
 
@@ -62,13 +62,13 @@ export function receiveTasks(tasks: Task[]) {
   for (const [key, list] of Object.entries(useLists.getState())) {
     if (!list.nextCursor) continue;
     const matches = matcher(list.filters);
-    let { total, doubts } = list;
+    let { total, guessCount } = list;
     for (const { before, after } of changes) {
       const isNew = !before && after.createdAt === after.updatedAt;
       const step = before || isNew ? Number(matches(after)) - Number(before ? matches(before) : 0) : undefined;
       if (total !== undefined) total += step ?? 0;
-      if (step !== 0) doubts++;
+      if (step !== 0) guessCount++;
     }
-    if (doubts !== list.doubts) useLists.setState({ [key]: { ...list, total, doubts } });
+    if (guessCount !== list.guessCount) useLists.setState({ [key]: { ...list, total, guessCount } });
   }
 }

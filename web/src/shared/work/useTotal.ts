@@ -10,15 +10,15 @@ const RECOUNT_AFTER_MS = 1_000;
 
 /** How many tasks a list has. For one that is partly loaded, undefined until the server has counted them. */
 export function useTotal({ query, tasks, hasMore }: TaskList) {
-  const { total, doubts } = useLists((lists) => (hasMore ? lists[keyOf(query)] : undefined)) ?? {};
+  const { total, guessCount } = useLists((lists) => (hasMore ? lists[keyOf(query)] : undefined)) ?? {};
 
   useLoad(useMemo(() => (hasMore ? () => recount(query) : null), [query, hasMore]));
   useEffect(() => {
-    if (!doubts) return;
+    if (!guessCount) return;
     const controller = new AbortController();
     setTimeout(() => void keepTrying(() => recount(query), controller.signal), RECOUNT_AFTER_MS);
     return () => controller.abort();
-  }, [query, doubts]);
+  }, [query, guessCount]);
 
   const known = useReplica((replica) => replica.tasks);
   const addedByWaitingEdits = useMemo(

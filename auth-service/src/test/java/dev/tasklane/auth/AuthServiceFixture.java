@@ -9,9 +9,9 @@ import dev.tasklane.common.caller.AccessTokenVerifier;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.common.testing.Mailbox;
-import dev.tasklane.common.testing.Patience;
 import dev.tasklane.common.testing.TestClock;
 import dev.tasklane.common.testing.TestDeployment;
+import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.proto.AcceptedInvitation;
 import dev.tasklane.proto.ChangePasswordRequest;
 import dev.tasklane.proto.Client;
@@ -214,7 +214,7 @@ public abstract class AuthServiceFixture {
 
     /** Waits until every request about the address is dealt with, after which no mail means none was sent. */
     protected List<SendMailRequest> allMailTo(String email) {
-        Patience.await()
+        Waiting.await()
                 .until(() -> database.getCollection("account_mails").countDocuments(eq("payload.email", email)) == 0);
         return mailbox.unreadBy(email);
     }

@@ -19,25 +19,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.Message;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.testing.Outcome;
-import dev.tasklane.proto.AccountsGrpc;
-import dev.tasklane.proto.ApiTokensGrpc;
 import dev.tasklane.proto.ChangePasswordRequest;
 import dev.tasklane.proto.ConfirmTotpRequest;
 import dev.tasklane.proto.CreateApiTokenRequest;
 import dev.tasklane.proto.CreatedApiToken;
-import dev.tasklane.proto.DirectoryGrpc;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.GetContactRequest;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.InviteMemberRequest;
 import dev.tasklane.proto.OrganizationName;
-import dev.tasklane.proto.SessionsGrpc;
 import dev.tasklane.proto.SetMemberRoleRequest;
 import dev.tasklane.proto.SetPasswordRequest;
-import dev.tasklane.proto.TeamsGrpc;
 import dev.tasklane.proto.Token;
-import dev.tasklane.proto.TotpGrpc;
 import dev.tasklane.proto.UpdateProfileRequest;
 import io.grpc.MethodDescriptor;
 import io.quarkus.test.junit.QuarkusTest;
@@ -133,13 +127,7 @@ class PermissionsTest extends AuthServiceFixture {
 
     @Test
     void everyMethodLetsInExactlyThoseWhomItsRowNames() {
-        Map<String, MethodDescriptor<?, ?>> methods = Outcome.methodsOf(
-                AccountsGrpc.getServiceDescriptor(),
-                TotpGrpc.getServiceDescriptor(),
-                SessionsGrpc.getServiceDescriptor(),
-                ApiTokensGrpc.getServiceDescriptor(),
-                TeamsGrpc.getServiceDescriptor(),
-                DirectoryGrpc.getServiceDescriptor());
+        Map<String, MethodDescriptor<?, ?>> methods = Outcome.servedMethods();
         assertThat(table()).extracting(Row::method).containsExactlyInAnyOrderElementsOf(methods.keySet());
 
         Person owner = newUser();

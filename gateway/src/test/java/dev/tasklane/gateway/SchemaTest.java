@@ -2,7 +2,7 @@ package dev.tasklane.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tasklane.gateway.graphql.Wiring;
+import dev.tasklane.gateway.graphql.EngineSetup;
 import graphql.schema.idl.SchemaPrinter;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 @QuarkusTestResource(GatewayDeployment.class)
 class SchemaTest {
     @Inject
-    Wiring wiring;
+    EngineSetup setup;
 
     @Test
     void theCommittedSchemaIsTheOneThatIsServed() throws IOException {
         String served = new SchemaPrinter(SchemaPrinter.Options.defaultOptions().includeDirectiveDefinitions(false))
-                .print(wiring.schema());
+                .print(setup.schema());
         Files.writeString(Path.of("target/schema.graphql"), served);
 
         assertThat(Path.of("schema.graphql"))

@@ -26,7 +26,7 @@ public record ReplicaSet(int port, @Nullable String password) {
     private static final String NAME = "rs0";
     private static final String USER = "tasklane";
     private static final int ALREADY_INITIALIZED = 23;
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(3);
 
     public String url() {
         return "mongodb://" + credentials() + host() + "/?replicaSet=" + NAME;
@@ -59,7 +59,7 @@ public record ReplicaSet(int port, @Nullable String password) {
 
     /** Sets up whatever a first start, or a start on another port, still needs, and returns once writes are taken. */
     public void awaitReady(BooleanSupplier isRunning) throws InterruptedException {
-        long giveUp = System.nanoTime() + PATIENCE.toNanos();
+        long giveUp = System.nanoTime() + START_TIMEOUT.toNanos();
         while (true) {
             try {
                 if (isListening() && prepare()) {

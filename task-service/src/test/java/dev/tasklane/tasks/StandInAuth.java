@@ -6,7 +6,7 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.Failures;
 import dev.tasklane.common.rpc.CallContext;
-import dev.tasklane.common.testing.Patience;
+import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.proto.Contact;
 import dev.tasklane.proto.Erasure;
 import dev.tasklane.proto.ErasureList;
@@ -68,7 +68,7 @@ public class StandInAuth {
     /** Returns once task-service reports that it is done. */
     public void erase(Erasure erasure) {
         erasures.put(erasure.getId(), erasure);
-        Patience.await().until(() -> !erasures.containsKey(erasure.getId()));
+        Waiting.await().until(() -> !erasures.containsKey(erasure.getId()));
     }
 
     public void beDownDuring(Runnable action) {

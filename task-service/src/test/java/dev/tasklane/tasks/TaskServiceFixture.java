@@ -9,10 +9,10 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.common.testing.Mailbox;
-import dev.tasklane.common.testing.Patience;
 import dev.tasklane.common.testing.TestCallers;
 import dev.tasklane.common.testing.TestClock;
 import dev.tasklane.common.testing.TestDeployment;
+import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.proto.AddCommentRequest;
 import dev.tasklane.proto.CalendarGrpc;
 import dev.tasklane.proto.Comment;
@@ -217,7 +217,7 @@ public abstract class TaskServiceFixture {
 
     /** Waits until the queue has finished every job of the organization, after which no mail means none was sent. */
     protected void awaitQueue(String queue) {
-        Patience.await()
+        Waiting.await()
                 .until(() -> database.getCollection(queue).countDocuments(eq("payload.orgId", owner.orgId())) == 0);
     }
 

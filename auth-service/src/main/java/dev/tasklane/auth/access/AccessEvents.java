@@ -80,7 +80,7 @@ public class AccessEvents implements PanacheMongoRepositoryBase<AccessEvents.Eve
     }
 
     List<Event> stillRelevant() {
-        return mongoCollection().find(gt("relevantUntil", clock.instant())).into(new ArrayList<>());
+        return list(gt("relevantUntil", clock.instant()));
     }
 
     MongoChangeStreamCursor<ChangeStreamDocument<Event>> watch(Duration wakeEvery) {

@@ -62,7 +62,7 @@ class DeleteAccount {
     void run(Caller caller, PasswordProof proof) {
         User checked = passwords.confirm(caller, proof);
         transactions.run(session -> {
-            users.holdPassword(session, checked);
+            users.lockIfPasswordUnchanged(session, checked);
             User user = users.byId(session, checked.id()).orElseThrow();
             List<String> dissolved = new ArrayList<>();
             for (Membership member : memberships.ofUser(session, user.id())) {

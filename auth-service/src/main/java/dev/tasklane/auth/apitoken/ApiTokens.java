@@ -17,7 +17,6 @@ import dev.tasklane.common.store.Indexed;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bson.conversions.Bson;
@@ -38,10 +37,7 @@ public class ApiTokens implements PanacheMongoRepositoryBase<ApiToken, String>, 
     }
 
     List<ApiToken> ofUser(String userId) {
-        return mongoCollection()
-                .find(eq("userId", userId))
-                .sort(Sorts.ascending("createdAt"))
-                .into(new ArrayList<>());
+        return list(eq("userId", userId), Sorts.ascending("createdAt"));
     }
 
     Optional<ApiToken> use(Secret secret, Instant now) {

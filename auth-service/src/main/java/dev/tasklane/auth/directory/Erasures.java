@@ -12,7 +12,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import org.bson.codecs.pojo.annotations.BsonId;
 
@@ -56,11 +55,8 @@ public class Erasures implements PanacheMongoRepositoryBase<Erasures.Pending, St
     }
 
     List<Erasure> due() {
-        return mongoCollection()
-                .find(lte("dueAt", clock.instant()))
-                .sort(Sorts.ascending("dueAt"))
-                .limit(100)
+        return find(lte("dueAt", clock.instant()), Sorts.ascending("dueAt")).page(0, 100).list().stream()
                 .map(Pending::toProto)
-                .into(new ArrayList<>());
+                .toList();
     }
 }

@@ -87,7 +87,7 @@ public class Links implements PanacheMongoRepositoryBase<Link, String>, Indexed 
     }
 
     public Optional<Link> findPassword(Secret token) {
-        return Optional.ofNullable(mongoCollection().find(livePassword(token)).first());
+        return find(livePassword(token)).firstResultOptional();
     }
 
     public Optional<Link> usePassword(ClientSession session, Secret token) {

@@ -62,7 +62,7 @@ public class Memberships implements PanacheMongoRepositoryBase<Membership, Strin
     }
 
     public List<Membership> ofUser(String userId) {
-        return mongoCollection().find(eq("userId", userId)).sort(OLDEST_FIRST).into(new ArrayList<>());
+        return list(eq("userId", userId), OLDEST_FIRST);
     }
 
     public List<Membership> ofUser(ClientSession session, String userId) {
@@ -70,17 +70,13 @@ public class Memberships implements PanacheMongoRepositoryBase<Membership, Strin
     }
 
     public List<Membership> inOrganization(String orgId) {
-        return mongoCollection().find(eq("orgId", orgId)).sort(OLDEST_FIRST).into(new ArrayList<>());
+        return list(eq("orgId", orgId), OLDEST_FIRST);
     }
 
     public List<Membership> among(String orgId, Collection<String> userIds) {
-        return mongoCollection()
-                .find(in(
-                        "_id",
-                        userIds.stream()
-                                .map(userId -> Membership.idOf(orgId, userId))
-                                .toList()))
-                .into(new ArrayList<>());
+        return list(in(
+                "_id",
+                userIds.stream().map(userId -> Membership.idOf(orgId, userId)).toList()));
     }
 
     public boolean isAlone(ClientSession session, Membership member) {

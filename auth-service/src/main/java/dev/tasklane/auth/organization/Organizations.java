@@ -8,7 +8,6 @@ import static com.mongodb.client.model.Updates.set;
 import com.mongodb.client.ClientSession;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +26,7 @@ public class Organizations implements PanacheMongoRepositoryBase<Organization, S
     }
 
     public Map<String, Organization> byIds(Collection<String> ids) {
-        return mongoCollection().find(in("_id", ids)).into(new ArrayList<>()).stream()
-                .collect(Collectors.toMap(Organization::id, found -> found));
+        return list(in("_id", ids)).stream().collect(Collectors.toMap(Organization::id, found -> found));
     }
 
     public void rename(ClientSession session, String id, String name) {

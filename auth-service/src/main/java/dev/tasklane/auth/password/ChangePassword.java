@@ -48,7 +48,7 @@ public class ChangePassword {
         User user = passwords.confirm(caller, current);
         String hash = passwords.hash(policy.accept(typed));
         transactions.run(session -> {
-            users.holdPassword(session, user);
+            users.lockIfPasswordUnchanged(session, user);
             users.change(session, user.id(), set("passwordHash", hash));
             links.retireAll(session, new Email(user.email()));
             sessions.endOthers(session, caller);

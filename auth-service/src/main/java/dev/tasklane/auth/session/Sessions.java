@@ -22,7 +22,6 @@ import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -67,7 +66,7 @@ public class Sessions implements PanacheMongoRepositoryBase<Session, String>, In
     }
 
     Optional<Session> of(RefreshToken token) {
-        return Optional.ofNullable(mongoCollection().find(liveFamily(token)).first());
+        return find(liveFamily(token)).firstResultOptional();
     }
 
     /** Empty unless the token is the session's current one. */
@@ -87,10 +86,7 @@ public class Sessions implements PanacheMongoRepositoryBase<Session, String>, In
     }
 
     List<Session> ofUser(String userId) {
-        return mongoCollection()
-                .find(and(eq("userId", userId), gt("expiresAt", clock.instant())))
-                .sort(Sorts.descending("lastUsedAt"))
-                .into(new ArrayList<>());
+        return list(and(eq("userId", userId), gt("expiresAt", clock.instant())), Sorts.descending("lastUsedAt"));
     }
 
     boolean moveTo(ClientSession transaction, String id, String orgId) {

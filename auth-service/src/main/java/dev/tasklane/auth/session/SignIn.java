@@ -66,7 +66,7 @@ class SignIn {
                 memberships.preferring(user.lastOrgId(), user.id()).orElseThrow(ErrorCode.INVALID_CREDENTIALS::error);
         RefreshToken token = new RefreshToken(secrets.random(), secrets.random());
         Session session = transactions.call(transaction -> {
-            users.holdPassword(transaction, user);
+            users.lockIfPasswordUnchanged(transaction, user);
             return sessions.open(transaction, membership, token, client.hasUserAgent() ? client.getUserAgent() : null);
         });
         return SessionTokens.newBuilder()

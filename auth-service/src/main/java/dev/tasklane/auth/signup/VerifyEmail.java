@@ -3,7 +3,7 @@ package dev.tasklane.auth.signup;
 import com.mongodb.client.ClientSession;
 import dev.tasklane.auth.link.Link;
 import dev.tasklane.auth.link.Links;
-import dev.tasklane.auth.organization.Founding;
+import dev.tasklane.auth.organization.CreateOrganization;
 import dev.tasklane.auth.organization.Organization;
 import dev.tasklane.auth.secret.Secret;
 import dev.tasklane.auth.user.Email;
@@ -20,16 +20,21 @@ public class VerifyEmail {
     private final Links links;
     private final Users users;
     private final SignUpPolicy policy;
-    private final Founding founding;
+    private final CreateOrganization createOrganization;
     private final Transactions transactions;
     private final Clock clock;
 
     VerifyEmail(
-            Links links, Users users, SignUpPolicy policy, Founding founding, Transactions transactions, Clock clock) {
+            Links links,
+            Users users,
+            SignUpPolicy policy,
+            CreateOrganization createOrganization,
+            Transactions transactions,
+            Clock clock) {
         this.links = links;
         this.users = users;
         this.policy = policy;
-        this.founding = founding;
+        this.createOrganization = createOrganization;
         this.transactions = transactions;
         this.clock = clock;
     }
@@ -53,7 +58,7 @@ public class VerifyEmail {
                 .orElseThrow(() -> ErrorCode.VERIFICATION_TOKEN_INVALID.error(
                         "This Tasklane takes new accounts only by invitation. Ask an admin for one."));
         User user = users.add(session, User.create(email, locale, clock.instant()));
-        founding.ensureOneFor(session, user, origin);
+        createOrganization.ensureOneFor(session, user, origin);
         return user;
     }
 }

@@ -23,7 +23,6 @@ import dev.tasklane.common.store.Indexed;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,23 +45,17 @@ public class Invitations implements PanacheMongoRepositoryBase<Invitation, Strin
     }
 
     public boolean isInvited(Email email) {
-        return mongoCollection()
-                        .find(and(eq("email", email.address()), unexpired()))
-                        .first()
-                != null;
+        return find(and(eq("email", email.address()), unexpired()))
+                .firstResultOptional()
+                .isPresent();
     }
 
     List<Invitation> openIn(String orgId) {
-        return mongoCollection()
-                .find(and(eq("orgId", orgId), eq("isAccepted", false), unexpired()))
-                .sort(Sorts.ascending("expiresAt"))
-                .into(new ArrayList<>());
+        return list(and(eq("orgId", orgId), eq("isAccepted", false), unexpired()), Sorts.ascending("expiresAt"));
     }
 
     Optional<Invitation> of(Secret token) {
-        return Optional.ofNullable(mongoCollection()
-                .find(and(eq("hash", token.hash()), unexpired()))
-                .first());
+        return find(and(eq("hash", token.hash()), unexpired())).firstResultOptional();
     }
 
     /** Retires an earlier invitation of the same address. */

@@ -2,7 +2,7 @@ package dev.tasklane.auth.team;
 
 import com.mongodb.client.ClientSession;
 import dev.tasklane.auth.apitoken.ApiTokens;
-import dev.tasklane.auth.organization.Founding;
+import dev.tasklane.auth.organization.CreateOrganization;
 import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.organization.Organization;
@@ -27,7 +27,7 @@ class ManageMembers {
     private final Users users;
     private final Invitations invitations;
     private final ApiTokens apiTokens;
-    private final Founding founding;
+    private final CreateOrganization createOrganization;
     private final TeamChanges changes;
 
     ManageMembers(
@@ -35,13 +35,13 @@ class ManageMembers {
             Users users,
             Invitations invitations,
             ApiTokens apiTokens,
-            Founding founding,
+            CreateOrganization createOrganization,
             TeamChanges changes) {
         this.memberships = memberships;
         this.users = users;
         this.invitations = invitations;
         this.apiTokens = apiTokens;
-        this.founding = founding;
+        this.createOrganization = createOrganization;
         this.changes = changes;
     }
 
@@ -91,12 +91,12 @@ class ManageMembers {
         requireAnotherOwner(session, member);
         User user = users.byId(session, member.userId()).orElseThrow();
         // Makes removals of one user from two organizations take turns, so that they cannot leave them in none.
-        users.holdPassword(session, user);
+        users.lock(session, user.id());
         memberships.remove(session, member);
         apiTokens.revokeIn(session, member);
         invitations.withdraw(session, member.orgId(), user.email());
         invitations.withdrawOpenFrom(session, member);
-        founding.ensureOneFor(session, user, Organization.Origin.MEMBER);
+        createOrganization.ensureOneFor(session, user, Organization.Origin.MEMBER);
     }
 
     private void requireAnotherOwner(ClientSession session, Membership member) {

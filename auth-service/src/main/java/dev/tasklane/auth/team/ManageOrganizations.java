@@ -2,7 +2,7 @@ package dev.tasklane.auth.team;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
-import dev.tasklane.auth.organization.Founding;
+import dev.tasklane.auth.organization.CreateOrganization;
 import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.organization.Organization;
 import dev.tasklane.auth.organization.Organizations;
@@ -19,7 +19,7 @@ import jakarta.inject.Singleton;
 class ManageOrganizations {
     private static final int MAX_PER_USER = 100;
 
-    private final Founding founding;
+    private final CreateOrganization createOrganization;
     private final Organizations organizations;
     private final Memberships memberships;
     private final Users users;
@@ -27,13 +27,13 @@ class ManageOrganizations {
     private final Transactions transactions;
 
     ManageOrganizations(
-            Founding founding,
+            CreateOrganization createOrganization,
             Organizations organizations,
             Memberships memberships,
             Users users,
             TeamChanges changes,
             Transactions transactions) {
-        this.founding = founding;
+        this.createOrganization = createOrganization;
         this.organizations = organizations;
         this.memberships = memberships;
         this.users = users;
@@ -48,7 +48,8 @@ class ManageOrganizations {
         if (memberships.ofUser(user.id()).size() >= MAX_PER_USER) {
             throw invalidInput("name", "You have reached the limit of 100 organizations.");
         }
-        return transactions.call(session -> founding.found(session, name, user.id(), Organization.Origin.MEMBER));
+        return transactions.call(
+                session -> createOrganization.run(session, name, user.id(), Organization.Origin.MEMBER));
     }
 
     Organization rename(Caller caller, String typedName) {

@@ -14,7 +14,6 @@ import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.store.Indexed;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +21,8 @@ import org.bson.conversions.Bson;
 
 @ApplicationScoped
 public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed {
+    private static final Bson TAKE_LOCK = inc("holds", 1L);
+
     @Override
     public void ensureIndexes() {
         mongoCollection().createIndex(ascending("email"), new IndexOptions().unique(true));
@@ -49,8 +50,7 @@ public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed 
     }
 
     public Optional<User> byEmail(Email email) {
-        return Optional.ofNullable(
-                mongoCollection().find(eq("email", email.address())).first());
+        return find(eq("email", email.address())).firstResultOptional();
     }
 
     public Optional<User> byEmail(ClientSession session, Email email) {
@@ -59,11 +59,11 @@ public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed 
     }
 
     public List<User> byIds(Collection<String> ids) {
-        return mongoCollection().find(in("_id", ids)).into(new ArrayList<>());
+        return list(in("_id", ids));
     }
 
     public boolean isEmpty() {
-        return mongoCollection().find().first() == null;
+        return findAll().firstResultOptional().isEmpty();
     }
 
     /** Of transactions that each find no user, only one can commit. */
@@ -89,12 +89,10 @@ public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed 
     }
 
     /** Stops a transaction that rests on a password which has been changed, or is being changed, since it was checked. */
-    public void holdPassword(ClientSession session, User checked) {
+    public void lockIfPasswordUnchanged(ClientSession session, User checked) {
         if (mongoCollection()
                         .updateOne(
-                                session,
-                                and(eq(checked.id()), eq("passwordHash", checked.passwordHash())),
-                                inc("holds", 1L))
+                                session, and(eq(checked.id()), eq("passwordHash", checked.passwordHash())), TAKE_LOCK)
                         .getMatchedCount()
                 == 0) {
             throw ErrorCode.INVALID_CREDENTIALS.error();
@@ -103,5 +101,10 @@ public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed 
 
     public void remove(ClientSession session, String id) {
         mongoCollection().deleteOne(session, eq(id));
+    }
+
+    /** Makes transactions that concern one user take turns, by writing to the user's document. */
+    public void lock(ClientSession session, String id) {
+        change(session, id, TAKE_LOCK);
     }
 }

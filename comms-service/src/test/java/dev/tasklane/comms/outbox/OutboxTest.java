@@ -2,9 +2,9 @@ package dev.tasklane.comms.outbox;
 
 import static com.mongodb.client.model.Filters.eq;
 import static dev.tasklane.common.error.ErrorCode.EMAIL_INVALID;
-import static dev.tasklane.common.testing.Patience.await;
 import static dev.tasklane.common.testing.Refusals.assertInvalid;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
+import static dev.tasklane.common.testing.Waiting.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Empty;

@@ -1,6 +1,6 @@
 package dev.tasklane.comms.smtp;
 
-import static dev.tasklane.common.testing.Patience.await;
+import static dev.tasklane.common.testing.Waiting.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

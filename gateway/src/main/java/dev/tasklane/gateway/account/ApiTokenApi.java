@@ -7,6 +7,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.CreateApiTokenRequest;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.MutinyApiTokensGrpc;
@@ -26,6 +27,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** Secrets for scripts. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class ApiTokenApi {

@@ -6,6 +6,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.team.Organization;
 import dev.tasklane.proto.ChangePasswordRequest;
@@ -26,6 +27,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** The signed-in user's own account. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class ProfileApi {

@@ -27,7 +27,10 @@ class RefreshRoute {
     void register(@Observes Router router) {
         router.post("/auth/refreshTokens").order(Exchanges.ROUTE_ORDER).handler(http -> {
             Exchange exchange = exchanges.begin(http);
-            bodies.read(http.request(), body -> serve(exchange, body), tooLarge -> exchange.fail(413, tooLarge));
+            bodies.read(
+                    http.request(),
+                    body -> serve(exchange, body),
+                    tooLarge -> exchange.reply().fail(413, tooLarge));
         });
     }
 
@@ -40,7 +43,7 @@ class RefreshRoute {
                         ? Map.of("accessToken", tokens.getAccessToken())
                         : Map.of("accessToken", tokens.getAccessToken(), "refreshToken", tokens.getRefreshToken()))
                 .subscribe()
-                .with(json -> exchange.answer(200, json), exchange::fail);
+                .with(json -> exchange.reply().send(200, json), exchange.reply()::fail);
     }
 
     private Map<?, ?> fieldsOf(Buffer body) {

@@ -9,6 +9,7 @@ import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
 import dev.tasklane.gateway.graphql.Public;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.MutinySessionsGrpc;
@@ -31,6 +32,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** Signing in and out, and the places where a user is signed in. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class SessionApi {

@@ -6,6 +6,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.Public;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.MailRequest;
 import dev.tasklane.proto.MutinyAccountsGrpc;
 import dev.tasklane.proto.SetPasswordRequest;
@@ -24,6 +25,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** From an address to an account with a password, and back to a new password when it is forgotten. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class SignUpApi {

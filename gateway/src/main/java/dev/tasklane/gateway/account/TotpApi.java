@@ -4,6 +4,7 @@ import static dev.tasklane.gateway.graphql.Resolving.exchange;
 import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.ConfirmTotpRequest;
 import dev.tasklane.proto.MutinyTotpGrpc;
 import dev.tasklane.proto.RecoveryCodes;
@@ -20,6 +21,7 @@ import org.eclipse.microprofile.graphql.NonNull;
 
 /** The second factor. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class TotpApi {

@@ -5,6 +5,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.Settings;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.http.Exchanges;
 import dev.tasklane.proto.MutinyCalendarGrpc;
@@ -23,6 +24,7 @@ import org.eclipse.microprofile.graphql.Mutation;
 
 /** The private iCalendar feed: its address, and the route behind it. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class CalendarApi {
@@ -58,7 +60,7 @@ public class CalendarApi {
                                             .putHeader(HttpHeaders.CONTENT_TYPE, "text/calendar; charset=utf-8")
                                             .putHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache")
                                             .end(feed.getIcs()),
-                                    exchange::fail);
+                                    exchange.reply()::fail);
                 });
     }
 }

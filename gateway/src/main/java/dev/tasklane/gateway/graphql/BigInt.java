@@ -8,6 +8,12 @@ import graphql.schema.Coercing;
 import graphql.schema.CoercingParseLiteralException;
 import graphql.schema.CoercingParseValueException;
 import graphql.schema.GraphQLScalarType;
+import graphql.schema.GraphQLSchema;
+import graphql.schema.GraphQLSchemaElement;
+import graphql.schema.GraphQLTypeVisitorStub;
+import graphql.schema.SchemaTransformer;
+import graphql.util.TraversalControl;
+import graphql.util.TraverserContext;
 import io.quarkus.runtime.annotations.RegisterResourceBundle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -19,7 +25,19 @@ import java.util.Optional;
 final class BigInt implements Coercing<Long, Long> {
     private static final String EXPECTED = "Expected a whole number of at most 64 bits.";
 
-    static GraphQLScalarType scalar() {
+    static GraphQLSchema replacingBigInteger(GraphQLSchema schema) {
+        return SchemaTransformer.transformSchema(schema, new GraphQLTypeVisitorStub() {
+            @Override
+            public TraversalControl visitGraphQLScalarType(
+                    GraphQLScalarType scalar, TraverserContext<GraphQLSchemaElement> context) {
+                return scalar.getName().equals("BigInteger")
+                        ? changeNode(context, scalar())
+                        : TraversalControl.CONTINUE;
+            }
+        });
+    }
+
+    private static GraphQLScalarType scalar() {
         return GraphQLScalarType.newScalar()
                 .name("BigInt")
                 .description(

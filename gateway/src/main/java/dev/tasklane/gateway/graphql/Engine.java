@@ -2,43 +2,33 @@ package dev.tasklane.gateway.graphql;
 
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.gateway.http.Exchange;
-import graphql.ExecutionInput;
 import graphql.ExecutionResult;
-import graphql.GraphQL;
-import graphql.execution.ExecutionId;
-import graphql.execution.SubscriptionExecutionStrategy;
-import graphql.execution.preparsed.PreparsedDocumentEntry;
 import graphql.language.Document;
 import graphql.language.OperationDefinition;
 import io.quarkus.runtime.annotations.RegisterResourceBundle;
+import io.smallrye.graphql.execution.ExecutionResponse;
+import io.smallrye.graphql.execution.ExecutionResponseWriter;
+import io.smallrye.graphql.execution.ExecutionService;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Runs GraphQL operations for both transports. */
+/** Checks an operation from either transport against the limits, and has SmallRye run it. */
 @Singleton
 @RegisterResourceBundle(bundleName = "i18n.Execution")
 class Engine {
     private final Documents documents;
-    private final GraphQL graphql;
+    private final ExecutionService smallRye;
     private final Observations observations;
 
-    Engine(Wiring wiring, Observations observations) {
+    Engine(ExecutionService smallRye, EngineSetup setup, Observations observations) {
+        this.smallRye = smallRye;
         this.observations = observations;
-        Errors errors = new Errors();
-        this.documents = new Documents(wiring.schema());
-        this.graphql = GraphQL.newGraphQL(wiring.schema())
-                .defaultDataFetcherExceptionHandler(errors)
-                .queryExecutionStrategy(new PlainObjectStrategy(errors))
-                .preparsedDocumentProvider((input, parse) -> CompletableFuture.completedFuture(
-                        new PreparsedDocumentEntry(input.getGraphQLContext().<Document>get(Document.class))))
-                .build();
+        this.documents = new Documents(setup.schema());
     }
 
     /**
@@ -64,23 +54,27 @@ class Engine {
             run.identify(operation);
             admit.accept(operation.getOperation());
             QueryLimits.checkCost(document, operation, params.variables());
-            ExecutionInput input = ExecutionInput.newExecutionInput(text.get())
-                    .operationName(operation.getName())
-                    .variables(params.variables())
-                    .locale(Locale.ENGLISH)
-                    .executionId(ExecutionId.from(exchange.id()))
-                    .graphQLContext(Map.of(
-                            Exchange.class,
-                            exchange,
-                            Document.class,
-                            document,
-                            SubscriptionExecutionStrategy.KEEP_SUBSCRIPTION_EVENTS_ORDERED,
-                            true))
-                    .build();
-            return graphql.executeAsync(input).exceptionally(failure -> Errors.refusal(failure, exchange));
+            return run(new CheckedOperation(document, operation, params.variables(), exchange))
+                    .exceptionally(failure -> Errors.refusal(failure, exchange));
         } catch (RuntimeException failure) {
             return CompletableFuture.completedFuture(Errors.refusal(failure, exchange));
         }
+    }
+
+    private CompletionStage<ExecutionResult> run(CheckedOperation operation) {
+        CompletableFuture<ExecutionResult> result = new CompletableFuture<>();
+        smallRye.executeAsync(CheckedOperation.PLACEHOLDER, operation.asContext(), new ExecutionResponseWriter() {
+            @Override
+            public void write(ExecutionResponse response) {
+                result.complete(response.getExecutionResult());
+            }
+
+            @Override
+            public void fail(Throwable failure) {
+                result.completeExceptionally(failure);
+            }
+        });
+        return result;
     }
 
     private static OperationDefinition choose(Document document, @Nullable String name) {

@@ -21,7 +21,7 @@ final class Errors implements DataFetcherExceptionHandler {
     public CompletableFuture<DataFetcherExceptionHandlerResult> handleException(
             DataFetcherExceptionHandlerParameters failed) {
         Exchange exchange =
-                failed.getDataFetchingEnvironment().getGraphQlContext().get(Exchange.class);
+                CheckedOperation.of(failed.getDataFetchingEnvironment()).exchange();
         GraphQLError error = describe(Problem.of(failed.getException(), exchange.id()))
                 .path(failed.getPath())
                 .location(failed.getSourceLocation())

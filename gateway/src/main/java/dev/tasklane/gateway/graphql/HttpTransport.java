@@ -147,7 +147,7 @@ class HttpTransport {
 
         private void send(int status, Object json) {
             try {
-                exchange.answer(status, strict ? GRAPHQL_RESPONSE + "; charset=utf-8" : JSON, json);
+                exchange.reply().send(status, strict ? GRAPHQL_RESPONSE + "; charset=utf-8" : JSON, json);
             } catch (TasklaneException tooLarge) {
                 refuse(new Problem(tooLarge, exchange.id()).httpStatus(), tooLarge);
             }

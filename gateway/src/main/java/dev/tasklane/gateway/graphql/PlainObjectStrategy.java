@@ -1,11 +1,14 @@
 package dev.tasklane.gateway.graphql;
 
+import graphql.TrivialDataFetcher;
 import graphql.execution.AsyncExecutionStrategy;
 import graphql.execution.DataFetcherExceptionHandler;
 import graphql.execution.ExecutionContext;
 import graphql.execution.ExecutionStrategyParameters;
 import graphql.execution.FieldCollectorParameters;
+import graphql.execution.FieldValueInfo;
 import graphql.execution.MergedField;
+import graphql.introspection.Introspection;
 import graphql.schema.GraphQLEnumType;
 import graphql.schema.GraphQLFieldDefinition;
 import graphql.schema.GraphQLList;
@@ -13,17 +16,21 @@ import graphql.schema.GraphQLObjectType;
 import graphql.schema.GraphQLScalarType;
 import graphql.schema.GraphQLType;
 import graphql.schema.GraphQLTypeUtil;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a short cut through objects that are complete already. When all that is selected below an object is a {@link
- * Property}, nothing there can wait or fail, so the selection is worked out once and then applied to every row, without
- * graphql-java's bookkeeping for each field. Anything else takes the usual way.
+ * Takes a short cut through objects that are complete already. When all that is selected below an object is a component
+ * of a record, nothing there can wait or fail. The selection is then worked out once and applied to every row, without
+ * the context that SmallRye and graphql-java build for each field. Anything else takes the usual way.
  */
 final class PlainObjectStrategy extends AsyncExecutionStrategy {
     private interface Writer {
@@ -31,19 +38,34 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
         Object write(Object value);
     }
 
+    private static final ClassValue<Map<String, Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            return Arrays.stream(type.getMethods())
+                    .filter(method -> method.getParameterCount() == 0)
+                    .collect(Collectors.toMap(Method::getName, method -> method));
+        }
+    };
+
     private record Column(String key, Writer writer) {}
 
     PlainObjectStrategy(DataFetcherExceptionHandler onFailure) {
         super(onFailure);
     }
 
+    /** The result counts as a scalar, or batched {@code @Source} fields would wait for fetches below it that never come. */
     @Override
-    protected @Nullable Object completeValueForObject(
-            ExecutionContext execution, ExecutionStrategyParameters parameters, GraphQLObjectType type, Object value) {
-        Optional<Writer> shortCut = objectWriter(execution, type, parameters.getField());
-        return shortCut.isPresent()
-                ? shortCut.get().write(value)
-                : super.completeValueForObject(execution, parameters, type, value);
+    protected FieldValueInfo completeValue(ExecutionContext execution, ExecutionStrategyParameters parameters) {
+        Object value = parameters.getSource();
+        Optional<Writer> shortCut = value == null
+                        || GraphQLTypeUtil.isLeaf(
+                                parameters.getExecutionStepInfo().getType())
+                ? Optional.empty()
+                : valueWriter(execution, parameters.getExecutionStepInfo().getType(), parameters.getField());
+        return value != null && shortCut.isPresent()
+                ? new FieldValueInfo(
+                        FieldValueInfo.CompleteValueType.SCALAR, shortCut.get().write(value))
+                : super.completeValue(execution, parameters);
     }
 
     private Optional<Writer> objectWriter(ExecutionContext execution, GraphQLObjectType type, MergedField field) {
@@ -75,13 +97,16 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
         if (field.getName().equals("__typename")) {
             return Optional.of(object -> parent.getName());
         }
+        if (Introspection.isIntrospectionTypes(parent)) {
+            return Optional.empty();
+        }
         GraphQLFieldDefinition definition = parent.getFieldDefinition(field.getName());
         if (!(execution.getGraphQLSchema().getCodeRegistry().getDataFetcher(parent, definition)
-                instanceof Property property)) {
+                instanceof TrivialDataFetcher)) {
             return Optional.empty();
         }
         return valueWriter(execution, definition.getType(), field).map(writer -> object -> {
-            Object value = property.of(object);
+            Object value = component(object, field.getName());
             return value == null ? null : writer.write(value);
         });
     }
@@ -101,5 +126,14 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
                             value -> ((List<?>) value).stream().map(item::write).toList());
         }
         return type instanceof GraphQLObjectType object ? objectWriter(execution, object, field) : Optional.empty();
+    }
+
+    private static @Nullable Object component(Object record, String name) {
+        try {
+            return Objects.requireNonNull(ACCESSORS.get(record.getClass()).get(name), name)
+                    .invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot read " + name + " of " + record.getClass(), e);
+        }
     }
 }

@@ -22,7 +22,8 @@ public final class Resolving {
     private Resolving() {}
 
     public static Exchange exchange(Context context) {
-        return context.unwrap(DataFetchingEnvironment.class).getGraphQlContext().get(Exchange.class);
+        return CheckedOperation.of(context.unwrap(DataFetchingEnvironment.class))
+                .exchange();
     }
 
     /** A stub that calls on behalf of whoever sent the operation. */

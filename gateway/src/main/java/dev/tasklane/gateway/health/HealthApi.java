@@ -4,6 +4,7 @@ import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.access.Revocations;
 import dev.tasklane.gateway.graphql.Public;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.gateway.http.Exchanges;
 import dev.tasklane.proto.MutinyHealthGrpc;
 import io.grpc.Channel;
@@ -22,10 +23,11 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** Whether the whole of Tasklane works, as a field and as {@code GET /health}. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class HealthApi {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration HEALTH_CHECK_DEADLINE = Duration.ofSeconds(2);
 
     private final Channels channels;
     private final Revocations revocations;
@@ -48,7 +50,7 @@ public class HealthApi {
                 .order(Exchanges.ROUTE_ORDER)
                 .handler(http -> services().subscribe().with(up -> {
                     boolean healthy = !up.containsValue(false);
-                    exchanges.begin(http).answer(healthy ? 200 : 503, Map.of("healthy", healthy, "services", up));
+                    exchanges.begin(http).reply().send(healthy ? 200 : 503, Map.of("healthy", healthy, "services", up));
                 }));
     }
 
@@ -69,7 +71,7 @@ public class HealthApi {
 
     private static Uni<Boolean> isUp(Channel service) {
         return MutinyHealthGrpc.newMutinyStub(service)
-                .withDeadlineAfter(PATIENCE)
+                .withDeadlineAfter(HEALTH_CHECK_DEADLINE)
                 .check(Empty.getDefaultInstance())
                 .replaceWith(true)
                 .onFailure()

@@ -1,6 +1,5 @@
 package dev.tasklane.gateway.http;
 
-import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.common.rpc.CallContext;
 import dev.tasklane.gateway.access.Authenticator;
 import dev.tasklane.gateway.access.Identity;
@@ -8,12 +7,9 @@ import dev.tasklane.proto.Client;
 import io.grpc.stub.AbstractStub;
 import io.opentelemetry.api.trace.Span;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -32,7 +28,7 @@ public final class Exchange {
     private final ClientAddresses addresses;
     private final Cookies cookies;
     private final AnswerSize answerSize;
-    private final Outflow outflow;
+    private final UnsentAnswers unsentAnswers;
     private @Nullable Identity identity;
 
     Exchange(
@@ -41,7 +37,7 @@ public final class Exchange {
             ClientAddresses addresses,
             Cookies cookies,
             AnswerSize answerSize,
-            Outflow outflow) {
+            UnsentAnswers unsentAnswers) {
         this.id = CallContext.newRequestId();
         this.span = Span.getInvalid();
         this.http = http;
@@ -49,7 +45,7 @@ public final class Exchange {
         this.addresses = addresses;
         this.cookies = cookies;
         this.answerSize = answerSize;
-        this.outflow = outflow;
+        this.unsentAnswers = unsentAnswers;
     }
 
     private Exchange(Exchange whole, Span span) {
@@ -60,7 +56,7 @@ public final class Exchange {
         this.addresses = whole.addresses;
         this.cookies = whole.cookies;
         this.answerSize = whole.answerSize;
-        this.outflow = whole.outflow;
+        this.unsentAnswers = whole.unsentAnswers;
         this.identity = whole.identity;
     }
 
@@ -114,36 +110,8 @@ public final class Exchange {
         return client.build();
     }
 
-    public void answer(int status, Object json) {
-        answer(status, "application/json; charset=utf-8", json);
-    }
-
-    public void answer(int status, String contentType, Object json) {
-        Buffer body = answerSize.encode(json);
-        HttpServerResponse response = http.response()
-                .setStatusCode(status)
-                .putHeader(HttpHeaders.CONTENT_TYPE, contentType)
-                .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-                .putHeader("X-Request-Id", id);
-        outflow.end(response, body);
-    }
-
-    /** Answers {@code {code, message, …}}; or breaks the connection, so that half an answer does not look whole. */
-    public void fail(Throwable failure) {
-        Problem problem = Problem.of(failure, id);
-        fail(problem.httpStatus(), problem.error());
-    }
-
-    public void fail(int status, TasklaneException error) {
-        HttpServerResponse response = http.response();
-        if (response.headWritten()) {
-            response.reset();
-            return;
-        }
-        error.retryAfterSeconds().ifPresent(seconds -> response.putHeader("Retry-After", seconds.toString()));
-        Map<String, Object> body = new Problem(error, id).extensions();
-        body.put("message", error.getMessage());
-        answer(status, body);
+    public Reply reply() {
+        return new Reply(http.response(), id, answerSize, unsentAnswers);
     }
 
     private Optional<String> header(CharSequence name) {

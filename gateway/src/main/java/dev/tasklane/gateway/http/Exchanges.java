@@ -16,7 +16,7 @@ public class Exchanges {
 
     static final int GUARD_ORDER = ROUTE_ORDER - 1;
 
-    private final Outflow outflow = new Outflow();
+    private final UnsentAnswers unsentAnswers = new UnsentAnswers();
     private final Authenticator authenticator;
     private final ClientAddresses addresses;
     private final boolean https;
@@ -33,6 +33,6 @@ public class Exchanges {
 
     public Exchange begin(RoutingContext http) {
         return new Exchange(
-                http, authenticator, addresses, new Cookies(http, https, port), new AnswerSize(writer), outflow);
+                http, authenticator, addresses, new Cookies(http, https, port), new AnswerSize(writer), unsentAnswers);
     }
 }

@@ -45,6 +45,7 @@ class OriginGuard {
             request.resume();
             exchanges
                     .begin(http)
+                    .reply()
                     .fail(ErrorCode.FORBIDDEN.error(
                             "This origin may not call Tasklane. Name it in TASKLANE_URL or TASKLANE_CORS_ORIGINS."));
             return;

@@ -107,7 +107,7 @@ class WebApp {
                         http.response().reset();
                     } else {
                         http.response().headers().remove(HttpHeaders.CONTENT_ENCODING);
-                        exchanges.begin(http).fail(failure);
+                        exchanges.begin(http).reply().fail(failure);
                     }
                 });
     }
@@ -125,6 +125,9 @@ class WebApp {
 
     private void notFound(RoutingContext http) {
         http.request().resume();
-        exchanges.begin(http).fail(ErrorCode.NOT_FOUND.error("Nothing is served at this path with this method."));
+        exchanges
+                .begin(http)
+                .reply()
+                .fail(ErrorCode.NOT_FOUND.error("Nothing is served at this path with this method."));
     }
 }

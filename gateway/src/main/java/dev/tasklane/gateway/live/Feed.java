@@ -31,16 +31,16 @@ final class Feed {
     private final Set<Reader> readers = new LinkedHashSet<>();
     private final Queue<Supplier<Uni<Change>>> backlog = new ArrayDeque<>();
     private final LiveGrpc.LiveStub live;
-    private final Remembered<Member> members;
-    private final Remembered<Project> projects;
+    private final LookupCache<Member> members;
+    private final LookupCache<Project> projects;
     private final Watch<dev.tasklane.proto.Change> watch;
     private boolean connected;
     private boolean sending;
 
     Feed(Context loop, LiveGrpc.LiveStub live, People people, ProjectLookup projectLookup) {
         this.live = live;
-        this.members = new Remembered<>(ids -> people.find(sponsor(), ids));
-        this.projects = new Remembered<>(ids -> projectLookup.find(sponsor(), ids));
+        this.members = new LookupCache<>(ids -> people.find(longestSignedInReader(), ids));
+        this.projects = new LookupCache<>(ids -> projectLookup.find(longestSignedInReader(), ids));
         this.watch = new Watch<>(loop, this::open, this::receive, () -> connected = false);
     }
 
@@ -67,7 +67,7 @@ final class Feed {
     }
 
     private void open(StreamObserver<dev.tasklane.proto.Change> changes) {
-        sponsor().on(live).watchChanges(Empty.getDefaultInstance(), changes);
+        longestSignedInReader().on(live).watchChanges(Empty.getDefaultInstance(), changes);
     }
 
     private void receive(dev.tasklane.proto.Change change) {
@@ -141,7 +141,7 @@ final class Feed {
     }
 
     /** The feed calls services on behalf of the reader whose token lasts longest. */
-    private Exchange sponsor() {
+    private Exchange longestSignedInReader() {
         return readers.stream()
                 .map(Reader::exchange)
                 .max(Comparator.comparing(

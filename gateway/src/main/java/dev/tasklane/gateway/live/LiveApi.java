@@ -2,6 +2,7 @@ package dev.tasklane.gateway.live;
 
 import static dev.tasklane.gateway.graphql.Resolving.exchange;
 
+import dev.tasklane.gateway.graphql.SignInRequired;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Subscription;
@@ -12,6 +13,7 @@ import org.eclipse.microprofile.graphql.GraphQLApi;
 
 /** Changes as they happen. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class LiveApi {

@@ -6,6 +6,7 @@ import static dev.tasklane.gateway.graphql.Resolving.explicitNulls;
 import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.ListProjectsRequest;
 import dev.tasklane.proto.MutinyProjectsGrpc;
@@ -20,12 +21,12 @@ import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Input;
 import org.eclipse.microprofile.graphql.Mutation;
-import org.eclipse.microprofile.graphql.Name;
 import org.eclipse.microprofile.graphql.NonNull;
 import org.eclipse.microprofile.graphql.Query;
 
 /** Projects, which group tasks. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class ProjectApi {
@@ -41,7 +42,7 @@ public class ProjectApi {
             @Nullable String mutationId,
             @Nullable String name,
             @Nullable String color,
-            @Name("isArchived") @Nullable Boolean isArchived) {}
+            @Nullable Boolean isArchived) {}
 
     private final MutinyProjectsGrpc.MutinyProjectsStub projects;
 
@@ -50,10 +51,11 @@ public class ProjectApi {
     }
 
     @Query("getProjects")
-    public Uni<List<@NonNull Project>> getProjects(Context context, @DefaultValue("false") boolean includeArchived) {
+    public Uni<List<@NonNull Project>> getProjects(
+            Context context, @DefaultValue("false") @Nullable Boolean includeArchived) {
         return on(context, projects)
                 .listProjects(ListProjectsRequest.newBuilder()
-                        .setIncludeArchived(includeArchived)
+                        .setIncludeArchived(Boolean.TRUE.equals(includeArchived))
                         .build())
                 .map(list -> list.getProjectsList().stream().map(Project::of).toList());
     }

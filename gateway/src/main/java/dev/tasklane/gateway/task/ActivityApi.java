@@ -5,6 +5,7 @@ import static dev.tasklane.gateway.graphql.Resolving.exchange;
 import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.gateway.team.Member;
 import dev.tasklane.gateway.team.People;
 import dev.tasklane.proto.ActivityList;
@@ -18,6 +19,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -26,6 +28,7 @@ import org.eclipse.microprofile.graphql.Source;
 
 /** The history of a task. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 // SmallRye registers only the classes that have a top-level field.
@@ -58,12 +61,15 @@ public class ActivityApi {
 
     @Description("From the latest change back.")
     public Uni<List<@NonNull Activity>> activity(
-            Context context, @Source Task task, @DefaultValue("50") int limit, @DefaultValue("0") int offset) {
+            Context context,
+            @Source Task task,
+            @DefaultValue("50") @Nullable Integer limit,
+            @DefaultValue("0") @Nullable Integer offset) {
         return on(context, tasks)
                 .listActivity(TaskSlice.newBuilder()
                         .setTaskId(task._id())
-                        .setLimit(limit)
-                        .setOffset(offset)
+                        .setLimit(Objects.requireNonNullElse(limit, 50))
+                        .setOffset(Objects.requireNonNullElse(offset, 0))
                         .build())
                 .map(ActivityList::getEntriesList)
                 .chain(entries -> people.findOrOmit(

@@ -6,6 +6,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.gateway.team.Member;
 import dev.tasklane.gateway.team.People;
 import dev.tasklane.proto.AddCommentRequest;
@@ -20,6 +21,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
@@ -30,6 +32,7 @@ import org.eclipse.microprofile.graphql.Source;
 
 /** The discussion under a task. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class CommentApi {
@@ -72,12 +75,15 @@ public class CommentApi {
 
     @Description("In the order in which they were written.")
     public Uni<List<@NonNull Comment>> comments(
-            Context context, @Source Task task, @DefaultValue("100") int limit, @DefaultValue("0") int offset) {
+            Context context,
+            @Source Task task,
+            @DefaultValue("100") @Nullable Integer limit,
+            @DefaultValue("0") @Nullable Integer offset) {
         return on(context, comments)
                 .listComments(TaskSlice.newBuilder()
                         .setTaskId(task._id())
-                        .setLimit(limit)
-                        .setOffset(offset)
+                        .setLimit(Objects.requireNonNullElse(limit, 100))
+                        .setOffset(Objects.requireNonNullElse(offset, 0))
                         .build())
                 .chain(list -> withAuthors(context, list.getCommentsList()));
     }

@@ -6,6 +6,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.DeleteChecklistItemRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.Found;
@@ -22,10 +23,10 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Input;
 import org.eclipse.microprofile.graphql.Mutation;
-import org.eclipse.microprofile.graphql.Name;
 
 /** Changing tasks. An edit of a task that the organization does not have answers null, or false. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class EditTasksApi {
@@ -52,7 +53,7 @@ public class EditTasksApi {
             String _id,
             @Nullable String mutationId,
             @Nullable String text,
-            @Name("isDone") @Nullable Boolean isDone) {}
+            @Nullable Boolean isDone) {}
 
     @Input("DeleteChecklistItemInput")
     @DefaultNonNull

@@ -7,6 +7,7 @@ import static dev.tasklane.gateway.graphql.Resolving.selectedFields;
 
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.MutinyTasksGrpc;
 import io.smallrye.graphql.api.Context;
@@ -15,6 +16,7 @@ import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.eclipse.microprofile.graphql.DefaultValue;
 import org.eclipse.microprofile.graphql.Description;
@@ -25,6 +27,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** Reading tasks. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class FindTasksApi {
@@ -59,10 +62,13 @@ public class FindTasksApi {
     public Uni<GetTasksResponse> getTasks(
             Context context,
             @Nullable TaskFilters filters,
-            @DefaultValue("100") long limit,
-            @DefaultValue("0") long offset,
+            @DefaultValue("100") @Name("limit") @Nullable Long givenLimit,
+            @DefaultValue("0") @Name("offset") @Nullable Long givenOffset,
             @DefaultValue("[]") @Nullable List<@NonNull TaskSortBy> sortBy,
             @Nullable String after) {
+        // An explicit null bypasses an argument's default.
+        long limit = Objects.requireNonNullElse(givenLimit, 100L);
+        long offset = Objects.requireNonNullElse(givenOffset, 0L);
         Set<String> selected = selectedFields(context);
         ListTasksRequest.Builder request = ListTasksRequest.newBuilder()
                 .setLimit(limit)

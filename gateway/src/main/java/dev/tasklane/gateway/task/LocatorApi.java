@@ -4,6 +4,7 @@ import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.FindOrganizationsRequest;
 import dev.tasklane.proto.MutinyLocatorGrpc;
 import io.smallrye.graphql.api.Context;
@@ -19,6 +20,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** Finds the organization that a link leads into. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class LocatorApi {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Input;
-import org.eclipse.microprofile.graphql.Name;
 import org.eclipse.microprofile.graphql.NonNull;
 
 @Input("UpdateTaskInput")
@@ -24,7 +23,7 @@ public record UpdateTaskInput(
         String mutationId,
 
         @Nullable String name,
-        @Name("isCompleted") @Nullable Boolean isCompleted,
+        @Nullable Boolean isCompleted,
         @Nullable String description,
 
         @Description("The text that was edited. The error is conflict if someone has changed it since.") @Nullable

@@ -7,6 +7,7 @@ import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
 import dev.tasklane.gateway.graphql.Public;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.InviteMemberRequest;
 import dev.tasklane.proto.MutinyTeamsGrpc;
@@ -28,6 +29,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** Bringing people into an organization. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class InvitationApi {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 @Singleton
 public class People {
     /** Names are not worth holding up the work for. */
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration NAME_LOOKUP_DEADLINE = Duration.ofSeconds(2);
 
     private final MutinyTeamsGrpc.MutinyTeamsStub teams;
 
@@ -38,7 +38,7 @@ public class People {
             return Uni.createFrom().item(Map.of());
         }
         return exchange.on(teams)
-                .withDeadlineAfter(PATIENCE)
+                .withDeadlineAfter(NAME_LOOKUP_DEADLINE)
                 .findMembers(Ids.newBuilder().addAllIds(ids).build())
                 .map(found -> found.getMembersList().stream()
                         .map(Member::of)

@@ -5,6 +5,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 import com.google.protobuf.Empty;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
+import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.MutinyTeamsGrpc;
 import dev.tasklane.proto.OrganizationName;
@@ -23,6 +24,7 @@ import org.eclipse.microprofile.graphql.Query;
 
 /** Organizations and their members. */
 @GraphQLApi
+@SignInRequired
 @DefaultNonNull
 @Singleton
 public class TeamApi {

@@ -59,7 +59,7 @@ final class Download implements ClientResponseObserver<ExportRequest, ExportPart
     public void onError(Throwable failure) {
         access.release();
         if (!response.closed()) {
-            exchange.fail(Access.reasonFor(failure));
+            exchange.reply().fail(Access.reasonFor(failure));
         }
     }
 

@@ -60,7 +60,7 @@ class TransferRoutes {
         exchange.authenticate()
                 .invoke(() -> route.accept(http, exchange))
                 .subscribe()
-                .with(started -> {}, exchange::fail);
+                .with(started -> {}, exchange.reply()::fail);
     }
 
     private void importFile(RoutingContext http, Exchange exchange) {

@@ -82,8 +82,11 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
     }
 
     private void refuseSize() {
-        exchange.fail(
-                413, TasklaneException.invalidInput("file", "The file is larger than the limit of 50 MiB. Split it."));
+        exchange.reply()
+                .fail(
+                        413,
+                        TasklaneException.invalidInput(
+                                "file", "The file is larger than the limit of 50 MiB. Split it."));
     }
 
     @Override
@@ -98,15 +101,16 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
     @Override
     public void onNext(ImportReport report) {
         if (isAwaited()) {
-            exchange.answer(
-                    200,
-                    new JsonObject()
-                            .put("format", report.getFormat())
-                            .put("projectIds", List.copyOf(report.getProjectIdsList()))
-                            .put("created", report.getCreated())
-                            .put("skipped", report.getSkipped())
-                            .put("warnings", List.copyOf(report.getWarningsList()))
-                            .getMap());
+            exchange.reply()
+                    .send(
+                            200,
+                            new JsonObject()
+                                    .put("format", report.getFormat())
+                                    .put("projectIds", List.copyOf(report.getProjectIdsList()))
+                                    .put("created", report.getCreated())
+                                    .put("skipped", report.getSkipped())
+                                    .put("warnings", List.copyOf(report.getWarningsList()))
+                                    .getMap());
         }
     }
 
@@ -114,7 +118,7 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
     public void onError(Throwable failure) {
         access.release();
         if (isAwaited()) {
-            exchange.fail(Access.reasonFor(failure));
+            exchange.reply().fail(Access.reasonFor(failure));
         }
     }
 

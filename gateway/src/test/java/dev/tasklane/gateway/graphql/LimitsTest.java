@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class LimitsTest extends GatewayFixture {
     @Inject
-    Wiring wiring;
+    EngineSetup setup;
 
     @Test
     void theStandardIntrospectionQueryWorks() {
@@ -68,7 +68,7 @@ class LimitsTest extends GatewayFixture {
     @Test
     void theCostKnowsEveryFieldThatTakesALimit() {
         Map<String, Long> paged = new HashMap<>();
-        wiring.schema().getAllTypesAsList().stream()
+        setup.schema().getAllTypesAsList().stream()
                 .filter(GraphQLObjectType.class::isInstance)
                 .flatMap(type -> ((GraphQLObjectType) type).getFields().stream())
                 .filter(field -> field.getArgument("limit") != null)

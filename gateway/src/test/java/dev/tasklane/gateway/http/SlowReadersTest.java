@@ -1,6 +1,6 @@
 package dev.tasklane.gateway.http;
 
-import static dev.tasklane.common.testing.Patience.await;
+import static dev.tasklane.common.testing.Waiting.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -15,17 +15,17 @@ import io.smallrye.mutiny.Uni;
 @GrpcService
 class CommentsEndpoint implements dev.tasklane.proto.Comments {
     private final Calls calls;
-    private final Discuss discuss;
+    private final ManageComments manage;
 
-    CommentsEndpoint(Calls calls, Discuss discuss) {
+    CommentsEndpoint(Calls calls, ManageComments manage) {
         this.calls = calls;
-        this.discuss = discuss;
+        this.manage = manage;
     }
 
     @Override
     public Uni<CommentList> listComments(TaskSlice request) {
         return calls.asCaller(caller -> CommentList.newBuilder()
-                .addAllComments(discuss.list(caller, request).stream()
+                .addAllComments(manage.list(caller, request).stream()
                         .map(StoredComment::toProto)
                         .toList())
                 .build());
@@ -33,12 +33,12 @@ class CommentsEndpoint implements dev.tasklane.proto.Comments {
 
     @Override
     public Uni<Comment> addComment(AddCommentRequest request) {
-        return calls.asCaller(caller -> discuss.add(caller, request).toProto());
+        return calls.asCaller(caller -> manage.add(caller, request).toProto());
     }
 
     @Override
     public Uni<MaybeComment> editComment(EditCommentRequest request) {
-        return calls.asCaller(caller -> discuss.edit(caller, request)
+        return calls.asCaller(caller -> manage.edit(caller, request)
                 .map(comment ->
                         MaybeComment.newBuilder().setComment(comment.toProto()).build())
                 .orElse(MaybeComment.getDefaultInstance()));
@@ -46,6 +46,6 @@ class CommentsEndpoint implements dev.tasklane.proto.Comments {
 
     @Override
     public Uni<Found> deleteComment(Id request) {
-        return calls.findAsCaller(caller -> discuss.delete(caller, request.getId()));
+        return calls.findAsCaller(caller -> manage.delete(caller, request.getId()));
     }
 }

@@ -24,7 +24,7 @@ import java.util.Optional;
 /** What auth-service knows of an organization's members. Calls made for a caller carry their token. */
 @Singleton
 public class People {
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration AUTH_CALL_DEADLINE = Duration.ofSeconds(2);
 
     private final Channels channels;
 
@@ -72,7 +72,7 @@ public class People {
     /** Falls back on UTC, so that people can complete tasks while auth-service is down. */
     public ZoneId timeZoneOrUtc(String orgId, String userId) {
         try {
-            return zoneOf(contact(directory().withDeadlineAfter(PATIENCE), orgId, userId));
+            return zoneOf(contact(directory().withDeadlineAfter(AUTH_CALL_DEADLINE), orgId, userId));
         } catch (StatusRuntimeException failure) {
             return recover(failure, ErrorCode.UNAVAILABLE, ZoneOffset.UTC);
         }
@@ -105,7 +105,7 @@ public class People {
 
     private Optional<Member> find(String userId) {
         return TeamsGrpc.newBlockingStub(channels.auth())
-                .withDeadlineAfter(PATIENCE)
+                .withDeadlineAfter(AUTH_CALL_DEADLINE)
                 .findMembers(Ids.newBuilder().addIds(userId).build())
                 .getMembersList()
                 .stream()

@@ -19,7 +19,7 @@ public class LongReads {
     private static final long HEAP_FOR_A_TURN = 48 << 20;
     private static final int LARGE_BYTES = 1 << 20;
     private static final int LARGE_AT_ONCE = 2;
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration MAX_WAIT_FOR_TURN = Duration.ofSeconds(5);
 
     private final List<Semaphore> lines = Stream.generate(() -> new Semaphore(FOR_ONE_ORGANIZATION, true))
             .limit(1_024)
@@ -37,7 +37,7 @@ public class LongReads {
 
     /** The turn lasts until the current gRPC call has ended, since an answer that waits to be sent takes memory too. */
     public void awaitTurn(String orgId) {
-        long giveUp = System.nanoTime() + PATIENCE.toNanos();
+        long giveUp = System.nanoTime() + MAX_WAIT_FOR_TURN.toNanos();
         hold(lines.get(Math.floorMod(orgId.hashCode(), lines.size())), giveUp);
         hold(all, giveUp);
     }
@@ -45,7 +45,7 @@ public class LongReads {
     /** Until a message is whole, the gateway holds network buffers of up to four times its size. */
     public void awaitTurnToSend(long bytes) {
         if (bytes > LARGE_BYTES) {
-            hold(large, System.nanoTime() + PATIENCE.toNanos());
+            hold(large, System.nanoTime() + MAX_WAIT_FOR_TURN.toNanos());
         }
     }
 

@@ -51,8 +51,8 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
             view -> new Address(view.task().getOrgId(), view.task().getId())));
     private final Batcher<Address, Optional<StoredTask>> loading = new Batcher<>(
             addresses -> find(stored(), EDITABLE, addresses, task -> new Address(task.orgId(), task.id())));
-    private final Batcher<RawBsonDocument, Written> adding = new Batcher<>(this::insert);
-    private final Batcher<UpdateOneModel<StoredTask>, Written> changing = new Batcher<>(this::update);
+    private final Batcher<RawBsonDocument, WriteOutcome> adding = new Batcher<>(this::insert);
+    private final Batcher<UpdateOneModel<StoredTask>, WriteOutcome> changing = new Batcher<>(this::update);
 
     private @Nullable MongoCollection<StoredTask> stored;
     private @Nullable MongoCollection<TaskView> views;
@@ -160,15 +160,15 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
                 .toList();
     }
 
-    private List<Written> insert(List<RawBsonDocument> tasks) {
-        return Written.each(tasks.size(), () -> {
+    private List<WriteOutcome> insert(List<RawBsonDocument> tasks) {
+        return WriteOutcome.each(tasks.size(), () -> {
             stored().withDocumentClass(RawBsonDocument.class).insertMany(tasks, new InsertManyOptions().ordered(false));
             return tasks.size();
         });
     }
 
-    private List<Written> update(List<UpdateOneModel<StoredTask>> updates) {
-        return Written.each(
+    private List<WriteOutcome> update(List<UpdateOneModel<StoredTask>> updates) {
+        return WriteOutcome.each(
                 updates.size(),
                 () -> stored().bulkWrite(updates, new BulkWriteOptions().ordered(false))
                         .getMatchedCount());

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 /** The receiving end of an import. It asks for each part only when the one before is on disk. */
 final class Upload implements StreamObserver<ImportPart> {
     private static final long MAX_BYTES = 50L << 20;
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration NEXT_PART_TIMEOUT = Duration.ofMinutes(1);
 
     /** An empty one follows the last part. */
     private final BlockingQueue<Optional<ImportPart>> parts = new LinkedBlockingQueue<>();
@@ -50,7 +50,7 @@ final class Upload implements StreamObserver<ImportPart> {
 
     private Optional<ImportPart> next() throws InterruptedException {
         call.request(1);
-        Optional<ImportPart> part = parts.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        Optional<ImportPart> part = parts.poll(NEXT_PART_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         if (part == null || isBroken) {
             throw ErrorCode.UNAVAILABLE.error("The upload broke off, and nothing was imported. Try again.");
         }

@@ -1,6 +1,6 @@
 package dev.tasklane.tasks.store;
 
-import static dev.tasklane.common.testing.Patience.await;
+import static dev.tasklane.common.testing.Waiting.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.grpc.Context;

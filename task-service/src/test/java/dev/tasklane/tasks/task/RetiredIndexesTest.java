@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
-import dev.tasklane.common.testing.Patience;
+import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.test.junit.QuarkusTest;
@@ -29,7 +29,7 @@ class RetiredIndexesTest extends TaskServiceFixture {
         assertThat(indexes()).contains("by_creation");
 
         clock.advance(Duration.ofDays(1));
-        Patience.await().until(() -> !indexes().contains("by_creation"));
+        Waiting.await().until(() -> !indexes().contains("by_creation"));
         assertThat(indexes()).contains(TaskIndex.BY_AGE.hint());
     }
 

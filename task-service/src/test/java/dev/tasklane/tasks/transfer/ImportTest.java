@@ -8,8 +8,8 @@ import com.google.protobuf.ByteString;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.error.ErrorCode;
-import dev.tasklane.common.testing.Patience;
 import dev.tasklane.common.testing.Race;
+import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ImportPart;
@@ -130,7 +130,7 @@ class ImportTest extends TransferFixture {
                 .isEqualTo(1);
 
         open.forEach(upload -> upload.onError(Status.CANCELLED.asException()));
-        Patience.await().ignoreExceptions().until(() -> upload(rows(1)).getCreated() == 1);
+        Waiting.await().ignoreExceptions().until(() -> upload(rows(1)).getCreated() == 1);
     }
 
     @Test

@@ -1,8 +1,8 @@
 package dev.tasklane.tasks.trash;
 
 import static dev.tasklane.common.error.ErrorCode.NOT_FOUND;
-import static dev.tasklane.common.testing.Patience.await;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
+import static dev.tasklane.common.testing.Waiting.await;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_POSITION;
 import static org.assertj.core.api.Assertions.assertThat;
 

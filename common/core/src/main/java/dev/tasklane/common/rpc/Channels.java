@@ -1,27 +1,15 @@
 package dev.tasklane.common.rpc;
 
 import dev.tasklane.common.Deployment;
-import dev.tasklane.proto.AccountsGrpc;
-import dev.tasklane.proto.ApiTokensGrpc;
-import dev.tasklane.proto.CalendarGrpc;
-import dev.tasklane.proto.CommentsGrpc;
-import dev.tasklane.proto.DirectoryGrpc;
-import dev.tasklane.proto.LocatorGrpc;
-import dev.tasklane.proto.MailGrpc;
-import dev.tasklane.proto.ProjectsGrpc;
-import dev.tasklane.proto.SessionsGrpc;
-import dev.tasklane.proto.TasksGrpc;
-import dev.tasklane.proto.TeamsGrpc;
 import io.grpc.Channel;
 import io.grpc.ManagedChannel;
-import io.grpc.ServiceDescriptor;
 import io.grpc.netty.NettyChannelBuilder;
 import io.netty.channel.socket.nio.NioSocketChannel;
+import io.quarkus.opentelemetry.runtime.tracing.instrumentation.grpc.GrpcTracingClientInterceptor;
 import io.vertx.core.Vertx;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -38,29 +26,16 @@ public class Channels {
     /** A page of 1,000 tasks may hold 50,000 characters in each. */
     private static final int MAX_ANSWER_BYTES = 64 << 20;
 
-    private static final List<ServiceDescriptor> CONTRACTS = List.of(
-            AccountsGrpc.getServiceDescriptor(),
-            ApiTokensGrpc.getServiceDescriptor(),
-            CalendarGrpc.getServiceDescriptor(),
-            CommentsGrpc.getServiceDescriptor(),
-            DirectoryGrpc.getServiceDescriptor(),
-            LocatorGrpc.getServiceDescriptor(),
-            MailGrpc.getServiceDescriptor(),
-            ProjectsGrpc.getServiceDescriptor(),
-            SessionsGrpc.getServiceDescriptor(),
-            TasksGrpc.getServiceDescriptor(),
-            TeamsGrpc.getServiceDescriptor());
-
     private final Map<String, ManagedChannel> byAddress = new ConcurrentHashMap<>();
     private final Deployment deployment;
     private final ServiceToken serviceToken;
-    private final TracedCalls traced;
+    private final GrpcTracingClientInterceptor tracing;
     private final Vertx vertx;
 
-    Channels(Deployment deployment, ServiceToken serviceToken, TracedCalls traced, Vertx vertx) {
+    Channels(Deployment deployment, ServiceToken serviceToken, GrpcTracingClientInterceptor tracing, Vertx vertx) {
         this.deployment = deployment;
         this.serviceToken = serviceToken;
-        this.traced = traced;
+        this.tracing = tracing;
         this.vertx = vertx;
         vertx.setPeriodic(
                 RECONNECT_EVERY.toMillis(), timer -> byAddress.values().forEach(ManagedChannel::resetConnectBackoff));
@@ -87,12 +62,12 @@ public class Channels {
                 .proxyDetector(target -> null)
                 .defaultLoadBalancingPolicy("round_robin")
                 .disableServiceConfigLookUp()
-                .defaultServiceConfig(RetryPolicy.serviceConfig(CONTRACTS))
+                .defaultServiceConfig(RetryPolicy.serviceConfig())
                 // Drops a replica that is frozen or cut off, whose connection would otherwise look healthy.
                 .keepAliveTime(10, TimeUnit.SECONDS)
                 .keepAliveTimeout(5, TimeUnit.SECONDS)
                 .maxInboundMessageSize(MAX_ANSWER_BYTES)
-                .intercept(new OutgoingCalls(serviceToken)::intercept, traced::outgoing)
+                .intercept(new OutgoingCalls(serviceToken, tracing))
                 .build();
     }
 

@@ -3,28 +3,34 @@ package dev.tasklane.common.rpc;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
+import io.grpc.ClientInterceptor;
 import io.grpc.ForwardingClientCall.SimpleForwardingClientCall;
 import io.grpc.Metadata;
 import io.grpc.MethodDescriptor;
+import io.opentelemetry.context.Scope;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Gives every call a deadline, the service token and its {@link CallContext}. */
-final class OutgoingCalls {
+final class OutgoingCalls implements ClientInterceptor {
     private static final Duration CALL_DEADLINE = Duration.ofSeconds(8);
     private static final Duration STREAM_DEADLINE = Duration.ofHours(6);
 
     private final ServiceToken serviceToken;
+    private final ClientInterceptor tracing;
 
-    OutgoingCalls(ServiceToken serviceToken) {
+    OutgoingCalls(ServiceToken serviceToken, ClientInterceptor tracing) {
+        this.tracing = tracing;
         this.serviceToken = serviceToken;
     }
 
-    <Q, A> ClientCall<Q, A> intercept(MethodDescriptor<Q, A> method, CallOptions options, Channel next) {
+    @Override
+    public <Q, A> ClientCall<Q, A> interceptCall(MethodDescriptor<Q, A> method, CallOptions options, Channel next) {
         CallContext context = CallContext.of(options);
         return new SimpleForwardingClientCall<>(
-                next.newCall(method, answeredWhereAsked(withDeadline(method, options)))) {
+                newCall(method, answeredWhereAsked(withDeadline(method, options)), next, context)) {
             @Override
             public void start(Listener<A> listener, Metadata headers) {
                 serviceToken.addTo(headers);
@@ -34,6 +40,19 @@ final class OutgoingCalls {
                 super.start(listener, headers);
             }
         };
+    }
+
+    /** Only a call on behalf of a traced request is traced, which keeps probes, polling and hour-long streams out. */
+    private <Q, A> ClientCall<Q, A> newCall(
+            MethodDescriptor<Q, A> method, CallOptions options, Channel next, @Nullable CallContext context) {
+        if (context == null
+                || !context.span().isRecording()
+                || !method.getType().serverSendsOneMessage()) {
+            return next.newCall(method, options);
+        }
+        try (Scope parent = context.span().makeCurrent()) {
+            return tracing.interceptCall(method, options, next);
+        }
     }
 
     private static CallOptions withDeadline(MethodDescriptor<?, ?> method, CallOptions options) {

@@ -23,7 +23,7 @@ import org.bson.conversions.Bson;
 /** How far behind a queue is. Read from MongoDB at each scrape, so every replica reports the same. */
 final class Backlog implements MeterBinder {
     /** So that a scrape still succeeds while MongoDB is down. */
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Duration COUNT_TIMEOUT = Duration.ofSeconds(1);
 
     record Reading(double waiting, double oldestSeconds, double parked) {}
 
@@ -32,14 +32,14 @@ final class Backlog implements MeterBinder {
     private final Clock clock;
 
     Backlog(MongoDatabase database, String name, Clock clock) {
-        this.jobs = database.getCollection(name).withTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        this.jobs = database.getCollection(name).withTimeout(COUNT_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
         this.name = name;
         this.clock = clock;
     }
 
     @Override
     public void bindTo(MeterRegistry meters) {
-        Supplier<Reading> reading = Suppliers.memoizeWithExpiration(this::read, PATIENCE.multipliedBy(5));
+        Supplier<Reading> reading = Suppliers.memoizeWithExpiration(this::read, COUNT_TIMEOUT.multipliedBy(5));
         gauge(
                 "waiting",
                 "Jobs that are due, in hand or to be retried",

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class Downstream<T> {
     static final int BUFFER_BYTES = 1 << 20;
 
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration SLOW_READER_TIMEOUT = Duration.ofMinutes(1);
     private static final Duration LOOK_AGAIN = Duration.ofMillis(10);
 
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -39,7 +39,7 @@ public final class Downstream<T> {
     /** Waits for a slow reader, and throws {@code unavailable} once it is gone or has stalled for a minute. */
     public void put(T message) {
         for (Duration waited = Duration.ZERO; !offer(message); waited = waited.plus(LOOK_AGAIN)) {
-            if (closed.isDone() || waited.compareTo(PATIENCE) > 0) {
+            if (closed.isDone() || waited.compareTo(SLOW_READER_TIMEOUT) > 0) {
                 throw ErrorCode.UNAVAILABLE.error();
             }
             LockSupport.parkNanos(LOOK_AGAIN.toNanos());

@@ -3,7 +3,6 @@ package dev.tasklane.common.serve;
 import dev.tasklane.common.observe.Latencies;
 import dev.tasklane.common.rpc.CallContext;
 import dev.tasklane.common.rpc.ServiceToken;
-import dev.tasklane.common.rpc.TracedCalls;
 import io.grpc.Context;
 import io.grpc.Contexts;
 import io.grpc.Metadata;
@@ -16,21 +15,22 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.opentelemetry.api.trace.Span;
 import io.quarkus.grpc.GlobalInterceptor;
+import jakarta.enterprise.inject.spi.Prioritized;
 import jakarta.inject.Singleton;
 
 /** The door of every inner service: no service token, no call. */
 @Singleton
 @GlobalInterceptor
-class IncomingCalls implements ServerInterceptor {
+class IncomingCalls implements ServerInterceptor, Prioritized {
     static final Context.Key<ServerCall<?, ?>> TRANSPORT = Context.key("tasklane-transport");
 
     private final ServiceToken serviceToken;
-    private final TracedCalls traced;
+
     private final MeterProvider<Timer> latencies;
 
-    IncomingCalls(ServiceToken serviceToken, TracedCalls traced, MeterRegistry meters) {
+    IncomingCalls(ServiceToken serviceToken, MeterRegistry meters) {
         this.serviceToken = serviceToken;
-        this.traced = traced;
+
         this.latencies = Latencies.of("tasklane.grpc.calls", "Unary gRPC calls served", meters);
     }
 
@@ -44,18 +44,23 @@ class IncomingCalls implements ServerInterceptor {
         }
         CallContext context = CallContext.from(headers);
         if (!call.getMethodDescriptor().getType().serverSendsOneMessage()) {
-            // A stream lasts for hours, which says nothing about speed, so it is neither timed nor traced.
+            // A stream lasts for hours, which says nothing about speed, so it is not timed.
             call.setOnReadyThreshold(Downstream.BUFFER_BYTES);
             return admit(call, context, headers, next);
         }
-        Span span = traced.incoming(call.getMethodDescriptor(), headers);
-        ObservedCall<Q, A> observed = new ObservedCall<>(call, span, latencies);
-        return observed.untilEndOf(admit(observed, context.within(span), headers, next));
+        TimedCall<Q, A> timed = new TimedCall<>(call, latencies);
+        return timed.untilEndOf(admit(timed, context.within(Span.current()), headers, next));
     }
 
     private static <Q, A> ServerCall.Listener<Q> admit(
             ServerCall<Q, A> call, CallContext context, Metadata headers, ServerCallHandler<Q, A> next) {
         return Contexts.interceptCall(
                 Context.current().withValues(CallContext.CURRENT, context, TRANSPORT, call), call, headers, next);
+    }
+
+    /** After Quarkus' tracing interceptor, so that the call's span is the current one. */
+    @Override
+    public int getPriority() {
+        return -1;
     }
 }

@@ -19,7 +19,7 @@ public final class Batcher<Q, A> {
     private static final int MAX_SIZE = 64;
 
     /** A slow command holds the next one up no longer than this. */
-    private static final Duration PATIENCE = Duration.ofMillis(20);
+    private static final Duration MAX_WAIT_FOR_PREVIOUS_BATCH = Duration.ofMillis(20);
 
     private final class Batch {
         final List<Q> requests = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class Batcher<Q, A> {
 
     private boolean awaitTurn() {
         try {
-            return turn.tryAcquire(PATIENCE.toNanos(), TimeUnit.NANOSECONDS);
+            return turn.tryAcquire(MAX_WAIT_FOR_PREVIOUS_BATCH.toNanos(), TimeUnit.NANOSECONDS);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
             return false;

@@ -2,7 +2,7 @@ package dev.tasklane.common.thread;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tasklane.common.testing.Patience;
+import dev.tasklane.common.testing.Waiting;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -26,12 +26,12 @@ class LoopsTest {
             }
         });
 
-        Patience.await()
+        Waiting.await()
                 .untilAsserted(() -> assertThat(loops.silentFor(Duration.ofMillis(300)))
                         .containsExactlyInAnyOrder("hanging", "dying"));
 
         released.complete(null);
-        Patience.await()
+        Waiting.await()
                 .untilAsserted(() -> assertThat(loops.silentFor(Duration.ZERO)).containsExactly("dying"));
     }
 }

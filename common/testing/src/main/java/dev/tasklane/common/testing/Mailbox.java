@@ -34,7 +34,7 @@ public class Mailbox {
 
     /** Waits for a mail, and takes it out. */
     public SendMailRequest take(String to, SendMailRequest.KindCase kind) {
-        SendMailRequest mail = Patience.await()
+        SendMailRequest mail = Waiting.await()
                 .alias(kind + " to " + to)
                 .until(
                         () -> unreadBy(to).stream()
@@ -55,7 +55,7 @@ public class Mailbox {
         down = true;
         try {
             action.run();
-            Patience.await().until(() -> turnedAway.contains(address));
+            Waiting.await().until(() -> turnedAway.contains(address));
         } finally {
             down = false;
         }

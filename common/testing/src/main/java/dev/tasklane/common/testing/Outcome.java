@@ -3,12 +3,13 @@ package dev.tasklane.common.testing;
 import com.google.protobuf.Message;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.Failures;
+import io.grpc.BindableService;
 import io.grpc.MethodDescriptor;
-import io.grpc.ServiceDescriptor;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.AbstractStub;
 import io.grpc.stub.ClientCalls;
-import java.util.Arrays;
+import io.quarkus.arc.Arc;
+import jakarta.enterprise.inject.Any;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,17 @@ public record Outcome(@Nullable Object answer, @Nullable ErrorCode refusal) {
         }
     }
 
-    /** By their bare names, such as {@code GetTask}. */
-    public static Map<String, MethodDescriptor<?, ?>> methodsOf(ServiceDescriptor... services) {
-        return Arrays.stream(services)
+    /** Every method that the service under test serves, by its bare name such as {@code GetTask}. Health is left out. */
+    public static Map<String, MethodDescriptor<?, ?>> servedMethods() {
+        return Arc.container().select(BindableService.class, Any.Literal.INSTANCE).stream()
+                .filter(service -> !service.getClass().getName().contains("StandIn"))
+                .flatMap(service -> service.bindService().getServiceDescriptor().getMethods().stream())
+                .filter(method -> !String.valueOf(method.getServiceName()).endsWith(".Health"))
+                .collect(Collectors.toMap(MethodDescriptor::getBareMethodName, method -> method));
+    }
+
+    public static Map<String, MethodDescriptor<?, ?>> methodsOf(io.grpc.ServiceDescriptor... services) {
+        return java.util.Arrays.stream(services)
                 .flatMap(service -> service.getMethods().stream())
                 .collect(Collectors.toMap(MethodDescriptor::getBareMethodName, method -> method));
     }

@@ -21,20 +21,20 @@ public final class Drafts implements AutoCloseable {
     private static final int MAX_PROJECTS = 10_000;
 
     /** A project. Without an id it is found by its name. */
-    public record Home(
+    public record ProjectDraft(
             @Nullable String id, String name, @Nullable String color, boolean isArchived) {}
 
-    private final Shelf shelf = new Shelf();
+    private final SpilledValues spilled = new SpilledValues();
 
     public final Warnings warnings = new Warnings();
-    public final Parts<Draft.Remark> comments = new Parts<>(shelf, Draft.Remark.class);
-    public final Parts<Draft.Item[]> checklists = new Parts<>(shelf, Draft.Item[].class);
-    public final Parts<Draft.Change> activity = new Parts<>(shelf, Draft.Change.class);
+    public final TaskDetails<Draft.Remark> comments = new TaskDetails<>(spilled, Draft.Remark.class);
+    public final TaskDetails<Draft.Item[]> checklists = new TaskDetails<>(spilled, Draft.Item[].class);
+    public final TaskDetails<Draft.Change> activity = new TaskDetails<>(spilled, Draft.Change.class);
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Integer> occurrences = new HashMap<>();
     private final Map<String, Entry> byAlias = new HashMap<>();
-    private final Map<String, Home> projects = new LinkedHashMap<>();
+    private final Map<String, ProjectDraft> projects = new LinkedHashMap<>();
     private String fingerprint = "";
 
     public static void checkTaskCount(int count) {
@@ -47,10 +47,11 @@ public final class Drafts implements AutoCloseable {
         return Keys.isId(identity) ? identity : Keys.derived(identity);
     }
 
-    public void addProject(String key, Home project) {
+    public void addProject(String key, ProjectDraft project) {
         projects.computeIfAbsent(key, first -> {
             String name = Lines.fit(project.name(), Fields.MAX_NAME);
-            return new Home(project.id(), name.isEmpty() ? "Import" : name, project.color(), project.isArchived());
+            return new ProjectDraft(
+                    project.id(), name.isEmpty() ? "Import" : name, project.color(), project.isArchived());
         });
         if (projects.size() > MAX_PROJECTS) {
             throw Unreadable.because("The file has more than the limit of %,d projects. Split it.", MAX_PROJECTS);
@@ -67,7 +68,7 @@ public final class Drafts implements AutoCloseable {
         String first = keyOf(identity);
         int occurrence = occurrences.merge(first, 1, Integer::sum);
         String key = occurrence == 1 ? first : Keys.derived(first, Integer.toString(occurrence));
-        Entry entry = new Entry(key, draft.project, shelf.put(draft), rank);
+        Entry entry = new Entry(key, draft.project, spilled.put(draft), rank);
         if (!draft.parent.isEmpty()) {
             entry.parentAlias = keyOf(draft.parent);
             entry.parent = byAlias.get(entry.parentAlias);
@@ -93,7 +94,7 @@ public final class Drafts implements AutoCloseable {
                 entry.parent = byAlias.get(entry.parentAlias);
             }
         }
-        if (!Stream.of(comments, checklists, activity).allMatch(parts -> parts.allBelongTo(keys))) {
+        if (!Stream.of(comments, checklists, activity).allMatch(details -> details.allBelongTo(keys))) {
             warnings.add("Comments, checklists and activity of tasks that are not in the file were left out");
         }
         byAlias.clear();
@@ -112,10 +113,10 @@ public final class Drafts implements AutoCloseable {
     }
 
     public Draft load(Entry entry) {
-        return shelf.get(entry.span, Draft.class);
+        return spilled.get(entry.span, Draft.class);
     }
 
-    public Map<String, Home> projects() {
+    public Map<String, ProjectDraft> projects() {
         return projects;
     }
 
@@ -126,6 +127,6 @@ public final class Drafts implements AutoCloseable {
 
     @Override
     public void close() {
-        shelf.close();
+        spilled.close();
     }
 }

@@ -34,22 +34,22 @@ final class CsvExport {
 
     private record Field(String header, Function<StoredTask, @Nullable String> value) {}
 
-    private final Work work;
+    private final ExportSource source;
     private final ZoneId zone;
 
-    CsvExport(Work work, ZoneId zone) {
-        this.work = work;
+    CsvExport(ExportSource source, ZoneId zone) {
+        this.source = source;
         this.zone = zone;
     }
 
     void write(String orgId, List<Member> members, Writer out) throws IOException {
         List<Field> fields = fields(
-                work.projects(orgId).stream().collect(Collectors.toMap(StoredProject::id, StoredProject::name)),
+                source.projects(orgId).stream().collect(Collectors.toMap(StoredProject::id, StoredProject::name)),
                 members.stream().collect(Collectors.toMap(Member::getId, Member::getEmail)));
         out.write(BYTE_ORDER_MARK);
         CSVPrinter csv = new CSVPrinter(out, FORMAT);
         csv.printRecord(fields.stream().map(Field::header).toList());
-        work.eachTask(orgId, task -> {
+        source.eachTask(orgId, task -> {
             if (!task.trashed()) {
                 csv.printRecord(fields.stream()
                         .map(field -> Cells.guard(

@@ -22,10 +22,10 @@ import java.util.List;
 public class Exports {
     private static final int PART_BYTES = 64 << 10;
 
-    private final Work work;
+    private final ExportSource source;
 
-    Exports(Work work) {
-        this.work = work;
+    Exports(ExportSource source) {
+        this.source = source;
     }
 
     /** Times in a spreadsheet are in the given zone. */
@@ -40,9 +40,9 @@ public class Exports {
                 new BufferedOutputStream(new Sender(access, reader), PART_BYTES), StandardCharsets.UTF_8);
         try {
             if (format == ExportFormat.EXPORT_FORMAT_CSV) {
-                new CsvExport(work, zone).write(orgId, members, out);
+                new CsvExport(source, zone).write(orgId, members, out);
             } else {
-                new JsonExport(work, out).write(orgId, members);
+                new JsonExport(source, out).write(orgId, members);
             }
             out.flush();
         } catch (IOException e) {

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class JsonExport {
     private static final JsonFactory JSON = new JsonFactory();
 
-    private final Work work;
+    private final ExportSource source;
     private final JsonGenerator json;
 
-    JsonExport(Work work, Writer out) throws IOException {
-        this.work = work;
+    JsonExport(ExportSource source, Writer out) throws IOException {
+        this.source = source;
         this.json = JSON.createGenerator(out).setPrettyPrinter(new EntryPerLine());
     }
 
@@ -41,15 +41,15 @@ final class JsonExport {
             writeMember(member);
         }
         nextList("projects");
-        for (StoredProject project : work.projects(orgId)) {
+        for (StoredProject project : source.projects(orgId)) {
             writeProject(project);
         }
         nextList("tasks");
-        work.eachTask(orgId, this::writeTask);
+        source.eachTask(orgId, this::writeTask);
         nextList("comments");
-        work.eachComment(orgId, this::writeComment);
+        source.eachComment(orgId, this::writeComment);
         nextList("activity");
-        work.eachTask(orgId, this::writeActivity);
+        source.eachTask(orgId, this::writeActivity);
         json.writeEndArray();
         json.writeEndObject();
         json.writeRaw('\n');
@@ -139,7 +139,7 @@ final class JsonExport {
     }
 
     private void writeActivity(StoredTask task) throws IOException {
-        for (Event event : work.activity(task)) {
+        for (Event event : source.activity(task)) {
             json.writeStartObject();
             text("taskId", task.id());
             text("actorId", event.actorId());

@@ -28,12 +28,12 @@ public class Intake {
     /** Where a draft goes. The project id is empty for the inbox. */
     private record Target(Entry entry, String id, String projectId) {}
 
-    private final Homes homes;
+    private final TargetProjects targetProjects;
     private final TaskWriter writer;
     private final Serials serials;
 
-    Intake(Homes homes, TaskWriter writer, Serials serials) {
-        this.homes = homes;
+    Intake(TargetProjects targetProjects, TaskWriter writer, Serials serials) {
+        this.targetProjects = targetProjects;
         this.writer = writer;
         this.serials = serials;
     }
@@ -48,7 +48,7 @@ public class Intake {
             }
             Map<String, String> projectIds = options.hasProjectId()
                     ? Map.of("", options.getProjectId())
-                    : homes.settle(importer, drafts, options.getDryRun());
+                    : targetProjects.settle(importer, drafts, options.getDryRun());
             boolean keepsIds = format == Format.TASKLANE && !options.hasProjectId();
             List<Target> targets = entries.stream()
                     .map(entry -> {
@@ -74,7 +74,7 @@ public class Intake {
 
     /** A dry run assembles the tasks too, for the sake of the warnings. */
     private int store(Importer importer, Drafts drafts, List<Target> targets, boolean isDryRun) {
-        Origins origins = new Origins(drafts, importer);
+        ImportedHistory history = new ImportedHistory(drafts, importer);
         int missing = 0;
         try (TaskWriter.Run run = writer.begin(importer)) {
             for (int start = 0; start < targets.size(); start += LOOKUP_SIZE) {
@@ -91,7 +91,7 @@ public class Intake {
                                     ids,
                                     isDryRun ? comment -> {} : comment -> run.add(target.id(), comment))
                             .of(target.entry(), draft);
-                    StoredTask stored = origins.store(target.entry(), draft, task, serials.next());
+                    StoredTask stored = history.store(target.entry(), draft, task, serials.next());
                     if (!isDryRun) {
                         run.add(task, stored);
                     }

@@ -100,7 +100,7 @@ final class TaskRows {
         String line = Lines.fit(name, Fields.MAX_NAME);
         // Typed by hand, "Launch" and "LAUNCH." are one project.
         String key = format == Format.TASKLANE ? line : Words.fold(line).replaceFirst("\\.$", "");
-        drafts.addProject(key, new Drafts.Home(null, key.isEmpty() ? title : line, null, false));
+        drafts.addProject(key, new Drafts.ProjectDraft(null, key.isEmpty() ? title : line, null, false));
         return key;
     }
 

@@ -75,7 +75,7 @@ public final class TasklaneJson {
         // Built only to be checked, while nothing has been stored yet.
         StoredProject checked = StoredProject.of(
                 "", id, text(project, "name"), color, project.path("isArchived").asBoolean(), 0);
-        drafts.addProject(id, new Drafts.Home(id, checked.name(), checked.color(), checked.isArchived()));
+        drafts.addProject(id, new Drafts.ProjectDraft(id, checked.name(), checked.color(), checked.isArchived()));
     }
 
     private void readTask(JsonNode json) {

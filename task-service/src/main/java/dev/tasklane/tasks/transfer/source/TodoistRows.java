@@ -106,7 +106,7 @@ final class TodoistRows {
         readDates(row, task);
         keepRest(row, task);
         task.project = "";
-        drafts.addProject("", new Drafts.Home(null, title, null, false));
+        drafts.addProject("", new Drafts.ProjectDraft(null, title, null, false));
         lastTask = drafts.add(identity, task);
         drafts.alias(lastTask, task.name);
     }

@@ -50,7 +50,7 @@ final class TrelloBoard {
                 "customFields", names::addField,
                 "checklists", this::readChecklist,
                 "actions", this::readAction));
-        drafts.addProject(PROJECT, new Drafts.Home(projectId, boardName, null, false));
+        drafts.addProject(PROJECT, new Drafts.ProjectDraft(projectId, boardName, null, false));
         json.read(Map.of("cards", this::readCard));
     }
 

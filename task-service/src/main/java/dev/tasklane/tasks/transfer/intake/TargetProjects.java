@@ -15,11 +15,11 @@ import java.util.Set;
 
 /** Decides which project each of a file's projects is. */
 @Singleton
-class Homes {
+class TargetProjects {
     private final Projects projects;
     private final Serials serials;
 
-    Homes(Projects projects, Serials serials) {
+    TargetProjects(Projects projects, Serials serials) {
         this.projects = projects;
         this.serials = serials;
     }

@@ -1,6 +1,5 @@
 package dev.tasklane.common.serve;
 
-import dev.tasklane.common.rpc.TracedCalls;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
 import io.grpc.Metadata;
@@ -8,19 +7,18 @@ import io.grpc.ServerCall;
 import io.grpc.Status;
 import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.Timer;
-import io.opentelemetry.api.trace.Span;
 import java.util.concurrent.TimeUnit;
 
-/** A call that is timed, and whose span ends with it. */
-final class ObservedCall<Q, A> extends SimpleForwardingServerCall<Q, A> {
+/** A call whose duration and outcome go into the metrics. */
+final class TimedCall<Q, A> extends SimpleForwardingServerCall<Q, A> {
     private final long began = System.nanoTime();
-    private final Span span;
+
     private final MeterProvider<Timer> latencies;
     private volatile Status.Code outcome = Status.Code.CANCELLED;
 
-    ObservedCall(ServerCall<Q, A> call, Span span, MeterProvider<Timer> latencies) {
+    TimedCall(ServerCall<Q, A> call, MeterProvider<Timer> latencies) {
         super(call);
-        this.span = span;
+
         this.latencies = latencies;
     }
 
@@ -51,6 +49,5 @@ final class ObservedCall<Q, A> extends SimpleForwardingServerCall<Q, A> {
         latencies
                 .withTags("method", getMethodDescriptor().getFullMethodName(), "status", outcome.name())
                 .record(System.nanoTime() - began, TimeUnit.NANOSECONDS);
-        TracedCalls.end(span, outcome);
     }
 }

@@ -27,7 +27,7 @@ import java.util.function.BiConsumer;
  * tells open apps to look again.
  */
 @Singleton
-class Discuss {
+class ManageComments {
     private final Comments comments;
     private final TaskEditor editor;
     private final People people;
@@ -35,7 +35,7 @@ class Discuss {
     private final LongReads longReads;
     private final LatestWrites latestWrites;
 
-    Discuss(
+    ManageComments(
             Comments comments,
             TaskEditor editor,
             People people,

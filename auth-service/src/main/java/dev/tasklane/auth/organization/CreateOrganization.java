@@ -9,18 +9,18 @@ import java.util.UUID;
 
 /** Creates organizations. Every user belongs to at least one, so that a session always has somewhere to work. */
 @Singleton
-public class Founding {
+public class CreateOrganization {
     private final Organizations organizations;
     private final Memberships memberships;
     private final Clock clock;
 
-    Founding(Organizations organizations, Memberships memberships, Clock clock) {
+    CreateOrganization(Organizations organizations, Memberships memberships, Clock clock) {
         this.organizations = organizations;
         this.memberships = memberships;
         this.clock = clock;
     }
 
-    public Organization found(ClientSession session, String name, String ownerId, Organization.Origin origin) {
+    public Organization run(ClientSession session, String name, String ownerId, Organization.Origin origin) {
         Organization organization = organizations.add(
                 session, new Organization(UUID.randomUUID().toString(), name, origin, clock.instant()));
         memberships.add(session, organization.id(), ownerId, Role.OWNER);
@@ -29,7 +29,7 @@ public class Founding {
 
     public void ensureOneFor(ClientSession session, User user, Organization.Origin origin) {
         if (memberships.ofUser(session, user.id()).isEmpty()) {
-            found(
+            run(
                     session,
                     user.locale().startsWith("de") ? "Team von " + user.name() : user.name() + "’s team",
                     user.id(),

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** The projects or members that a feed's tasks refer to, each fetched once until it is said to have changed. */
-final class Remembered<T> {
+final class LookupCache<T> {
     private final Function<Set<String>, Uni<Map<String, T>>> fetch;
     private Map<String, Optional<T>> known = new HashMap<>();
 
-    Remembered(Function<Set<String>, Uni<Map<String, T>>> fetch) {
+    LookupCache(Function<Set<String>, Uni<Map<String, T>>> fetch) {
         this.fetch = fetch;
     }
 

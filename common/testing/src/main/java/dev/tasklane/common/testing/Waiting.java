@@ -5,9 +5,9 @@ import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 
 /** Waits for a condition: briefly when it comes soon, and long enough for a busy machine when it does not. */
-public final class Patience {
+public final class Waiting {
 
-    private Patience() {}
+    private Waiting() {}
 
     public static ConditionFactory await() {
         return Awaitility.await()

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Keeps values on disk until they are needed again. */
-final class Shelf implements AutoCloseable {
+final class SpilledValues implements AutoCloseable {
     /** A small file can say a lot, since a column's name is repeated in every task that has a value in it. */
     private static final long MAX_BYTES = 400L << 20;
 

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 
-/** Turns the settings for logs and traces into those of Quarkus. */
-public class Switches implements ConfigSourceFactory {
+/** Turns the settings for logs, traces and HTTPS into those of Quarkus. */
+public class QuarkusSettings implements ConfigSourceFactory {
     /** Above the application's properties, below the environment, where an operator can still adjust each one. */
     private static final int ORDINAL = 275;
 
@@ -23,7 +23,11 @@ public class Switches implements ConfigSourceFactory {
             quarkus.put("quarkus.otel.sdk.disabled", "false");
             quarkus.put("quarkus.otel.exporter.otlp.endpoint", "${tasklane.otlp-url}");
         });
-        return List.of(new PropertiesConfigSource(quarkus, "Tasklane's switches", ORDINAL));
+        setting(context, "tasklane.url")
+                .filter(url -> url.regionMatches(true, 0, "https:", 0, 6))
+                .ifPresent(url ->
+                        quarkus.put("quarkus.http.header.\"Strict-Transport-Security\".value", "max-age=31536000"));
+        return List.of(new PropertiesConfigSource(quarkus, "Tasklane's settings", ORDINAL));
     }
 
     private static boolean isJson(String format) {

@@ -11,32 +11,33 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Things of one kind that belong to tasks, and that a file may list before them, after them or in any order. */
-public final class Parts<T> {
-    private static final int MAX_PARTS = 1_000_000;
+public final class TaskDetails<T> {
+    private static final int MAX_DETAILS = 1_000_000;
 
-    private record Part(Scratch.Span span, double rank) {}
+    private record Detail(Scratch.Span span, double rank) {}
 
-    private final Map<String, List<Part>> byTask = new HashMap<>();
-    private final Shelf shelf;
+    private final Map<String, List<Detail>> byTask = new HashMap<>();
+    private final SpilledValues spilled;
     private final Class<T> type;
     private int count;
 
-    Parts(Shelf shelf, Class<T> type) {
-        this.shelf = shelf;
+    TaskDetails(SpilledValues spilled, Class<T> type) {
+        this.spilled = spilled;
         this.type = type;
     }
 
-    public void add(String task, T part) {
-        add(task, part, 0);
+    public void add(String task, T detail) {
+        add(task, detail, 0);
     }
 
     /** The task is named by its identity or its key. */
-    public void add(String task, T part, double rank) {
-        if (++count > MAX_PARTS) {
+    public void add(String task, T detail, double rank) {
+        if (++count > MAX_DETAILS) {
             throw Unreadable.because(
-                    "The file has more than the limit of %,d comments, checklists or changes. Split it.", MAX_PARTS);
+                    "The file has more than the limit of %,d comments, checklists or changes. Split it.", MAX_DETAILS);
         }
-        byTask.computeIfAbsent(Drafts.keyOf(task), first -> new ArrayList<>(1)).add(new Part(shelf.put(part), rank));
+        byTask.computeIfAbsent(Drafts.keyOf(task), first -> new ArrayList<>(1))
+                .add(new Detail(spilled.put(detail), rank));
         Drafts.checkTaskCount(byTask.size());
     }
 
@@ -47,9 +48,9 @@ public final class Parts<T> {
     /** By rank, and read one at a time. */
     public Stream<T> of(Entry task, int skipped) {
         return byTask.getOrDefault(task.key(), List.of()).stream()
-                .sorted(Comparator.comparingDouble(Part::rank))
+                .sorted(Comparator.comparingDouble(Detail::rank))
                 .skip(skipped)
-                .map(part -> shelf.get(part.span(), type));
+                .map(detail -> spilled.get(detail.span(), type));
     }
 
     boolean allBelongTo(Set<String> keys) {

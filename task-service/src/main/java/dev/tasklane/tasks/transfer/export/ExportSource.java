@@ -24,7 +24,7 @@ import java.util.List;
 
 /** Walks through all of an organization's work, a few documents at a time. */
 @Singleton
-class Work {
+class ExportSource {
     private static final int BATCH_SIZE = 200;
 
     interface Visitor<T> {
@@ -36,7 +36,7 @@ class Work {
     private final Comments comments;
     private final History history;
 
-    Work(Projects projects, Tasks tasks, Comments comments, History history) {
+    ExportSource(Projects projects, Tasks tasks, Comments comments, History history) {
         this.projects = projects;
         this.tasks = tasks;
         this.comments = comments;

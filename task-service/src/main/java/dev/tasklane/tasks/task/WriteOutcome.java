@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param isCertain whether every write of the batch took effect
  */
-record Written(boolean isCertain, @Nullable MongoWriteException refusal) {
+record WriteOutcome(boolean isCertain, @Nullable MongoWriteException refusal) {
     /** Runs a bulk write that says how many writes took effect. A refusal of one is no failure of the others. */
-    static List<Written> each(int writes, IntSupplier bulk) {
+    static List<WriteOutcome> each(int writes, IntSupplier bulk) {
         try {
-            return Collections.nCopies(writes, new Written(bulk.getAsInt() == writes, null));
+            return Collections.nCopies(writes, new WriteOutcome(bulk.getAsInt() == writes, null));
         } catch (MongoBulkWriteException failed) {
             if (failed.getWriteConcernError() != null) {
                 throw failed;
             }
-            List<Written> results = new ArrayList<>(Collections.nCopies(writes, new Written(false, null)));
+            List<WriteOutcome> results = new ArrayList<>(Collections.nCopies(writes, new WriteOutcome(false, null)));
             for (BulkWriteError error : failed.getWriteErrors()) {
                 results.set(
                         error.getIndex(),
-                        new Written(
+                        new WriteOutcome(
                                 false,
                                 new MongoWriteException(error, failed.getServerAddress(), failed.getErrorLabels())));
             }
@@ -35,7 +35,7 @@ record Written(boolean isCertain, @Nullable MongoWriteException refusal) {
         }
     }
 
-    Written orThrow() {
+    WriteOutcome orThrow() {
         if (refusal != null) {
             throw refusal;
         }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an imported task its past: its activity, its place in the column and the start of its series. */
-final class Origins {
+final class ImportedHistory {
     private static final int MAX_ACTIVITY = 1_000;
     private static final Pattern POSITION = Pattern.compile("i[0-9A-Za-z]{9}([0-9A-Za-z]{0,10000}[1-9A-Za-z])?");
     /** Leaves room to drop cards above any that is imported. */
@@ -22,7 +22,7 @@ final class Origins {
     private final Drafts drafts;
     private final Importer importer;
 
-    Origins(Drafts drafts, Importer importer) {
+    ImportedHistory(Drafts drafts, Importer importer) {
         this.drafts = drafts;
         this.importer = importer;
     }

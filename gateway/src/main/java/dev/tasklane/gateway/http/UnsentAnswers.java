@@ -10,7 +10,7 @@ import java.util.concurrent.Semaphore;
  * Bounds the memory of large answers that clients have yet to read. Were it to run out, the connections to the services
  * would break too, and with them everyone's requests.
  */
-final class Outflow {
+final class UnsentAnswers {
     private static final int MAX_BYTES = 64 << 20;
 
     /** An answer up to this size leaves in a moment, and is never refused. */
