@@ -6,8 +6,8 @@ export const SMALL = 1_000;
 export const CONNECTIONS = 32;
 
 const FIELDS = '_id orgId name isCompleted completedAt createdAt updatedAt';
-const STATUSES = ['todo', 'in_progress', 'review', 'done'];
-const OPEN = STATUSES.slice(0, 3);
+export const STATUSES = ['todo', 'in_progress', 'review', 'done'];
+export const OPEN = STATUSES.slice(0, 3);
 /** The most aliases that a request may have. */
 const SEED_BATCH = 100;
 
@@ -47,7 +47,7 @@ export async function seed(site: Site, tasks: number) {
   return user;
 }
 
-function graphql(client: Client, name: string, query: string, variables: object, expect: Job['expect']): Job {
+export function graphql(client: Client, name: string, query: string, variables: object, expect: Job['expect']): Job {
   return {
     name,
     method: 'POST',

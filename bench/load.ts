@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import type { Plan } from './plan';
 import { check } from './report';
 import { median, percentile, sum } from './statistics';
 
@@ -128,4 +129,17 @@ async function run(command: string, args: string[], input: string | Buffer = '',
   const running = promisify(execFile)(command, args, { encoding, maxBuffer: 500 << 20 });
   running.child.stdin?.end(input);
   return (await running).stdout;
+}
+
+/** The p50 on one connection of each group's jobs. Jobs of one name take turns, so that they meet the same conditions. */
+export async function inTurns(groups: Job[][], plan: Plan) {
+  const rounds = new Map<Job, Result[]>(groups.flat().map((job) => [job, []]));
+  if (plan.warmUp) {
+    for (const jobs of groups) await Promise.all(jobs.map((job) => saturate(job, 4, plan.warmUp * 2)));
+  }
+  const byName = [...rounds].sort(([a], [b]) => a.name.localeCompare(b.name));
+  for (let turn = 0; turn < plan.turns; turn++) {
+    for (const [job, results] of byName) results.push(await saturate(job, 1, 1));
+  }
+  return groups.map((jobs) => jobs.map((job) => combine(rounds.get(job) ?? []).p50));
 }

@@ -3,6 +3,7 @@ import { unpack } from '../e2e/support/setup';
 import { System } from '../e2e/support/system';
 import { doWithoutWrk } from './load';
 import { app } from './parts/app';
+import { hidden } from './parts/hidden';
 import { live } from './parts/live';
 import { signIns } from './parts/signIns';
 import { size } from './parts/size';
@@ -15,7 +16,7 @@ import { FULL, SHORT, type Part } from './plan';
 import { conclude } from './report';
 
 /** In the order in which they run, on one system. */
-const PARTS: Record<string, Part> = { start, speed, 'sign-ins': signIns, live, app, size, soak, transfer };
+const PARTS: Record<string, Part> = { start, speed, 'sign-ins': signIns, live, app, size, hidden, soak, transfer };
 
 /** The short form leaves out what the end-to-end specs check already. */
 const LEFT_TO_SPECS = ['start', 'app', 'transfer'];

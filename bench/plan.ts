@@ -12,6 +12,7 @@ export const FULL = {
   fixedRates: [100, 250],
   largeOrganization: 100_000,
   otherOrganizations: 1_000,
+  tasksInProjects: 20_000,
   liveOrganizations: 100,
   soak: 600,
 };
@@ -27,6 +28,7 @@ export const SHORT: Plan = {
   fixedRates: [],
   largeOrganization: 2_000,
   otherOrganizations: 2,
+  tasksInProjects: 2_000,
   liveOrganizations: 3,
   soak: 2,
 };

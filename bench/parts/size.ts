@@ -1,7 +1,7 @@
 import { System } from '../../e2e/support/system';
 import { inParallel, seed, SMALL, views } from '../jobs';
-import { combine, saturate, type Job, type Result } from '../load';
-import type { Part, Plan } from '../plan';
+import { inTurns } from '../load';
+import type { Part } from '../plan';
 import { row, table } from '../report';
 
 const TASKS_OF_OTHERS = 100;
@@ -30,16 +30,3 @@ export const size: Part = async (system, plan) => {
     row(name, a, b, b / a, c, c / b);
   });
 };
-
-/** The p50 of each organization's jobs. */
-async function inTurns(organizations: Job[][], plan: Plan) {
-  const rounds = new Map<Job, Result[]>(organizations.flat().map((job) => [job, []]));
-  if (plan.warmUp) {
-    for (const jobs of organizations) await Promise.all(jobs.map((job) => saturate(job, 4, plan.warmUp * 2)));
-  }
-  const byView = [...rounds].sort(([a], [b]) => a.name.localeCompare(b.name));
-  for (let turn = 0; turn < plan.turns; turn++) {
-    for (const [job, results] of byView) results.push(await saturate(job, 1, 1));
-  }
-  return organizations.map((jobs) => jobs.map((job) => combine(rounds.get(job) ?? []).p50));
-}

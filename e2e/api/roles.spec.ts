@@ -1,8 +1,9 @@
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
-import { Client, expect, mutation, newAddress, test, User, type Json } from '../support';
+import { Client, expect, mutation, newAddress, test, User, type Json, type Role } from '../support';
+import { download, upload } from '../support/transfer';
 
-/** The least that an operation asks of its caller. `session` is any role, but no API token. */
-type Needs = 'nothing' | 'session' | 'viewer' | 'member' | 'admin' | 'owner';
+/** The least that an operation asks of its caller. `session` is any role, but no API token. An `editor` may edit the project, and a `manager` is one who is no guest. */
+type Needs = 'nothing' | 'session' | 'viewer' | 'editor' | 'manager' | 'member' | 'admin' | 'owner' | 'ownersSession';
 
 interface Ids {
   task: string;
@@ -93,23 +94,32 @@ const TABLE: Record<string, Row> = {
   getTasks: { needs: 'viewer', query: '{ getTasks { data { _id comments { _id } activity { at } } } }' },
 
   ...change('member', 'createProject', '_id', () => ({ name: 'New' })),
-  ...change('member', 'updateProject', '_id', ({ project }) => ({ _id: project, name: 'Renamed' })),
-  ...change('member', 'createTask', '_id', () => ({ name: 'New' })),
-  ...change('member', 'updateTask', '_id', ({ task }) => ({ _id: task, name: 'Renamed' })),
-  ...change('member', 'moveTask', '_id', ({ task }) => ({ _id: task, status: 'review' })),
-  ...change('member', 'setChecklistItem', '_id', ({ task }) => ({ taskId: task, _id: 'item', text: 'Step' })),
-  ...change('member', 'deleteChecklistItem', '_id', ({ task }) => ({ taskId: task, _id: 'item' })),
-  ...change('member', 'addComment', '_id', ({ task, comment }) => ({ _id: comment, taskId: task, text: 'Hello' })),
-  ...change('member', 'editComment', '_id', ({ comment }) => ({ _id: comment, text: 'Edited' })),
-  ...change('member', 'deleteComment', '', ({ comment }) => ({ _id: comment })),
-  ...change('member', 'deleteTask', '', ({ task }) => ({ _id: task })),
-  ...change('member', 'restoreTask', '_id', ({ task }) => ({ _id: task })),
+  ...change('manager', 'updateProject', '_id', ({ project }) => ({ _id: project, name: 'Renamed' })),
+  ...change('manager', 'setProjectMember', '_id', ({ project, member }) => ({
+    projectId: project,
+    userId: member,
+    access: 'read',
+  })),
+  ...change('manager', 'deleteProject', '', ({ project }) => ({ _id: project })),
+  ...change('manager', 'restoreProject', '_id', ({ project }) => ({ _id: project })),
+  ...change('editor', 'createTask', '_id', ({ project }) => ({ name: 'New', projectId: project })),
+  ...change('editor', 'updateTask', '_id', ({ task }) => ({ _id: task, name: 'Renamed' })),
+  ...change('editor', 'moveTask', '_id', ({ task }) => ({ _id: task, status: 'review' })),
+  ...change('editor', 'setChecklistItem', '_id', ({ task }) => ({ taskId: task, _id: 'item', text: 'Step' })),
+  ...change('editor', 'deleteChecklistItem', '_id', ({ task }) => ({ taskId: task, _id: 'item' })),
+  ...change('editor', 'addComment', '_id', ({ task, comment }) => ({ _id: comment, taskId: task, text: 'Hello' })),
+  ...change('editor', 'editComment', '_id', ({ comment }) => ({ _id: comment, text: 'Edited' })),
+  ...change('editor', 'deleteComment', '', ({ comment }) => ({ _id: comment })),
+  ...change('editor', 'deleteTask', '', ({ task }) => ({ _id: task })),
+  ...change('editor', 'restoreTask', '_id', ({ task }) => ({ _id: task })),
 
   getInvitations: { needs: 'admin', query: '{ getInvitations { _id } }' },
   ...change('admin', 'inviteMember', '_id', () => ({ email: newAddress() })),
   ...change('admin', 'revokeInvitation', '', ({ invitation }) => ({ _id: invitation })),
   ...change('admin', 'setMemberRole', '_id', ({ member }) => ({ _id: member, role: 'member' })),
   ...change('admin', 'removeMember', '', ({ member }) => ({ _id: member })),
+  getJoinableProjects: { needs: 'ownersSession', query: '{ getJoinableProjects { _id } }' },
+  ...change('ownersSession', 'joinProject', '_id', () => ({ _id: 'none' })),
   ...change('owner', 'renameOrganization', '_id', () => ({ name: 'Renamed' })),
 };
 
@@ -117,18 +127,40 @@ const READ: Needs[] = ['nothing', 'viewer'];
 const apiToken = async (owner: User, readOnly: boolean) =>
   new Client(owner.site, (await owner.mutate('createApiToken', { name: 'script', readOnly }, 'secret')).secret);
 
+const SIGNED_IN: Needs[] = [...READ, 'session'];
+const WORK: Needs[] = ['editor', 'manager', 'member'];
+
+/** Someone with that role who has been added to the project, which is private. */
+const insider = (role: Role, access: 'read' | 'edit') => async (owner: User) => {
+  const user = await owner.invite(role);
+  await owner.share('project', user, access);
+  return user;
+};
+
+async function inOpenProject(owner: User, role: Role) {
+  await owner.mutate('updateProject', { _id: 'project', isPrivate: false }, '_id');
+  return owner.invite(role);
+}
+
+/** Those outside a private project are in privacy.spec.ts. */
 const CALLERS: Record<string, [Needs[], (owner: User) => Promise<Client> | Client]> = {
   'no token': [['nothing'], (owner) => new Client(owner.site)],
-  'a viewer': [[...READ, 'session'], (owner) => owner.invite('viewer')],
-  'a member': [[...READ, 'session', 'member'], (owner) => owner.invite('member')],
-  'an admin': [[...READ, 'session', 'member', 'admin'], (owner) => owner.invite('admin')],
-  'an owner': [[...READ, 'session', 'member', 'admin', 'owner'], (owner) => owner],
-  "an owner's API token": [[...READ, 'member', 'admin', 'owner'], (owner) => apiToken(owner, false)],
+  'a guest who may read': [SIGNED_IN, insider('guest', 'read')],
+  'a guest who may edit': [[...SIGNED_IN, 'editor'], insider('guest', 'edit')],
+  'a viewer of an open project': [SIGNED_IN, (owner) => inOpenProject(owner, 'viewer')],
+  'a viewer who was added to edit': [SIGNED_IN, insider('viewer', 'edit')],
+  'a member in an open project': [[...SIGNED_IN, ...WORK], (owner) => inOpenProject(owner, 'member')],
+  'a member who may read': [[...SIGNED_IN, 'member'], insider('member', 'read')],
+  'a member who may edit': [[...SIGNED_IN, ...WORK], insider('member', 'edit')],
+  'an admin who may read': [[...SIGNED_IN, 'member', 'admin'], insider('admin', 'read')],
+  'an admin who may edit': [[...SIGNED_IN, ...WORK, 'admin'], insider('admin', 'edit')],
+  'an owner': [[...SIGNED_IN, ...WORK, 'admin', 'owner', 'ownersSession'], (owner) => owner],
+  "an owner's API token": [[...READ, ...WORK, 'admin', 'owner'], (owner) => apiToken(owner, false)],
   "an owner's read-only API token": [READ, (owner) => apiToken(owner, true)],
 };
 
 async function fill(owner: User): Promise<Ids> {
-  await owner.mutate('createProject', { _id: 'project', name: 'Ours' }, '_id');
+  await owner.mutate('createProject', { _id: 'project', name: 'Ours', isPrivate: true }, '_id');
   await owner.mutate('createTask', { _id: 'task', name: 'Ours', projectId: 'project' }, '_id');
   const invitation = (await owner.mutate('inviteMember', { email: newAddress() }, '_id'))._id;
   return {
@@ -154,6 +186,9 @@ for (const [who, [may, become]] of Object.entries(CALLERS)) {
   test(`${who} may do exactly what the table says`, async ({ user }) => {
     const ids = await fill(user);
     const caller = await become(user);
+    // The others write a comment of their own.
+    if (!may.includes('editor'))
+      await user.mutate('addComment', { _id: ids.comment, taskId: ids.task, text: 'Ours' }, '_id');
     const refusal = caller.token ? 'forbidden' : 'unauthorized';
 
     for (const [name, { needs, query, data, allowed = 'ok' }] of Object.entries(TABLE)) {
@@ -161,6 +196,11 @@ for (const [who, [may, become]] of Object.entries(CALLERS)) {
         .soft(await caller.outcome(query, { data: data?.(ids) }), name)
         .toBe(may.includes(needs) ? allowed : refusal);
     }
+    const imported = await upload(caller, 'Name\nImported', `projectId=${ids.project}`);
+    expect(imported.code ?? 'ok', 'POST /import').toBe(may.includes('manager') ? 'ok' : refusal);
+    expect(await (await download(caller, 'csv')).text(), 'GET /export').toContain(
+      caller.token ? `"${ids.task}"` : refusal,
+    );
     const watch = await caller.watch();
     expect(watch.events[0]?.kind).toBe(caller.token ? 'ready' : undefined);
     await watch.stop();

@@ -21,6 +21,11 @@ for (const [look, options] of Object.entries(LOOKS)) {
     };
     const id = await createTask(ann, 'Detailed', { projectId, priority: 'high', status: 'review', ...details });
     await deleteTask(ann, await createTask(ann, 'Old'));
+    await ann.mutate('deleteProject', { _id: (await createBoard(ann)).projectId });
+    await ann.mutate('updateProject', { _id: projectId, isPrivate: true }, '_id');
+    const ben = await ann.invite();
+    await ann.share(projectId, ben, 'read');
+    await ben.mutate('createProject', { name: 'Personal', isPrivate: true }, '_id');
 
     const stranger = await (await device(undefined, options)).newPage();
     for (const screen of ['/signIn', '/signUp', '/resetPassword', '/invitation/x', '/setPassword/x']) {
@@ -54,6 +59,10 @@ for (const [look, options] of Object.entries(LOOKS)) {
       await expectSound(page, `the dialog of ${keys}`);
       await page.keyboard.press('Escape');
     }
+
+    await button(page, 'Share project').click();
+    await expect(dialog(page)).toContainText(ben.email);
+    await expectSound(page, 'the share dialog');
 
     await page.goto(`${path}?task=${id}`);
     await field(page, 'Add an item').fill('Step');

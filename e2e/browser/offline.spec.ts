@@ -19,6 +19,7 @@ import {
   submit,
   syncStatus,
 } from './support/screens';
+import { everythingStored } from './support/storage';
 import {
   createOrganization,
   createTask,
@@ -34,19 +35,6 @@ async function rename(page: Page, from: string, to: string) {
   await button(page, `Rename ${from}`).click();
   await submit(field(page, 'Name'), to);
 }
-
-/** Everything that the page's origin keeps in this browser, as text. */
-const everythingStored = async (page: Page) =>
-  JSON.stringify([
-    await page.context().storageState({ indexedDB: true }),
-    await page.evaluate(async () => {
-      const cached = [];
-      for (const name of await caches.keys()) {
-        for (const response of await (await caches.open(name)).matchAll()) cached.push(await response.text());
-      }
-      return [{ ...sessionStorage }, history.state, cached];
-    }),
-  ]);
 
 test("an edit whose answer was lost does not undo a teammate's later one when it is sent again", async ({
   ann,

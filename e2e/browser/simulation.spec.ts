@@ -1,13 +1,15 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { build, type Rolldown } from 'vite';
-import { expect, test } from './support/fixtures';
+import { seeded } from '../support/seeded';
+import { expect, test, type User } from './support/fixtures';
 import { type Fate, unreliableNetwork } from './support/network';
 import { VIEWS } from './support/views';
 import { storedTasks } from './support/work';
 
 const SEEDS = (process.env.SIMULATION_SEEDS ?? '1,2').split(',').map(Number);
-const STEPS = 150;
+const STEPS = 180;
+const FIELDS = 'projectId position priority labels version commentCount deletedAt checklist { text }';
 const FATES: Fate[] = ['lost', 'answerLost', 'deliveredTwice', ...Array<Fate>(12).fill('delivered')];
 
 async function bundleHeadlessApp() {
@@ -21,19 +23,15 @@ async function bundleHeadlessApp() {
   return (bundle as Rolldown.RolldownOutput).output[0].code;
 }
 
-function seeded(seed: number) {
-  let state = seed * 7919;
-  const below = (limit: number) => (state = (state * 48_271) % 2_147_483_647) % limit;
-  return { below, pick: <T>(choices: T[]) => choices[below(choices.length)] };
-}
-
 /** Runs in the page. Makes one edit of what the page shows, and returns the text that must never be lost. */
-function editSomething({ dice, text }: { dice: number[]; text: string }) {
-  const { work, lists } = window.app;
+function editSomething({ dice, text, people }: { dice: number[]; text: string; people: string[] }) {
+  const { work, lists, projects, trashedProjects } = window.app;
   const pick = <T>(choices: readonly T[]) => choices[dice.pop()! % choices.length];
-  const task = pick([...lists.todo.tasks, ...lists.review.tasks, ...lists.done.tasks]);
+  const task = pick([...lists.todo.tasks, ...lists.review.tasks, ...lists.done.tasks, ...lists.inProjects.tasks]);
   const status = pick(['todo', 'review', 'done'] as const);
   const trashed = pick(lists.trash.tasks);
+  const project = pick(projects)?._id;
+  const trashedProject = pick(trashedProjects)?._id;
   const kept = (_: unknown) => text;
 
   const create = () => kept(work.createTask({ name: text, description: text, status }));
@@ -58,7 +56,33 @@ function editSomething({ dice, text }: { dice: number[]; text: string }) {
     () => void work.updateTask(task._id, { [pick(['addLabels', 'removeLabels'])]: ['red'] }),
     () => void work.moveTask(task._id, status, pick([null, ...lists[status].tasks])?._id ?? null),
     () => void (trashed && pick([true, false]) ? work.restoreTask(trashed._id) : work.deleteTask(task._id)),
+    () =>
+      void (project
+        ? work.updateTask(task._id, { projectId: pick([project, project, null]) })
+        : work.createProject({ name: 'First' })),
+    () =>
+      void (
+        project &&
+        pick([
+          () => work.createProject({ name: 'Another', isPrivate: pick([true, false]) }),
+          () => work.updateProject(project, { isPrivate: pick([true, false]) }),
+          () => work.setProjectMember(project, pick(people), pick(['edit', 'read', null] as const)),
+          () => (trashedProject ? work.restoreProject(trashedProject) : work.deleteProject(project)),
+        ])()
+      ),
   ])();
+}
+
+/** Brings back every deleted project, and lets the owner into every private one. */
+async function uncoverEverything(owner: User, other: User) {
+  for (const user of [owner, other]) {
+    for (const { _id, access } of (await user.gql('{ getProjects(inTrash: true) { _id access } }')).getProjects) {
+      if (access === 'edit') await user.mutate('restoreProject', { _id }, '_id');
+    }
+  }
+  for (const { _id } of (await owner.gql('{ getJoinableProjects { _id } }')).getJoinableProjects) {
+    await owner.mutate('joinProject', { _id }, '_id');
+  }
 }
 
 const started = (page: Page) => page.waitForFunction(() => window.app?.status);
@@ -92,7 +116,7 @@ for (const seed of SEEDS) {
         const page = await context.newPage();
         await page.goto('/headless');
         await started(page);
-        clients.push({ page, network });
+        clients.push({ page, network, user });
       }
     }
 
@@ -104,8 +128,8 @@ for (const seed of SEEDS) {
       else if (roll < 20) await network.mend();
       else if (roll < 23) await page.reload().then(() => started(page));
       else {
-        const dice = Array.from({ length: 8 }, () => random.below(1e6));
-        const text = await page.evaluate(editSomething, { dice, text: `<${step}>` });
+        const dice = Array.from({ length: 12 }, () => random.below(1e6));
+        const text = await page.evaluate(editSomething, { dice, text: `<${step}>`, people: [ann.id, ben.id] });
         if (text) written.push(text);
       }
     }
@@ -120,27 +144,23 @@ for (const seed of SEEDS) {
         .toMatchObject({ connection: 'live', waiting: 0 });
     }
 
-    const stored = [];
-    for (const [name, view] of Object.entries(VIEWS)) {
-      const tasks = await storedTasks(
-        ann,
-        view,
-        'position priority labels version commentCount deletedAt checklist { text }',
-      );
-      stored.push(...tasks);
-      const expected = { total: tasks.length, tasks: tasks.map(({ comments, ...task }) => task) };
-      for (const { page } of clients) {
+    for (const { page, user } of clients) {
+      const { getProjects } = await user.gql('{ getProjects { _id isPrivate access members { userId access } } }');
+      await expect.poll(() => page.evaluate(() => window.app.projects)).toMatchObject(getProjects);
+      for (const [name, view] of Object.entries(VIEWS)) {
+        const tasks = await storedTasks(user, view, FIELDS);
+        const expected = { total: tasks.length, tasks: tasks.map(({ comments, ...task }) => task) };
         await expect.poll(() => page.evaluate((name) => window.app.lists[name], name), name).toMatchObject(expected);
       }
     }
 
+    await uncoverEverything(ann, ben);
+    const stored = [...(await storedTasks(ann, {}, FIELDS)), ...(await storedTasks(ann, VIEWS.trash, FIELDS))];
     const refused = await Promise.all(clients.map(({ page }) => page.evaluate(() => window.app.refused)));
     const survivors = JSON.stringify([stored, refused]);
     expect(written.length).toBeGreaterThan(STEPS / 5);
     expect(written.filter((text) => !survivors.includes(text))).toEqual([]);
-    const comments = [...new Map(stored.map((task) => [task._id, task])).values()].flatMap((task) =>
-      task.comments.map(({ text }) => text),
-    );
+    const comments = stored.flatMap((task) => task.comments.map(({ text }) => text));
     expect(comments).toEqual([...new Set(comments)]);
   });
 }

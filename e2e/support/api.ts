@@ -6,7 +6,7 @@ import { until } from './until';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Specs assert on the shape of answers themselves.
 export type Json = any;
-export type Role = 'owner' | 'admin' | 'member' | 'viewer';
+export type Role = 'owner' | 'admin' | 'member' | 'viewer' | 'guest';
 
 /** Where a Tasklane answers, and where its mail arrives. */
 export interface Site {
@@ -21,6 +21,9 @@ const INPUTS: Record<string, string> = {
   revokeInvitation: 'Id',
   removeMember: 'Id',
   restoreTask: 'Id',
+  deleteProject: 'Id',
+  restoreProject: 'Id',
+  joinProject: 'Id',
   deleteComment: 'Id',
   createOrganization: 'Name',
   renameOrganization: 'Name',
@@ -148,6 +151,11 @@ export class User extends Client {
     await this.mutate('inviteMember', { email: user.email, role }, '_id');
     const { token } = await this.site.mail.take(user.email, '/invitation/');
     return user.begin(await user.mutate('acceptInvitation', { invitationTokenId: token }, 'passwordTokenId'));
+  }
+
+  /** Adds someone to a project, or with `null` takes them off. */
+  share(projectId: string, { id }: User, access: 'read' | 'edit' | null = 'edit') {
+    return this.mutate('setProjectMember', { projectId, userId: id, access }, '_id');
   }
 
   async signIn() {

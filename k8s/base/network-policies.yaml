@@ -54,6 +54,8 @@ spec:
   egress:
     - to:
         - podSelector:
+            matchLabels: { app.kubernetes.io/name: task-service }
+        - podSelector:
             matchLabels: { app.kubernetes.io/name: comms-service }
       ports: [{ port: 9000 }]
 ---
@@ -69,6 +71,8 @@ spec:
     - from:
         - podSelector:
             matchLabels: { app.kubernetes.io/name: gateway }
+        - podSelector:
+            matchLabels: { app.kubernetes.io/name: auth-service }
       ports: [{ port: 9000 }]
   egress:
     - to:

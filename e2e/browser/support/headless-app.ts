@@ -11,6 +11,8 @@ import { VIEWS } from './views';
 const app = {
   work,
   lists: {} as Record<string, work.TaskList & { total?: number }>,
+  projects: [] as work.Project[],
+  trashedProjects: [] as work.Project[],
   status: undefined as ReturnType<typeof work.useSyncStatus> | undefined,
   refused: [] as ReturnType<typeof work.useRefusedEdits>,
 };
@@ -28,6 +30,8 @@ function List({ name }: { name: keyof typeof VIEWS }) {
 }
 
 function Status() {
+  app.projects = work.useProjects().projects;
+  app.trashedProjects = work.useTrashedProjects();
   app.status = work.useSyncStatus();
   app.refused = work.useRefusedEdits();
   return null;

@@ -7,6 +7,7 @@ export const VIEWS: Record<string, ListOptions> = {
   todo: { filters: { inInbox: true, status: ['todo'] }, sortBy: byPosition },
   review: { filters: { inInbox: true, status: ['review'] }, sortBy: byPosition },
   done: { filters: { inInbox: true, status: ['done'] }, sortBy: byPosition },
+  inProjects: { filters: { inInbox: false } },
   urgent: { filters: { priority: ['urgent'] }, sortBy: { field: 'dueDate', method: 'asc' } },
   labelled: { filters: { labels: ['red'] }, sortBy: byPosition },
   found: { filters: { search: 'cafe' }, sortBy: byPosition },

@@ -29,6 +29,7 @@ function fetchEditingScripts() {
       import('@/shared/ui/picker/ChoicePopup'),
       import('@/features/search/Palette'),
       import('@/features/project/ProjectDialog'),
+      import('@/features/project/ShareDialog'),
     ]);
   }, 3_000);
   return () => clearTimeout(timer);

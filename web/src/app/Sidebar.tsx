@@ -1,4 +1,4 @@
-import { CalendarDays, Command, Plus, Settings } from 'lucide-react';
+import { CalendarDays, Command, Lock, Plus, Settings } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { NavLink } from 'react-router';
 import { columnList } from '@/features/board/columns';
@@ -6,22 +6,32 @@ import { useT as useListT } from '@/features/list/locales';
 import { useViews, type ViewName } from '@/features/list/views';
 import { layoutOf } from '@/features/project/layout';
 import { useT as useProjectT } from '@/features/project/locales';
+import { useCreatePersonalProject } from '@/features/project/personal';
+import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { SignOutButton } from '@/features/sync/SignOutButton';
 import { OPEN_STATUSES, STATUSES } from '@/features/task/statuses';
 import { OrganizationSwitcher } from '@/features/team/OrganizationSwitcher';
-import { useCanEdit, useMe } from '@/shared/session';
-import { Avatar, ColorDot } from '@/shared/ui/Avatar';
+import { useIsMember, useMe } from '@/shared/session';
+import { Avatar } from '@/shared/ui/Avatar';
 import { IconButton } from '@/shared/ui/Button';
 import { type ListOptions, prefetchTaskList, type Project, useProjects } from '@/shared/work';
 import { useT } from './locales';
 import styles from './Sidebar.module.css';
 import type { Overlay } from './useCommands';
 
-/** `lists` are what the page will show. They load as soon as the user points at the link. */
-function Entry({ to, icon, label, lists = [] }: { to: string; icon: ReactNode; label: string; lists?: ListOptions[] }) {
+interface EntryProps {
+  to: string;
+  icon: ReactNode;
+  label: string;
+  description?: string;
+  /** What the page will show. They load as soon as the user points at the link. */
+  lists?: ListOptions[];
+}
+
+function Entry({ to, icon, label, description, lists = [] }: EntryProps) {
   const prefetch = () => lists.forEach(prefetchTaskList);
   return (
-    <NavLink to={to} className={styles.entry} onMouseEnter={prefetch} onFocus={prefetch}>
+    <NavLink to={to} title={description} className={styles.entry} onMouseEnter={prefetch} onFocus={prefetch}>
       {icon}
       <span>{label}</span>
     </NavLink>
@@ -41,19 +51,38 @@ function ViewEntry({ name }: { name: ViewName }) {
   );
 }
 
-const projectEntry = ({ _id, name, color }: Project) => (
-  <Entry
-    key={_id}
-    to={`/projects/${_id}`}
-    icon={<ColorDot color={color} />}
-    label={name}
-    lists={
-      layoutOf(_id) === 'list'
-        ? [{ filters: { projectId: _id, status: OPEN_STATUSES } }]
-        : STATUSES.map((status) => columnList(_id, status))
-    }
-  />
-);
+function ProjectEntry({ project }: { project: Project }) {
+  const { _id, name, isPrivate } = project;
+  const t = useProjectT();
+  return (
+    <Entry
+      to={`/projects/${_id}`}
+      icon={<ProjectIcon project={project} />}
+      label={name}
+      description={isPrivate ? t('private') : undefined}
+      lists={
+        layoutOf(_id) === 'list'
+          ? [{ filters: { projectId: _id, status: OPEN_STATUSES } }]
+          : STATUSES.map((status) => columnList(_id, status))
+      }
+    />
+  );
+}
+
+const projectEntry = (project: Project) => <ProjectEntry key={project._id} project={project} />;
+
+/** Stands where the personal project will be, until the user has one. */
+function PersonalEntry() {
+  const t = useProjectT();
+  const open = useCreatePersonalProject();
+  if (!open) return null;
+  return (
+    <button className={styles.entry} title={t('personal.hint')} onClick={open}>
+      <Lock />
+      <span>{t('personal.name')}</span>
+    </button>
+  );
+}
 
 export function Sidebar({ show }: { show: (overlay: Overlay) => void }) {
   const t = useT();
@@ -71,14 +100,15 @@ export function Sidebar({ show }: { show: (overlay: Overlay) => void }) {
       </div>
       <div className={styles.middle}>
         <ViewEntry name="search" />
-        <ViewEntry name="inbox" />
+        {me.organization.role !== 'guest' && <ViewEntry name="inbox" />}
         <ViewEntry name="today" />
         <ViewEntry name="mine" />
         <Entry to="/calendar" icon={<CalendarDays />} label={t('calendar')} />
         <div className={styles.heading}>
           {projectT('projects')}
-          {useCanEdit() && <IconButton icon={Plus} label={projectT('create')} onClick={() => show('newProject')} />}
+          {useIsMember() && <IconButton icon={Plus} label={projectT('create')} onClick={() => show('newProject')} />}
         </div>
+        <PersonalEntry />
         {projects.filter((project) => !project.isArchived).map(projectEntry)}
         {archived.length > 0 && (
           <details className={styles.archived}>

@@ -4,9 +4,9 @@ import { useNavigate } from 'react-router';
 import { useT as useListT } from '@/features/list/locales';
 import { useViews, type ViewName } from '@/features/list/views';
 import { useT as useProjectT } from '@/features/project/locales';
+import { ProjectIcon } from '@/features/project/ProjectIcon';
 import type { PaletteCommand } from '@/features/search/Palette';
-import { useCanEdit } from '@/shared/session';
-import { ColorDot } from '@/shared/ui/Avatar';
+import { useIsMember, useRole } from '@/shared/session';
 import { setTheme } from '@/shared/ui/theme';
 import { useProjects } from '@/shared/work';
 import { useT } from './locales';
@@ -41,13 +41,13 @@ export function useCommands(show: (overlay: Overlay) => void): PaletteCommand[] 
   ];
 
   return [
-    view('inbox', 'g i'),
+    ...(useRole() === 'guest' ? [] : [view('inbox', 'g i')]),
     view('today', 'g t'),
     view('mine', 'g m'),
     page('/calendar', t('calendar'), <CalendarDays />, 'g c'),
     view('search', '/'),
-    ...projects.map(({ _id, name, color }) => page(`/projects/${_id}`, name, <ColorDot color={color} />)),
-    ...(useCanEdit() ? forEditors : []),
+    ...projects.map((project) => page(`/projects/${project._id}`, project.name, <ProjectIcon project={project} />)),
+    ...(useIsMember() ? forEditors : []),
     view('trash'),
     page('/settings/profile', t('settings'), <Settings />, 'g s'),
     page('/settings/team', t('invite'), <UserPlus />),

@@ -3,12 +3,11 @@ import { Plus } from 'lucide-react';
 import { memo } from 'react';
 import { DraggableTask } from '@/features/task/DraggableTask';
 import { useLanguage } from '@/shared/i18n';
-import { useCanEdit } from '@/shared/session';
 import { formatDay, useToday } from '@/shared/time';
 import { ColorDot } from '@/shared/ui/Avatar';
 import { IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
-import { type Task, useProject } from '@/shared/work';
+import { type Task, useCanEdit, useProject } from '@/shared/work';
 import styles from './calendar.module.css';
 import { useT } from './locales';
 
@@ -44,7 +43,7 @@ const ALWAYS_IN_VIEW = 2;
 export function Day({ day, tasks, isOutside, isTarget, onAdd }: Props) {
   const t = useT();
   const language = useLanguage();
-  const canEdit = useCanEdit();
+  const canEdit = useCanEdit(null);
   const isToday = useToday() === day;
   const { setNodeRef } = useDroppable({ id: day });
   const date = formatDay(day, language, { dateStyle: 'full' });

@@ -11,7 +11,7 @@ export function FirstSteps() {
   const t = useT();
   const role = useRole();
   const [isCreating, setCreating] = useState(false);
-  if (role === 'viewer') return null;
+  if (role === 'viewer' || role === 'guest') return null;
   return (
     <div className={styles.steps}>
       <Button variant="primary" onClick={() => setCreating(true)}>

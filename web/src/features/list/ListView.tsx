@@ -2,11 +2,10 @@ import { ChevronDown, ChevronRight, SearchX } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { OPEN_STATUSES } from '@/features/task/statuses';
-import { useCanEdit } from '@/shared/session';
 import { Button } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
-import { belongsTo, type ListOptions, type NewTask, useTaskList, useTotal } from '@/shared/work';
+import { belongsTo, type ListOptions, type NewTask, useCanEdit, useTaskList, useTotal } from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
 import { PrintNote } from './PrintNote';
@@ -30,7 +29,7 @@ interface Props extends ListOptions {
 /** The tasks of one view, narrowed by the filters in the address. */
 export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: Props) {
   const t = useT();
-  const canEdit = useCanEdit();
+  const canEdit = useCanEdit(defaults?.projectId);
   const { filters: chosen, isFiltered } = useFilters();
   const filters = { ...own, ...chosen };
   const isFolded = Boolean(foldsDone) && !filters.status;

@@ -1,18 +1,17 @@
 import { Pencil, Trash2, Undo2 } from 'lucide-react';
 import { memo, useState } from 'react';
+import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { prefetchOnHover, setCompleted, trashTask, useOpenTask } from '@/features/task/actions';
 import { Badges, StatusIcon } from '@/features/task/Badges';
 import { fits, MOST } from '@/features/task/limits';
 import { useT as useTaskT } from '@/features/task/locales';
 import { useTextEdit } from '@/features/task/useTextEdit';
-import { useCanEdit } from '@/shared/session';
-import { ColorDot } from '@/shared/ui/Avatar';
 import { IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { Input, Tick } from '@/shared/ui/Field';
 import { isEnter } from '@/shared/ui/keyboard';
 import { Linked, mayHaveLinks } from '@/shared/ui/Linked';
-import { restoreTask, type Task, updateTask, useProject } from '@/shared/work';
+import { restoreTask, type Task, updateTask, useCanEdit, useProject } from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
 
@@ -69,7 +68,7 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, onTicked }: P
   const project = useProject(showsProject ? task.projectId : undefined);
   const [isRenaming, setRenaming] = useState(false);
   const { _id, name, status } = task;
-  const canEdit = useCanEdit();
+  const canEdit = useCanEdit(task.projectId);
   const isEditable = canEdit && !task.deletedAt;
 
   function complete(isCompleted: boolean) {
@@ -96,7 +95,7 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, onTicked }: P
           )}
           {project && (
             <span className={styles.note}>
-              <ColorDot color={project.color} />
+              <ProjectIcon project={project} />
               <span>{project.name}</span>
             </span>
           )}

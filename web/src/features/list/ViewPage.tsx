@@ -1,6 +1,9 @@
+import { GuestHome } from '@/features/project/GuestHome';
+import { TrashedProjects } from '@/features/project/TrashedProjects';
 import { useMe } from '@/shared/session';
 import { Page } from '@/shared/ui/Page';
 import { EmptyState } from '@/shared/ui/State';
+import { useMembers, useTrashedProjects } from '@/shared/work';
 import { FilterBar } from './FilterBar';
 import { FirstSteps } from './FirstSteps';
 import styles from './list.module.css';
@@ -10,16 +13,26 @@ import { useViews, type ViewName } from './views';
 
 export function ViewPage({ name }: { name: ViewName }) {
   const t = useT();
-  const team = useMe().organization.name;
+  const { name: team, role } = useMe().organization;
+  const hasGuests = useMembers().some((member) => member.role === 'guest');
+  const hasTrashedProjects = useTrashedProjects().length > 0;
   const { icon: Icon, without, filters, sortBy, defaults, foldsDone } = useViews()[name];
+  if (name === 'inbox' && role === 'guest') return <GuestHome />;
   return (
     <Page key={name} title={t(`${name}.title`)} icon={<Icon />}>
-      {name === 'inbox' && <p className={styles.audience}>{t('inbox.audience', { team })}</p>}
+      {name === 'inbox' && (
+        <p className={styles.audience}>{t(hasGuests ? 'inbox.audienceButGuests' : 'inbox.audience', { team })}</p>
+      )}
+      {name === 'trash' && <TrashedProjects />}
       <FilterBar without={without} autoFocus={name === 'search'} />
       <ListView
         {...{ filters, sortBy, defaults, foldsDone }}
         empty={
-          <EmptyState icon={Icon} title={t(`${name}.empty`)} text={t(`${name}.text`)}>
+          <EmptyState
+            icon={Icon}
+            title={t(name === 'trash' && hasTrashedProjects ? 'trash.noTasks' : `${name}.empty`)}
+            text={t(`${name}.text`)}
+          >
             {name === 'inbox' && <FirstSteps />}
           </EmptyState>
         }

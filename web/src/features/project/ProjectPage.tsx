@@ -1,4 +1,4 @@
-import { Archive, ArchiveRestore, Columns3, FolderX, List, Pencil } from 'lucide-react';
+import { Archive, ArchiveRestore, Columns3, FolderX, List, Pencil, Users } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { useParams } from 'react-router';
 import { Board } from '@/features/board/Board';
@@ -6,19 +6,34 @@ import { FilterBar } from '@/features/list/FilterBar';
 import { ListView } from '@/features/list/ListView';
 import { LookElsewhere } from '@/features/team/LookElsewhere';
 import { showMessage } from '@/shared/api';
-import { useCanEdit } from '@/shared/session';
-import { ColorDot } from '@/shared/ui/Avatar';
 import { Button, IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
 import { Page } from '@/shared/ui/Page';
 import { EmptyState, Loading } from '@/shared/ui/State';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
-import { type Project, updateProject, useProject, useProjects } from '@/shared/work';
+import { type Project, updateProject, useCanManage, useProject, useProjects } from '@/shared/work';
 import { layoutOf, rememberLayout } from './layout';
 import { useT } from './locales';
 import styles from './project.module.css';
+import { ProjectIcon } from './ProjectIcon';
 
 const ProjectDialog = lazy(() => import('./ProjectDialog'));
+const ShareDialog = lazy(() => import('./ShareDialog'));
+
+function Share({ project }: { project: Project }) {
+  const t = useT();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <IconButton
+        icon={Users}
+        label={t(useCanManage(project) ? 'share.title' : 'share.who')}
+        onClick={() => setOpen(true)}
+      />
+      <Suspense>{isOpen && <ShareDialog project={project} onClose={() => setOpen(false)} />}</Suspense>
+    </>
+  );
+}
 
 function Manage({ project }: { project: Project }) {
   const t = useT();
@@ -35,6 +50,7 @@ function Manage({ project }: { project: Project }) {
     });
   }
 
+  if (!useCanManage(project)) return null;
   return (
     <>
       <IconButton icon={Pencil} label={t('edit')} onClick={() => setEditing(true)} />
@@ -53,7 +69,7 @@ export function ProjectPage() {
   const { id: projectId = '' } = useParams();
   const project = useProject(projectId);
   const { isLoading } = useProjects();
-  const canEdit = useCanEdit();
+
   const [params, change] = useUrlParams();
   const isList = layoutOf(projectId, params.get('view')) === 'list';
 
@@ -95,14 +111,15 @@ export function ProjectPage() {
       >
         <span>{t('list')}</span>
       </Button>
-      {canEdit && <Manage project={project} />}
+      <Share project={project} />
+      <Manage project={project} />
     </>
   );
   return (
     <Page
       key={projectId}
       title={project.isArchived ? `${project.name} · ${t('archived')}` : project.name}
-      icon={<ColorDot color={project.color} />}
+      icon={<ProjectIcon project={project} />}
       actions={actions}
     >
       <FilterBar />

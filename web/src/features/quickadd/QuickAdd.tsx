@@ -12,7 +12,16 @@ import { useToday } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
 import { isEnter, useShortcuts } from '@/shared/ui/keyboard';
 
-import { createTask, deleteTask, type NewTask, useMembers, useProjects } from '@/shared/work';
+import {
+  createTask,
+  deleteTask,
+  type NewTask,
+  sees,
+  takesTasks,
+  useMembers,
+  useProject,
+  useProjects,
+} from '@/shared/work';
 import { Chips } from './Chips';
 import { useT } from './locales';
 import type { Context, Mark, parse as Parse } from './parse';
@@ -65,11 +74,12 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
   useShortcuts({ c: focus });
 
   const given = { ...useFilters().implied, ...defaults };
+  const project = useProject(defaults.projectId);
   const context: Context = {
     today: useToday(),
     language: useLanguage(),
-    projects: useProjects().projects.filter((project) => !project.isArchived),
-    members: useMembers(),
+    projects: useProjects().projects.filter(takesTasks),
+    members: useMembers().filter((member) => sees(member, project)),
     myId: useMe()._id,
     labels: useKnownLabels(/(?:^|\s)@(\S+)[^@]*$/.exec(text)?.[1]),
     startDay: given.dueDate,

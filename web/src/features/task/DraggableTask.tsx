@@ -1,7 +1,6 @@
 import { useDraggable } from '@dnd-kit/core';
 import { type KeyboardEvent, type ReactNode, useEffect } from 'react';
-import { useCanEdit } from '@/shared/session';
-import type { Task } from '@/shared/work';
+import { type Task, useCanEdit } from '@/shared/work';
 import { prefetchOnHover, useOpenTask } from './actions';
 
 interface Props {
@@ -17,7 +16,7 @@ interface Props {
 
 /** An element that stands for a task: a click or Enter opens it, and whoever may edit can drag it. */
 export function DraggableTask(props: Props) {
-  return <Handle {...props} canEdit={useCanEdit()} open={useOpenTask()} />;
+  return <Handle {...props} canEdit={useCanEdit(props.task.projectId)} open={useOpenTask()} />;
 }
 
 /** The library renders every one of these again at each stage of a drag, so it holds no other hook. */

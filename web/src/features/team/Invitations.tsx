@@ -13,7 +13,7 @@ import { useMembers } from '@/shared/work';
 import { useT } from './locales';
 import { useManagedRoles } from './roles';
 
-const schema = z.object({ email: rules.email, role: z.enum(['owner', 'admin', 'member', 'viewer']) });
+const schema = z.object({ email: rules.email, role: z.enum(['owner', 'admin', 'member', 'viewer', 'guest']) });
 const reload = { refetchQueries: [InvitationsDocument] };
 
 export function Invitations() {

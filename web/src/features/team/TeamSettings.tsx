@@ -7,6 +7,7 @@ import { TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
 import { Section } from '@/shared/ui/Section';
 import { Invitations } from './Invitations';
+import { JoinableProjects } from './JoinableProjects';
 import { useT } from './locales';
 import { Members } from './Members';
 import { useManagedRoles } from './roles';
@@ -52,6 +53,7 @@ export function TeamSettings() {
       {isOwner && <RenameOrganization />}
       <Members />
       {isManager && <Invitations />}
+      {isOwner && <JoinableProjects />}
       <CreateOrganization />
     </>
   );

@@ -4,10 +4,11 @@ import type { Role } from '@/shared/work';
 import { useT } from './locales';
 
 const MANAGED_BY: Record<Role, Role[]> = {
-  owner: ['owner', 'admin', 'member', 'viewer'],
-  admin: ['admin', 'member', 'viewer'],
+  owner: ['owner', 'admin', 'member', 'viewer', 'guest'],
+  admin: ['admin', 'member', 'viewer', 'guest'],
   member: [],
   viewer: [],
+  guest: [],
 };
 
 /** The roles that the user may give and take. This only tidies the screen: the server enforces them. */

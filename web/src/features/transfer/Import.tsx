@@ -1,12 +1,12 @@
 import { Upload } from 'lucide-react';
 import { useState } from 'react';
 import { inAppLanguage } from '@/shared/api';
-import { useCanEdit } from '@/shared/session';
+import { useIsMember } from '@/shared/session';
 import { Button, ButtonLink } from '@/shared/ui/Button';
 import { SelectField } from '@/shared/ui/Field';
 import { Alert, Hint, Row, Stack } from '@/shared/ui/Layout';
 import { Section } from '@/shared/ui/Section';
-import { useProjects } from '@/shared/work';
+import { takesTasks, useProjects } from '@/shared/work';
 import { useT } from './locales';
 import styles from './transfer.module.css';
 import { type ImportRequest, type Outcome, type Report, upload } from './upload';
@@ -49,7 +49,7 @@ function Progress({ share }: { share: number }) {
 /** A file is first sent as a dry run, whose report is the preview. */
 export function Import() {
   const t = useT();
-  const projects = useProjects().projects.filter((project) => !project.isArchived);
+  const projects = useProjects().projects.filter(takesTasks);
   const [projectId, setProjectId] = useState('');
   const [share, setShare] = useState(0);
   const [job, setJob] = useState<{ request: ImportRequest; outcome?: Outcome }>();
@@ -92,7 +92,7 @@ export function Import() {
     );
   }
 
-  if (!useCanEdit()) return null;
+  if (!useIsMember()) return null;
   return (
     <Section title={t('import.title')} hint={t('import.hint')}>
       <SelectField

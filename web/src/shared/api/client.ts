@@ -14,6 +14,7 @@ export const cache = new InMemoryCache({
         getApiTokens: replaced,
       },
     },
+    Project: { fields: { members: replaced } },
     User: { fields: { organizations: replaced } },
     Task: { fields: { checklist: replaced, comments: { keyArgs: false, ...replaced }, activity: replaced } },
     // An item's id is unique only within its task.

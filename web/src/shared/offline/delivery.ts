@@ -100,5 +100,26 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       await readBack(loadProjects());
       return updateProject !== null;
     }
+    case 'setProjectMember': {
+      const { projectId, memberId, access } = edit;
+      const { setProjectMember } = await send(Api.SetProjectMemberDocument, {
+        projectId,
+        userId: memberId,
+        access,
+        mutationId,
+      });
+      await readBack(loadProjects());
+      // Whoever takes themselves off a project is no longer shown it.
+      return setProjectMember !== null || (memberId === userId && access === null);
+    }
+    case 'deleteProject':
+      await send(Api.DeleteProjectDocument, { _id: edit.projectId }, { mutationId });
+      await readBack(loadProjects());
+      return true;
+    case 'restoreProject': {
+      const { restoreProject } = await send(Api.RestoreProjectDocument, { _id: edit.projectId }, { mutationId });
+      await readBack(loadProjects());
+      return restoreProject !== null;
+    }
   }
 }

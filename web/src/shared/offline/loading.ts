@@ -16,11 +16,26 @@ useConnection.subscribe(({ epoch }, before) => {
   if (epoch !== before.epoch) current = new Set();
 });
 
+/** For each request under way, which tasks it must not bring back, since they have gone out of sight meanwhile. */
+const goneDuringRequests = new Set<((task: Task) => boolean)[]>();
+
+/** Forgets the tasks that have gone out of the user's sight, in answers that are still on their way too. */
+export function forgetHidden(isHidden: (task: Task) => boolean) {
+  goneDuringRequests.forEach((gone) => gone.push(isHidden));
+  const ids = [...useReplica.getState().tasks.values()].filter(isHidden).map(({ _id }) => _id);
+  markStale(ids);
+  forgetTasks(ids);
+}
+
+export const isCurrent = (taskId: string) => current.has(taskId);
+
 /** Runs a request and stores the tasks in its answer. */
 export async function fetchTasks<Data>(request: Promise<Data>, tasksOf: (data: Data) => Task[]) {
   const currentAtStart = current;
-  const data = await request;
-  const tasks = tasksOf(data);
+  const gone: ((task: Task) => boolean)[] = [];
+  goneDuringRequests.add(gone);
+  const data = await request.finally(() => goneDuringRequests.delete(gone));
+  const tasks = tasksOf(data).filter((task) => !gone.some((isHidden) => isHidden(task)));
   storeTasks(tasks);
   for (const task of tasks) currentAtStart.add(task._id);
   return data;

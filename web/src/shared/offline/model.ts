@@ -22,6 +22,7 @@ export interface ListQuery {
 
 export type NewTask = Omit<Api.CreateTaskInput, '_id'>;
 export type TaskChanges = Omit<Api.UpdateTaskInput, '_id' | 'mutationId'>;
+export type NewProject = Omit<Api.CreateProjectInput, '_id'>;
 export type ProjectChanges = Omit<Api.UpdateProjectInput, '_id' | 'mutationId'>;
 
 /** What a user did. Edits wait in storage across releases, so a shape here may gain optional fields but never change. */
@@ -41,8 +42,11 @@ export type TaskEdit = { taskId: string } & (
 );
 
 type ProjectEdit = { projectId: string } & (
-  | { kind: 'createProject'; fields: Omit<Api.CreateProjectInput, '_id'> }
+  | { kind: 'createProject'; fields: NewProject }
   | { kind: 'updateProject'; fields: ProjectChanges }
+  | { kind: 'setProjectMember'; memberId: string; access: Api.ProjectAccess | null }
+  | { kind: 'deleteProject' }
+  | { kind: 'restoreProject' }
 );
 
 const KINDS: Record<Edit['kind'], true> = {
@@ -58,6 +62,9 @@ const KINDS: Record<Edit['kind'], true> = {
   deleteComment: true,
   createProject: true,
   updateProject: true,
+  setProjectMember: true,
+  deleteProject: true,
+  restoreProject: true,
 };
 
 /** Tabs share the queue, and another may be running a newer release. */

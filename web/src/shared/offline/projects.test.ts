@@ -4,11 +4,21 @@ import { jwt, scriptGateway } from '@/shared/testing/gateway';
 import { loadProjects, receiveProject } from './projects';
 import { mirrorCache, useReplica } from './replica';
 
-const project = (_id: string, name = _id) => ({ __typename: 'Project', _id, name, color: null, isArchived: false });
+const project = (_id: string, name = _id) => ({
+  __typename: 'Project',
+  _id,
+  name,
+  color: null,
+  isArchived: false,
+  isPrivate: false,
+  access: 'edit',
+  deletedAt: null,
+  members: [],
+});
 
 test("a project's event needs no request, unless an answer that could undo it is on its way", async () => {
   const gateway = scriptGateway();
-  gateway.graphql.mockReturnValue({ data: { getProjects: [project('a'), project('b')] } });
+  gateway.graphql.mockReturnValue({ data: { getProjects: [project('a'), project('b')], trashed: [] } });
   setToken(jwt('ann', 'acme'));
   mirrorCache(new AbortController().signal);
   await loadProjects();

@@ -3,7 +3,6 @@ import {
   type Comment,
   isKnownKind,
   type Me,
-  type Project,
   type QueuedEdit,
   type Task,
   type TaskChanges,
@@ -43,7 +42,7 @@ const blankTask = (_id: string, at: number): Task => ({
   checklist: [],
 });
 
-const orKeep = <T>(next: T | undefined, present: T) => (next === undefined ? present : next);
+export const orKeep = <T>(next: T | undefined, present: T) => (next === undefined ? present : next);
 
 const trimmed = (labels?: string[] | null) => (labels ?? []).map((label) => label.trim());
 const isSameSet = (a: Set<string>, b: string[]) => a.size === b.length && b.every((label) => a.has(label));
@@ -120,27 +119,6 @@ export function replayTasks(known: ReadonlyMap<string, Task>, waiting: QueuedEdi
     if (task) tasks.set(task._id, { ...applyEdit(task, edit, { tasks, at }), updatedAt: at });
   }
   return tasks;
-}
-
-export function replayProjects(known: Project[], waiting: QueuedEdit[]) {
-  return waiting.reduce((projects, { edit }) => {
-    if (edit.kind === 'createProject' && !projects.some(({ _id }) => _id === edit.projectId)) {
-      const { name, color = null } = edit.fields;
-      return [...projects, { _id: edit.projectId, name, color, isArchived: false }];
-    }
-    if (edit.kind !== 'updateProject') return projects;
-    const { name, color, isArchived } = edit.fields;
-    return projects.map((project) =>
-      project._id === edit.projectId
-        ? {
-            ...project,
-            name: name ?? project.name,
-            color: orKeep(color, project.color),
-            isArchived: isArchived ?? project.isArchived,
-          }
-        : project,
-    );
-  }, known);
 }
 
 export function replayComments(taskId: string, known: Comment[], waiting: QueuedEdit[], me: Me) {

@@ -12,6 +12,7 @@ import type { Me, Member, Project, Task } from './model';
 
 interface Replica {
   me?: Me;
+  /** Those in the trash too. */
   projects?: Project[];
   members?: Member[];
   tasks: ReadonlyMap<string, Task>;
@@ -47,7 +48,7 @@ export function mirrorCache(signal: AbortSignal) {
     signal.addEventListener('abort', stop);
   }
   useReplica.setState({ tasks: withReread(cachedTaskIds()) });
-  mirror(ProjectsDocument, ({ getProjects }) => ({ projects: getProjects }));
+  mirror(ProjectsDocument, ({ getProjects, trashed }) => ({ projects: [...getProjects, ...trashed] }));
   mirror(MembersDocument, ({ getMembers }) => ({ members: getMembers }));
   mirror(MeDocument, ({ me }) => ({ me }));
 }

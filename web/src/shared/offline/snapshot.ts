@@ -1,7 +1,7 @@
 import type { NormalizedCacheObject } from '@apollo/client';
 import { print } from '@apollo/client/utilities';
 import { cache } from '@/shared/api/client';
-import { MeDocument, TaskFragmentDoc } from '@/shared/api/generated/graphql';
+import { MeDocument, ProjectsDocument, TaskFragmentDoc } from '@/shared/api/generated/graphql';
 import type { Owner } from '@/shared/api/token';
 import { database } from './database';
 import { useLists } from './lists';
@@ -11,7 +11,7 @@ import { useReplica } from './replica';
 const SAVE_WITHIN_MS = 500;
 
 /** A release that asks for other fields cannot read the cache of the one before, and starts with an empty one. */
-const format = print(TaskFragmentDoc) + print(MeDocument);
+const format = print(TaskFragmentDoc) + print(MeDocument) + print(ProjectsDocument);
 
 // The cache only saves time, so the app goes on without it when storage fails.
 const ignore = () => undefined;

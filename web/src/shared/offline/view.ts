@@ -1,13 +1,40 @@
 import { create } from 'zustand';
 import { currentOwner } from '@/shared/api/token';
+import type { Project, Task } from './model';
 import { useQueue, waitingFor } from './queue';
-import { replayProjects, replayTasks } from './replay';
+import { replayTasks } from './replay';
+import { replayProjects } from './replayProjects';
 import { useReplica } from './replica';
 
+const NO_PROJECTS: Project[] = [];
+
+/** Kept while the projects stay the same, so that a change to a task renders no list of projects again. */
+let sorted = { all: NO_PROJECTS, projects: NO_PROJECTS, trashedProjects: NO_PROJECTS };
+
+function sortOutTrash(all: Project[]) {
+  if (all !== sorted.all) {
+    sorted = {
+      all,
+      projects: all.filter(({ deletedAt }) => !deletedAt),
+      trashedProjects: all.filter(({ deletedAt }) => deletedAt),
+    };
+  }
+  return sorted;
+}
+
+/** A task is out of sight as soon as its project is, before the replica has forgotten it. */
+function inSight(tasks: ReadonlyMap<string, Task>, projects: Project[]) {
+  const ids = new Set<string | null>([null, ...projects.map(({ _id }) => _id)]);
+  const isShown = ({ projectId }: Task) => ids.has(projectId);
+  return [...tasks.values()].every(isShown) ? tasks : new Map([...tasks].filter(([, task]) => isShown(task)));
+}
+
 function compute() {
-  const { tasks, projects = [] } = useReplica.getState();
+  const replica = useReplica.getState();
   const waiting = waitingFor(currentOwner());
-  return { waiting, tasks: replayTasks(tasks, waiting), projects: replayProjects(projects, waiting) };
+  const { projects, trashedProjects } = sortOutTrash(replayProjects(replica.projects ?? NO_PROJECTS, waiting));
+  const tasks = replayTasks(replica.tasks, waiting);
+  return { waiting, projects, trashedProjects, tasks: replica.projects ? inSight(tasks, projects) : tasks };
 }
 
 /** What the user sees: the server's state with their waiting edits on top. Dropping an edit is all a rollback takes. */

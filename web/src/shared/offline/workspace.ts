@@ -2,9 +2,10 @@ import { cache } from '@/shared/api/client';
 import { reloadEverything, useConnection } from '@/shared/api/connection';
 import { isSameOwner, type Owner } from '@/shared/api/token';
 import { keepCacheBounded } from './eviction';
+import { forgetLostProjects, forgetMovedTasks } from './hidden';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
-import { keepTrying, loadMe, loadMembers } from './loading';
+import { forgetHidden, keepTrying, loadMe, loadMembers } from './loading';
 import type { Task } from './model';
 import { loadProjects, receiveProject } from './projects';
 import { readQueue, saveEdit, useQueue } from './queue';
@@ -15,6 +16,9 @@ import { onNotice } from './tabs';
 
 /** A burst of events, such as an import, costs one cache write and one render per interval. */
 const GATHER_EVENTS_MS = 30;
+
+/** By then the open lists have reloaded, and their tasks need no second look. */
+const CHECK_STORED_TASKS_AFTER_MS = 1_000;
 
 /** Edits for an organization that the user no longer belongs to can never be sent, so their text is handed back. */
 function leaveLostOrganizations() {
@@ -34,6 +38,13 @@ function follow(owner: Owner, signal: AbortSignal) {
     void keepTrying(() => loadMe().then(leaveLostOrganizations), signal);
   }
 
+  let storedTasksCheck: ReturnType<typeof setTimeout> | undefined;
+  function catchUp() {
+    void keepTrying(() => loadProjects().then(forgetLostProjects), signal);
+    clearTimeout(storedTasksCheck);
+    storedTasksCheck = setTimeout(() => void keepTrying(forgetMovedTasks, signal), CHECK_STORED_TASKS_AFTER_MS);
+  }
+
   let gathered: Task[] = [];
   function flush() {
     if (!signal.aborted) receiveTasks(gathered);
@@ -42,10 +53,21 @@ function follow(owner: Owner, signal: AbortSignal) {
 
   reloadProjects();
   reloadPeople();
-  void stayLive(owner, signal, ({ kind, task, project }) => {
+  void stayLive(owner, signal, ({ kind, task, taskId, project }) => {
     if (task && gathered.push(task) === 1) setTimeout(flush, GATHER_EVENTS_MS);
-    if (kind === 'ready' || (project && !receiveProject(project))) reloadProjects();
-    if (kind === 'ready' || kind === 'members') reloadPeople();
+    if (kind === 'removed') {
+      flush();
+      forgetHidden(({ _id }) => _id === taskId);
+    }
+    if (kind === 'ready') {
+      // Or they would count as having arrived since. The reload brings those that are still in sight.
+      gathered = [];
+      catchUp();
+    }
+    if (project && !receiveProject(project)) reloadProjects();
+    // A guest sees the people who share a project with them.
+    const isGuest = useReplica.getState().me?.organization.role === 'guest';
+    if (kind === 'ready' || kind === 'members' || (project && isGuest)) reloadPeople();
   });
 }
 

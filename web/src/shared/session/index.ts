@@ -27,4 +27,5 @@ export function useMe() {
 }
 
 export const useRole = () => useMe().organization.role;
-export const useCanEdit = () => useRole() !== 'viewer';
+/** A member, an admin or an owner: someone who may edit the inbox, create projects and import. */
+export const useIsMember = () => !['viewer', 'guest'].includes(useRole());

@@ -53,10 +53,12 @@ interface Props {
   variant?: 'primary' | 'danger';
   /** Makes the button as wide as the form. */
   wide?: boolean;
+  /** A second action, next to the button. */
+  beside?: ReactNode;
   children: ReactNode;
 }
 
-export function Form({ form, submit, variant = 'primary', wide, children }: Props) {
+export function Form({ form, submit, variant = 'primary', wide, beside, children }: Props) {
   const button = (
     <Button type="submit" variant={variant} disabled={form.isSubmitting}>
       {submit}
@@ -67,7 +69,14 @@ export function Form({ form, submit, variant = 'primary', wide, children }: Prop
       <Stack>
         {children}
         {form.failure && <Alert>{form.failure}</Alert>}
-        {wide ? button : <Row>{button}</Row>}
+        {wide ? (
+          button
+        ) : (
+          <Row>
+            {button}
+            {beside}
+          </Row>
+        )}
       </Stack>
     </form>
   );

@@ -1,7 +1,7 @@
-import type { TaskStatus } from '@/shared/api/generated/graphql';
+import type { ProjectAccess, TaskStatus } from '@/shared/api/generated/graphql';
 import { newId } from '@/shared/api/ids';
 import { currentOwner } from '@/shared/api/token';
-import type { Edit, NewTask, ProjectChanges, Task, TaskChanges } from '@/shared/offline/model';
+import type { Edit, NewProject, NewTask, ProjectChanges, Task, TaskChanges } from '@/shared/offline/model';
 import { othersInColumn } from '@/shared/offline/ordering';
 import { saveEdit, useQueue } from '@/shared/offline/queue';
 import { useView } from '@/shared/offline/view';
@@ -13,7 +13,8 @@ const taskOf = (id: string) => useView.getState().tasks.get(id);
 function subjectOf(edit: Edit) {
   if (edit.kind === 'createTask' || edit.kind === 'createProject') return edit.fields.name;
   if ('taskId' in edit) return taskOf(edit.taskId)?.name ?? '';
-  return useView.getState().projects.find(({ _id }) => _id === edit.projectId)?.name ?? '';
+  const { projects, trashedProjects } = useView.getState();
+  return [...projects, ...trashedProjects].find(({ _id }) => _id === edit.projectId)?.name ?? '';
 }
 
 export function enqueue(edit: Edit, subject = subjectOf(edit)) {
@@ -80,11 +81,17 @@ export const deleteComment = (taskId: string, commentId: string) =>
   enqueue({ kind: 'deleteComment', taskId, commentId, countAfter: Math.max(0, commentCount(taskId) - 1) });
 
 /** Returns the new project's id. */
-export function createProject(fields: { name: string; color?: string | null }) {
-  const projectId = newId();
+export function createProject(fields: NewProject, projectId = newId()) {
   enqueue({ kind: 'createProject', projectId, fields });
   return projectId;
 }
 
 export const updateProject = (projectId: string, fields: ProjectChanges) =>
   enqueue({ kind: 'updateProject', projectId, fields });
+
+/** `null` takes them off the project. */
+export const setProjectMember = (projectId: string, memberId: string, access: ProjectAccess | null) =>
+  enqueue({ kind: 'setProjectMember', projectId, memberId, access });
+
+export const deleteProject = (projectId: string) => enqueue({ kind: 'deleteProject', projectId });
+export const restoreProject = (projectId: string) => enqueue({ kind: 'restoreProject', projectId });

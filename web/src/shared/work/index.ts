@@ -3,7 +3,7 @@ import type { Member } from '@/shared/offline/model';
 import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 
-export type { Priority, Role, TaskStatus } from '@/shared/api/generated/graphql';
+export type { Priority, ProjectAccess, Role, TaskStatus } from '@/shared/api/generated/graphql';
 export type {
   Activity,
   Comment,
@@ -15,6 +15,7 @@ export type {
   TaskFilters,
   TaskSort,
 } from '@/shared/offline/model';
+export * from './access';
 export * from './commands';
 export { useRefusedEdits, useSyncStatus } from './sync';
 export { prefetchTask, useTask } from './useTask';
@@ -27,6 +28,8 @@ const NOBODY: Member[] = [];
 export function useProjects() {
   return { projects: useView((view) => view.projects), isLoading: useReplica(({ projects }) => !projects) };
 }
+
+export const useTrashedProjects = () => useView((view) => view.trashedProjects);
 
 export const useProject = (id: string | null | undefined) =>
   useView(({ projects }) => projects.find(({ _id }) => _id === id));

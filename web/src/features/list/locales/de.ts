@@ -12,6 +12,7 @@ export const de = {
   inbox: {
     title: 'Team-Eingang',
     audience: 'Alle in {{team}} sehen diese Aufgaben.',
+    audienceButGuests: 'Alle in {{team}} außer Gästen sehen diese Aufgaben.',
     empty: 'Der Team-Eingang ist leer',
     text: 'Hier stehen Aufgaben, die noch kein Projekt haben.',
   },
@@ -25,7 +26,12 @@ export const de = {
     empty: 'Dir ist nichts zugewiesen',
     text: 'Hier stehen deine offenen Aufgaben aus allen Projekten.',
   },
-  trash: { title: 'Papierkorb', empty: 'Der Papierkorb ist leer', text: 'Gelöschte Aufgaben bleiben 30 Tage hier.' },
+  trash: {
+    title: 'Papierkorb',
+    noTasks: 'Keine einzelne Aufgabe liegt im Papierkorb',
+    empty: 'Der Papierkorb ist leer',
+    text: 'Gelöschte Aufgaben und Projekte bleiben 30 Tage hier.',
+  },
   search: {
     title: 'Suche',
     empty: 'Alle Projekte durchsuchen',

@@ -12,6 +12,7 @@ export const en = {
   inbox: {
     title: 'Team inbox',
     audience: 'Everyone in {{team}} sees these tasks.',
+    audienceButGuests: 'Everyone in {{team}} but guests sees these tasks.',
     empty: 'The team inbox is empty',
     text: 'Tasks that have no project yet show up here.',
   },
@@ -21,7 +22,12 @@ export const en = {
     empty: 'Nothing is assigned to you',
     text: 'Your open tasks from every project show up here.',
   },
-  trash: { title: 'Trash', empty: 'The trash is empty', text: 'Deleted tasks stay here for 30 days.' },
+  trash: {
+    title: 'Trash',
+    empty: 'The trash is empty',
+    noTasks: 'No single task is in the trash',
+    text: 'Deleted tasks and projects stay here for 30 days.',
+  },
   search: {
     title: 'Search',
     empty: 'Search all projects',

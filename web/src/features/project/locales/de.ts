@@ -23,5 +23,45 @@ export const de = {
     pink: 'Pink',
   },
   empty: { title: 'Keine offenen Aufgaben', text: 'Hier stehen die Aufgaben dieses Projekts.' },
-  missing: { title: 'Projekt nicht gefunden', text: 'Es liegt in keiner deiner Organisationen.' },
+  missing: {
+    title: 'Projekt nicht gefunden',
+    text: 'Es wurde gelöscht, ist nicht mit dir geteilt oder gehört zu keiner deiner Organisationen.',
+  },
+  delete: 'Projekt löschen',
+  wasDeleted: '„{{name}}“ liegt mit seinen Aufgaben im Papierkorb.',
+  inTrash: 'Ein Projekt, mit seinen Aufgaben',
+  private: 'Privat',
+  privateHint:
+    'Nur hinzugefügte Personen sehen dieses Projekt. Eigentümer der Organisation sehen seinen Namen und können beitreten; die Mitglieder erfahren davon.',
+  personal: { name: 'Persönlich', hint: 'Ein privates Projekt für dich anlegen' },
+  noneShared: {
+    title: 'Noch ist nichts mit dir geteilt',
+    text: 'Projekte erscheinen hier, sobald dich jemand hinzufügt.',
+  },
+  access: { edit: 'Darf bearbeiten', read: 'Darf lesen' },
+  share: {
+    title: 'Projekt teilen',
+    who: 'Wer dieses Projekt sieht',
+    openHint: 'Alle in {{team}} sehen dieses Projekt. Gäste sehen es nur, wenn sie hinzugefügt werden.',
+    add: 'Person hinzufügen',
+    guest: '{{name}} (Gast)',
+    accessOf: 'Zugriff von {{name}}',
+    remove: '{{name}} aus dem Projekt nehmen',
+    open: {
+      title: '„{{name}}“ für alle öffnen?',
+      text: 'Alle in {{team}} außer Gästen sehen dann alle Aufgaben und Kommentare darin.',
+      confirm: 'Für alle öffnen',
+    },
+    leave: {
+      title: 'Projekt verlassen',
+      text: 'Du siehst es nicht mehr, bis dich jemand wieder hinzufügt.',
+      confirm: 'Verlassen',
+    },
+  },
+  invite: {
+    email: 'Gast per E-Mail einladen',
+    hint: 'Ein Gast sieht nur die Projekte, zu denen er hinzugefügt wird, und die Personen darin.',
+    access: 'Zugriff des Gastes',
+    askAnAdmin: 'Gäste von außerhalb kann ein Admin einladen.',
+  },
 };

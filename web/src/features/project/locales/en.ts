@@ -23,5 +23,42 @@ export const en = {
     pink: 'Pink',
   },
   empty: { title: 'No open tasks', text: 'The tasks of this project show up here.' },
-  missing: { title: 'Project not found', text: 'It is in none of your organizations.' },
+  missing: {
+    title: 'Project not found',
+    text: 'It was deleted, is not shared with you, or is in none of your organizations.',
+  },
+  delete: 'Delete project',
+  wasDeleted: 'Moved “{{name}}” and its tasks to the trash.',
+  inTrash: 'A project, with its tasks',
+  private: 'Private',
+  privateHint:
+    'Only the people who are added see this project. Owners of the organization see its name and can join it, and then its members are told.',
+  personal: { name: 'Personal', hint: 'Create a private project for yourself' },
+  noneShared: { title: 'Nothing is shared with you yet', text: 'Projects show up here when someone adds you to them.' },
+  access: { edit: 'Can edit', read: 'Can read' },
+  share: {
+    title: 'Share project',
+    who: 'Who sees this project',
+    openHint: 'Everyone in {{team}} sees this project. Guests see it only if they are added.',
+    add: 'Add a person',
+    guest: '{{name}} (guest)',
+    accessOf: 'Access of {{name}}',
+    remove: 'Take {{name}} off the project',
+    open: {
+      title: 'Open “{{name}}” to everyone?',
+      text: 'Everyone in {{team}} but guests will see all its tasks and comments.',
+      confirm: 'Open to everyone',
+    },
+    leave: {
+      title: 'Leave project',
+      text: 'You will no longer see it, until someone adds you again.',
+      confirm: 'Leave',
+    },
+  },
+  invite: {
+    email: 'Invite a guest by email',
+    hint: 'A guest sees only the projects that they are added to, and the people in those.',
+    access: 'Access of the guest',
+    askAnAdmin: 'To bring in a guest from outside, ask an admin.',
+  },
 };

@@ -14,7 +14,7 @@ export const de = {
   retry: 'Erneut versuchen',
   discard: 'Verwerfen',
   reason: {
-    notFound: 'Der Eintrag existiert nicht mehr.',
+    notFound: 'Es existiert nicht mehr oder ist nicht mehr mit dir geteilt.',
     forbidden: 'Du darfst diese Änderung nicht mehr vornehmen.',
     conflict: 'Jemand anderes hat den Eintrag gleichzeitig geändert.',
   },
@@ -31,6 +31,9 @@ export const de = {
     deleteComment: 'Löschen eines Kommentars zu „{{subject}}“',
     createProject: 'Neues Projekt „{{subject}}“',
     updateProject: 'Änderung am Projekt „{{subject}}“',
+    setProjectMember: 'Freigabe des Projekts „{{subject}}“',
+    deleteProject: 'Löschen des Projekts „{{subject}}“',
+    restoreProject: 'Wiederherstellen des Projekts „{{subject}}“',
   },
   text: 'Dein Text',
   conflict: {

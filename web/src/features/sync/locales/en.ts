@@ -14,7 +14,7 @@ export const en = {
   retry: 'Try again',
   discard: 'Discard',
   reason: {
-    notFound: 'It no longer exists.',
+    notFound: 'It no longer exists, or is no longer shared with you.',
     forbidden: 'You are no longer allowed to make this change.',
     conflict: 'Someone else changed it at the same time.',
   },
@@ -31,6 +31,9 @@ export const en = {
     deleteComment: 'Deletion of a comment on “{{subject}}”',
     createProject: 'New project “{{subject}}”',
     updateProject: 'Edit of the project “{{subject}}”',
+    setProjectMember: 'Sharing of the project “{{subject}}”',
+    deleteProject: 'Deletion of the project “{{subject}}”',
+    restoreProject: 'Restoring of the project “{{subject}}”',
   },
   text: 'Your text',
   conflict: {

@@ -1,14 +1,23 @@
 import { Inbox } from 'lucide-react';
 import { type ComponentProps, lazy } from 'react';
+import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { useLanguage } from '@/shared/i18n';
-import { useMe } from '@/shared/session';
+import { useMe, useRole } from '@/shared/session';
 import { nameDay, useFormatInstant, useToday } from '@/shared/time';
-import { ColorDot } from '@/shared/ui/Avatar';
 import { Field, TextField } from '@/shared/ui/Field';
 import { isEnter } from '@/shared/ui/keyboard';
 import { type Choosing, Picker } from '@/shared/ui/picker/Picker';
 import { PopupButton } from '@/shared/ui/picker/PopupButton';
-import { type Task, type TaskChanges, updateTask, useProjects } from '@/shared/work';
+import {
+  sees,
+  takesTasks,
+  type Task,
+  type TaskChanges,
+  updateTask,
+  useMembers,
+  useProject,
+  useProjects,
+} from '@/shared/work';
 import { moveToColumn, moveToProject } from '../actions';
 import { useChoices } from '../choices';
 import { refuse } from '../limits';
@@ -79,7 +88,14 @@ export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }
   const { dueDate, remindAt, assigneeId } = task;
   const update = (fields: TaskChanges) => updateTask(task._id, fields);
 
-  const projects = useProjects().projects.filter(({ _id, isArchived }) => !isArchived || _id === task.projectId);
+  const projects = useProjects().projects.filter((project) => takesTasks(project) || project._id === task.projectId);
+  const inbox = useRole() === 'guest' ? [] : [{ value: '', label: t('inbox'), icon: <Inbox /> }];
+  const project = useProject(task.projectId);
+  const assignable = new Set(
+    useMembers()
+      .filter((member) => member._id === assigneeId || sees(member, project))
+      .map(({ _id }) => _id),
+  );
   const simpleRule = readRule(task.recurrence);
   const rules = new Set([
     ...FREQUENCIES.map((frequency) => ruleOf(frequency, simpleRule?.interval)),
@@ -109,15 +125,15 @@ export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }
       <PickerField
         label={t('field.assigneeId')}
         value={members.some(({ value }) => value === assigneeId) ? (assigneeId ?? '') : ''}
-        choices={[{ value: '', label: t('nobody') }, ...members]}
+        choices={[{ value: '', label: t('nobody') }, ...members.filter(({ value }) => assignable.has(value))]}
         onChoose={(id) => update({ assigneeId: id || null })}
       />
       <PickerField
         label={t('field.projectId')}
         value={task.projectId ?? ''}
         choices={[
-          { value: '', label: t('inbox'), icon: <Inbox /> },
-          ...projects.map(({ _id, name, color }) => ({ value: _id, label: name, icon: <ColorDot color={color} /> })),
+          ...inbox,
+          ...projects.map((other) => ({ value: other._id, label: other.name, icon: <ProjectIcon project={other} /> })),
         ]}
         onChoose={(id) => moveToProject(task, projects.find(({ _id }) => _id === id) ?? null)}
       />

@@ -1,13 +1,12 @@
 import { SearchX, Trash2, X } from 'lucide-react';
+import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { LookElsewhere } from '@/features/team/LookElsewhere';
-import { useCanEdit } from '@/shared/session';
-import { ColorDot } from '@/shared/ui/Avatar';
 import { Button, IconButton } from '@/shared/ui/Button';
 import { Dialog } from '@/shared/ui/Dialog';
 import { Tick } from '@/shared/ui/Field';
 import { Linked, mayHaveLinks } from '@/shared/ui/Linked';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
-import { restoreTask, updateTask, useProject, useTask } from '@/shared/work';
+import { restoreTask, updateTask, useCanEdit, useProject, useTask } from '@/shared/work';
 import { setCompleted, trashTask } from '../actions';
 import { useT } from '../locales';
 import { ActivityLog } from './ActivityLog';
@@ -22,14 +21,14 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
   const t = useT();
   const { task, comments, activity, isLoading, error } = useTask(id);
   const project = useProject(task?.projectId);
-  const canEdit = useCanEdit();
+  const canEdit = useCanEdit(task?.projectId);
   const isTrashed = Boolean(task?.deletedAt);
   const readOnly = !canEdit || isTrashed;
 
   return (
     <Dialog title={task?.name ?? t('missing.title')} shape="large" bare onClose={onClose}>
       <div className={styles.bar}>
-        {project && <ColorDot color={project.color} />}
+        {project && <ProjectIcon project={project} />}
         <p>{isTrashed ? t('inTrash') : task && (project?.name ?? t('inbox'))}</p>
         {isTrashed && canEdit && <Button onClick={() => restoreTask(id)}>{t('restore')}</Button>}
         {task && !readOnly && (

@@ -11,10 +11,11 @@ export const de = {
     admin: 'Admin',
     member: 'Mitglied',
     viewer: 'Leser',
+    guest: 'Gast',
   },
   members: {
     title: 'Mitglieder',
-    hint: 'Leser sehen alles. Mitglieder ändern auch Aufgaben und Projekte. Admins verwalten auch Personen, und Eigentümer dürfen alles.',
+    hint: 'Leser sehen alles. Mitglieder ändern auch Aufgaben und Projekte. Admins verwalten auch Personen, und Eigentümer dürfen alles. Gäste sehen nur die Projekte, zu denen sie hinzugefügt werden.',
     you: '{{name}} (du)',
     remove: '{{name}} entfernen',
     removeText: 'Der Zugang endet sofort. Aufgaben und Kommentare bleiben erhalten.',
@@ -37,5 +38,13 @@ export const de = {
     hint: 'Ein eigener Bereich mit eigenen Projekten und Mitgliedern.',
     name: 'Name der neuen Organisation',
     submit: 'Organisation erstellen',
+  },
+  joinable: {
+    title: 'Private Projekte',
+    hint: 'In diesen bist du nicht. Als Eigentümer kannst du beitreten, damit keine Arbeit verloren geht.',
+    detail: 'Nur seine Mitglieder sehen seine Aufgaben',
+    join: 'Beitreten',
+    question: '„{{name}}“ beitreten?',
+    warning: 'Du siehst dann alle Aufgaben und Kommentare darin. Die Mitglieder erfahren es per E-Mail.',
   },
 };

@@ -1,6 +1,20 @@
 // The server's sentences in German. `{}` stands for a value, which the translation takes up as $1 or $2.
 
 export const ERRORS: Record<string, string> = {
+  'The role must be owner, admin, member, viewer or guest.':
+    'Die Rolle muss Eigentümer, Admin, Mitglied, Leser oder Gast sein.',
+  'You may only read this project. Ask someone who can edit it.':
+    'Du darfst dieses Projekt nur lesen. Wende dich an jemanden, der es bearbeiten darf.',
+  'A guest cannot use the team’s inbox. Choose a project.':
+    'Gäste können den Team-Eingang nicht nutzen. Wähle ein Projekt.',
+  'This _id is taken. Choose another.': 'Diese Kennung ist vergeben. Wähle eine andere.',
+  'A project may have at most 1,000 members.': 'Ein Projekt kann höchstens 1.000 Mitglieder haben.',
+  'That person cannot see this task. Add them to its project first.':
+    'Diese Person kann die Aufgabe nicht sehen. Füge sie zuerst dem Projekt hinzu.',
+  'You have lost access to a project in this export. Start it again.':
+    'Du hast den Zugriff auf ein Projekt in diesem Export verloren. Starte ihn neu.',
+  'The priority must be none, low, medium, high or urgent.':
+    'Die Priorität muss keine, niedrig, mittel, hoch oder dringend sein.',
   'Sign in to continue.': 'Melde dich an, um fortzufahren.',
   'The access token has expired. Refresh it and try again.': 'Der Zugang ist abgelaufen. Versuche es noch einmal.',
   'Your session has ended. Sign in again.': 'Deine Sitzung ist beendet. Melde dich erneut an.',
@@ -105,6 +119,8 @@ export const ERRORS: Record<string, string> = {
 
 /** An import's warnings, which may go on with examples. */
 export const WARNINGS: Record<string, string> = {
+  'Assignees who cannot see the project are named in the description':
+    'Zuständige, die das Projekt nicht sehen können, stehen in der Beschreibung',
   'Comments, checklists and activity of tasks that are not in the file were left out':
     'Kommentare, Checklisten und Verlauf von Aufgaben, die nicht in der Datei stehen, wurden ausgelassen',
   'Tasks without a name are called “Untitled”': 'Aufgaben ohne Namen heißen „Untitled“',

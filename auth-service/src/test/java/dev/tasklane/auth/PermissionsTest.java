@@ -29,6 +29,7 @@ import dev.tasklane.proto.Id;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.InviteMemberRequest;
 import dev.tasklane.proto.OrganizationName;
+import dev.tasklane.proto.Role;
 import dev.tasklane.proto.SetMemberRoleRequest;
 import dev.tasklane.proto.SetPasswordRequest;
 import dev.tasklane.proto.Token;
@@ -47,6 +48,7 @@ class PermissionsTest extends AuthServiceFixture {
 
     private enum Who {
         NO_TOKEN,
+        GUEST,
         VIEWER,
         MEMBER,
         ADMIN,
@@ -57,7 +59,7 @@ class PermissionsTest extends AuthServiceFixture {
 
     private static final Set<Who> ANYONE = EnumSet.allOf(Who.class);
     private static final Set<Who> ANY_TOKEN = EnumSet.complementOf(EnumSet.of(Who.NO_TOKEN));
-    private static final Set<Who> SESSIONS = EnumSet.range(Who.VIEWER, Who.OWNER);
+    private static final Set<Who> SESSIONS = EnumSet.range(Who.GUEST, Who.OWNER);
     private static final Set<Who> ADMINS = EnumSet.range(Who.ADMIN, Who.OWNERS_SCRIPT);
     private static final Set<Who> OWNERS = EnumSet.range(Who.OWNER, Who.OWNERS_SCRIPT);
 
@@ -134,6 +136,8 @@ class PermissionsTest extends AuthServiceFixture {
         Map<Who, Person> callers = Map.of(
                 Who.NO_TOKEN,
                 anyone,
+                Who.GUEST,
+                newTeammate(owner, Role.ROLE_GUEST),
                 Who.VIEWER,
                 newTeammate(owner, ROLE_VIEWER),
                 Who.MEMBER,

@@ -1,194 +1,285 @@
 package dev.tasklane.tasks;
 
 import static dev.tasklane.common.error.ErrorCode.FORBIDDEN;
+import static dev.tasklane.common.error.ErrorCode.INVALID_INPUT;
 import static dev.tasklane.common.error.ErrorCode.NOT_FOUND;
 import static dev.tasklane.common.error.ErrorCode.UNAUTHORIZED;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
+import static dev.tasklane.proto.ProjectAccess.PROJECT_ACCESS_EDIT;
+import static dev.tasklane.proto.ProjectAccess.PROJECT_ACCESS_READ;
+import static dev.tasklane.proto.ProjectAccess.PROJECT_ACCESS_UNSPECIFIED;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_POSITION;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_DONE;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.Empty;
 import com.google.protobuf.Message;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.testing.Outcome;
 import dev.tasklane.proto.AddCommentRequest;
-import dev.tasklane.proto.CommentsGrpc;
+import dev.tasklane.proto.AddInvitedMemberRequest;
 import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.DeleteChecklistItemRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.EditCommentRequest;
+import dev.tasklane.proto.ExportFormat;
+import dev.tasklane.proto.ExportRequest;
+import dev.tasklane.proto.FindOrganizationsRequest;
 import dev.tasklane.proto.Ids;
+import dev.tasklane.proto.ImportOptions;
+import dev.tasklane.proto.ImportPart;
 import dev.tasklane.proto.ListProjectsRequest;
-import dev.tasklane.proto.LiveGrpc;
 import dev.tasklane.proto.MoveTaskRequest;
-import dev.tasklane.proto.ProjectsGrpc;
+import dev.tasklane.proto.ProjectAccess;
+import dev.tasklane.proto.RemoveFormerMemberRequest;
 import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.TasksGrpc;
+import dev.tasklane.proto.Token;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
 import io.grpc.MethodDescriptor;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Every method that touches the work, against every role, a read-only API token, a stranger and no token. */
+/** Every method that task-service serves, against every role, inside and outside a private project. */
 @QuarkusTest
 class PermissionsTest extends TaskServiceFixture {
 
-    private static final Map<String, MethodDescriptor<?, ?>> METHODS = Outcome.methodsOf(
-            TasksGrpc.getServiceDescriptor(),
-            ProjectsGrpc.getServiceDescriptor(),
-            CommentsGrpc.getServiceDescriptor(),
-            LiveGrpc.getServiceDescriptor());
+    /** What a method asks of its caller. */
+    private enum Needs {
+        /** The service token, or a secret in the request. */
+        NO_CALLER,
+        /** It answers anyone, with what they can see. */
+        READING,
+        /** Any role, but no API token. */
+        A_SESSION,
+        /** Edit access to the project that the request concerns. */
+        EDITING,
+        /** That, and not as a guest. */
+        MANAGING,
+        /** A member or more, whatever the project. */
+        A_MEMBER,
+        AN_OWNERS_SESSION
+    }
 
-    private record Row(String method, Role needed, Message request) {}
+    /** @param thenRefusedWith for a request that is wrong on purpose */
+    private record Row(String method, Needs needs, Message request, ErrorCode thenRefusedWith) {
+        Row(String method, Needs needs, Message.Builder request) {
+            this(method, needs, request.build(), null);
+        }
+    }
 
     /** The project, the task, its checklist item and its comment all have the given id. */
-    private static List<Row> table(String id) {
-        TaskSlice slice = TaskSlice.newBuilder().setTaskId(id).setLimit(10).build();
+    private List<Row> table(String id) {
+        TaskSlice.Builder slice = TaskSlice.newBuilder().setTaskId(id).setLimit(10);
+        Message.Builder nothing = Empty.newBuilder();
+        ImportPart importInto = ImportPart.newBuilder()
+                .setOptions(ImportOptions.newBuilder().setProjectId(id))
+                .build();
         return List.of(
-                new Row("GetTask", Role.VIEWER, id(id)),
+                new Row("GetCalendarFeed", Needs.NO_CALLER, Token.getDefaultInstance(), NOT_FOUND),
+                new Row("AddInvitedMember", Needs.NO_CALLER, AddInvitedMemberRequest.newBuilder()),
+                new Row("RemoveFormerMember", Needs.NO_CALLER, RemoveFormerMemberRequest.newBuilder()),
+                new Row("GetTask", Needs.READING, id(id).toBuilder()),
                 new Row(
                         "ListTasks",
-                        Role.VIEWER,
+                        Needs.READING,
                         listOf(where().setId(StringFilters.newBuilder().setEq(id)))
-                                .setWithTotal(true)
-                                .build()),
-                new Row("ListActivity", Role.VIEWER, slice),
-                new Row("ListComments", Role.VIEWER, slice),
-                new Row("ListProjects", Role.VIEWER, ListProjectsRequest.getDefaultInstance()),
-                new Row("FindProjects", Role.VIEWER, Ids.newBuilder().addIds(id).build()),
-                new Row("WatchChanges", Role.VIEWER, NOTHING),
-                new Row("CreateTask", Role.MEMBER, named("New").setProjectId(id).build()),
+                                .setWithTotal(true)),
+                new Row("ListActivity", Needs.READING, slice),
+                new Row("ListComments", Needs.READING, slice),
+                new Row("ListProjects", Needs.READING, ListProjectsRequest.newBuilder()),
+                new Row("FindProjects", Needs.READING, Ids.newBuilder().addIds(id)),
+                new Row(
+                        "FindOrganizations",
+                        Needs.READING,
+                        FindOrganizationsRequest.newBuilder().setTaskId(id)),
+                new Row("WatchChanges", Needs.READING, nothing),
+                new Row(
+                        "ExportFile",
+                        Needs.READING,
+                        ExportRequest.newBuilder().setFormat(ExportFormat.EXPORT_FORMAT_CSV)),
+                new Row("ResetCalendarFeed", Needs.A_SESSION, nothing),
+                new Row("CreateTask", Needs.EDITING, named("New").setProjectId(id)),
                 new Row(
                         "UpdateTask",
-                        Role.MEMBER,
-                        UpdateTaskRequest.newBuilder()
-                                .setId(id)
-                                .setName("Changed")
-                                .build()),
+                        Needs.EDITING,
+                        UpdateTaskRequest.newBuilder().setId(id).setName("Changed")),
                 new Row(
                         "MoveTask",
-                        Role.MEMBER,
-                        MoveTaskRequest.newBuilder()
-                                .setId(id)
-                                .setStatus(TASK_STATUS_DONE)
-                                .build()),
-                new Row("SetChecklistItem", Role.MEMBER, item(id, "Changed")),
+                        Needs.EDITING,
+                        MoveTaskRequest.newBuilder().setId(id).setStatus(TASK_STATUS_DONE)),
+                new Row("SetChecklistItem", Needs.EDITING, item(id, "Changed")),
                 new Row(
                         "DeleteChecklistItem",
-                        Role.MEMBER,
-                        DeleteChecklistItemRequest.newBuilder()
-                                .setTaskId(id)
-                                .setId(id)
-                                .build()),
+                        Needs.EDITING,
+                        DeleteChecklistItemRequest.newBuilder().setTaskId(id).setId(id)),
                 new Row(
                         "AddComment",
-                        Role.MEMBER,
-                        AddCommentRequest.newBuilder()
-                                .setId(id)
-                                .setTaskId(id)
-                                .setText("Again")
-                                .build()),
+                        Needs.EDITING,
+                        AddCommentRequest.newBuilder().setId(id).setTaskId(id).setText("Again")),
                 new Row(
                         "EditComment",
-                        Role.MEMBER,
-                        EditCommentRequest.newBuilder()
-                                .setId(id)
-                                .setText("Changed")
-                                .build()),
-                new Row("DeleteComment", Role.MEMBER, id(id)),
+                        Needs.EDITING,
+                        EditCommentRequest.newBuilder().setId(id).setText("Changed")),
+                new Row("DeleteComment", Needs.EDITING, id(id).toBuilder()),
                 new Row(
                         "DeleteTask",
-                        Role.MEMBER,
-                        DeleteTaskRequest.newBuilder().setId(id).build()),
+                        Needs.EDITING,
+                        DeleteTaskRequest.newBuilder().setId(id)),
                 new Row(
                         "RestoreTask",
-                        Role.MEMBER,
-                        RestoreTaskRequest.newBuilder().setId(id).build()),
+                        Needs.EDITING,
+                        RestoreTaskRequest.newBuilder().setId(id)),
+                // The file is empty.
+                new Row("ImportFile", Needs.MANAGING, importInto, INVALID_INPUT),
                 new Row(
                         "UpdateProject",
-                        Role.MEMBER,
-                        UpdateProjectRequest.newBuilder()
-                                .setId(id)
-                                .setName("Changed")
-                                .build()),
+                        Needs.MANAGING,
+                        UpdateProjectRequest.newBuilder().setId(id).setName("Changed")),
+                new Row(
+                        "SetProjectMember",
+                        Needs.MANAGING,
+                        membership(id, owner, PROJECT_ACCESS_UNSPECIFIED).setUserId("nobody")),
+                new Row("DeleteProject", Needs.MANAGING, trash(id)),
+                new Row("RestoreProject", Needs.MANAGING, trash(id)),
                 new Row(
                         "CreateProject",
-                        Role.MEMBER,
-                        CreateProjectRequest.newBuilder()
-                                .setId("new")
-                                .setName("New")
-                                .build()));
+                        Needs.A_MEMBER,
+                        CreateProjectRequest.newBuilder().setId("new").setName("New")),
+                new Row("ListJoinableProjects", Needs.AN_OWNERS_SESSION, nothing),
+                new Row("JoinProject", Needs.AN_OWNERS_SESSION, id("none").toBuilder()));
     }
 
     @Test
     void everyMethodHasARow() {
-        assertThat(table("any")).extracting(Row::method).containsExactlyInAnyOrderElementsOf(METHODS.keySet());
+        assertThat(table("any"))
+                .extracting(Row::method)
+                .containsExactlyInAnyOrderElementsOf(Outcome.servedMethods().keySet());
+    }
+
+    @ParameterizedTest(name = "{0}, private: {1}, added with {2}")
+    @CsvSource({
+        "OWNER,  false, UNSPECIFIED, EDITING MANAGING A_MEMBER AN_OWNERS_SESSION",
+        "OWNER,  true,  EDIT,        EDITING MANAGING A_MEMBER AN_OWNERS_SESSION",
+        "OWNER,  true,  READ,        A_MEMBER AN_OWNERS_SESSION",
+        "ADMIN,  false, UNSPECIFIED, EDITING MANAGING A_MEMBER",
+        "ADMIN,  true,  EDIT,        EDITING MANAGING A_MEMBER",
+        "ADMIN,  true,  READ,        A_MEMBER",
+        "MEMBER, false, UNSPECIFIED, EDITING MANAGING A_MEMBER",
+        "MEMBER, false, READ,        EDITING MANAGING A_MEMBER",
+        "MEMBER, true,  EDIT,        EDITING MANAGING A_MEMBER",
+        "MEMBER, true,  READ,        A_MEMBER",
+        "VIEWER, false, UNSPECIFIED, READING",
+        "VIEWER, true,  EDIT,        READING",
+        "VIEWER, true,  READ,        READING",
+        "GUEST,  false, EDIT,        EDITING",
+        "GUEST,  false, READ,        READING",
+        "GUEST,  true,  EDIT,        EDITING",
+        "GUEST,  true,  READ,        READING"
+    })
+    void whoeverSeesAProjectMayDoExactlyThis(Role role, boolean isPrivate, String access, String may) {
+        Caller caller = teammate(role);
+        makeWork(caller, "work", isPrivate);
+        share("work", caller, ProjectAccess.valueOf("PROJECT_ACCESS_" + access));
+
+        Set<Needs> allowed = EnumSet.of(Needs.NO_CALLER, Needs.READING, Needs.A_SESSION);
+        Stream.of(may.split(" ", -1)).map(Needs::valueOf).forEach(allowed::add);
+        assertThat(namesSeenBy(caller)).containsExactly("Task");
+        assertMayOnly(caller, allowed);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"VIEWER", "MEMBER", "ADMIN", "OWNER"})
-    void aViewerReadsAndEveryoneElseAlsoWrites(Role role) {
-        Caller caller = teammate(role);
-        makeWork(role == Role.VIEWER ? owner : caller, "work");
+    @CsvSource({"OWNER, true", "ADMIN, true", "MEMBER, true", "VIEWER, true", "GUEST, true", "GUEST, false"})
+    void anOutsiderCannotReadChangeDeleteOrDetectAnything(Role role, boolean isPrivate) {
+        Caller outsider = teammate(role);
+        List<Row> rows = table("work").stream()
+                .filter(row -> row.needs() != Needs.A_SESSION
+                        && row.needs() != Needs.A_MEMBER
+                        && row.needs() != Needs.AN_OWNERS_SESSION)
+                .toList();
+        List<Outcome> withoutTheWork = outcomes(outsider, rows);
+        // Not even the author of a comment gets at it from outside.
+        makeWork(outsider, "work", isPrivate);
+        share("work", outsider, PROJECT_ACCESS_UNSPECIFIED);
+        List<Outcome> before = everythingReadable("work");
 
-        assertMayDoOnlyWhatItNeeds(caller, role);
+        assertThat(outcomes(outsider, rows)).isEqualTo(withoutTheWork);
+        assertThat(everythingReadable("work")).isEqualTo(before);
     }
 
     @Test
-    void anOwnersReadOnlyApiTokenOnlyReads() {
-        makeWork(owner, "work");
+    void anApiTokenHasItsOwnersProjectsAndAReadOnlyOneOnlyReads() {
+        makeWork(owner, "work", true);
 
-        assertMayDoOnlyWhatItNeeds(ownersScript(Caller.Scope.API_READ_ONLY), Role.VIEWER);
+        assertMayOnly(ownersScript(Caller.Scope.API_READ_ONLY), EnumSet.of(Needs.NO_CALLER, Needs.READING));
+        assertMayOnly(
+                ownersScript(Caller.Scope.API),
+                EnumSet.of(Needs.NO_CALLER, Needs.READING, Needs.EDITING, Needs.MANAGING, Needs.A_MEMBER));
     }
 
     @Test
     void nothingWorksWithoutAToken() {
         for (Row row : table("any")) {
-            assertThat(Outcome.of(TasksGrpc.newBlockingStub(channels.tasks()), METHODS.get(row.method()), row.request())
+            assertThat(Outcome.of(
+                                    TasksGrpc.newBlockingStub(channels.tasks()),
+                                    Outcome.servedMethods().get(row.method()),
+                                    row.request())
                             .refusal())
                     .as(row.method())
-                    .isEqualTo(UNAUTHORIZED);
+                    .isEqualTo(row.needs() == Needs.NO_CALLER ? row.thenRefusedWith() : UNAUTHORIZED);
         }
     }
 
     @Test
     void aStrangerCannotReadChangeDeleteOrDetectAnything() {
-        makeWork(owner, "work");
+        makeWork(owner, "work", false);
         List<Outcome> before = everythingReadable("work");
+        Predicate<Row> isComparable = row -> row.needs() != Needs.A_SESSION;
 
-        assertThat(outcomes(stranger(), table("work"))).isEqualTo(outcomes(stranger(), table("nothing")));
-
+        assertThat(outcomes(
+                        stranger(), table("work").stream().filter(isComparable).toList()))
+                .isEqualTo(outcomes(
+                        stranger(),
+                        table("nothing").stream().filter(isComparable).toList()));
         assertThat(everythingReadable("work")).isEqualTo(before);
     }
 
     @Test
     void anotherOrganizationMayUseTheSameIdsForWorkOfItsOwn() {
-        makeWork(owner, "work");
+        makeWork(owner, "work", false);
         List<Outcome> before = everythingReadable("work");
-        Caller stranger = stranger();
+        Caller first = owner;
 
-        makeWork(stranger, "work");
+        owner = stranger();
+        makeWork(owner, "work", false);
+        assertThat(tasks(owner).getTask(id("work")).getTask().getOrgId()).isEqualTo(owner.orgId());
+        assertMayOnly(owner, EnumSet.allOf(Needs.class));
 
-        assertThat(tasks(stranger).getTask(id("work")).getTask().getOrgId()).isEqualTo(stranger.orgId());
-        assertMayDoOnlyWhatItNeeds(stranger, Role.OWNER);
+        owner = first;
         assertThat(everythingReadable("work")).isEqualTo(before);
     }
 
     @Test
     void idsInsideInputsCannotReachIntoAnotherOrganization() {
-        Caller stranger = stranger();
-        makeWork(stranger, "theirs");
+        Caller stranger = owner;
+        makeWork(stranger, "theirs", false);
+        owner = stranger();
         Task first = create("First");
         create("Second");
         create("Third");
@@ -196,8 +287,8 @@ class PermissionsTest extends TaskServiceFixture {
         assertRefused(NOT_FOUND, () -> create(named("New").setAssigneeId(stranger.userId())));
         assertRefused(NOT_FOUND, () -> update(change(first).setAssigneeId(stranger.userId())));
         assertRefused(NOT_FOUND, () -> update(change(first).setProjectId("theirs")));
+        assertRefused(NOT_FOUND, () -> share(privateProject("Ours"), stranger, PROJECT_ACCESS_READ));
         assertThat(names(where().setProjectId("theirs"))).isEmpty();
-
         // Their card is older than all three, so landing below it would be the top; an unknown one means the bottom.
         tasks(owner)
                 .moveTask(MoveTaskRequest.newBuilder()
@@ -208,36 +299,39 @@ class PermissionsTest extends TaskServiceFixture {
         assertThat(names(where(), by(FIELD_POSITION, false))).containsExactly("Second", "Third", "First");
     }
 
-    private void assertMayDoOnlyWhatItNeeds(Caller caller, Role power) {
+    private void assertMayOnly(Caller caller, Set<Needs> allowed) {
         for (Row row : table("work")) {
-            assertThat(Outcome.of(tasks(caller), METHODS.get(row.method()), row.request())
-                            .refusal())
+            assertThat(outcomes(caller, List.of(row)).get(0).refusal())
                     .as(row.method())
-                    .isEqualTo(power.includes(row.needed()) ? null : FORBIDDEN);
+                    .isEqualTo(allowed.contains(row.needs()) ? row.thenRefusedWith() : FORBIDDEN);
         }
     }
 
     private List<Outcome> everythingReadable(String id) {
         return outcomes(
                 owner,
-                table(id).stream().filter(row -> row.needed() == Role.VIEWER).toList());
+                table(id).stream().filter(row -> row.needs() == Needs.READING).toList());
     }
 
     private List<Outcome> outcomes(Caller caller, List<Row> rows) {
+        Map<String, MethodDescriptor<?, ?>> methods = Outcome.servedMethods();
         return rows.stream()
-                .map(row -> Outcome.of(tasks(caller), METHODS.get(row.method()), row.request()))
+                .map(row -> Outcome.of(tasks(caller), methods.get(row.method()), row.request()))
                 .toList();
     }
 
-    private void makeWork(Caller author, String id) {
-        projects(author)
+    /** The comment is by that author, who is added to the project for it. A viewer cannot write one. */
+    private void makeWork(Caller author, String id, boolean isPrivate) {
+        projects(owner)
                 .createProject(CreateProjectRequest.newBuilder()
                         .setId(id)
                         .setName("Project")
+                        .setIsPrivate(isPrivate)
                         .build());
-        tasks(author).createTask(named("Task").setId(id).build());
-        tasks(author).setChecklistItem(item(id, "Item"));
-        comments(author)
+        share(id, author, PROJECT_ACCESS_EDIT);
+        create(named("Task").setId(id).setProjectId(id));
+        tasks(owner).setChecklistItem(item(id, "Item").build());
+        comments(author.role() == Role.VIEWER ? owner : author)
                 .addComment(AddCommentRequest.newBuilder()
                         .setId(id)
                         .setTaskId(id)
@@ -245,11 +339,7 @@ class PermissionsTest extends TaskServiceFixture {
                         .build());
     }
 
-    private static SetChecklistItemRequest item(String id, String text) {
-        return SetChecklistItemRequest.newBuilder()
-                .setTaskId(id)
-                .setId(id)
-                .setText(text)
-                .build();
+    private static SetChecklistItemRequest.Builder item(String id, String text) {
+        return SetChecklistItemRequest.newBuilder().setTaskId(id).setId(id).setText(text);
     }
 }

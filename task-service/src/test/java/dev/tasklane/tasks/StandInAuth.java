@@ -12,12 +12,14 @@ import dev.tasklane.proto.Erasure;
 import dev.tasklane.proto.ErasureList;
 import dev.tasklane.proto.GetContactRequest;
 import dev.tasklane.proto.Id;
-import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.Member;
 import dev.tasklane.proto.MemberList;
+import dev.tasklane.proto.MutinyAccountsGrpc;
 import dev.tasklane.proto.MutinyDirectoryGrpc;
 import dev.tasklane.proto.MutinyTeamsGrpc;
+import dev.tasklane.proto.Organization;
 import dev.tasklane.proto.Role;
+import dev.tasklane.proto.User;
 import io.grpc.Status;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.mutiny.Uni;
@@ -26,7 +28,6 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Plays auth-service, for the people whom a test has entered. */
@@ -80,11 +81,11 @@ public class StandInAuth {
         }
     }
 
-    private Uni<MemberList> colleagues(Predicate<String> byId) {
+    private Uni<MemberList> colleagues() {
         String orgId = tokens.verify(CallContext.CURRENT.get().accessToken()).orgId();
         return answer(() -> MemberList.newBuilder()
                 .addAllMembers(people.values().stream()
-                        .filter(person -> person.orgId().equals(orgId) && byId.test(person.userId()))
+                        .filter(person -> person.orgId().equals(orgId))
                         .map(person -> Member.newBuilder()
                                 .setId(person.userId())
                                 .setEmail(person.email())
@@ -104,6 +105,7 @@ public class StandInAuth {
                 .setEmail(person.email())
                 .setName(nameOf(person))
                 .setLocale("en")
+                .setRole(Role.valueOf("ROLE_" + person.role()))
                 .setTimeZone(timeZones.getOrDefault(person.userId(), "UTC"))
                 .setNotifyByEmail(!optedOut.contains(person.userId()))
                 .build();
@@ -123,12 +125,23 @@ public class StandInAuth {
 
         @Override
         public Uni<MemberList> listMembers(Empty request) {
-            return auth.colleagues(id -> true);
+            return auth.colleagues();
         }
+    }
+
+    @GrpcService
+    static class AccountsPart extends MutinyAccountsGrpc.AccountsImplBase {
+        @Inject
+        StandInAuth auth;
 
         @Override
-        public Uni<MemberList> findMembers(Ids request) {
-            return auth.colleagues(request.getIdsList()::contains);
+        public Uni<User> getMe(Empty request) {
+            Caller caller = auth.tokens.verify(CallContext.CURRENT.get().accessToken());
+            return auth.answer(() -> User.newBuilder()
+                    .addOrganizations(Organization.newBuilder()
+                            .setId(caller.orgId())
+                            .setRole(Role.valueOf("ROLE_" + caller.role())))
+                    .build());
         }
     }
 

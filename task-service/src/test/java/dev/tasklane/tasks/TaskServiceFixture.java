@@ -8,6 +8,7 @@ import com.mongodb.client.MongoDatabase;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.common.testing.Listening;
 import dev.tasklane.common.testing.Mailbox;
 import dev.tasklane.common.testing.TestCallers;
 import dev.tasklane.common.testing.TestClock;
@@ -15,6 +16,7 @@ import dev.tasklane.common.testing.TestDeployment;
 import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.proto.AddCommentRequest;
 import dev.tasklane.proto.CalendarGrpc;
+import dev.tasklane.proto.Change;
 import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.CommentsGrpc;
 import dev.tasklane.proto.CreateProjectRequest;
@@ -22,9 +24,12 @@ import dev.tasklane.proto.CreateTaskRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.LiveGrpc;
 import dev.tasklane.proto.MaybeTask;
 import dev.tasklane.proto.Project;
+import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.ProjectsGrpc;
+import dev.tasklane.proto.SetProjectMemberRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskPage;
@@ -32,6 +37,7 @@ import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.TaskSort;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.TasksGrpc;
+import dev.tasklane.proto.TrashProjectRequest;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.tasks.store.Keys;
@@ -40,6 +46,7 @@ import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.Tasks;
 import io.quarkus.test.common.QuarkusTestResource;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -167,8 +174,8 @@ public abstract class TaskServiceFixture {
                             new StoredTask.Origin(owner.userId(), serials.next(), null, List.of(), true, false));
                 })
                 .toList();
-        store.stored().insertMany(seeded);
-        return seeded.stream().map(store::viewOf).toList();
+        store.persist(seeded);
+        return seeded.stream().map(StoredTask::task).toList();
     }
 
     protected Task update(UpdateTaskRequest.Builder request) {
@@ -229,5 +236,54 @@ public abstract class TaskServiceFixture {
                         .build())
                 .getProject()
                 .getId();
+    }
+
+    /** A project that only the owner sees. */
+    protected String privateProject(String name) {
+        return projects(owner)
+                .createProject(CreateProjectRequest.newBuilder()
+                        .setName(name)
+                        .setIsPrivate(true)
+                        .build())
+                .getId();
+    }
+
+    protected static SetProjectMemberRequest.Builder membership(String projectId, Caller person, ProjectAccess access) {
+        return SetProjectMemberRequest.newBuilder()
+                .setProjectId(projectId)
+                .setUserId(person.userId())
+                .setAccess(access);
+    }
+
+    /** Gives the person back. Unspecified access takes them off the project. */
+    protected Caller share(String projectId, Caller person, ProjectAccess access) {
+        assertThat(projects(owner)
+                        .setProjectMember(membership(projectId, person, access).build())
+                        .hasProject())
+                .isTrue();
+        return person;
+    }
+
+    protected static TrashProjectRequest.Builder trash(String projectId) {
+        return TrashProjectRequest.newBuilder().setId(projectId);
+    }
+
+    protected List<String> namesSeenBy(Caller caller) {
+        return tasks(caller).listTasks(listOf(where()).build()).getTasksList().stream()
+                .map(Task::getName)
+                .toList();
+    }
+
+    /** Ready, so that it misses nothing from here on. */
+    protected Listening<Change> watch(Caller caller) {
+        Listening<Change> stream = new Listening<>(() -> callers.as(caller, LiveGrpc.newBlockingStub(channels.tasks()))
+                .withDeadlineAfter(Duration.ofSeconds(30))
+                .watchChanges(NOTHING));
+        assertThat(stream.next(first -> true).hasReady()).isTrue();
+        return stream;
+    }
+
+    protected static Change nextChange(Listening<Change> stream) {
+        return stream.next(change -> !change.hasHeartbeat());
     }
 }

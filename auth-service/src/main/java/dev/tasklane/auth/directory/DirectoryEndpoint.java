@@ -3,6 +3,7 @@ package dev.tasklane.auth.directory;
 import com.google.protobuf.Empty;
 import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.user.Users;
+import dev.tasklane.common.caller.Roles;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.serve.Calls;
 import dev.tasklane.proto.Contact;
@@ -31,14 +32,15 @@ class DirectoryEndpoint implements Directory {
     public Uni<Contact> getContact(GetContactRequest request) {
         return calls.asAnyone(() -> memberships
                 .of(request.getOrgId(), request.getUserId())
-                .flatMap(member -> users.findByIdOptional(member.userId()))
-                .map(user -> Contact.newBuilder()
-                        .setEmail(user.email())
-                        .setName(user.name())
-                        .setLocale(user.locale())
-                        .setTimeZone(user.timeZone())
-                        .setNotifyByEmail(user.notifyByEmail())
-                        .build())
+                .flatMap(member -> users.findByIdOptional(member.userId())
+                        .map(user -> Contact.newBuilder()
+                                .setEmail(user.email())
+                                .setName(user.name())
+                                .setLocale(user.locale())
+                                .setTimeZone(user.timeZone())
+                                .setNotifyByEmail(user.notifyByEmail())
+                                .setRole(Roles.toProto(member.role()))
+                                .build()))
                 .orElseThrow(ErrorCode.NOT_FOUND::error));
     }
 

@@ -1,6 +1,7 @@
 package dev.tasklane.auth.organization;
 
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.caller.Roles;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.bson.codecs.pojo.annotations.BsonId;

@@ -27,8 +27,10 @@ class AcceptInvitation {
     private final Links links;
     private final Transactions transactions;
     private final Clock clock;
+    private final SharedProjects projects;
 
     AcceptInvitation(
+            SharedProjects projects,
             Invitations invitations,
             Organizations organizations,
             Memberships memberships,
@@ -36,6 +38,7 @@ class AcceptInvitation {
             Links links,
             Transactions transactions,
             Clock clock) {
+        this.projects = projects;
         this.invitations = invitations;
         this.organizations = organizations;
         this.memberships = memberships;
@@ -73,6 +76,7 @@ class AcceptInvitation {
             if (memberships.of(session, invitation.orgId(), user.id()).isEmpty()) {
                 memberships.add(session, invitation.orgId(), user.id(), invitation.role());
                 users.change(session, user.id(), set("lastOrgId", invitation.orgId()));
+                projects.invitationAccepted(session, invitation, user.id());
             }
             AcceptedInvitation.Builder accepted =
                     AcceptedInvitation.newBuilder().setOrgId(invitation.orgId());

@@ -58,6 +58,14 @@ public class Invitations implements PanacheMongoRepositoryBase<Invitation, Strin
         return find(and(eq("hash", token.hash()), unexpired())).firstResultOptional();
     }
 
+    Optional<Invitation> openFor(ClientSession session, String orgId, Email email) {
+        return Optional.ofNullable(mongoCollection()
+                .find(
+                        session,
+                        and(eq("orgId", orgId), eq("email", email.address()), eq("isAccepted", false), unexpired()))
+                .first());
+    }
+
     /** Retires an earlier invitation of the same address. */
     void add(ClientSession session, Invitation invitation) {
         withdraw(session, invitation.orgId(), invitation.email());

@@ -10,8 +10,12 @@ import dev.tasklane.auth.user.User;
 import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.caller.Roles;
+import dev.tasklane.proto.InviteMemberRequest;
+import dev.tasklane.proto.ProjectAccess;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -27,8 +31,10 @@ class Invite {
     private final Throttles throttles;
     private final InvitationMails mails;
     private final Clock clock;
+    private final SharedProjects projects;
 
     Invite(
+            SharedProjects projects,
             Invitations invitations,
             Users users,
             Memberships memberships,
@@ -37,6 +43,7 @@ class Invite {
             Throttles throttles,
             InvitationMails mails,
             Clock clock) {
+        this.projects = projects;
         this.invitations = invitations;
         this.users = users;
         this.memberships = memberships;
@@ -47,10 +54,14 @@ class Invite {
         this.clock = clock;
     }
 
-    Invitation run(Caller caller, String address, Role role) {
+    Invitation run(Caller caller, InviteMemberRequest request) {
+        Role role = Roles.of(request.getRole());
         caller.require(Role.ADMIN);
         caller.requireSessionToGrant(role);
-        Email email = new Email(address);
+        Email email = new Email(request.getEmail());
+        if (request.hasProjectId()) {
+            projects.requireRightToShare(request.getProjectId());
+        }
         throttles.counter(Limit.INVITATIONS_FROM_USER, caller.userId()).take();
         throttles.counter(Limit.INVITATIONS_TO_RECIPIENT, email.address()).take();
         User inviter = users.of(caller);
@@ -72,11 +83,27 @@ class Invite {
                     invitee.orElse(inviter).locale(),
                     mails.token(id).hash(),
                     false,
-                    clock.instant().plus(Invitation.LIFETIME));
+                    clock.instant().plus(Invitation.LIFETIME),
+                    grants(caller, request, invitations.openFor(actor.session(), caller.orgId(), email)));
             invitations.add(actor.session(), invitation);
             mails.send(actor.session(), invitation, actor.organization(), inviter);
             return invitation;
         });
+    }
+
+    /** An invitation replaces an earlier one, but keeps its projects: someone may be invited to several in a row. */
+    private static List<Invitation.ProjectGrant> grants(
+            Caller caller, InviteMemberRequest request, Optional<Invitation> earlier) {
+        List<Invitation.ProjectGrant> grants =
+                new ArrayList<>(earlier.map(Invitation::projects).orElse(List.of()));
+        if (request.hasProjectId()) {
+            grants.removeIf(grant -> grant.projectId().equals(request.getProjectId()));
+            grants.add(new Invitation.ProjectGrant(
+                    request.getProjectId(),
+                    request.getProjectAccess() != ProjectAccess.PROJECT_ACCESS_READ,
+                    caller.userId()));
+        }
+        return grants;
     }
 
     List<Invitation> list(Caller caller) {

@@ -6,11 +6,11 @@ import dev.tasklane.auth.organization.CreateOrganization;
 import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.organization.Organization;
-import dev.tasklane.auth.organization.Roles;
 import dev.tasklane.auth.user.User;
 import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.caller.Roles;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.Member;
 import jakarta.inject.Singleton;
@@ -29,14 +29,17 @@ class ManageMembers {
     private final ApiTokens apiTokens;
     private final CreateOrganization createOrganization;
     private final TeamChanges changes;
+    private final SharedProjects projects;
 
     ManageMembers(
+            SharedProjects projects,
             Memberships memberships,
             Users users,
             Invitations invitations,
             ApiTokens apiTokens,
             CreateOrganization createOrganization,
             TeamChanges changes) {
+        this.projects = projects;
         this.memberships = memberships;
         this.users = users;
         this.invitations = invitations;
@@ -46,11 +49,11 @@ class ManageMembers {
     }
 
     List<Member> list(Caller caller) {
-        return describe(memberships.inOrganization(caller.orgId()));
+        return describeTo(caller, memberships.inOrganization(caller.orgId()));
     }
 
     List<Member> find(Caller caller, List<String> userIds) {
-        return describe(memberships.among(caller.orgId(), userIds));
+        return describeTo(caller, memberships.among(caller.orgId(), userIds));
     }
 
     Member setRole(Caller caller, String userId, Role role) {
@@ -78,7 +81,7 @@ class ManageMembers {
         if (isLeaving) {
             caller.requireSession();
         }
-        return changes.by(caller, isLeaving ? Role.VIEWER : Role.ADMIN, actor -> {
+        return changes.by(caller, isLeaving ? Role.GUEST : Role.ADMIN, actor -> {
             Optional<Membership> member = memberships.of(actor.session(), caller.orgId(), userId);
             member.ifPresent(found -> remove(actor, found));
             return member.isPresent();
@@ -94,6 +97,7 @@ class ManageMembers {
         users.lock(session, user.id());
         memberships.remove(session, member);
         apiTokens.revokeIn(session, member);
+        projects.memberLeft(session, member);
         invitations.withdraw(session, member.orgId(), user.email());
         invitations.withdrawOpenFrom(session, member);
         createOrganization.ensureOneFor(session, user, Organization.Origin.MEMBER);
@@ -103,6 +107,10 @@ class ManageMembers {
         if (memberships.isLastOwner(session, member)) {
             throw ErrorCode.FORBIDDEN.error("An organization needs an owner. Make someone else one first.");
         }
+    }
+
+    private List<Member> describeTo(Caller caller, List<Membership> members) {
+        return describe(members.stream().filter(projects.peopleSeenBy(caller)).toList());
     }
 
     private List<Member> describe(List<Membership> members) {

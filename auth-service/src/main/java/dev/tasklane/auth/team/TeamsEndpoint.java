@@ -1,9 +1,9 @@
 package dev.tasklane.auth.team;
 
 import com.google.protobuf.Empty;
-import dev.tasklane.auth.organization.Roles;
 import dev.tasklane.auth.secret.Secret;
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.caller.Roles;
 import dev.tasklane.common.serve.Calls;
 import dev.tasklane.proto.AcceptedInvitation;
 import dev.tasklane.proto.Found;
@@ -81,8 +81,7 @@ class TeamsEndpoint implements Teams {
 
     @Override
     public Uni<Invitation> inviteMember(InviteMemberRequest request) {
-        return calls.asCaller(caller -> invite.run(caller, request.getEmail(), Roles.of(request.getRole()))
-                .toProto());
+        return calls.asCaller(caller -> invite.run(caller, request).toProto());
     }
 
     @Override

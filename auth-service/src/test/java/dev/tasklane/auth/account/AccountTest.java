@@ -18,6 +18,7 @@ import dev.tasklane.proto.DirectoryGrpc;
 import dev.tasklane.proto.Erasure;
 import dev.tasklane.proto.GetContactRequest;
 import dev.tasklane.proto.Member;
+import dev.tasklane.proto.Role;
 import dev.tasklane.proto.SendMailRequest;
 import dev.tasklane.proto.UpdateProfileRequest;
 import dev.tasklane.proto.User;
@@ -49,6 +50,7 @@ class AccountTest extends AuthServiceFixture {
                         .setTimeZone("America/Sao_Paulo")
                         .setLocale("de")
                         .setNotifyByEmail(false)
+                        .setRole(Role.ROLE_OWNER)
                         .build());
         assertRefused(NOT_FOUND, () -> contact("another organization", user));
     }

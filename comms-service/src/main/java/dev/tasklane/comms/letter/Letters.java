@@ -4,6 +4,7 @@ import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.comms.Settings;
+import dev.tasklane.proto.ProjectMail;
 import dev.tasklane.proto.SecurityNotice;
 import dev.tasklane.proto.SendMailRequest;
 import dev.tasklane.proto.TaskMail;
@@ -97,6 +98,7 @@ public class Letters {
             case SECURITY_NOTICE -> new Content(notice(mail.getSecurityNotice()), "/resetPassword", List.of());
             case TASK_ASSIGNED -> aboutTask("taskAssigned", mail.getTaskAssigned());
             case TASK_REMINDER -> aboutTask("taskReminder", mail.getTaskReminder());
+            case OWNER_JOINED_PROJECT -> aboutProject("ownerJoinedProject", mail.getOwnerJoinedProject());
             case KIND_NOT_SET -> throw unknownKind();
         };
     }
@@ -115,6 +117,13 @@ public class Letters {
                 key,
                 "/tasks/" + task.getTaskId() + "?org=" + task.getOrgId(),
                 List.of(task.getTaskName(), task.getActorName(), task.hasDueDate() ? task.getDueDate() : "–"));
+    }
+
+    private static Content aboutProject(String key, ProjectMail project) {
+        return new Content(
+                key,
+                "/projects/" + project.getProjectId() + "?org=" + project.getOrgId(),
+                List.of(project.getProjectName(), project.getActorName()));
     }
 
     private static TasklaneException unknownKind() {

@@ -9,17 +9,34 @@ import org.eclipse.microprofile.graphql.Description;
 @DefaultNonNull
 @Description("A task that went to the trash comes like any other, with its `deletedAt`.")
 public record Change(
-        ChangeKind kind, @Nullable Task task, @Nullable Project project) {
+        ChangeKind kind,
+        @Nullable Task task,
+        @Nullable Project project,
+        @Description("For the kind `removed`.") @Nullable String taskId) {
     public enum ChangeKind {
         @Description(
-                "Comes first, and whenever events may have been lost. Fetch what you show, then rely on the events that follow.")
+                "Comes first, whenever events may have been lost, and when the caller's access to a project changes. Fetch what you show, then rely on the events that follow.")
         ready,
         task,
         project,
-        members
+        members,
+        @Description("The task `taskId` has gone where the caller cannot see it.")
+        removed
     }
 
     static Change of(ChangeKind kind) {
-        return new Change(kind, null, null);
+        return new Change(kind, null, null, null);
+    }
+
+    static Change of(Task task) {
+        return new Change(ChangeKind.task, task, null, null);
+    }
+
+    static Change of(Project project) {
+        return new Change(ChangeKind.project, null, project, null);
+    }
+
+    static Change removed(String taskId) {
+        return new Change(ChangeKind.removed, null, null, taskId);
     }
 }

@@ -22,7 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /**
- * One organization's stream from task-service, shared by its readers. Each change is joined with its project and
+ * One user's stream from task-service, shared by their tabs and devices. Each change is joined with its project and
  * assignee once for all of them, and in order. Whenever one is lost on the way, the readers get {@code ready}.
  */
 final class Feed {
@@ -30,6 +30,7 @@ final class Feed {
 
     private final Set<Reader> readers = new LinkedHashSet<>();
     private final Queue<Supplier<Uni<Change>>> backlog = new ArrayDeque<>();
+    private final boolean joinsNames;
     private final LiveGrpc.LiveStub live;
     private final LookupCache<Member> members;
     private final LookupCache<Project> projects;
@@ -37,7 +38,9 @@ final class Feed {
     private boolean connected;
     private boolean sending;
 
-    Feed(Context loop, LiveGrpc.LiveStub live, People people, ProjectLookup projectLookup) {
+    /** @param joinsNames whether the readers have selected a task's project or assignee */
+    Feed(boolean joinsNames, Context loop, LiveGrpc.LiveStub live, People people, ProjectLookup projectLookup) {
+        this.joinsNames = joinsNames;
         this.live = live;
         this.members = new LookupCache<>(ids -> people.find(longestSignedInReader(), ids));
         this.projects = new LookupCache<>(ids -> projectLookup.find(longestSignedInReader(), ids));
@@ -75,21 +78,26 @@ final class Feed {
             case READY -> startOver();
             case PROJECT -> {
                 projects.forget();
-                enqueue(new Change(Change.ChangeKind.project, null, Project.of(change.getProject())));
+                // A guest sees the people who share a project with them.
+                members.forget();
+                enqueue(Change.of(Project.of(change.getProject())));
             }
             case TASK -> enqueue(() -> assemble(change.getTask()));
+            case REMOVED_TASK_ID -> enqueue(Change.removed(change.getRemovedTaskId()));
             case HEARTBEAT, CHANGE_NOT_SET -> {}
         }
     }
 
     private Uni<Change> assemble(dev.tasklane.proto.Task task) {
+        if (!joinsNames) {
+            return Uni.createFrom().item(Change.of(Task.of(task, null, null)));
+        }
         Uni<Optional<Member>> assignee =
                 members.get(task.getAssigneeId()).onFailure().recoverWithItem(Optional.empty());
         return Uni.combine()
                 .all()
                 .unis(projects.get(task.getProjectId()), assignee)
-                .with((project, member) -> new Change(
-                        Change.ChangeKind.task, Task.of(task, project.orElse(null), member.orElse(null)), null));
+                .with((project, member) -> Change.of(Task.of(task, project.orElse(null), member.orElse(null))));
     }
 
     private void startOver() {

@@ -1,5 +1,6 @@
 package dev.tasklane.gateway.live;
 
+import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.project.ProjectLookup;
@@ -13,12 +14,14 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
-/** Keeps one {@link Feed} for each organization that has subscribers here. All feeds live on one event loop. */
+/** Keeps one {@link Feed} for each user who subscribes here. All feeds live on one event loop. */
 @Singleton
 class Feeds {
-    private final Map<String, Feed> byOrganization = new HashMap<>();
+    /** Readers share a feed only if task-service would send them the same, and they need the same joins. */
+    private record Audience(String orgId, String userId, long roleSince, Caller.Scope scope, boolean joinsNames) {}
+
+    private final Map<Audience, Feed> feeds = new HashMap<>();
     private final Vertx vertx;
     private final Context loop;
     private final LiveGrpc.LiveStub live;
@@ -33,27 +36,31 @@ class Feeds {
         this.projects = projects;
     }
 
-    Multi<Change> subscribe(Exchange exchange) {
-        String orgId = exchange.identity().caller().orgId();
+    Multi<Change> subscribe(Exchange exchange, boolean joinsNames) {
+        Caller caller = exchange.identity().caller();
+        Audience audience =
+                new Audience(caller.orgId(), caller.userId(), caller.roleSince(), caller.scope(), joinsNames);
         return Multi.createFrom().emitter(emitter -> {
             Reader reader = new Reader(exchange, emitter, vertx.getOrCreateContext());
-            loop.runOnContext(ignored -> join(orgId, reader));
-            emitter.onTermination(() -> loop.runOnContext(ignored -> leave(orgId, reader)));
+            loop.runOnContext(ignored -> join(audience, reader));
+            emitter.onTermination(() -> loop.runOnContext(ignored -> leave(audience, reader)));
         });
     }
 
     void membersChanged(@Observes MembershipChange change) {
-        loop.runOnContext(ignored ->
-                Optional.ofNullable(byOrganization.get(change.getOrgId())).ifPresent(Feed::membersChanged));
+        loop.runOnContext(ignored -> feeds.forEach((audience, feed) -> {
+            if (audience.orgId().equals(change.getOrgId())) {
+                feed.membersChanged();
+            }
+        }));
     }
 
-    private void join(String orgId, Reader reader) {
-        byOrganization
-                .computeIfAbsent(orgId, same -> new Feed(loop, live, people, projects))
+    private void join(Audience audience, Reader reader) {
+        feeds.computeIfAbsent(audience, same -> new Feed(audience.joinsNames(), loop, live, people, projects))
                 .add(reader);
     }
 
-    private void leave(String orgId, Reader reader) {
-        byOrganization.computeIfPresent(orgId, (same, feed) -> feed.remove(reader) ? feed : null);
+    private void leave(Audience audience, Reader reader) {
+        feeds.computeIfPresent(audience, (same, feed) -> feed.remove(reader) ? feed : null);
     }
 }

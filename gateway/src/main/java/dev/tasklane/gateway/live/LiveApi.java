@@ -3,6 +3,7 @@ package dev.tasklane.gateway.live;
 import static dev.tasklane.gateway.graphql.Resolving.exchange;
 
 import dev.tasklane.gateway.graphql.SignInRequired;
+import graphql.schema.DataFetchingEnvironment;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Subscription;
@@ -24,8 +25,11 @@ public class LiveApi {
     }
 
     @Subscription
-    @Description("Each change to the tasks, projects and members of the caller's organization.")
+    @Description("Each change to the tasks, projects and members that the caller can see.")
     public Multi<Change> changes(Context context) {
-        return feeds.subscribe(exchange(context));
+        boolean joinsNames = context.unwrap(DataFetchingEnvironment.class)
+                .getSelectionSet()
+                .containsAnyOf("task/project", "task/assignee");
+        return feeds.subscribe(exchange(context), joinsNames);
     }
 }

@@ -2,21 +2,54 @@ package dev.tasklane.gateway.project;
 
 import static dev.tasklane.gateway.graphql.Optionals.orNull;
 
+import dev.tasklane.proto.MaybeProject;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Nullable;
+import java.util.List;
+import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Name;
+import org.eclipse.microprofile.graphql.NonNull;
 
 @DefaultNonNull
 public record Project(
         String _id,
         String name,
         @Nullable String color,
-        @Name("isArchived") boolean isArchived) {
+        @Name("isArchived") boolean isArchived,
+
+        @Description("Counts the changes. Keep the copy with the higher one.")
+        long version,
+
+        @Description("Whether only its members see it.") @Name("isPrivate")
+        boolean isPrivate,
+
+        @Description("Those who were added. An open project is also seen by everyone but guests.")
+        List<@NonNull ProjectMember> members,
+
+        @Description("What the caller may do here.") ProjectAccess access,
+
+        @Description("When the project went to the trash, if it is there.") @Nullable
+        Long deletedAt) {
+
+    @DefaultNonNull
+    public record ProjectMember(String userId, ProjectAccess access) {}
+
+    static @Nullable Project ofMaybe(MaybeProject maybe) {
+        return orNull(maybe.hasProject(), of(maybe.getProject()));
+    }
+
     public static Project of(dev.tasklane.proto.Project project) {
         return new Project(
                 project.getId(),
                 project.getName(),
                 orNull(project.hasColor(), project.getColor()),
-                project.getIsArchived());
+                project.getIsArchived(),
+                project.getVersion(),
+                project.getIsPrivate(),
+                project.getMembersList().stream()
+                        .map(member -> new ProjectMember(member.getUserId(), ProjectAccess.of(member.getAccess())))
+                        .toList(),
+                ProjectAccess.of(project.getAccess()),
+                orNull(project.hasDeletedAt(), project.getDeletedAt()));
     }
 }

@@ -1,15 +1,17 @@
 package dev.tasklane.gateway.project;
 
 import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
-import static dev.tasklane.gateway.graphql.Optionals.orNull;
 import static dev.tasklane.gateway.graphql.Resolving.explicitNulls;
 import static dev.tasklane.gateway.graphql.Resolving.on;
 
 import dev.tasklane.common.rpc.Channels;
+import dev.tasklane.gateway.graphql.IdInput;
 import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.CreateProjectRequest;
+import dev.tasklane.proto.Found;
 import dev.tasklane.proto.ListProjectsRequest;
 import dev.tasklane.proto.MutinyProjectsGrpc;
+import dev.tasklane.proto.TrashProjectRequest;
 import dev.tasklane.proto.UpdateProjectRequest;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
@@ -18,6 +20,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.eclipse.microprofile.graphql.DefaultValue;
+import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Input;
 import org.eclipse.microprofile.graphql.Mutation;
@@ -33,7 +36,12 @@ public class ProjectApi {
     @Input("CreateProjectInput")
     @DefaultNonNull
     public record CreateProjectInput(
-            @Nullable String _id, String name, @Nullable String color) {}
+            @Nullable String _id,
+            String name,
+            @Nullable String color,
+
+            @Description("The caller is then its only member.") @Nullable
+            Boolean isPrivate) {}
 
     @Input("UpdateProjectInput")
     @DefaultNonNull
@@ -42,7 +50,10 @@ public class ProjectApi {
             @Nullable String mutationId,
             @Nullable String name,
             @Nullable String color,
-            @Nullable Boolean isArchived) {}
+            @Nullable Boolean isArchived,
+
+            @Description("Whoever makes a project private is added to it.") @Nullable
+            Boolean isPrivate) {}
 
     private final MutinyProjectsGrpc.MutinyProjectsStub projects;
 
@@ -52,10 +63,13 @@ public class ProjectApi {
 
     @Query("getProjects")
     public Uni<List<@NonNull Project>> getProjects(
-            Context context, @DefaultValue("false") @Nullable Boolean includeArchived) {
+            Context context,
+            @DefaultValue("false") @Nullable Boolean includeArchived,
+            @Description("Look in the trash, and only there.") @Nullable Boolean inTrash) {
         return on(context, projects)
                 .listProjects(ListProjectsRequest.newBuilder()
                         .setIncludeArchived(Boolean.TRUE.equals(includeArchived))
+                        .setInTrash(Boolean.TRUE.equals(inTrash))
                         .build())
                 .map(list -> list.getProjectsList().stream().map(Project::of).toList());
     }
@@ -65,6 +79,7 @@ public class ProjectApi {
         CreateProjectRequest.Builder request = CreateProjectRequest.newBuilder().setName(data.name());
         ifGiven(data._id(), request::setId);
         ifGiven(data.color(), request::setColor);
+        ifGiven(data.isPrivate(), request::setIsPrivate);
         return on(context, projects).createProject(request.build()).map(Project::of);
     }
 
@@ -76,8 +91,29 @@ public class ProjectApi {
         ifGiven(data.name(), request::setName);
         ifGiven(explicitNulls(context).contains("color") ? "" : data.color(), request::setColor);
         ifGiven(data.isArchived(), request::setIsArchived);
+        ifGiven(data.isPrivate(), request::setIsPrivate);
+        return on(context, projects).updateProject(request.build()).map(Project::ofMaybe);
+    }
+
+    @Mutation
+    @Description("To the trash, for 30 days. Its tasks go along, and are in no list until it is restored.")
+    public Uni<Boolean> deleteProject(Context context, IdInput data, @Nullable String mutationId) {
         return on(context, projects)
-                .updateProject(request.build())
-                .map(maybe -> orNull(maybe.hasProject(), Project.of(maybe.getProject())));
+                .deleteProject(trashRequest(data, mutationId))
+                .map(Found::getFound);
+    }
+
+    @Mutation
+    @Nullable
+    public Uni<Project> restoreProject(Context context, IdInput data, @Nullable String mutationId) {
+        return on(context, projects)
+                .restoreProject(trashRequest(data, mutationId))
+                .map(Project::ofMaybe);
+    }
+
+    private static TrashProjectRequest trashRequest(IdInput data, @Nullable String mutationId) {
+        TrashProjectRequest.Builder request = TrashProjectRequest.newBuilder().setId(data._id());
+        ifGiven(mutationId, request::setMutationId);
+        return request.build();
     }
 }

@@ -1,5 +1,6 @@
 package dev.tasklane.gateway.team;
 
+import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 import static dev.tasklane.gateway.graphql.Optionals.orNull;
 import static dev.tasklane.gateway.graphql.Resolving.on;
 
@@ -8,6 +9,7 @@ import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
 import dev.tasklane.gateway.graphql.Public;
 import dev.tasklane.gateway.graphql.SignInRequired;
+import dev.tasklane.gateway.project.ProjectAccess;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.InviteMemberRequest;
 import dev.tasklane.proto.MutinyTeamsGrpc;
@@ -36,7 +38,15 @@ public class InvitationApi {
     @Input("InviteMemberInput")
     @DefaultNonNull
     public record InviteMemberInput(
-            String email, @DefaultValue("member") @Nullable Role role) {}
+            String email,
+            @DefaultValue("member") @Nullable Role role,
+
+            @Description("A project that they are added to when they accept. The caller must be able to edit it.")
+            @Nullable
+            String projectId,
+
+            @Description("In that project. The default is edit.") @Nullable
+            ProjectAccess projectAccess) {}
 
     @Input("AcceptInvitationInput")
     @DefaultNonNull
@@ -78,12 +88,11 @@ public class InvitationApi {
     @Description("The invited address gets a link to /invitation/<token>, good for 7 days.")
     public Uni<Invitation> inviteMember(Context context, InviteMemberInput data) {
         Role role = Objects.requireNonNullElse(data.role(), Role.member);
-        return on(context, teams)
-                .inviteMember(InviteMemberRequest.newBuilder()
-                        .setEmail(data.email())
-                        .setRole(role.proto)
-                        .build())
-                .map(Invitation::of);
+        InviteMemberRequest.Builder request =
+                InviteMemberRequest.newBuilder().setEmail(data.email()).setRole(role.proto);
+        ifGiven(data.projectId(), request::setProjectId);
+        ifGiven(data.projectAccess(), access -> request.setProjectAccess(access.toProto()));
+        return on(context, teams).inviteMember(request.build()).map(Invitation::of);
     }
 
     @Query("getInvitations")

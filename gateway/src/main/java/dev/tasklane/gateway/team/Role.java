@@ -8,7 +8,9 @@ public enum Role {
     owner(dev.tasklane.proto.Role.ROLE_OWNER),
     admin(dev.tasklane.proto.Role.ROLE_ADMIN),
     member(dev.tasklane.proto.Role.ROLE_MEMBER),
-    viewer(dev.tasklane.proto.Role.ROLE_VIEWER);
+    viewer(dev.tasklane.proto.Role.ROLE_VIEWER),
+    @Description("Sees only the projects that they were added to.")
+    guest(dev.tasklane.proto.Role.ROLE_GUEST);
 
     final dev.tasklane.proto.Role proto;
 
@@ -21,6 +23,7 @@ public enum Role {
             case ROLE_OWNER -> owner;
             case ROLE_ADMIN -> admin;
             case ROLE_MEMBER -> member;
+            case ROLE_GUEST -> guest;
             case ROLE_VIEWER, ROLE_UNSPECIFIED, UNRECOGNIZED -> viewer;
         };
     }

@@ -36,13 +36,13 @@ class ChangesTest extends GatewayFixture {
     }
 
     @Test
-    void subscribersOfAnOrganizationShareOneStreamAndOneLookupAndKeepTheOrder() {
+    void aUsersSocketsShareOneStreamAndOneLookupAndKeepTheOrder() {
         services.answer(
                 ProjectsGrpc.getFindProjectsMethod(),
                 ids -> ProjectList.newBuilder()
                         .addProjects(Project.newBuilder().setId("p").setName("Home"))
                         .build());
-        List<TestSocket> team = List.of(subscribed(ann), subscribed(callers.newTeammate(ann, Role.VIEWER)));
+        List<TestSocket> team = List.of(subscribed(ann), subscribed(ann));
 
         services.announce(
                 ann,
@@ -182,6 +182,14 @@ class ChangesTest extends GatewayFixture {
 
         busy.close();
         await().until(() -> open(bearer(ann)).next().getString("type").equals("connection_ack"));
+    }
+
+    @Test
+    void eachUserHasAStreamOfTheirOwnSoThatTaskServiceDecidesWhatTheyGet() {
+        subscribed(ann);
+        subscribed(callers.newTeammate(ann, Role.VIEWER));
+
+        assertThat(services.changeStreamsOf(ann)).hasSize(2);
     }
 
     private TestSocket open(String authorization) {

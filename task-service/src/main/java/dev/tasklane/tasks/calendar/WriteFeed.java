@@ -7,6 +7,13 @@ import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.lt;
 import static com.mongodb.client.model.Filters.nin;
 import static com.mongodb.client.model.Filters.or;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
+import static dev.tasklane.tasks.task.TaskFields.NAME;
+import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
+import static dev.tasklane.tasks.task.TaskFields.STATUS;
+import static dev.tasklane.tasks.task.TaskFields.UPDATED_AT;
+import static dev.tasklane.tasks.task.TaskFields.VERSION;
 
 import biweekly.ICalendar;
 import biweekly.component.VEvent;
@@ -15,14 +22,16 @@ import biweekly.property.DateStart;
 import biweekly.property.Transparency;
 import biweekly.util.DateTimeComponents;
 import biweekly.util.ICalDate;
-import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.people.People;
-import dev.tasklane.tasks.project.Projects;
-import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.task.Scan;
+import dev.tasklane.tasks.task.TaskDocument;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
@@ -30,6 +39,8 @@ import java.net.URI;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Date;
+import java.util.List;
+import org.bson.conversions.Bson;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
@@ -42,51 +53,53 @@ class WriteFeed {
 
     private final Feeds feeds;
     private final Tasks tasks;
-    private final Projects projects;
+    private final Visibilities visibilities;
     private final People people;
     private final URI url;
 
     WriteFeed(
             Feeds feeds,
             Tasks tasks,
-            Projects projects,
+            Visibilities visibilities,
             People people,
             @ConfigProperty(name = "tasklane.url", defaultValue = "http://localhost:8080") URI url) {
         this.feeds = feeds;
         this.tasks = tasks;
-        this.projects = projects;
+        this.visibilities = visibilities;
         this.people = people;
         this.url = url;
     }
 
     String run(String token) {
-        Feeds.Feed feed = feeds.of(token)
-                .filter(found -> people.contact(found.orgId(), found.userId()).isPresent())
+        Visibility visibility = feeds.of(token)
+                .flatMap(feed -> people.contact(feed.orgId(), feed.userId())
+                        .map(reader -> visibilities.of(feed.orgId(), feed.userId(), reader.getRole())))
                 .orElseThrow(() -> ErrorCode.NOT_FOUND.error(
                         "This calendar address is not in use. Get a new one in your settings."));
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//Tasklane//Tasks//EN");
         calendar.setExperimentalProperty("X-WR-CALNAME", "Tasklane");
-        tasks.views()
-                .find(and(
-                        eq("orgId", feed.orgId()),
-                        eq("trashed", false),
-                        in(
-                                "status",
-                                TaskStatus.TASK_STATUS_TODO_VALUE,
-                                TaskStatus.TASK_STATUS_IN_PROGRESS_VALUE,
-                                TaskStatus.TASK_STATUS_REVIEW_VALUE),
-                        nin("projectId", projects.archivedIds(feed.orgId())),
-                        lt("due", StoredTask.NO_DUE_DATE),
-                        or(
-                                eq("assigneeId", feed.userId()),
-                                and(exists("assigneeId", false), eq("createdBy", feed.userId())))))
-                .hintString(TaskIndex.BY_DUE_DATE.hint())
-                .sort(Sorts.descending("due"))
+        tasks.scan(visibility, new Scan(dueFor(visibility), TaskIndex.BY_DUE_DAY))
+                .sort(Sorts.descending(DUE_DATE.path()))
                 .limit(MAX_EVENTS)
-                .projection(Projections.include("id", "orgId", "name", "due", "version", "updatedAt"))
-                .forEach(view -> calendar.addEvent(event(view.task())));
+                .projection(TaskDocument.projection(List.of(), List.of(NAME, DUE_DATE, VERSION, UPDATED_AT)))
+                .forEach(stored -> calendar.addEvent(event(stored.task())));
         return CalendarText.of(calendar);
+    }
+
+    private static Bson dueFor(Visibility reader) {
+        return and(
+                eq(TaskDocument.IS_IN_TRASH, false),
+                in(
+                        STATUS.path(),
+                        TaskStatus.TASK_STATUS_TODO_VALUE,
+                        TaskStatus.TASK_STATUS_IN_PROGRESS_VALUE,
+                        TaskStatus.TASK_STATUS_REVIEW_VALUE),
+                nin(PROJECT_ID.path(), reader.archivedProjectIds()),
+                lt(DUE_DATE.path(), TaskFields.NO_DUE_DATE),
+                or(
+                        eq(ASSIGNEE_ID.path(), reader.userId()),
+                        and(exists(ASSIGNEE_ID.path(), false), eq(TaskDocument.CREATED_BY, reader.userId()))));
     }
 
     private VEvent event(Task task) {

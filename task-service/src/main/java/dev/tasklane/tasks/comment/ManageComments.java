@@ -8,14 +8,18 @@ import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.proto.AddCommentRequest;
 import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.EditCommentRequest;
+import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskSlice;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.people.People;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.LongReads;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
-import dev.tasklane.tasks.task.Fields;
-import dev.tasklane.tasks.task.TaskEditor;
+import dev.tasklane.tasks.task.TaskFields;
+import dev.tasklane.tasks.task.TaskWriter;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -29,21 +33,24 @@ import java.util.function.BiConsumer;
 @Singleton
 class ManageComments {
     private final Comments comments;
-    private final TaskEditor editor;
+    private final TaskWriter writer;
     private final People people;
     private final Serials serials;
     private final LongReads longReads;
     private final LatestWrites latestWrites;
+    private final Visibilities visibilities;
 
     ManageComments(
+            Visibilities visibilities,
             Comments comments,
-            TaskEditor editor,
+            TaskWriter writer,
             People people,
             Serials serials,
             LongReads longReads,
             LatestWrites latestWrites) {
+        this.visibilities = visibilities;
         this.comments = comments;
-        this.editor = editor;
+        this.writer = writer;
         this.people = people;
         this.serials = serials;
         this.longReads = longReads;
@@ -51,9 +58,10 @@ class ManageComments {
     }
 
     List<StoredComment> list(Caller caller, TaskSlice slice) {
-        Fields.checkSlice(slice);
+        Limits.checkSlice(slice);
         longReads.awaitTurn(caller.orgId());
-        List<StoredComment> page = comments.on(caller.orgId(), slice.getTaskId(), slice.getOffset(), slice.getLimit());
+        List<StoredComment> page =
+                comments.on(visibilities.of(caller), slice.getTaskId(), slice.getOffset(), slice.getLimit());
         longReads.awaitTurnToSend(page.stream()
                 .mapToLong(comment -> comment.text().getBytes(StandardCharsets.UTF_8).length)
                 .sum());
@@ -62,50 +70,48 @@ class ManageComments {
 
     /** With an id that is known already, this answers with that comment and adds nothing. */
     StoredComment add(Caller caller, AddCommentRequest request) {
-        caller.require(Role.MEMBER);
+        Visibility visibility = visibilities.ofEditor(caller);
         String id = request.hasId() ? Keys.checked("_id", request.getId()) : Keys.newId();
         Comment.Builder comment = Comment.newBuilder()
                 .setId(id)
                 .setText(text(request.getText()))
                 .setAuthorId(caller.userId())
                 .setAuthorName(people.nameOf(caller));
-        editor.edit(caller, TaskEditor.Target.of(request.getTaskId()), edit -> {
-            if (comments.load(caller.orgId(), id).isEmpty()) {
-                edit.store("commentCount", edit.task().commentCount() + 1);
-                edit.then((session, task) -> comments.add(
-                        session,
-                        StoredComment.of(
-                                caller.orgId(),
-                                task.getId(),
-                                comment.setCreatedAt(edit.now()).build(),
-                                serials.next())));
+        Optional<Task> task = writer.edit(caller, TaskWriter.Target.of(request.getTaskId()), edit -> {
+            if (!comments.isIdTaken(visibility, id)) {
+                edit.set(TaskFields.COMMENT_COUNT, edit.before().getCommentCount() + 1);
+                StoredComment added = StoredComment.of(
+                        caller.orgId(),
+                        request.getTaskId(),
+                        comment.setCreatedAt(edit.now()).build(),
+                        serials.next());
+                edit.inSameTransaction(session -> comments.add(session, added));
             }
         });
-        return comments.load(caller.orgId(), id)
-                .orElseThrow(() ->
-                        ErrorCode.NOT_FOUND.error("Your organization has no such task. It may have been deleted."));
+        return comments.load(visibility, id)
+                .orElseThrow(() -> task.isPresent()
+                        ? Visibility.idIsTaken()
+                        : ErrorCode.NOT_FOUND.error("Your organization has no such task. It may have been deleted."));
     }
 
     Optional<StoredComment> edit(Caller caller, EditCommentRequest request) {
-        caller.require(Role.MEMBER);
         String text = text(request.getText());
         boolean found = change(caller, request.getId(), request.getMutationId(), (edit, comment) -> {
             if (!caller.userId().equals(comment.authorId())) {
                 throw ErrorCode.FORBIDDEN.error("Only its author can edit a comment.");
             }
-            edit.then((session, task) -> comments.rewrite(session, comment, text));
+            edit.inSameTransaction(session -> comments.rewrite(session, comment, text));
         });
         return found ? live(caller, request.getId()) : Optional.empty();
     }
 
     boolean delete(Caller caller, String id) {
-        caller.require(Role.MEMBER);
         return change(caller, id, "", (edit, comment) -> {
             if (!caller.userId().equals(comment.authorId()) && !caller.may(Role.ADMIN)) {
                 throw ErrorCode.FORBIDDEN.error("Only its author or an admin can delete a comment.");
             }
-            edit.store("commentCount", edit.task().commentCount() - 1);
-            edit.then((session, task) -> comments.blank(session, comment));
+            edit.set(TaskFields.COMMENT_COUNT, edit.before().getCommentCount() - 1);
+            edit.inSameTransaction(session -> comments.blank(session, comment));
         });
     }
 
@@ -113,18 +119,18 @@ class ManageComments {
     private boolean change(Caller caller, String id, String mutationId, BiConsumer<Edit, StoredComment> change) {
         return latestWrites
                 .confirmingAbsence(() -> live(caller, id))
-                .flatMap(found -> editor.edit(
+                .flatMap(found -> writer.edit(
                         caller,
-                        TaskEditor.Target.of(found.taskId(), mutationId),
+                        TaskWriter.Target.of(found.taskId(), mutationId),
                         edit -> live(caller, id).ifPresent(comment -> change.accept(edit, comment))))
                 .isPresent();
     }
 
     private Optional<StoredComment> live(Caller caller, String id) {
-        return comments.load(caller.orgId(), id).filter(comment -> !comment.isDeleted());
+        return comments.load(visibilities.ofEditor(caller), id).filter(comment -> !comment.isDeleted());
     }
 
     private static String text(String text) {
-        return Texts.required("text", text, Fields.MAX_TEXT);
+        return Texts.required("text", text, Limits.MAX_TEXT);
     }
 }

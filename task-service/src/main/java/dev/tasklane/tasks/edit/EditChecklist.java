@@ -4,14 +4,15 @@ import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.ChecklistItem;
 import dev.tasklane.proto.DeleteChecklistItemRequest;
 import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.Edit;
-import dev.tasklane.tasks.task.Fields;
-import dev.tasklane.tasks.task.StoredTask.Item;
-import dev.tasklane.tasks.task.TaskEditor;
+import dev.tasklane.tasks.task.TaskFields;
+import dev.tasklane.tasks.task.TaskWriter;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,42 +24,46 @@ import org.jspecify.annotations.Nullable;
 class EditChecklist {
     private static final String DELETED_ITEM = "checklist item";
 
-    private final TaskEditor editor;
+    private final TaskWriter writer;
 
-    EditChecklist(TaskEditor editor) {
-        this.editor = editor;
+    EditChecklist(TaskWriter writer) {
+        this.writer = writer;
     }
 
     Optional<Task> set(Caller caller, SetChecklistItemRequest request) {
-        return editor.edit(caller, TaskEditor.Target.of(request.getTaskId(), request.getMutationId()), edit -> {
-            Item before = find(edit, Keys.checked("_id", request.getId()));
+        return writer.edit(caller, TaskWriter.Target.of(request.getTaskId(), request.getMutationId()), edit -> {
+            ChecklistItem before = find(edit, Keys.checked("_id", request.getId()));
             if (before == null && !request.hasText() && edit.hasSeen(DELETED_ITEM, request.getId())) {
                 // Ticked on a device that had not heard of the deletion.
                 return;
             }
             String text = request.hasText() || before == null
-                    ? Texts.line("text", request.getText(), Fields.MAX_NAME)
-                    : before.text();
-            boolean isDone = (request.hasIsDone() || before == null) ? request.getIsDone() : before.isDone();
-            replace(edit, before, new Item(request.getId(), text, isDone));
+                    ? Texts.line("text", request.getText(), Limits.MAX_NAME)
+                    : before.getText();
+            boolean isDone = (request.hasIsDone() || before == null) ? request.getIsDone() : before.getIsDone();
+            replace(
+                    edit,
+                    before,
+                    ChecklistItem.newBuilder()
+                            .setId(request.getId())
+                            .setText(text)
+                            .setIsDone(isDone)
+                            .build());
         });
     }
 
     Optional<Task> delete(Caller caller, DeleteChecklistItemRequest request) {
-        return editor.edit(caller, TaskEditor.Target.of(request.getTaskId()), edit -> {
-            Item item = find(edit, request.getId());
+        return writer.edit(caller, TaskWriter.Target.of(request.getTaskId()), edit -> {
+            ChecklistItem item = find(edit, request.getId());
             if (item != null) {
                 replace(edit, item, null);
-                edit.markSeen(DELETED_ITEM, item.id());
+                edit.markSeen(DELETED_ITEM, item.getId());
             }
         });
     }
 
-    private static void replace(Edit edit, @Nullable Item before, @Nullable Item after) {
-        if (!edit.changes("checklist", describe(before), describe(after))) {
-            return;
-        }
-        List<Item> items = new ArrayList<>(edit.task().checklist());
+    private static void replace(Edit edit, @Nullable ChecklistItem before, @Nullable ChecklistItem after) {
+        List<ChecklistItem> items = new ArrayList<>(edit.task().getChecklistList());
         if (after == null) {
             items.remove(before);
         } else if (before == null) {
@@ -66,20 +71,16 @@ class EditChecklist {
         } else {
             items.set(items.indexOf(before), after);
         }
-        if (items.size() > Fields.MAX_CHECKLIST) {
+        if (items.size() > Limits.MAX_CHECKLIST) {
             throw invalidInput("checklist", "A task may have at most 200 checklist items.");
         }
-        edit.store("checklist", items);
+        edit.set(TaskFields.CHECKLIST, items);
     }
 
-    private static @Nullable Item find(Edit edit, String id) {
-        return edit.task().checklist().stream()
-                .filter(item -> item.id().equals(id))
+    private static @Nullable ChecklistItem find(Edit edit, String id) {
+        return edit.task().getChecklistList().stream()
+                .filter(item -> item.getId().equals(id))
                 .findAny()
                 .orElse(null);
-    }
-
-    private static @Nullable String describe(@Nullable Item item) {
-        return item == null ? null : (item.isDone() ? "☑ " : "☐ ") + item.text();
     }
 }

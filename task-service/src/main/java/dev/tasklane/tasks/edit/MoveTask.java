@@ -1,53 +1,81 @@
 package dev.tasklane.tasks.edit;
 
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.gt;
+import static com.mongodb.client.model.Filters.ne;
+import static dev.tasklane.tasks.task.TaskFields.POSITION;
+import static dev.tasklane.tasks.task.TaskFields.STATUS;
+
+import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Sorts;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.proto.MoveTaskRequest;
 import dev.tasklane.proto.Task;
-import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.proto.TaskOrBuilder;
+import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
-import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.Position;
-import dev.tasklane.tasks.task.StoredTask;
-import dev.tasklane.tasks.task.TaskEditor;
+import dev.tasklane.tasks.task.Scan;
+import dev.tasklane.tasks.task.TaskDocument;
+import dev.tasklane.tasks.task.TaskIndex;
+import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.bson.conversions.Bson;
 
 /** Drops a card into a column of its project. Only that card is written. */
 @Singleton
 class MoveTask {
-    private final TaskEditor editor;
+    private final TaskWriter writer;
     private final Tasks tasks;
-    private final Stages stages;
+    private final Successors successors;
     private final Serials serials;
 
-    MoveTask(TaskEditor editor, Tasks tasks, Stages stages, Serials serials) {
-        this.editor = editor;
+    MoveTask(TaskWriter writer, Tasks tasks, Successors successors, Serials serials) {
+        this.writer = writer;
         this.tasks = tasks;
-        this.stages = stages;
+        this.successors = successors;
         this.serials = serials;
     }
 
     Optional<Task> run(Caller caller, MoveTaskRequest request) {
-        return editor.edit(caller, TaskEditor.Target.of(request.getId(), request.getMutationId()), edit -> {
-            TaskStatus column = Fields.status(request.getStatus());
-            stages.moveTo(edit, column, edit.task().series());
-            edit.store(
-                    "position", place(edit.task(), column, request).orElseGet(() -> Position.bottom(serials.next())));
+        return writer.edit(caller, TaskWriter.Target.of(request.getId(), request.getMutationId()), edit -> {
+            edit.set(STATUS, STATUS.checked(request.getStatus()));
+            edit.set(POSITION, place(edit, request).orElseGet(() -> Position.bottom(serials.next())));
+            successors.followStatus(edit);
         });
     }
 
     /** Empty for the bottom. */
-    private Optional<String> place(StoredTask task, TaskStatus column, MoveTaskRequest request) {
+    private Optional<String> place(Edit edit, MoveTaskRequest request) {
         if (!request.hasAfterId()) {
-            return tasks.positionBelow(task, column, null).map(first -> Position.between(null, first));
+            return positionBelow(edit, "").map(first -> Position.between(null, first));
         }
-        return tasks.view(task.orgId(), request.getAfterId())
-                .filter(above -> above.getStatus() == column
-                        && above.getProjectId().equals(task.projectId())
+        return tasks.view(edit.visibility(), request.getAfterId())
+                .filter(above -> above.getStatus() == edit.task().getStatus()
+                        && above.getProjectId().equals(edit.task().getProjectId())
                         && !above.hasDeletedAt())
                 .map(Task::getPosition)
-                .flatMap(
-                        above -> tasks.positionBelow(task, column, above).map(below -> Position.between(above, below)));
+                .flatMap(above -> positionBelow(edit, above).map(below -> Position.between(above, below)));
+    }
+
+    /** That of the first other card in the column that lies below the given position. */
+    private Optional<String> positionBelow(Edit edit, String above) {
+        TaskOrBuilder moving = edit.task();
+        Bson othersBelow = and(
+                eq(TaskDocument.IS_IN_TRASH, false),
+                eq(STATUS.path(), moving.getStatusValue()),
+                gt(POSITION.path(), above),
+                ne(TaskDocument.KEY, Keys.of(moving.getOrgId(), moving.getId())));
+        return Optional.ofNullable(tasks.scan(
+                                edit.visibility(),
+                                new Scan(othersBelow, TaskIndex.BY_COLUMN.hint(), moving.getProjectId()))
+                        .sort(Sorts.ascending(POSITION.path()))
+                        .projection(Projections.include(POSITION.path()))
+                        .first())
+                .map(below -> below.task().getPosition());
     }
 }

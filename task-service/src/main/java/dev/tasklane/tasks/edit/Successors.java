@@ -1,31 +1,25 @@
 package dev.tasklane.tasks.edit;
 
-import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
-
-import com.mongodb.client.ClientSession;
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.Updates;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
-import dev.tasklane.tasks.notice.TaskNotices;
 import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.recurrence.MarkdownBoxes;
 import dev.tasklane.tasks.recurrence.Rule;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
+import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.Edit;
-import dev.tasklane.tasks.task.Event;
 import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
-import dev.tasklane.tasks.trash.Trash;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.bson.conversions.Bson;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Creates the next task of a series when one is completed, and takes it back to the trash when that one is reopened.
@@ -33,104 +27,81 @@ import org.bson.conversions.Bson;
  */
 @Singleton
 class Successors {
-    /** Every edit leaves its id in {@code seen}, and this class leaves none. An import forgets what was seen. */
-    private static final Bson UNTOUCHED = and(Filters.size("seen", 0), eq("imported", false));
-
     private final Tasks tasks;
     private final People people;
-    private final TaskNotices notices;
-    private final Trash trash;
     private final Serials serials;
 
-    Successors(Tasks tasks, People people, TaskNotices notices, Trash trash, Serials serials) {
+    Successors(Tasks tasks, People people, Serials serials) {
         this.tasks = tasks;
         this.people = people;
-        this.notices = notices;
-        this.trash = trash;
         this.serials = serials;
     }
 
-    void add(Edit edit, StoredTask.Series series) {
-        StoredTask task = edit.task();
-        // Asked here, since the transaction must not wait for auth-service.
-        ZoneId actorsZone = people.timeZoneOrUtc(task.orgId(), edit.actorId());
-        String owner =
-                task.reminder() == null ? task.createdBy() : task.reminder().setBy();
-        ZoneId remindersZone = task.reminder() == null || owner.equals(edit.actorId())
-                ? actorsZone
-                : people.timeZoneOrUtc(task.orgId(), owner);
-        LocalDate today = LocalDate.ofInstant(Instant.ofEpochMilli(edit.now()), actorsZone);
-
-        edit.store("hasSuccessor", true);
-        edit.then((session, done) -> {
-            LocalDate due = done.hasDueDate() ? LocalDate.parse(done.getDueDate()) : today;
-            LocalDate start = series.start() == null ? due : LocalDate.parse(series.start());
-            new Rule(series.rule()).next(start, due, today).ifPresent(next -> {
-                Task.Builder draft =
-                        afresh(done, edit.now()).setDueDate(next.day().toString());
-                if (done.hasRemindAt()) {
-                    draft.setRemindAt(
-                            laterByDays(done.getRemindAt(), ChronoUnit.DAYS.between(due, next.day()), remindersZone));
-                }
-                store(
-                        session,
-                        draft.build(),
-                        new StoredTask.Origin(
-                                owner, serials.next(), start.toString(), firstEvents(edit, next), false, false));
-            });
-        });
-    }
-
-    void withdrawIfUntouched(Edit edit) {
-        String orgId = edit.task().orgId();
-        Bson withdrawable = and(Keys.one(orgId, idAfter(edit.task().id())), UNTOUCHED, eq("trashed", false));
-        if (tasks.stored().countDocuments(withdrawable) == 0) {
+    /** To be called when the edit has all its other changes. */
+    void followStatus(Edit edit) {
+        if (!edit.changes(TaskFields.STATUS)) {
             return;
         }
-        edit.store("hasSuccessor", false);
-        edit.then((session, reopened) -> {
-            tasks.stored()
-                    .updateOne(
-                            session,
-                            withdrawable,
-                            Updates.combine(
-                                    Updates.set("trashed", true),
-                                    Updates.set("deletedAt", edit.now()),
-                                    Updates.set("updatedAt", edit.now()),
-                                    Updates.inc("version", 1L),
-                                    Updates.push(
-                                            "activity", new Event(edit.actorId(), edit.now(), "deleted", null, null))));
-            trash.scheduleSweep(session, orgId);
+        StoredTask task = edit.result();
+        if (task.task().getStatus() == TaskStatus.TASK_STATUS_DONE
+                && task.task().hasRecurrence()
+                && !task.hasSuccessor()) {
+            edit.setHasSuccessor(true);
+            successorOf(task, edit).ifPresent(successor -> store(edit, successor));
+        } else if (edit.before().getStatus() == TaskStatus.TASK_STATUS_DONE && task.hasSuccessor()) {
+            withdrawIfUntouched(edit);
+        }
+    }
+
+    /** Empty when the series has ended. */
+    private Optional<StoredTask> successorOf(StoredTask completed, Edit edit) {
+        Task done = completed.task();
+        String actorId = edit.visibility().userId();
+        String ownerId = done.hasRemindAt() ? Objects.requireNonNull(completed.reminderSetBy()) : completed.createdBy();
+        ZoneId actorsZone = people.timeZoneOrUtc(done.getOrgId(), actorId);
+        LocalDate today = LocalDate.ofInstant(Instant.ofEpochMilli(edit.now()), actorsZone);
+        LocalDate due = done.hasDueDate() ? LocalDate.parse(done.getDueDate()) : today;
+        LocalDate start = completed.seriesStart() == null ? due : LocalDate.parse(completed.seriesStart());
+        return new Rule(done.getRecurrence()).next(start, due, today).map(next -> {
+            Task.Builder draft = afresh(done, edit.now()).setDueDate(next.day().toString());
+            if (done.hasRemindAt()) {
+                ZoneId zone = ownerId.equals(actorId) ? actorsZone : people.timeZoneOrUtc(done.getOrgId(), ownerId);
+                draft.setRemindAt(laterByDays(done.getRemindAt(), ChronoUnit.DAYS.between(due, next.day()), zone));
+            }
+            return StoredTask.of(
+                    draft.build(),
+                    new StoredTask.Origin(
+                            ownerId, serials.next(), start.toString(), firstActivity(edit, next), false, false));
         });
     }
 
     /** In place of one that was withdrawn. One that was touched or imported since keeps its content. */
-    private void store(ClientSession session, Task draft, StoredTask.Origin origin) {
-        Bson sameId = Keys.one(draft.getOrgId(), draft.getId());
-        Bson inTrash = and(sameId, eq("trashed", true));
-        StoredTask successor = StoredTask.of(draft, origin);
-        StoredTask withdrawn = tasks.stored().findOneAndReplace(session, and(inTrash, UNTOUCHED), successor);
-        if (withdrawn != null) {
-            // Open apps take only a higher version.
-            tasks.stored().updateOne(session, sameId, Updates.set("version", withdrawn.version() + 1));
-        } else if (tasks.stored().countDocuments(session, sameId) == 0) {
-            tasks.stored().insertOne(session, successor);
-        } else {
-            tasks.stored()
-                    .updateOne(
-                            session,
-                            inTrash,
-                            Updates.combine(
-                                    Updates.set("trashed", false),
-                                    Updates.unset("deletedAt"),
-                                    Updates.set("updatedAt", draft.getCreatedAt()),
-                                    Updates.inc("version", 1L)));
+    private void store(Edit edit, StoredTask successor) {
+        if (tasks.takenIds(edit.visibility(), List.of(successor.id())).isEmpty()) {
+            edit.alsoCreate(successor);
             return;
         }
-        // One whose time has passed would be mailed the moment that the task was completed.
-        if (draft.getRemindAt() > draft.getCreatedAt()) {
-            notices.scheduleReminder(session, draft);
-        }
+        editableSuccessor(edit).filter(StoredTask::isInTrash).ifPresent(withdrawn -> {
+            if (withdrawn.isUntouched()) {
+                edit.alsoEdit(withdrawn).replaceWith(successor);
+            } else {
+                edit.alsoEdit(withdrawn).set(TaskFields.DELETED_AT, null);
+            }
+        });
+    }
+
+    private void withdrawIfUntouched(Edit edit) {
+        editableSuccessor(edit)
+                .filter(successor -> successor.isUntouched() && !successor.isInTrash())
+                .ifPresent(successor -> {
+                    edit.setHasSuccessor(false);
+                    edit.alsoEdit(successor).set(TaskFields.DELETED_AT, edit.now());
+                });
+    }
+
+    private Optional<StoredTask> editableSuccessor(Edit edit) {
+        return tasks.load(edit.visibility(), idAfter(edit.before().getId()))
+                .filter(successor -> edit.visibility().mayEdit(successor.projectId()));
     }
 
     private static Task.Builder afresh(Task done, long now) {
@@ -154,13 +125,14 @@ class Successors {
                 .toEpochMilli();
     }
 
-    private static List<Event> firstEvents(Edit edit, Rule.Occurrence next) {
-        Event created = Event.created(edit.actorId(), edit.now());
+    private static List<ActivityEntry> firstActivity(Edit edit, Rule.Occurrence next) {
+        String actorId = edit.visibility().userId();
+        ActivityEntry created = ActivityEntry.created(actorId, edit.now());
         return next.skipped() == 0
                 ? List.of(created)
                 : List.of(
                         created,
-                        new Event(edit.actorId(), edit.now(), "skipped", null, Integer.toString(next.skipped())));
+                        new ActivityEntry(actorId, edit.now(), "skipped", null, Integer.toString(next.skipped())));
     }
 
     private static String idAfter(String taskId) {

@@ -18,22 +18,17 @@ import dev.tasklane.proto.TaskPage;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.tasks.list.ListTasks;
-import dev.tasklane.tasks.task.Event;
-import dev.tasklane.tasks.task.Fields;
-import dev.tasklane.tasks.task.History;
-import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.trash.Trash;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.mutiny.Uni;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 @GrpcService
 class TasksEndpoint implements dev.tasklane.proto.Tasks {
     private final Calls calls;
-    private final Tasks tasks;
-    private final History history;
+    private final ReadTask read;
     private final ListTasks list;
     private final CreateTask create;
     private final UpdateTask update;
@@ -43,8 +38,7 @@ class TasksEndpoint implements dev.tasklane.proto.Tasks {
 
     TasksEndpoint(
             Calls calls,
-            Tasks tasks,
-            History history,
+            ReadTask read,
             ListTasks list,
             CreateTask create,
             UpdateTask update,
@@ -52,8 +46,7 @@ class TasksEndpoint implements dev.tasklane.proto.Tasks {
             Trash trash,
             EditChecklist checklist) {
         this.calls = calls;
-        this.tasks = tasks;
-        this.history = history;
+        this.read = read;
         this.list = list;
         this.create = create;
         this.update = update;
@@ -64,25 +57,21 @@ class TasksEndpoint implements dev.tasklane.proto.Tasks {
 
     @Override
     public Uni<MaybeTask> getTask(Id request) {
-        return maybe(caller -> tasks.view(caller.orgId(), request.getId()).filter(task -> !task.hasDeletedAt()));
+        return maybe(caller -> read.byId(caller, request.getId()));
     }
 
     @Override
     public Uni<TaskPage> listTasks(ListTasksRequest request) {
-        return calls.asCaller(caller -> list.run(caller.orgId(), request));
+        return calls.asCaller(caller -> list.run(caller, request));
     }
 
     @Override
     public Uni<ActivityList> listActivity(TaskSlice request) {
-        return calls.asCaller(caller -> {
-            Fields.checkSlice(request);
-            List<Event> events = tasks.load(caller.orgId(), request.getTaskId())
-                    .map(task -> history.of(task, request.getOffset(), request.getLimit()))
-                    .orElse(List.of());
-            return ActivityList.newBuilder()
-                    .addAllEntries(events.stream().map(Event::toProto).toList())
-                    .build();
-        });
+        return calls.asCaller(caller -> ActivityList.newBuilder()
+                .addAllEntries(read.activity(caller, request).stream()
+                        .map(ActivityEntry::toProto)
+                        .toList())
+                .build());
     }
 
     @Override

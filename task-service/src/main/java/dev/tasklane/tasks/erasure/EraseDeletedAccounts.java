@@ -1,9 +1,5 @@
 package dev.tasklane.tasks.erasure;
 
-import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
-import static com.mongodb.client.model.Filters.in;
-
 import com.google.protobuf.Empty;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.Failures;
@@ -12,11 +8,8 @@ import dev.tasklane.common.store.MongoFailures;
 import dev.tasklane.proto.DirectoryGrpc;
 import dev.tasklane.proto.Erasure;
 import dev.tasklane.proto.Id;
-import dev.tasklane.tasks.calendar.Feeds;
-import dev.tasklane.tasks.comment.Comments;
-import dev.tasklane.tasks.project.Projects;
-import dev.tasklane.tasks.task.History;
-import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.store.OrganizationData;
+import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -26,7 +19,6 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.bson.conversions.Bson;
 import org.jboss.logging.Logger;
 
 /** Asks auth-service for deleted accounts and removes their traces. Replicas may do the same one: all of it can be repeated. */
@@ -37,20 +29,11 @@ class EraseDeletedAccounts {
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Channels channels;
-    private final Tasks tasks;
-    private final Comments comments;
-    private final History history;
-    private final Projects projects;
-    private final Feeds feeds;
+    private final List<OrganizationData> repositories;
 
-    EraseDeletedAccounts(
-            Channels channels, Tasks tasks, Comments comments, History history, Projects projects, Feeds feeds) {
+    EraseDeletedAccounts(Channels channels, @All List<OrganizationData> repositories) {
         this.channels = channels;
-        this.tasks = tasks;
-        this.comments = comments;
-        this.history = history;
-        this.projects = projects;
-        this.feeds = feeds;
+        this.repositories = repositories;
     }
 
     void start(@Observes StartupEvent event) {
@@ -78,16 +61,9 @@ class EraseDeletedAccounts {
     }
 
     private void erase(Erasure erasure) {
-        Bson dissolved = in("orgId", erasure.getDissolvedOrgIdsList());
-        List.of(
-                        tasks.mongoCollection(),
-                        comments.mongoCollection(),
-                        history.mongoCollection(),
-                        projects.mongoCollection(),
-                        feeds.mongoCollection())
-                .forEach(collection -> collection.deleteMany(dissolved));
-        comments.anonymize(erasure.getOtherOrgIdsList(), erasure.getUserId());
-        feeds.mongoCollection()
-                .deleteMany(and(in("orgId", erasure.getOtherOrgIdsList()), eq("userId", erasure.getUserId())));
+        for (OrganizationData repository : repositories) {
+            repository.eraseOrganizations(erasure.getDissolvedOrgIdsList());
+            repository.erasePerson(erasure.getOtherOrgIdsList(), erasure.getUserId());
+        }
     }
 }

@@ -12,21 +12,31 @@ import static com.mongodb.client.model.Filters.ne;
 import static com.mongodb.client.model.Filters.nin;
 import static com.mongodb.client.model.Filters.or;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.DESCRIPTION;
+import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
+import static dev.tasklane.tasks.task.TaskFields.ID;
+import static dev.tasklane.tasks.task.TaskFields.LABELS;
+import static dev.tasklane.tasks.task.TaskFields.NAME;
+import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
+import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
+import static dev.tasklane.tasks.task.TaskFields.STATUS;
 
 import com.mongodb.client.model.Filters;
 import dev.tasklane.common.input.Texts;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Strings;
 import dev.tasklane.proto.TaskFilters;
+import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.Fields;
-import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskDocument;
+import dev.tasklane.tasks.task.TaskFields;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bson.BsonRegularExpression;
@@ -44,14 +54,13 @@ final class Criteria {
     private final List<Prefix> words = new ArrayList<>();
     private boolean hasPattern;
 
-    Criteria(String orgId, TaskFilters filters, Supplier<List<String>> archivedProjectIds) {
-        conditions.add(eq("orgId", orgId));
-        conditions.add(eq("trashed", filters.getInTrash()));
-        strings("id", filters.getId());
-        strings("name", filters.getName());
+    Criteria(Visibility visibility, TaskFilters filters) {
+        conditions.add(eq(TaskDocument.IS_IN_TRASH, filters.getInTrash()));
+        strings(ID.path(), filters.getId());
+        strings(NAME.path(), filters.getName());
         if (namesIds(filters)) {
             conditions.add(Keys.many(
-                    orgId,
+                    visibility.orgId(),
                     filters.getId().hasEq()
                             ? List.of(filters.getId().getEq())
                             : filters.getId().getIn().getValuesList()));
@@ -60,41 +69,42 @@ final class Criteria {
             // The inbox is stored as the empty id, but is no project.
             conditions.add(
                     filters.getProjectId().isEmpty()
-                            ? in("projectId", List.of())
-                            : eq("projectId", filters.getProjectId()));
+                            ? in(PROJECT_ID.path(), List.of())
+                            : eq(PROJECT_ID.path(), filters.getProjectId()));
         }
         if (filters.hasInInbox()) {
-            conditions.add(filters.getInInbox() ? eq("projectId", "") : gt("projectId", ""));
+            conditions.add(filters.getInInbox() ? eq(PROJECT_ID.path(), "") : gt(PROJECT_ID.path(), ""));
         }
         if (filters.hasStatus()) {
-            conditions.add(in("status", Set.copyOf(filters.getStatus().getValuesValueList())));
+            conditions.add(in(STATUS.path(), Set.copyOf(filters.getStatus().getValuesValueList())));
         }
         if (filters.hasPriority()) {
-            conditions.add(in("priority", Set.copyOf(filters.getPriority().getValuesValueList())));
+            conditions.add(in(PRIORITY.path(), Set.copyOf(filters.getPriority().getValuesValueList())));
         }
         if (filters.hasAssigneeId()) {
-            conditions.add(eq("assigneeId", filters.getAssigneeId()));
+            conditions.add(eq(ASSIGNEE_ID.path(), filters.getAssigneeId()));
         }
         if (filters.hasHasAssignee()) {
-            conditions.add(exists("assigneeId", filters.getHasAssignee()));
+            conditions.add(exists(ASSIGNEE_ID.path(), filters.getHasAssignee()));
         }
         if (filters.hasInArchivedProject()) {
-            List<String> archived = archivedProjectIds.get();
+            List<String> archived = visibility.archivedProjectIds();
             if (filters.getInArchivedProject()) {
-                conditions.add(in("projectId", archived));
+                conditions.add(in(PROJECT_ID.path(), archived));
             } else if (!archived.isEmpty()) {
-                conditions.add(nin("projectId", archived));
+                conditions.add(nin(PROJECT_ID.path(), archived));
             }
         }
         if (filters.hasLabels()) {
-            conditions.add(in("labels", values("labels", filters.getLabels())));
+            conditions.add(in(LABELS.path(), values("labels", filters.getLabels())));
         }
         if (filters.hasDueFrom()) {
-            conditions.add(
-                    and(gte("due", Fields.day("dueFrom", filters.getDueFrom())), lt("due", StoredTask.NO_DUE_DATE)));
+            conditions.add(and(
+                    gte(DUE_DATE.path(), Limits.day("dueFrom", filters.getDueFrom())),
+                    lt(DUE_DATE.path(), TaskFields.NO_DUE_DATE)));
         }
         if (filters.hasDueTo()) {
-            conditions.add(lte("due", Fields.day("dueTo", filters.getDueTo())));
+            conditions.add(lte(DUE_DATE.path(), Limits.day("dueTo", filters.getDueTo())));
         }
         search(Texts.limited("search", filters.getSearch(), MAX_SEARCH).strip());
     }
@@ -126,7 +136,7 @@ final class Criteria {
             String literal = text.codePoints()
                     .mapToObj(character -> "\\x{" + Integer.toHexString(character) + "}")
                     .collect(Collectors.joining());
-            conditions.add(or(Filters.regex("name", literal), Filters.regex("description", literal)));
+            conditions.add(or(Filters.regex(NAME.path(), literal), Filters.regex(DESCRIPTION.path(), literal)));
         }
     }
 

@@ -1,19 +1,24 @@
 package dev.tasklane.tasks.list;
 
-import static com.mongodb.client.model.Filters.and;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import com.mongodb.MongoExecutionTimeoutException;
 import com.mongodb.MongoServerException;
 import com.mongodb.client.FindIterable;
-import com.mongodb.client.model.CountOptions;
+import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskPage;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.LongReads;
-import dev.tasklane.tasks.task.TaskView;
+import dev.tasklane.tasks.task.Scan;
+import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskDocument;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.bson.conversions.Bson;
@@ -25,33 +30,37 @@ public class ListTasks {
     /** A thousand of the longest tasks would not fit in memory, so such a page ends early, with its cursor. */
     private static final int MAX_PAGE_BYTES = 8 << 20;
     /** The page and the count together stay under two seconds. */
-    private static final long PATTERN_MILLIS = 900;
+    private static final Duration PATTERN_TIME_LIMIT = Duration.ofMillis(900);
 
-    private static final long MAX_MILLIS = 7_000;
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(7);
     private static final int BAD_PATTERN = 51091;
     private final Tasks tasks;
     private final Planner planner;
     private final LongReads longReads;
+    private final Visibilities visibilities;
 
-    ListTasks(Tasks tasks, Planner planner, LongReads longReads) {
+    ListTasks(Visibilities visibilities, Tasks tasks, Planner planner, LongReads longReads) {
+        this.visibilities = visibilities;
         this.tasks = tasks;
         this.planner = planner;
         this.longReads = longReads;
     }
 
-    public TaskPage run(String orgId, ListTasksRequest request) {
+    public TaskPage run(Caller caller, ListTasksRequest request) {
         if (request.getLimit() < 0 || request.getLimit() > MAX_LIMIT) {
             throw invalidInput("limit", "The limit must be from 0 to 1,000.");
         }
         if (request.getOffset() < 0 || request.getOffset() > Integer.MAX_VALUE) {
             throw invalidInput("offset", "The offset must be from 0 to 2,147,483,647.");
         }
-        Plan plan = planner.plan(orgId, request);
         if (hasLongTexts(request)) {
-            longReads.awaitTurn(orgId);
+            longReads.awaitTurn(caller.orgId());
         }
+        // Made after the wait, during which a project may have been made private.
+        Visibility visibility = visibilities.of(caller);
+        Plan plan = planner.plan(visibility, request);
         try {
-            TaskPage page = page(plan, request);
+            TaskPage page = page(visibility, plan, request);
             longReads.awaitTurnToSend(page.getSerializedSize());
             return page;
         } catch (MongoExecutionTimeoutException slow) {
@@ -72,16 +81,16 @@ public class ListTasks {
         return !request.hasReadMask() || fields.contains("description") || fields.contains("checklist");
     }
 
-    private TaskPage page(Plan plan, ListTasksRequest request) {
+    private TaskPage page(Visibility visibility, Plan plan, ListTasksRequest request) {
         int limit = (int) request.getLimit();
         TaskPage.Builder page = TaskPage.newBuilder();
-        TaskView last = null;
+        Task last = null;
         boolean hasMore;
-        try (var rows = query(plan, request).cursor()) {
+        try (var rows = query(visibility, plan, request).cursor()) {
             for (int bytes = 0; page.getTasksCount() < limit && bytes < MAX_PAGE_BYTES && rows.hasNext(); ) {
-                last = rows.next();
-                page.addTasks(last.task());
-                bytes += last.task().getSerializedSize();
+                last = rows.next().task();
+                page.addTasks(last);
+                bytes += last.getSerializedSize();
             }
             hasMore = rows.hasNext();
         }
@@ -90,37 +99,29 @@ public class ListTasks {
         }
         if (request.getWithTotal()) {
             boolean sawAll = !hasMore && !request.hasAfter() && request.getOffset() == 0;
-            page.setTotal(sawAll ? page.getTasksCount() : count(plan));
+            page.setTotal(sawAll ? page.getTasksCount() : tasks.count(visibility, plan.count(), timeLimit(plan)));
         }
         return page.build();
     }
 
-    private FindIterable<TaskView> query(Plan plan, ListTasksRequest request) {
+    private FindIterable<StoredTask> query(Visibility visibility, Plan plan, ListTasksRequest request) {
         Bson fields = request.hasReadMask()
-                ? TaskView.fields(
+                ? TaskDocument.projection(
                         request.getReadMask().getPathsList(), plan.order().fieldsOfCursor())
-                : TaskView.ALL_FIELDS;
+                : TaskDocument.ALL_FIELDS;
         // One more than asked for, to learn whether a page follows.
         int rows = (int) request.getLimit() + 1;
-        Bson filter = plan.page().filter();
-        return tasks.views()
-                .find(request.hasAfter() ? and(filter, plan.order().after(request.getAfter())) : filter)
-                .hintString(plan.page().index())
+        Scan scan = request.hasAfter() ? plan.page().narrowedBy(plan.order().after(request.getAfter())) : plan.page();
+        return tasks.scan(visibility, scan)
                 .sort(plan.order().toSort())
                 .skip(request.hasAfter() ? 0 : (int) request.getOffset())
                 .limit(rows)
                 .batchSize(rows + 1)
                 .projection(fields)
-                .maxTime(maxMillis(plan), TimeUnit.MILLISECONDS);
+                .maxTime(timeLimit(plan).toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private long count(Plan plan) {
-        CountOptions options =
-                new CountOptions().hintString(plan.count().index()).maxTime(maxMillis(plan), TimeUnit.MILLISECONDS);
-        return tasks.views().countDocuments(plan.count().filter(), options);
-    }
-
-    private static long maxMillis(Plan plan) {
-        return plan.hasPattern() ? PATTERN_MILLIS : MAX_MILLIS;
+    private static Duration timeLimit(Plan plan) {
+        return plan.hasPattern() ? PATTERN_TIME_LIMIT : TIME_LIMIT;
     }
 }

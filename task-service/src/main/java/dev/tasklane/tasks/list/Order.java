@@ -8,19 +8,29 @@ import static com.mongodb.client.model.Filters.lt;
 import static com.mongodb.client.model.Filters.lte;
 import static com.mongodb.client.model.Filters.or;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
+import static dev.tasklane.tasks.task.TaskFields.CREATED_AT;
+import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
+import static dev.tasklane.tasks.task.TaskFields.ID;
+import static dev.tasklane.tasks.task.TaskFields.NAME;
+import static dev.tasklane.tasks.task.TaskFields.POSITION;
+import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
+import static dev.tasklane.tasks.task.TaskFields.SERIAL;
+import static dev.tasklane.tasks.task.TaskFields.UPDATED_AT;
 
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskSort;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.StoredTask;
-import dev.tasklane.tasks.task.TaskView;
+import dev.tasklane.tasks.task.TaskDocument;
+import dev.tasklane.tasks.task.TaskField;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,7 +38,6 @@ import java.util.stream.Stream;
 import org.bson.BSONException;
 import org.bson.BsonArray;
 import org.bson.BsonDocument;
-import org.bson.BsonInt64;
 import org.bson.BsonString;
 import org.bson.BsonValue;
 import org.bson.conversions.Bson;
@@ -43,7 +52,12 @@ record Order(List<Key> keys) {
     private static final Pattern PLAIN_VALUES =
             Pattern.compile("\\[(?:(?:-?\\d++|\"(?:[^\"\\\\]++|\\\\.)*+\")(?:, )?){1,8}]}");
 
-    record Key(String field, boolean descending, Function<TaskView, BsonValue> value) {}
+    /** @param source the field that the stored value at {@code field} is, or follows from */
+    record Key(String field, TaskField<?> source, boolean descending, Function<Task, BsonValue> value) {
+        static Key of(TaskField<?> field, boolean descending) {
+            return new Key(field.path(), field, descending, task -> Objects.requireNonNull(field.storedIn(task)));
+        }
+    }
 
     static Order of(List<TaskSort> sorts) {
         Map<String, Key> keys = new LinkedHashMap<>();
@@ -58,26 +72,21 @@ record Order(List<Key> keys) {
                 descending = key.descending();
             }
         }
-        if (keys.containsKey("createdAt")) {
-            keys.put(
-                    "serial",
-                    new Key(
-                            "serial",
-                            descending,
-                            view -> new BsonInt64(view.task().getSerial())));
+        if (keys.containsKey(CREATED_AT.path())) {
+            keys.put(SERIAL.path(), Key.of(SERIAL, descending));
         }
         keys.put(
-                "_id",
+                TaskDocument.KEY,
                 new Key(
-                        "_id",
+                        TaskDocument.KEY,
+                        ID,
                         descending,
-                        view -> new BsonString(
-                                Keys.of(view.task().getOrgId(), view.task().getId()))));
+                        task -> new BsonString(Keys.of(task.getOrgId(), task.getId()))));
         return new Order(List.copyOf(keys.values()));
     }
 
-    boolean beginsWith(String field) {
-        return keys.get(0).field().equals(field);
+    boolean beginsWith(TaskField<?> field) {
+        return keys.get(0).source().equals(field);
     }
 
     Bson toSort() {
@@ -86,14 +95,12 @@ record Order(List<Key> keys) {
                 .toList());
     }
 
-    /** The stored fields that {@link #cursorAfter} needs in its view. */
-    List<String> fieldsOfCursor() {
-        return keys.stream()
-                .map(key -> key.field().equals("sortName") ? "name" : key.field())
-                .toList();
+    /** The fields that {@link #cursorAfter} needs. */
+    List<TaskField<?>> fieldsOfCursor() {
+        return keys.stream().<TaskField<?>>map(Key::source).toList();
     }
 
-    String cursorAfter(TaskView last) {
+    String cursorAfter(Task last) {
         BsonDocument cursor = new BsonDocument(
                 name(),
                 new BsonArray(keys.stream().map(key -> key.value().apply(last)).toList()));
@@ -156,35 +163,15 @@ record Order(List<Key> keys) {
         return switch (sort.getField()) {
             case FIELD_NAME ->
                 new Key(
-                        "sortName",
+                        TaskDocument.SORT_NAME,
+                        NAME,
                         descending,
-                        view -> new BsonString(StoredTask.sortName(view.task().getName())));
-            case FIELD_CREATED_AT ->
-                new Key(
-                        "createdAt",
-                        descending,
-                        view -> new BsonInt64(view.task().getCreatedAt()));
-            case FIELD_UPDATED_AT ->
-                new Key(
-                        "updatedAt",
-                        descending,
-                        view -> new BsonInt64(view.task().getUpdatedAt()));
-            case FIELD_POSITION ->
-                new Key(
-                        "position",
-                        descending,
-                        view -> new BsonString(view.task().getPosition()));
-            case FIELD_DUE_DATE ->
-                new Key(
-                        "due",
-                        descending,
-                        view -> new BsonString(
-                                view.task().hasDueDate() ? view.task().getDueDate() : StoredTask.NO_DUE_DATE));
-            case FIELD_PRIORITY ->
-                new Key(
-                        "priority",
-                        descending,
-                        view -> new BsonInt64(view.task().getPriorityValue()));
+                        task -> new BsonString(TaskDocument.sortName(task.getName())));
+            case FIELD_CREATED_AT -> Key.of(CREATED_AT, descending);
+            case FIELD_UPDATED_AT -> Key.of(UPDATED_AT, descending);
+            case FIELD_POSITION -> Key.of(POSITION, descending);
+            case FIELD_DUE_DATE -> Key.of(DUE_DATE, descending);
+            case FIELD_PRIORITY -> Key.of(PRIORITY, descending);
             case FIELD_UNSPECIFIED, UNRECOGNIZED -> throw invalidInput("sortBy", "Each sort needs a known field.");
         };
     }

@@ -1,15 +1,18 @@
 package dev.tasklane.tasks.list;
 
 import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.in;
+import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
+import static dev.tasklane.tasks.task.TaskFields.POSITION;
+import static dev.tasklane.tasks.task.TaskFields.STATUS;
+import static dev.tasklane.tasks.task.TaskFields.UPDATED_AT;
 
-import com.mongodb.client.model.CountOptions;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskStatus;
-import dev.tasklane.tasks.project.Projects;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.Scan;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
@@ -19,8 +22,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
 
-/** Chooses the indexes for a list. MongoDB would cache its own choice for one size, which is wrong for another. */
+/** Chooses the indexes for a list. */
 @Singleton
 class Planner {
     /** A word that fewer tasks have than this is looked up, and those are sorted. A commoner one soon fills a page. */
@@ -29,7 +33,7 @@ class Planner {
     private static final int WORDS_TRIED = 3;
 
     private static final Set<TaskIndex> SPLIT_BY_STATUS =
-            EnumSet.of(TaskIndex.BY_COLUMN, TaskIndex.BY_DUE_DATE, TaskIndex.BY_ASSIGNEE);
+            EnumSet.of(TaskIndex.BY_COLUMN, TaskIndex.BY_DUE_DAY, TaskIndex.BY_ASSIGNEE_AND_DUE_DAY);
     private static final List<Integer> ALL_STATUSES = List.of(
             TaskStatus.TASK_STATUS_TODO_VALUE,
             TaskStatus.TASK_STATUS_IN_PROGRESS_VALUE,
@@ -37,24 +41,22 @@ class Planner {
             TaskStatus.TASK_STATUS_DONE_VALUE);
 
     private final Tasks tasks;
-    private final Projects projects;
 
-    Planner(Tasks tasks, Projects projects) {
-        this.projects = projects;
+    Planner(Tasks tasks) {
         this.tasks = tasks;
     }
 
-    Plan plan(String orgId, ListTasksRequest request) {
+    Plan plan(Visibility visibility, ListTasksRequest request) {
         TaskFilters filters = request.getFilters();
         Order order = Order.of(request.getSortList());
-        Criteria criteria = new Criteria(orgId, filters, () -> projects.archivedIds(orgId));
-        Optional<Plan.Scan> fewTasks = Criteria.namesIds(filters)
-                ? Optional.of(new Plan.Scan(and(checkingWords(criteria)), Keys.BY_ID))
+        Criteria criteria = new Criteria(visibility, filters);
+        Optional<Scan> fewTasks = Criteria.namesIds(filters)
+                ? Optional.of(new Scan(and(checkingWords(criteria)), Keys.BY_ID, onlyProjectId(filters)))
                 : criteria.words().stream()
                         .limit(WORDS_TRIED)
-                        .filter(word -> isRare(orgId, word))
+                        .filter(word -> tasks.hasFewerWithWord(visibility, word.toLookUp(), RARE))
                         .findFirst()
-                        .map(rare -> byWord(rare, criteria));
+                        .map(rare -> byWord(rare, filters, criteria));
         return new Plan(
                 fewTasks.orElseGet(() -> along(inOrder(filters, order), filters, criteria)),
                 fewTasks.orElseGet(() -> toCount(filters, criteria)),
@@ -63,47 +65,48 @@ class Planner {
     }
 
     private static TaskIndex inOrder(TaskFilters filters, Order order) {
-        if (filters.getInTrash() && order.beginsWith("updatedAt")) {
+        if (filters.getInTrash() && order.beginsWith(UPDATED_AT)) {
             return TaskIndex.IN_TRASH;
         }
-        if (isInOneProject(filters) && order.beginsWith("position")) {
+        if (isInOneProject(filters) && order.beginsWith(POSITION)) {
             return TaskIndex.BY_COLUMN;
         }
-        if (order.beginsWith("due")) {
-            return filters.hasAssigneeId() ? TaskIndex.BY_ASSIGNEE : TaskIndex.BY_DUE_DATE;
+        if (order.beginsWith(DUE_DATE)) {
+            return filters.hasAssigneeId() ? TaskIndex.BY_ASSIGNEE_AND_DUE_DAY : TaskIndex.BY_DUE_DAY;
         }
         return isInOneProject(filters) ? TaskIndex.BY_PROJECT_AND_AGE : TaskIndex.BY_AGE;
     }
 
     /** Along the index that holds the filtered fields, so that few tasks are fetched, or none. */
-    private static Plan.Scan toCount(TaskFilters filters, Criteria criteria) {
+    private static Scan toCount(TaskFilters filters, Criteria criteria) {
         if (isInOneProject(filters)) {
             // A count that passes through several columns can miss a card that is moved meanwhile, or meet it twice.
             return along(filters.hasStatus() ? TaskIndex.BY_COLUMN : TaskIndex.BY_PROJECT_AND_AGE, filters, criteria);
         }
         if (filters.hasAssigneeId()) {
-            return along(TaskIndex.BY_ASSIGNEE, filters, criteria);
+            return along(TaskIndex.BY_ASSIGNEE_AND_DUE_DAY, filters, criteria);
         }
         if (!criteria.words().isEmpty() && !filters.getInTrash()) {
-            return byWord(criteria.words().get(0), criteria);
+            return byWord(criteria.words().get(0), filters, criteria);
         }
         boolean byStatusOrDay = filters.hasStatus() || filters.hasDueFrom() || filters.hasDueTo();
-        return along(byStatusOrDay ? TaskIndex.BY_DUE_DATE : TaskIndex.BY_AGE, filters, criteria);
+        return along(byStatusOrDay ? TaskIndex.BY_DUE_DAY : TaskIndex.BY_AGE, filters, criteria);
     }
 
-    private static Plan.Scan along(TaskIndex index, TaskFilters filters, Criteria criteria) {
+    private static Scan along(TaskIndex index, TaskFilters filters, Criteria criteria) {
         List<Bson> conditions = checkingWords(criteria);
         if (!filters.hasStatus() && SPLIT_BY_STATUS.contains(index)) {
-            // Spelt out, the four runs of the index are merged in order instead of sorted.
-            conditions.add(in("status", ALL_STATUSES));
+            // The index holds each status apart. If all four are named, MongoDB reads them side by side, each already
+            // in order. Otherwise it would read every task and sort them.
+            conditions.add(in(STATUS.path(), ALL_STATUSES));
         }
-        return new Plan.Scan(and(conditions), index.hint());
+        return new Scan(and(conditions), index.hint(), onlyProjectId(filters));
     }
 
-    private static Plan.Scan byWord(Prefix sought, Criteria criteria) {
+    private static Scan byWord(Prefix sought, TaskFilters filters, Criteria criteria) {
         List<Bson> conditions = new ArrayList<>(criteria.conditions());
         criteria.words().forEach(word -> conditions.add(word.equals(sought) ? word.toLookUp() : word.toCheck()));
-        return new Plan.Scan(and(conditions), TaskIndex.BY_WORD.hint());
+        return new Scan(and(conditions), TaskIndex.BY_WORD.hint(), onlyProjectId(filters));
     }
 
     private static List<Bson> checkingWords(Criteria criteria) {
@@ -113,12 +116,10 @@ class Planner {
     }
 
     private static boolean isInOneProject(TaskFilters filters) {
-        return filters.hasProjectId() || filters.getInInbox();
+        return onlyProjectId(filters) != null;
     }
 
-    private boolean isRare(String orgId, Prefix word) {
-        CountOptions atMostRare =
-                new CountOptions().hintString(TaskIndex.BY_WORD.hint()).limit(RARE);
-        return tasks.views().countDocuments(and(eq("orgId", orgId), word.toLookUp()), atMostRare) < RARE;
+    private static @Nullable String onlyProjectId(TaskFilters filters) {
+        return filters.hasProjectId() ? filters.getProjectId() : filters.getInInbox() ? Visibility.INBOX : null;
     }
 }

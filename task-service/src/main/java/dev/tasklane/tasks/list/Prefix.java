@@ -1,6 +1,7 @@
 package dev.tasklane.tasks.list;
 
 import com.mongodb.client.model.Filters;
+import dev.tasklane.tasks.task.TaskDocument;
 import java.util.regex.Pattern;
 import org.bson.Document;
 import org.bson.conversions.Bson;
@@ -12,12 +13,12 @@ record Prefix(String text) {
 
     /** For the index of words. A plain prefix needs only the index; for a range, MongoDB would fetch each task too. */
     Bson toLookUp() {
-        return Filters.regex("words", "^" + PUNCTUATION.matcher(text).replaceAll("\\\\$0"));
+        return Filters.regex(TaskDocument.WORDS, "^" + PUNCTUATION.matcher(text).replaceAll("\\\\$0"));
     }
 
     /** For tasks that are fetched anyway, where a range is quicker. Negated twice, so that no index is scanned by it. */
     Bson toCheck() {
         Document range = new Document("$gte", text).append("$lt", text + ABOVE_ANY_CHARACTER);
-        return Filters.nor(Filters.nor(Filters.elemMatch("words", range)));
+        return Filters.nor(Filters.nor(Filters.elemMatch(TaskDocument.WORDS, range)));
     }
 }

@@ -1,54 +1,30 @@
 package dev.tasklane.tasks.live;
 
-import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
-import static com.mongodb.client.model.Filters.in;
-import static com.mongodb.client.model.Filters.ne;
-import static com.mongodb.client.model.Filters.or;
-
 import com.google.protobuf.Empty;
-import com.mongodb.client.MongoDatabase;
-import com.mongodb.client.model.Aggregates;
-import com.mongodb.client.model.Projections;
-import com.mongodb.client.model.changestream.ChangeStreamDocument;
-import com.mongodb.client.model.changestream.FullDocument;
+import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.serve.Downstream;
 import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.common.thread.Loops;
 import dev.tasklane.proto.Change;
-import dev.tasklane.tasks.project.StoredProject;
-import dev.tasklane.tasks.task.TaskView;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.task.WorkChanges;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.bson.BsonDocument;
-import org.bson.codecs.DecoderContext;
-import org.bson.conversions.Bson;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
-/** Follows one change stream for the whole process, while anyone is watching, and fans it out by organization. */
+/** Follows one change stream for the whole process, while anyone is watching, and hands each change to its organization's watchers. */
 @Singleton
 class ChangeHub {
     private static final Duration BEAT = Duration.ofSeconds(1);
     private static final Change HEARTBEAT =
             Change.newBuilder().setHeartbeat(Empty.getDefaultInstance()).build();
-    private static final List<Bson> PIPELINE = List.of(
-            Aggregates.match(and(
-                    in("ns.coll", "tasks", "projects", Reloads.COLLECTION),
-                    or(
-                            eq("operationType", "update"),
-                            and(eq("operationType", "insert"), ne("fullDocument.imported", true))))),
-            Aggregates.project(Projections.exclude(Stream.concat(
-                            Stream.of("updateDescription"),
-                            TaskView.INTERNAL.stream().map(field -> "fullDocument." + field))
-                    .toList())));
 
     private enum State {
         IDLE,
@@ -57,20 +33,25 @@ class ChangeHub {
     }
 
     private final Map<String, Set<Watcher>> byOrganization = new HashMap<>();
-    private final MongoDatabase database;
+    private final WorkChanges changes;
+    private final Visibilities visibilities;
     private final LatestWrites latestWrites;
     private final Loops loops;
 
     private State state = State.IDLE;
 
-    ChangeHub(MongoDatabase database, LatestWrites latestWrites, Loops loops) {
-        this.database = database;
+    ChangeHub(WorkChanges changes, Visibilities visibilities, LatestWrites latestWrites, Loops loops) {
+        this.changes = changes;
+        this.visibilities = visibilities;
         this.latestWrites = latestWrites;
         this.loops = loops;
     }
 
-    synchronized void watch(String orgId, Downstream<Change> stream) {
-        Watcher watcher = new Watcher(stream);
+    void watch(Caller caller, Downstream<Change> stream) {
+        add(caller.orgId(), new Watcher(visibilities.fixedNow(caller), stream), stream);
+    }
+
+    private synchronized void add(String orgId, Watcher watcher, Downstream<Change> stream) {
         byOrganization.computeIfAbsent(orgId, none -> new HashSet<>()).add(watcher);
         stream.onClose(() -> forget(orgId, watcher));
         if (state == State.OPEN) {
@@ -87,10 +68,7 @@ class ChangeHub {
     }
 
     private void follow(Loops.Pulse pulse) {
-        try (var changes = database.watch(PIPELINE, BsonDocument.class)
-                .fullDocument(FullDocument.UPDATE_LOOKUP)
-                .maxAwaitTime(BEAT.toMillis(), TimeUnit.MILLISECONDS)
-                .cursor()) {
+        try (WorkChanges.Cursor cursor = changes.open(BEAT)) {
             // So that the reload which follows `ready` holds all that came before this stream.
             latestWrites.await();
             // The heartbeat comes from this loop, so that it stops if the loop hangs.
@@ -104,7 +82,7 @@ class ChangeHub {
                     }
                     all.forEach(watcher -> watcher.send(HEARTBEAT));
                 }
-                Optional.ofNullable(changes.tryNext()).ifPresent(this::publish);
+                publish(cursor.next(this::isWatched));
             }
         } catch (RuntimeException failure) {
             // Gateways open their streams again, and each begins with `ready`.
@@ -128,33 +106,18 @@ class ChangeHub {
         return List.copyOf(byOrganization.getOrDefault(orgId, Set.of()));
     }
 
-    private void publish(ChangeStreamDocument<BsonDocument> event) {
-        BsonDocument document = event.getFullDocument();
-        // Without a document, it has been removed for good since.
-        List<Watcher> watchers = document == null
-                ? List.of()
-                : watchersOf(document.getString("orgId").getValue());
-        if (document == null || watchers.isEmpty()) {
-            return;
-        }
-        Change change =
-                switch (Objects.requireNonNull(event.getNamespace()).getCollectionName()) {
-                    case "tasks" ->
-                        Change.newBuilder()
-                                .setTask(TaskView.of(document).task())
-                                .build();
-                    case "projects" ->
-                        Change.newBuilder()
-                                .setProject(project(document).toProto())
-                                .build();
-                    default -> Watcher.READY;
-                };
-        watchers.forEach(watcher -> watcher.send(change));
+    private synchronized boolean isWatched(String orgId) {
+        return byOrganization.containsKey(orgId);
     }
 
-    private StoredProject project(BsonDocument document) {
-        return database.getCodecRegistry()
-                .get(StoredProject.class)
-                .decode(document.asBsonReader(), DecoderContext.builder().build());
+    /** Who may see what is read after the changes were, so it is never older than any of them. */
+    private void publish(List<WorkChanges.Change> batch) {
+        if (batch.isEmpty()) {
+            return;
+        }
+        Map<String, List<WorkChanges.Change>> grouped =
+                batch.stream().collect(Collectors.groupingBy(WorkChanges.Change::orgId));
+        UnaryOperator<Visibility> update = visibilities.updaterFor(grouped.keySet());
+        grouped.forEach((orgId, own) -> watchersOf(orgId).forEach(watcher -> watcher.sendVisible(own, update)));
     }
 }

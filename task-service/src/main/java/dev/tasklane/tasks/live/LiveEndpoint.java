@@ -19,6 +19,6 @@ class LiveEndpoint implements Live {
 
     @Override
     public Multi<Change> watchChanges(Empty request) {
-        return calls.streamAsCaller((caller, stream) -> hub.watch(caller.orgId(), stream));
+        return calls.streamAsCaller(hub::watch);
     }
 }

@@ -5,7 +5,8 @@ import static dev.tasklane.common.error.TasklaneException.invalidInput;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.proto.FindOrganizationsRequest;
 import dev.tasklane.tasks.people.People;
-import dev.tasklane.tasks.project.Projects;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -16,24 +17,28 @@ import java.util.function.Predicate;
 class FindOrganizations {
     private final People people;
     private final Tasks tasks;
-    private final Projects projects;
+    private final Visibilities visibilities;
 
-    FindOrganizations(People people, Tasks tasks, Projects projects) {
+    FindOrganizations(People people, Tasks tasks, Visibilities visibilities) {
         this.people = people;
         this.tasks = tasks;
-        this.projects = projects;
+        this.visibilities = visibilities;
     }
 
     List<String> run(Caller caller, FindOrganizationsRequest request) {
-        Predicate<String> hasIt =
+        Predicate<Visibility> hasIt =
                 switch (request.getSoughtCase()) {
                     case TASK_ID ->
-                        orgId -> tasks.view(orgId, request.getTaskId()).isPresent();
+                        visibility ->
+                                tasks.view(visibility, request.getTaskId()).isPresent();
                     case PROJECT_ID ->
-                        orgId -> !projects.byIds(orgId, List.of(request.getProjectId()))
-                                .isEmpty();
+                        visibility -> visibility.project(request.getProjectId()).isPresent();
                     case SOUGHT_NOT_SET -> throw invalidInput("taskId", "Give a taskId or a projectId.");
                 };
-        return people.organizationsOf(caller).stream().filter(hasIt).toList();
+        return people.rolesOf(caller).entrySet().stream()
+                .map(role -> visibilities.of(role.getKey(), caller.userId(), role.getValue()))
+                .filter(hasIt)
+                .map(Visibility::orgId)
+                .toList();
     }
 }

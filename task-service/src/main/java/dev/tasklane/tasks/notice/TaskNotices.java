@@ -1,6 +1,5 @@
 package dev.tasklane.tasks.notice;
 
-import com.mongodb.client.ClientSession;
 import dev.tasklane.common.queue.Job;
 import dev.tasklane.common.queue.WorkQueue;
 import dev.tasklane.common.queue.WorkQueues;
@@ -10,13 +9,18 @@ import dev.tasklane.proto.MailGrpc;
 import dev.tasklane.proto.SendMailRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskMail;
+import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.people.People;
-import dev.tasklane.tasks.project.Projects;
+import dev.tasklane.tasks.project.StoredProject;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskEvent;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.annotations.RegisterForReflection;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
@@ -24,11 +28,11 @@ import java.util.UUID;
 
 /**
  * Mails about tasks: that one was assigned, and reminders. Each is decided when it is due, from the task as it is then,
- * so nothing has to be cancelled when a task changes.
+ * so nothing has to be cancelled when a task changes. A mail goes only to someone who can see the task at that moment.
  */
 @Startup
 @Singleton
-public class TaskNotices {
+class TaskNotices {
     @RegisterForReflection
     public record Assignment(String orgId, String taskId, String assigneeId, String actorId) {}
 
@@ -36,83 +40,94 @@ public class TaskNotices {
     public record Alarm(String orgId, String taskId, long at) {}
 
     private final Tasks tasks;
-    private final Projects projects;
+    private final Visibilities visibilities;
     private final People people;
     private final Channels channels;
     private final WorkQueue<Assignment> assignments;
     private final WorkQueue<Alarm> reminders;
 
-    TaskNotices(Tasks tasks, Projects projects, People people, Channels channels, WorkQueues queues) {
+    TaskNotices(Tasks tasks, Visibilities visibilities, People people, Channels channels, WorkQueues queues) {
         this.tasks = tasks;
-        this.projects = projects;
+        this.visibilities = visibilities;
         this.people = people;
         this.channels = channels;
         this.assignments = queues.open("assignment_mails", Assignment.class, this::tellAssignee);
         this.reminders = queues.open("reminders", Alarm.class, this::remind);
     }
 
-    public void assigned(ClientSession session, Task task, String actorId) {
-        assignments.add(
-                session,
-                UUID.randomUUID().toString(),
-                new Assignment(task.getOrgId(), task.getId(), task.getAssigneeId(), actorId));
+    void noteAssignment(@Observes TaskEvent event) {
+        Task task = event.task();
+        event.newValueOf(TaskFields.ASSIGNEE_ID)
+                .filter(assigneeId -> event.cause() == TaskEvent.Cause.USER && !assigneeId.equals(event.actorId()))
+                .map(assigneeId -> new Assignment(task.getOrgId(), task.getId(), assigneeId, event.actorId()))
+                .ifPresent(assignment -> event.inSameTransaction(
+                        session -> assignments.add(session, UUID.randomUUID().toString(), assignment)));
     }
 
-    /** Setting the same time again gives no second mail. */
-    public void scheduleReminder(ClientSession session, Task task) {
-        long at = task.getRemindAt();
-        reminders.add(
-                session,
-                Keys.derived("reminder", task.getOrgId(), task.getId(), Long.toString(at)),
-                new Alarm(task.getOrgId(), task.getId(), at),
-                Instant.ofEpochMilli(at));
+    /**
+     * Setting the same time again gives no second mail. A time that has passed counts only if a user sets it: an imported
+     * reminder was sent by wherever it came from, and a successor's would go out the moment its predecessor is completed.
+     */
+    void scheduleReminder(@Observes TaskEvent event) {
+        Task task = event.task();
+        event.newValueOf(TaskFields.REMIND_AT)
+                .filter(at -> event.cause() == TaskEvent.Cause.USER || at > event.at())
+                .ifPresent(at -> event.inSameTransaction(session -> reminders.add(
+                        session,
+                        Keys.derived("reminder", task.getOrgId(), task.getId(), Long.toString(at)),
+                        new Alarm(task.getOrgId(), task.getId(), at),
+                        Instant.ofEpochMilli(at))));
     }
 
     private void tellAssignee(Job<Assignment> job) {
         Assignment assignment = job.payload();
-        tasks.load(assignment.orgId(), assignment.taskId())
-                .filter(task -> !isPutAway(task) && assignment.assigneeId().equals(task.assigneeId()))
-                .ifPresent(task -> people.contact(task.orgId(), assignment.assigneeId())
-                        .filter(Contact::getNotifyByEmail)
-                        .ifPresent(assignee -> {
-                            String actor = people.contact(task.orgId(), assignment.actorId())
-                                    .map(Contact::getName)
-                                    .orElse("Tasklane");
-                            send(mail(job, assignee).setTaskAssigned(about(task).setActorName(actor)));
-                        }));
+        asSeenBy(assignment.assigneeId(), assignment.orgId(), assignment.taskId())
+                .filter(seen -> seen.reader().getNotifyByEmail()
+                        && seen.task().getAssigneeId().equals(assignment.assigneeId()))
+                .ifPresent(seen -> {
+                    String actor = people.contact(assignment.orgId(), assignment.actorId())
+                            .map(Contact::getName)
+                            .orElse("Tasklane");
+                    send(mail(job, seen.reader())
+                            .setTaskAssigned(about(seen.task()).setActorName(actor)));
+                });
     }
 
     private void remind(Job<Alarm> job) {
-        StoredTask task =
-                tasks.load(job.payload().orgId(), job.payload().taskId()).orElse(null);
-        StoredTask.Reminder reminder = task == null ? null : task.reminder();
-        if (task == null
-                || reminder == null
-                || reminder.at() != job.payload().at()
-                || task.isDone()
-                || isPutAway(task)) {
-            return;
-        }
-        Optional.ofNullable(task.assigneeId())
-                .flatMap(assigneeId -> people.contact(task.orgId(), assigneeId))
-                .or(() -> people.contact(task.orgId(), reminder.setBy()))
-                .ifPresent(reader -> send(mail(job, reader).setTaskReminder(about(task))));
+        Alarm alarm = job.payload();
+        tasks.whoToRemind(alarm.orgId(), alarm.taskId(), alarm.at()).stream()
+                .flatMap(userId -> asSeenBy(userId, alarm.orgId(), alarm.taskId()).stream())
+                .findFirst()
+                .filter(seen -> seen.task().getStatus() != TaskStatus.TASK_STATUS_DONE)
+                .ifPresent(seen -> send(mail(job, seen.reader()).setTaskReminder(about(seen.task()))));
     }
 
-    private boolean isPutAway(StoredTask task) {
-        return task.trashed() || projects.archivedIds(task.orgId()).contains(task.projectId());
+    private record Seen(Contact reader, Task task) {}
+
+    /** Empty if the person has left or cannot see the task, or if it is in the trash or in an archived project. */
+    private Optional<Seen> asSeenBy(String userId, String orgId, String taskId) {
+        return people.contact(orgId, userId).flatMap(reader -> {
+            Visibility visibility = visibilities.of(orgId, userId, reader.getRole());
+            return tasks.view(visibility, taskId)
+                    .filter(task -> !task.hasDeletedAt()
+                            && visibility
+                                    .project(task.getProjectId())
+                                    .filter(StoredProject::isArchived)
+                                    .isEmpty())
+                    .map(task -> new Seen(reader, task));
+        });
     }
 
     private static SendMailRequest.Builder mail(Job<?> job, Contact to) {
         return SendMailRequest.newBuilder().setId(job.id()).setTo(to.getEmail()).setLocale(to.getLocale());
     }
 
-    private static TaskMail.Builder about(StoredTask task) {
+    private static TaskMail.Builder about(Task task) {
         TaskMail.Builder mail = TaskMail.newBuilder()
-                .setOrgId(task.orgId())
-                .setTaskId(task.id())
-                .setTaskName(task.name());
-        task.dueDate().ifPresent(mail::setDueDate);
+                .setOrgId(task.getOrgId())
+                .setTaskId(task.getId())
+                .setTaskName(task.getName());
+        Optional.ofNullable(TaskFields.DUE_DATE.in(task)).ifPresent(mail::setDueDate);
         return mail;
     }
 

@@ -2,23 +2,26 @@ package dev.tasklane.tasks.people;
 
 import com.google.protobuf.Empty;
 import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Roles;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.Failures;
+import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.proto.AccountsGrpc;
 import dev.tasklane.proto.Contact;
 import dev.tasklane.proto.DirectoryGrpc;
 import dev.tasklane.proto.GetContactRequest;
-import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.Member;
-import dev.tasklane.proto.Organization;
+import dev.tasklane.proto.Role;
 import dev.tasklane.proto.TeamsGrpc;
 import io.grpc.StatusRuntimeException;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What auth-service knows of an organization's members. Calls made for a caller carry their token. */
@@ -38,28 +41,29 @@ public class People {
                 .getMembersList();
     }
 
-    /** An API token works only in the organization that it was made in. */
-    public List<String> organizationsOf(Caller caller) {
-        return caller.scope() != Caller.Scope.SESSION
-                ? List.of(caller.orgId())
-                : AccountsGrpc.newBlockingStub(channels.auth())
-                        .getMe(Empty.getDefaultInstance())
-                        .getOrganizationsList()
-                        .stream()
-                        .map(Organization::getId)
-                        .toList();
+    /** The caller's role in each of their organizations. An API token works only in the one that it was made in. */
+    public Map<String, Role> rolesOf(Caller caller) {
+        if (caller.scope() != Caller.Scope.SESSION) {
+            return Map.of(caller.orgId(), Roles.toProto(caller.role()));
+        }
+        Map<String, Role> roles = new LinkedHashMap<>();
+        AccountsGrpc.newBlockingStub(channels.auth())
+                .getMe(Empty.getDefaultInstance())
+                .getOrganizationsList()
+                .forEach(organization -> roles.put(organization.getId(), organization.getRole()));
+        return roles;
     }
 
-    public void requireMember(Caller caller, String userId) {
-        if (!userId.equals(caller.userId()) && find(userId).isEmpty()) {
-            throw ErrorCode.NOT_FOUND.error("Your organization has no such member.");
-        }
+    public static TasklaneException noSuchMember() {
+        return ErrorCode.NOT_FOUND.error("Your organization has no such member.");
     }
 
     /** Falls back on the address, so that people can comment while auth-service is down. */
     public String nameOf(Caller caller) {
         try {
-            return find(caller.userId()).map(Member::getName).orElse(caller.email());
+            return contact(caller.orgId(), caller.userId())
+                    .map(Contact::getName)
+                    .orElse(caller.email());
         } catch (StatusRuntimeException failure) {
             return recover(failure, ErrorCode.UNAVAILABLE, caller.email());
         }
@@ -72,7 +76,7 @@ public class People {
     /** Falls back on UTC, so that people can complete tasks while auth-service is down. */
     public ZoneId timeZoneOrUtc(String orgId, String userId) {
         try {
-            return zoneOf(contact(directory().withDeadlineAfter(AUTH_CALL_DEADLINE), orgId, userId));
+            return zoneOf(contact(orgId, userId));
         } catch (StatusRuntimeException failure) {
             return recover(failure, ErrorCode.UNAVAILABLE, ZoneOffset.UTC);
         }
@@ -80,20 +84,13 @@ public class People {
 
     /** Needs no caller. Empty for someone who is no longer a member. */
     public Optional<Contact> contact(String orgId, String userId) {
-        return contact(directory(), orgId, userId);
-    }
-
-    private DirectoryGrpc.DirectoryBlockingStub directory() {
-        return DirectoryGrpc.newBlockingStub(channels.auth());
-    }
-
-    private static Optional<Contact> contact(
-            DirectoryGrpc.DirectoryBlockingStub directory, String orgId, String userId) {
         try {
-            return Optional.of(directory.getContact(GetContactRequest.newBuilder()
-                    .setOrgId(orgId)
-                    .setUserId(userId)
-                    .build()));
+            return Optional.of(DirectoryGrpc.newBlockingStub(channels.auth())
+                    .withDeadlineAfter(AUTH_CALL_DEADLINE)
+                    .getContact(GetContactRequest.newBuilder()
+                            .setOrgId(orgId)
+                            .setUserId(userId)
+                            .build()));
         } catch (StatusRuntimeException failure) {
             return recover(failure, ErrorCode.NOT_FOUND, Optional.empty());
         }
@@ -101,15 +98,6 @@ public class People {
 
     private static ZoneId zoneOf(Optional<Contact> contact) {
         return contact.map(Contact::getTimeZone).map(ZoneId::of).orElse(ZoneOffset.UTC);
-    }
-
-    private Optional<Member> find(String userId) {
-        return TeamsGrpc.newBlockingStub(channels.auth())
-                .withDeadlineAfter(AUTH_CALL_DEADLINE)
-                .findMembers(Ids.newBuilder().addIds(userId).build())
-                .getMembersList()
-                .stream()
-                .findAny();
     }
 
     private static <T> T recover(StatusRuntimeException failure, ErrorCode expected, T fallback) {

@@ -2,34 +2,50 @@ package dev.tasklane.tasks.project;
 
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
-import static com.mongodb.client.model.Filters.ne;
+import static com.mongodb.client.model.Filters.in;
+import static com.mongodb.client.model.Filters.lte;
 import static com.mongodb.client.model.Indexes.ascending;
 import static com.mongodb.client.model.Updates.combine;
+import static com.mongodb.client.model.Updates.inc;
+import static com.mongodb.client.model.Updates.pull;
+import static com.mongodb.client.model.Updates.set;
 
-import com.mongodb.MongoWriteException;
+import com.google.common.collect.Lists;
+import com.mongodb.client.ClientSession;
+import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.PushOptions;
+import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
-import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.store.Indexed;
-import dev.tasklane.common.store.LatestWrites;
-import dev.tasklane.common.store.MongoFailures;
+import dev.tasklane.common.store.Transactions;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.bson.conversions.Bson;
 
+/** The stored projects. Outside this package they are read only through a {@link Visibility}. */
 @ApplicationScoped
-public class Projects implements PanacheMongoRepositoryBase<StoredProject, String>, Indexed {
-    private static final int REMEMBERED = 50;
+public class Projects implements PanacheMongoRepositoryBase<StoredProject, String>, Indexed, OrganizationData {
+    private static final int MUTATION_IDS_KEPT = 50;
+    private static final int INSERTED_AT_ONCE = 500;
 
-    private final LatestWrites latestWrites;
+    private final Revisions revisions;
+    private final Transactions transactions;
 
-    Projects(LatestWrites latestWrites) {
-        this.latestWrites = latestWrites;
+    Projects(Revisions revisions, Transactions transactions) {
+        this.revisions = revisions;
+        this.transactions = transactions;
     }
 
     @Override
@@ -37,59 +53,108 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
         mongoCollection().createIndex(ascending("orgId", "serial"));
     }
 
-    /** Oldest first, archived ones too. */
-    public List<StoredProject> allOf(String orgId) {
-        return mongoCollection()
-                .find(eq("orgId", orgId))
-                .sort(Sorts.ascending("serial"))
-                .into(new ArrayList<>());
+    /** Oldest first. */
+    List<StoredProject> allOf(String orgId) {
+        return list(eq("orgId", orgId), Sorts.ascending("serial"));
     }
 
-    public List<StoredProject> byIds(String orgId, Collection<String> ids) {
-        return mongoCollection()
-                .find(Keys.many(orgId, ids))
-                .hintString(Keys.BY_ID)
-                .into(new ArrayList<>());
+    /** Passes over those whose id is taken. All are of the caller's organization. */
+    public void addMissing(Caller caller, List<StoredProject> projects) {
+        caller.require(Role.MEMBER);
+        for (List<StoredProject> some : Lists.partition(projects, INSERTED_AT_ONCE)) {
+            transactions.run(session -> {
+                revisions.raise(session, caller.orgId());
+                Set<String> taken = mongoCollection()
+                        .distinct(
+                                session,
+                                "id",
+                                Keys.many(
+                                        caller.orgId(),
+                                        some.stream().map(StoredProject::id).toList()),
+                                String.class)
+                        .into(new HashSet<>());
+                List<StoredProject> missing =
+                        some.stream().filter(project -> taken.add(project.id())).toList();
+                if (!missing.isEmpty()) {
+                    mongoCollection().insertMany(session, missing);
+                }
+            });
+        }
     }
 
-    public List<String> archivedIds(String orgId) {
-        return mongoCollection()
-                .find(and(eq("orgId", orgId), eq("isArchived", true)))
-                .map(StoredProject::id)
-                .into(new ArrayList<>());
+    /** Decides on a change from the project as it is in the transaction. No updates mean no change. */
+    interface Change {
+        List<Bson> updates(ClientSession session, StoredProject project);
     }
 
-    public StoredProject require(String orgId, String id) {
-        return latestWrites
-                .confirmingAbsence(() -> byIds(orgId, List.of(id)).stream().findAny())
-                .orElseThrow(() -> ErrorCode.NOT_FOUND.error("Your organization has no such project."));
-    }
-
-    /** The project that already has this id, if one does. */
-    public StoredProject addOnce(StoredProject project) {
-        try {
-            mongoCollection().insertOne(project);
-            return project;
-        } catch (MongoWriteException e) {
-            if (!MongoFailures.isDuplicateKey(e)) {
-                throw e;
+    /**
+     * Changes a project, unless it has taken this mutation id before. An empty one is none.
+     *
+     * @return the project afterwards; empty if there is none that meets the condition
+     */
+    Optional<StoredProject> change(
+            String orgId, String id, String mutationId, Predicate<StoredProject> condition, Change change) {
+        return transactions.call(session -> {
+            Optional<StoredProject> found = Optional.ofNullable(
+                    mongoCollection().find(session, Keys.one(orgId, id)).first());
+            if (found.isEmpty() || found.get().seen().contains(mutationId)) {
+                return found;
             }
-            return require(project.orgId(), project.id());
+            return found.filter(condition)
+                    .map(project -> apply(session, project, mutationId, change.updates(session, project)));
+        });
+    }
+
+    private StoredProject apply(ClientSession session, StoredProject project, String mutationId, List<Bson> updates) {
+        // The id is kept even if nothing changes now: sent again later, the edit might.
+        if (updates.isEmpty() && mutationId.isEmpty()) {
+            return project;
+        }
+        List<Bson> all = new ArrayList<>(updates);
+        all.add(set("version", project.version() + 1));
+        if (!mutationId.isEmpty()) {
+            all.add(Updates.pushEach("seen", List.of(mutationId), new PushOptions().slice(-MUTATION_IDS_KEPT)));
+        }
+        revisions.raise(session, project.orgId());
+        return Objects.requireNonNull(mongoCollection()
+                .findOneAndUpdate(
+                        session,
+                        Keys.one(project.orgId(), project.id()),
+                        combine(all),
+                        new FindOneAndUpdateOptions().returnDocument(ReturnDocument.AFTER)));
+    }
+
+    /** The ids of the projects that went to the trash before that instant, for a sweep. */
+    public List<String> deletedBefore(ClientSession session, String orgId, long instant) {
+        return mongoCollection()
+                .distinct(session, "id", and(eq("orgId", orgId), lte("deletedAt", instant)), String.class)
+                .into(new ArrayList<>());
+    }
+
+    public void removeForGood(ClientSession session, String orgId, List<String> ids) {
+        revisions.raise(session, orgId);
+        mongoCollection().deleteMany(session, Keys.many(orgId, ids));
+    }
+
+    void removeMemberEverywhere(String orgId, String userId) {
+        Bson withThem = and(eq("orgId", orgId), eq("members.userId", userId));
+        if (count(withThem) > 0) {
+            transactions.run(session -> {
+                revisions.raise(session, orgId);
+                mongoCollection()
+                        .updateMany(
+                                session, withThem, combine(pull("members", eq("userId", userId)), inc("version", 1L)));
+            });
         }
     }
 
-    /** Does nothing if the project has taken this mutation id before. An empty one is none. */
-    void change(String orgId, String id, String mutationId, Bson update) {
-        if (mutationId.isEmpty()) {
-            mongoCollection().updateOne(Keys.one(orgId, id), update);
-        } else {
-            mongoCollection()
-                    .updateOne(
-                            and(Keys.one(orgId, id), ne("seen", mutationId)),
-                            combine(
-                                    update,
-                                    Updates.pushEach(
-                                            "seen", List.of(mutationId), new PushOptions().slice(-REMEMBERED))));
-        }
+    @Override
+    public void eraseOrganizations(List<String> orgIds) {
+        delete(in("orgId", orgIds));
+    }
+
+    @Override
+    public void erasePerson(List<String> orgIds, String userId) {
+        orgIds.forEach(orgId -> removeMemberEverywhere(orgId, userId));
     }
 }

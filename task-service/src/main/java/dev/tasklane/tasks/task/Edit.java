@@ -1,117 +1,198 @@
 package dev.tasklane.tasks.task;
 
-import static com.mongodb.client.model.Updates.combine;
-import static com.mongodb.client.model.Updates.inc;
-import static com.mongodb.client.model.Updates.set;
-import static com.mongodb.client.model.Updates.unset;
-
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.PushOptions;
 import com.mongodb.client.model.Updates;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskOrBuilder;
+import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.bson.BsonDocument;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the changes to one task, to be written at once. A value that is the same as before is no change. */
 public final class Edit {
-    private static final int REMEMBERED = 200;
+    private static final int SEEN_IDS_KEPT = 200;
 
-    private final StoredTask task;
-    private final String actorId;
+    private final Visibility visibility;
+    private final StoredTask stored;
+    private final Task.Builder task;
     private final long now;
-    private final Map<String, @Nullable Object> updates = new LinkedHashMap<>();
-    private final List<Event> events = new ArrayList<>();
     private final List<Long> seen = new ArrayList<>();
-    private final List<BiConsumer<ClientSession, Task>> followUps = new ArrayList<>();
+    private final List<Consumer<ClientSession>> followUps = new ArrayList<>();
+    private final List<StoredTask> alsoCreated = new ArrayList<>();
+    private final List<Edit> alsoEdited = new ArrayList<>();
+    private boolean hasSuccessor;
+    private @Nullable StoredTask replacement;
 
-    Edit(StoredTask task, String actorId, long now) {
-        this.task = task;
-        this.actorId = actorId;
+    Edit(Visibility visibility, StoredTask stored, long now) {
+        this.visibility = visibility;
+        this.stored = stored;
+        this.task = stored.task().toBuilder();
         this.now = now;
+        this.hasSuccessor = stored.hasSuccessor();
     }
 
-    /** The task before this edit. */
-    public StoredTask task() {
-        return task;
-    }
-
-    public String actorId() {
-        return actorId;
+    /** That of whoever makes the edit. */
+    public Visibility visibility() {
+        return visibility;
     }
 
     public long now() {
         return now;
     }
 
-    /** Records an event if the two differ, and says whether they do. The field is named as in the public API. */
-    public boolean changes(String field, @Nullable Object from, @Nullable Object to) {
-        boolean differs = !Objects.equals(from, to);
-        if (differs) {
-            record(field, from == null ? null : from.toString(), to == null ? null : to.toString());
-        }
-        return differs;
+    public Task before() {
+        return stored.task();
     }
 
-    public void record(String field, @Nullable String from, @Nullable String to) {
-        events.add(new Event(actorId, now, field, from, to));
+    /** With the changes made so far. */
+    public TaskOrBuilder task() {
+        return task;
     }
 
-    /** Null removes the stored field. */
-    public void store(String field, @Nullable Object value) {
-        updates.put(field, value);
+    public <T> void set(TaskField<T> field, @Nullable T value) {
+        field.set(task, value);
     }
 
-    /** Runs with the changed task, in one transaction with the change. */
-    public void then(BiConsumer<ClientSession, Task> followUp) {
+    /** Sets and clears every editable field that the request names. */
+    public void setFrom(UpdateTaskRequest request) {
+        TaskFields.ALL.forEach(field -> field.takeFrom(request, request.getClearList(), task));
+    }
+
+    public boolean changes(TaskField<?> field) {
+        return field.differsBetween(stored.task(), task);
+    }
+
+    public void setHasSuccessor(boolean hasSuccessor) {
+        this.hasSuccessor = hasSuccessor;
+    }
+
+    /** Gives the task the content and the activity of a new one, in place of any other change. */
+    public void replaceWith(StoredTask fresh) {
+        replacement = fresh;
+    }
+
+    public void inSameTransaction(Consumer<ClientSession> followUp) {
         followUps.add(followUp);
     }
 
+    /** Adds a task, in one transaction with this edit. */
+    public void alsoCreate(StoredTask other) {
+        alsoCreated.add(other);
+    }
+
+    /** Edits another task, in one transaction with this edit. */
+    public Edit alsoEdit(StoredTask other) {
+        Edit edit = new Edit(visibility, other, now);
+        alsoEdited.add(edit);
+        return edit;
+    }
+
     public boolean hasSeen(String kind, String id) {
-        return task.seen().contains(hash(kind, id));
+        return stored.seen().contains(hash(kind, id));
     }
 
     public void markSeen(String kind, String id) {
         seen.add(hash(kind, id));
     }
 
-    boolean isEmpty() {
-        return updates.isEmpty() && seen.isEmpty() && followUps.isEmpty();
+    /** The task as it will be stored, with all that follows from the changes. Its growing lists are those from before. */
+    public StoredTask result() {
+        StoredTask base = replacement == null ? stored : replacement;
+        // Open apps take only a higher version.
+        Task.Builder after = (replacement == null ? task.clone() : replacement.task().toBuilder())
+                .setVersion(before().getVersion() + 1)
+                .setUpdatedAt(Math.max(now, before().getUpdatedAt()));
+        if (changes(TaskFields.STATUS)) {
+            TaskFields.COMPLETED_AT.set(after, task.getStatus() == TaskStatus.TASK_STATUS_DONE ? now : null);
+        }
+        boolean startsSeriesAnew = changes(TaskFields.DUE_DATE) || changes(TaskFields.RECURRENCE);
+        return new StoredTask(
+                after.build(),
+                base.createdBy(),
+                startsSeriesAnew ? TaskFields.DUE_DATE.in(after) : base.seriesStart(),
+                changes(TaskFields.REMIND_AT) ? visibility.userId() : base.reminderSetBy(),
+                hasSuccessor,
+                stored.imported(),
+                stored.seen(),
+                base.activity(),
+                base.olderActivity());
     }
 
-    List<BiConsumer<ClientSession, Task>> followUps() {
+    StoredTask stored() {
+        return stored;
+    }
+
+    boolean isEmpty() {
+        return seen.isEmpty() && followUps.isEmpty() && task.build().equals(stored.task());
+    }
+
+    List<Consumer<ClientSession>> followUps() {
         return followUps;
     }
 
-    /** The stored fields that get a new value, or none, leaving aside the lists that only grow. */
-    Map<String, @Nullable Object> newValues() {
-        Map<String, @Nullable Object> values = new LinkedHashMap<>(updates);
-        values.put("version", task.version() + 1);
-        values.put("updatedAt", Math.max(now, task.updatedAt()));
-        return values;
+    List<StoredTask> alsoCreated() {
+        return alsoCreated;
     }
 
-    Bson toUpdate(int archivedEvents) {
-        List<Bson> all = new ArrayList<>();
-        newValues().forEach((field, value) -> all.add(value == null ? unset(field) : set(field, value)));
-        all.add(Updates.pushEach(
-                "activity",
-                events,
-                new PushOptions().slice(-(task.activity().size() + events.size() - archivedEvents))));
-        if (archivedEvents > 0) {
-            all.add(inc("olderActivity", archivedEvents));
+    List<Edit> alsoEdited() {
+        return alsoEdited;
+    }
+
+    /**
+     * Writes only what differs, and the activity that says so.
+     *
+     * @param archived how many of the oldest entries {@link History} now holds, and the task may drop
+     */
+    Bson toUpdate(StoredTask result, int archived) {
+        Task after = result.task();
+        List<Bson> updates = differences(TaskDocument.values(stored), TaskDocument.values(result));
+        if (TaskFields.NAME.differsBetween(before(), after) || TaskFields.DESCRIPTION.differsBetween(before(), after)) {
+            TaskDocument.searchKeys(after).forEach((path, value) -> updates.add(Updates.set(path, value)));
+        }
+        if (TaskFields.PROJECT_ID.differsBetween(before(), after)) {
+            updates.add(Updates.set(TaskDocument.MOVED_FROM, stored.projectId()));
         }
         if (!seen.isEmpty()) {
-            all.add(Updates.pushEach("seen", seen, new PushOptions().slice(-REMEMBERED)));
+            updates.add(Updates.pushEach(TaskDocument.SEEN, seen, new PushOptions().slice(-SEEN_IDS_KEPT)));
         }
-        return combine(all);
+        updates.add(
+                replacement == null
+                        ? addingActivity(after, archived)
+                        : Updates.set(TaskDocument.ACTIVITY, replacement.activity()));
+        return Updates.combine(updates);
+    }
+
+    private Bson addingActivity(Task after, int archived) {
+        List<ActivityEntry> entries = TaskFields.ALL.stream()
+                .flatMap(field -> field.describeChange(before(), after).stream())
+                .map(line -> new ActivityEntry(visibility.userId(), now, line.field(), line.from(), line.to()))
+                .toList();
+        int kept = stored.activity().size() + entries.size() - archived;
+        return Updates.combine(
+                Updates.pushEach(TaskDocument.ACTIVITY, entries, new PushOptions().slice(-kept)),
+                Updates.inc(TaskDocument.OLDER_ACTIVITY, archived));
+    }
+
+    private static List<Bson> differences(BsonDocument before, BsonDocument after) {
+        List<Bson> updates = new ArrayList<>();
+        after.forEach((path, value) -> {
+            if (!value.equals(before.get(path))) {
+                updates.add(Updates.set(path, value));
+            }
+        });
+        before.keySet().stream()
+                .filter(path -> !after.containsKey(path))
+                .forEach(path -> updates.add(Updates.unset(path)));
+        return updates;
     }
 
     private static long hash(String kind, String id) {

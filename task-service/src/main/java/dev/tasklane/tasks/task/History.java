@@ -3,17 +3,22 @@ package dev.tasklane.tasks.task;
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.gt;
+import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.lt;
 import static com.mongodb.client.model.Indexes.ascending;
 
+import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.ReplaceOptions;
 import dev.tasklane.common.store.Indexed;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.bson.codecs.pojo.annotations.BsonId;
 
@@ -22,12 +27,13 @@ import org.bson.codecs.pojo.annotations.BsonId;
  * the oldest move here a page at a time.
  */
 @ApplicationScoped
-public class History implements PanacheMongoRepositoryBase<History.Page, String>, Indexed {
+public class History implements PanacheMongoRepositoryBase<History.Page, String>, Indexed, OrganizationData {
     private static final int PAGE_SIZE = 20;
 
     /** Holds the events from number {@code first} up to {@code end}, counted from the task's creation. */
     @MongoEntity(collection = "activity")
-    public record Page(@BsonId String key, String orgId, String taskId, int first, int end, List<Event> events) {}
+    public record Page(
+            @BsonId String key, String orgId, String taskId, int first, int end, List<ActivityEntry> events) {}
 
     @Override
     public void ensureIndexes() {
@@ -35,19 +41,28 @@ public class History implements PanacheMongoRepositoryBase<History.Page, String>
     }
 
     /** Newest first. */
-    public List<Event> of(StoredTask task, int offset, int limit) {
+    public List<ActivityEntry> of(Visibility visibility, StoredTask task, int offset, int limit) {
         int end =
                 (int) Math.max(0, (long) task.olderActivity() + task.activity().size() - offset);
         int first = Math.max(0, end - limit);
-        TreeMap<Integer, Event> numbered = new TreeMap<>();
+        TreeMap<Integer, ActivityEntry> numbered = new TreeMap<>();
         number(task.activity(), task.olderActivity(), numbered);
         if (first < task.olderActivity()) {
-            mongoCollection()
-                    .find(and(eq("orgId", task.orgId()), eq("taskId", task.id()), lt("first", end), gt("end", first)))
+            list(and(eq("orgId", task.orgId()), eq("taskId", task.id()), lt("first", end), gt("end", first)))
                     .forEach(page -> number(page.events(), page.first(), numbered));
         }
-        return List.copyOf(
-                numbered.subMap(first, true, end, false).descendingMap().values());
+        return numbered.subMap(first, true, end, false).descendingMap().values().stream()
+                .flatMap(entry -> withoutHiddenProjects(visibility, entry).stream())
+                .toList();
+    }
+
+    public void removeOf(ClientSession session, String orgId, List<String> taskIds) {
+        mongoCollection().deleteMany(session, and(eq("orgId", orgId), in("taskId", taskIds)));
+    }
+
+    @Override
+    public void eraseOrganizations(List<String> orgIds) {
+        delete(in("orgId", orgIds));
     }
 
     /**
@@ -71,7 +86,19 @@ public class History implements PanacheMongoRepositoryBase<History.Page, String>
         return PAGE_SIZE;
     }
 
-    private static void number(List<Event> events, int first, Map<Integer, Event> into) {
+    /** A move into a hidden project is left out, and a move out of one does not say from where. */
+    private static Optional<ActivityEntry> withoutHiddenProjects(Visibility visibility, ActivityEntry entry) {
+        if (!entry.field().equals(TaskFields.PROJECT_ID.name())) {
+            return Optional.of(entry);
+        }
+        if (entry.to() != null && !visibility.sees(entry.to())) {
+            return Optional.empty();
+        }
+        String from = entry.from() != null && visibility.sees(entry.from()) ? entry.from() : null;
+        return Optional.of(new ActivityEntry(entry.actorId(), entry.at(), entry.field(), from, entry.to()));
+    }
+
+    private static void number(List<ActivityEntry> events, int first, Map<Integer, ActivityEntry> into) {
         for (int i = 0; i < events.size(); i++) {
             into.put(first + i, events.get(i));
         }

@@ -10,14 +10,13 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Drops the indexes that only an earlier release uses, a day after the upgrade: its replicas name them in queries. */
 @Startup
 @Singleton
 class RetiredIndexes {
-    private static final List<String> NAMES = List.of("by_creation", "by_project");
+    private static final List<String> NAMES = List.of("by_creation", "by_project", "by_due_date", "by_assignee");
     private static final Duration KEPT_FOR = Duration.ofDays(1);
 
     @RegisterForReflection
@@ -45,15 +44,12 @@ class RetiredIndexes {
 
     private void drop(String name) {
         if (present().contains(name)) {
-            tasks.stored().dropIndex(name);
+            tasks.dropIndex(name);
         }
     }
 
     private List<String> present() {
-        List<String> names = tasks.stored()
-                .listIndexes()
-                .map(index -> index.getString("name"))
-                .into(new ArrayList<>());
+        List<String> names = tasks.indexNames();
         names.retainAll(NAMES);
         return names;
     }

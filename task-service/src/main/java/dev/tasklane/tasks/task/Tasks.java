@@ -2,117 +2,156 @@ package dev.tasklane.tasks.task;
 
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
-import static com.mongodb.client.model.Filters.gt;
-import static com.mongodb.client.model.Filters.ne;
+import static com.mongodb.client.model.Filters.in;
+import static dev.tasklane.tasks.task.TaskFields.ORG_ID;
+import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
+import static dev.tasklane.tasks.task.TaskFields.VERSION;
 
+import com.google.common.base.Suppliers;
 import com.mongodb.client.ClientSession;
+import com.mongodb.client.FindIterable;
 import com.mongodb.client.MongoCollection;
-import com.mongodb.client.model.BulkWriteOptions;
-import com.mongodb.client.model.InsertManyOptions;
-import com.mongodb.client.model.Projections;
-import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.CountOptions;
 import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.UpdateOptions;
-import dev.tasklane.common.store.Batcher;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.proto.Task;
-import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.store.Inserts;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import org.bson.BsonDocument;
-import org.bson.BsonDocumentWrapper;
-import org.bson.BsonValue;
-import org.bson.Document;
-import org.bson.RawBsonDocument;
-import org.bson.codecs.configuration.CodecRegistries;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bson.conversions.Bson;
-import org.jspecify.annotations.Nullable;
 
-/** The stored tasks. Reads and writes of single tasks go in batches, whatever their organizations. */
+/** The stored tasks. Every read needs a {@link Visibility}, and every write comes from {@link TaskWriter}. */
 @ApplicationScoped
-public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, Indexed {
-    private static final Bson EDITABLE = Projections.exclude("words");
+public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, Indexed, OrganizationData {
+    private static final int REMOVED_AT_ONCE = 200;
+    private static final Bson IDS_AND_PROJECT = TaskDocument.projection(List.of(), List.of(PROJECT_ID));
 
-    private record Address(String orgId, String id) {}
+    /** Kept, because Panache looks the collection up anew on every call. */
+    private final Supplier<MongoCollection<StoredTask>> collection = Suppliers.memoize(this::mongoCollection);
 
-    private final Batcher<Address, Optional<TaskView>> viewing = new Batcher<>(addresses -> find(
-            views(),
-            TaskView.ALL_FIELDS,
-            addresses,
-            view -> new Address(view.task().getOrgId(), view.task().getId())));
-    private final Batcher<Address, Optional<StoredTask>> loading = new Batcher<>(
-            addresses -> find(stored(), EDITABLE, addresses, task -> new Address(task.orgId(), task.id())));
-    private final Batcher<RawBsonDocument, WriteOutcome> adding = new Batcher<>(this::insert);
-    private final Batcher<UpdateOneModel<StoredTask>, WriteOutcome> changing = new Batcher<>(this::update);
-
-    private @Nullable MongoCollection<StoredTask> stored;
-    private @Nullable MongoCollection<TaskView> views;
+    private final Supplier<TaskBatches> batches = Suppliers.memoize(() -> new TaskBatches(collection.get()));
 
     @Override
     public void ensureIndexes() {
-        stored().createIndexes(
+        collection
+                .get()
+                .createIndexes(
                         Arrays.stream(TaskIndex.values()).map(TaskIndex::model).toList());
     }
 
-    /** Kept, because Panache looks the collection up anew on every call. */
-    public MongoCollection<StoredTask> stored() {
-        if (stored == null) {
-            stored = mongoCollection();
-        }
-        return stored;
-    }
-
-    public MongoCollection<TaskView> views() {
-        if (views == null) {
-            views = stored().withDocumentClass(TaskView.class)
-                    .withCodecRegistry(CodecRegistries.fromRegistries(
-                            CodecRegistries.fromCodecs(TaskView.CODEC), stored().getCodecRegistry()));
-        }
-        return views;
+    /** In the trash too. */
+    public Optional<Task> view(Visibility visibility, String id) {
+        return batches.get()
+                .view(visibility.orgId(), id)
+                .filter(task -> visibility.sees(task.projectId()))
+                .map(StoredTask::task);
     }
 
     /** In the trash too. */
-    public Optional<Task> view(String orgId, String id) {
-        return Keys.isId(id) ? viewing.call(new Address(orgId, id)).map(TaskView::task) : Optional.empty();
+    public Optional<StoredTask> load(Visibility visibility, String id) {
+        return batches.get().load(visibility.orgId(), id).filter(task -> visibility.sees(task.projectId()));
     }
 
-    /** In the trash too. */
-    public Optional<StoredTask> load(String orgId, String id) {
-        return Keys.isId(id) ? loading.call(new Address(orgId, id)) : Optional.empty();
+    /** To be given its order, limit and projection. */
+    public FindIterable<StoredTask> scan(Visibility visibility, Scan scan) {
+        return collection.get().find(visible(visibility, scan)).hintString(scan.index());
+    }
+
+    public long count(Visibility visibility, Scan scan, Duration timeLimit) {
+        CountOptions options =
+                new CountOptions().hintString(scan.index()).maxTime(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
+        return collection.get().countDocuments(visible(visibility, scan), options);
+    }
+
+    /** Only for choosing an index. It counts hidden tasks too, since a lookup of the word has to pass them. */
+    public boolean hasFewerWithWord(Visibility visibility, Bson word, int than) {
+        CountOptions options =
+                new CountOptions().hintString(TaskIndex.BY_WORD.hint()).limit(than);
+        return collection.get().countDocuments(and(eq(ORG_ID.path(), visibility.orgId()), word), options) < than;
+    }
+
+    /** Those of the ids that are taken, each with whether its task can be seen. */
+    public Map<String, Boolean> takenIds(Visibility visibility, Collection<String> ids) {
+        Map<String, Boolean> taken = new HashMap<>();
+        collection
+                .get()
+                .find(Keys.many(visibility.orgId(), ids))
+                .hintString(Keys.BY_ID)
+                .projection(IDS_AND_PROJECT)
+                .forEach(task -> taken.put(task.id(), visibility.sees(task.projectId())));
+        return taken;
+    }
+
+    /**
+     * The assignee, and then whoever set the reminder, if the task still has one at that instant. This is the one read
+     * without a visibility: it says for whom to make one.
+     */
+    public List<String> whoToRemind(String orgId, String id, long at) {
+        return batches.get().load(orgId, id).stream()
+                .filter(stored -> Objects.equals(TaskFields.REMIND_AT.in(stored.task()), at))
+                .flatMap(stored -> Stream.of(TaskFields.ASSIGNEE_ID.in(stored.task()), stored.reminderSetBy()))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Removes some of the tasks that a sweep finds, for good. They come back with their ids and projects only. */
+    public List<StoredTask> removeSome(ClientSession session, String orgId, Scan expired) {
+        List<StoredTask> found = collection
+                .get()
+                .find(session, and(eq(ORG_ID.path(), orgId), expired.filter()))
+                .hintString(expired.index())
+                .projection(IDS_AND_PROJECT)
+                .limit(REMOVED_AT_ONCE)
+                .into(new ArrayList<>());
+        collection
+                .get()
+                .deleteMany(
+                        session,
+                        Keys.many(orgId, found.stream().map(StoredTask::id).toList()));
+        return found;
+    }
+
+    @Override
+    public void eraseOrganizations(List<String> orgIds) {
+        delete(in("orgId", orgIds));
     }
 
     /** Fails as {@code insertOne} would. */
-    public Task add(StoredTask task) {
-        RawBsonDocument encoded =
-                new RawBsonDocument(task, stored().getCodecRegistry().get(StoredTask.class));
-        adding.call(encoded).orThrow();
-        return TaskView.of(encoded).task();
+    void insert(StoredTask task) {
+        var unused = batches.get().insert(task);
     }
 
-    public Task viewOf(StoredTask task) {
-        return viewOf(task, Map.of());
+    void insert(ClientSession session, StoredTask task) {
+        collection.get().insertOne(session, task);
     }
 
-    /** The task as it is with these stored fields replaced, or removed where they are null. */
-    Task viewOf(StoredTask task, Map<String, @Nullable Object> changes) {
-        BsonDocument changed = encode(task);
-        changed.putAll(encode(new Document(changes)));
-        changed.values().removeIf(BsonValue::isNull);
-        return TaskView.of(changed).task();
+    int insertMissing(List<StoredTask> tasks) {
+        return Inserts.missing(collection.get(), tasks);
     }
 
     /** False if someone else has changed the task since it was loaded. */
     boolean change(ClientSession session, StoredTask loaded, Bson update) {
-        return stored().updateOne(session, unchanged(loaded), update, byId()).getMatchedCount() == 1;
+        return collection
+                        .get()
+                        .updateOne(session, unchanged(loaded), update, byId())
+                        .getMatchedCount()
+                == 1;
     }
 
     /**
@@ -120,66 +159,40 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
      * of its batch, since it was loaded: MongoDB says only how many of a batch matched.
      */
     boolean change(StoredTask loaded, Bson update) {
-        return changing.call(new UpdateOneModel<>(unchanged(loaded), update, byId()))
-                .orThrow()
+        return batches.get()
+                .update(new UpdateOneModel<>(unchanged(loaded), update, byId()))
                 .isCertain();
     }
 
-    /** The position of the first other card in the column below the given one, or below none. */
-    public Optional<String> positionBelow(StoredTask moving, TaskStatus column, @Nullable String above) {
-        return Optional.ofNullable(views().find(and(
-                                eq("orgId", moving.orgId()),
-                                eq("projectId", moving.projectId()),
-                                eq("trashed", false),
-                                eq("status", column.getNumber()),
-                                gt("position", above == null ? "" : above),
-                                ne("_id", moving.key())))
-                        .hintString(TaskIndex.BY_COLUMN.hint())
-                        .sort(Sorts.ascending("position"))
-                        .projection(Projections.include("position"))
-                        .first())
-                .map(below -> below.task().getPosition());
+    List<String> indexNames() {
+        return collection
+                .get()
+                .listIndexes()
+                .map(index -> index.getString("name"))
+                .into(new ArrayList<>());
     }
 
-    private static <T> List<Optional<T>> find(
-            MongoCollection<T> collection, Bson fields, List<Address> addresses, Function<T, Address> addressOf) {
-        Set<String> orgIds = new HashSet<>();
-        Set<String> keys = new HashSet<>();
-        for (Address address : addresses) {
-            orgIds.add(address.orgId());
-            keys.add(Keys.of(address.orgId(), address.id()));
+    void dropIndex(String name) {
+        collection.get().dropIndex(name);
+    }
+
+    private static Bson visible(Visibility visibility, Scan scan) {
+        List<Bson> conditions = new ArrayList<>(List.of(eq(ORG_ID.path(), visibility.orgId()), scan.filter()));
+        if (scan.onlyProjectId() == null) {
+            conditions.addAll(visibility.conditionsOn(PROJECT_ID.path()));
+        } else {
+            // The list of hidden projects would only give MongoDB's planner more to do.
+            conditions.add(in(
+                    PROJECT_ID.path(),
+                    visibility.sees(scan.onlyProjectId()) ? List.of(scan.onlyProjectId()) : List.of()));
         }
-        Map<Address, T> found = new HashMap<>();
-        collection
-                .find(new Document("orgId", new Document("$in", orgIds)).append("_id", new Document("$in", keys)))
-                .hintString(Keys.BY_ID)
-                .projection(fields)
-                .forEach(task -> found.put(addressOf.apply(task), task));
-        return addresses.stream()
-                .map(address -> Optional.ofNullable(found.get(address)))
-                .toList();
-    }
-
-    private List<WriteOutcome> insert(List<RawBsonDocument> tasks) {
-        return WriteOutcome.each(tasks.size(), () -> {
-            stored().withDocumentClass(RawBsonDocument.class).insertMany(tasks, new InsertManyOptions().ordered(false));
-            return tasks.size();
-        });
-    }
-
-    private List<WriteOutcome> update(List<UpdateOneModel<StoredTask>> updates) {
-        return WriteOutcome.each(
-                updates.size(),
-                () -> stored().bulkWrite(updates, new BulkWriteOptions().ordered(false))
-                        .getMatchedCount());
-    }
-
-    private BsonDocument encode(Object value) {
-        return BsonDocumentWrapper.asBsonDocument(value, stored().getCodecRegistry());
+        return and(conditions);
     }
 
     private static Bson unchanged(StoredTask loaded) {
-        return and(Keys.one(loaded.orgId(), loaded.id()), eq("version", loaded.version()));
+        return and(
+                Keys.one(loaded.orgId(), loaded.id()),
+                eq(VERSION.path(), loaded.task().getVersion()));
     }
 
     private static UpdateOptions byId() {

@@ -10,7 +10,6 @@ import dev.tasklane.proto.ImportOptions;
 import dev.tasklane.proto.ImportReport;
 import dev.tasklane.tasks.people.OngoingAccess;
 import dev.tasklane.tasks.people.People;
-import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.transfer.export.Exports;
 import dev.tasklane.tasks.transfer.file.Scratch;
 import dev.tasklane.tasks.transfer.intake.Importer;
@@ -37,14 +36,14 @@ class Transfers {
     private final Admission admission = new Admission();
     private final Intake intake;
     private final Exports exports;
-    private final Projects projects;
+
     private final People people;
     private final Clock clock;
 
-    Transfers(Intake intake, Exports exports, Projects projects, People people, Clock clock) {
+    Transfers(Intake intake, Exports exports, People people, Clock clock) {
         this.intake = intake;
         this.exports = exports;
-        this.projects = projects;
+
         this.people = people;
         this.clock = clock;
     }
@@ -54,15 +53,14 @@ class Transfers {
         try (Admission.Ticket ticket = admission.enter(caller);
                 Scratch file = new Scratch()) {
             ImportOptions options = upload.options();
-            if (options.hasProjectId()) {
-                projects.require(caller.orgId(), options.getProjectId());
-            }
+
             // Asked now, because the access token may not outlast the upload.
             Importer importer = new Importer(
                     caller,
                     clock.instant().atZone(people.timeZoneOf(caller)),
                     people.all(),
                     new OngoingAccess(people, caller));
+            intake.check(importer, options);
             upload.saveTo(file);
             return (file.size() <= SMALL_FILE_BYTES ? smallFiles : largeFiles)
                     .submit(() -> intake.run(importer, options, file))
@@ -78,12 +76,7 @@ class Transfers {
     void exportFile(Caller caller, ExportFormat format, Downstream<ExportPart> reader) {
         try (Admission.Ticket ticket = admission.enter(caller)) {
             exports.write(
-                    format,
-                    caller.orgId(),
-                    people.all(),
-                    people.timeZoneOf(caller),
-                    new OngoingAccess(people, caller),
-                    reader);
+                    format, caller, people.all(), people.timeZoneOf(caller), new OngoingAccess(people, caller), reader);
         }
     }
 

@@ -23,7 +23,8 @@ import dev.tasklane.proto.Task;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.tasks.TaskServiceFixture;
 import dev.tasklane.tasks.task.Edit;
-import dev.tasklane.tasks.task.TaskEditor;
+import dev.tasklane.tasks.task.TaskFields;
+import dev.tasklane.tasks.task.TaskWriter;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ import org.junit.jupiter.api.Test;
 class UpdateTaskTest extends TaskServiceFixture {
 
     @Inject
-    TaskEditor editor;
+    TaskWriter writer;
 
     @Test
     void parallelEditsOfDifferentFieldsAllSurvive() {
@@ -71,13 +72,14 @@ class UpdateTaskTest extends TaskServiceFixture {
     @Test
     void anEditThatAnotherReplicaOvertakesIsWorkedOutAgain() {
         Task task = create("Draft");
-        TaskEditor.Target target = TaskEditor.Target.of(task.getId());
-        Consumer<Edit> countOne = edit -> edit.store("commentCount", edit.task().commentCount() + 1);
+        TaskWriter.Target target = TaskWriter.Target.of(task.getId());
+        Consumer<Edit> countOne =
+                edit -> edit.set(TaskFields.COMMENT_COUNT, edit.task().getCommentCount() + 1);
 
-        editor.edit(owner, target, edit -> {
-            if (edit.task().version() == 1) {
+        writer.edit(owner, target, edit -> {
+            if (edit.task().getVersion() == 1) {
                 // Passes this process's lock, as a write from another replica would.
-                editor.edit(owner, target, countOne);
+                writer.edit(owner, target, countOne);
             }
             countOne.accept(edit);
         });

@@ -7,16 +7,32 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.Erasure;
+import dev.tasklane.proto.Ids;
+import dev.tasklane.proto.ProjectAccess;
+import dev.tasklane.proto.ProjectMember;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.StandInAuth;
 import dev.tasklane.tasks.TaskServiceFixture;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.task.Reloads;
+import io.quarkus.arc.All;
+import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class ErasureTest extends TaskServiceFixture {
+
+    @Inject
+    @All
+    List<PanacheMongoRepositoryBase<?, ?>> repositories;
+
+    @Inject
+    Reloads reloads;
 
     @Test
     void aDeletedAccountTakesItsOwnOrganizationAlongAndLeavesNoNameInOthers() {
@@ -25,14 +41,22 @@ class ErasureTest extends TaskServiceFixture {
         comment(leaver, shared, "Stays");
         comment(owner, shared, "Untouched");
         calendar(leaver).resetCalendarFeed(NOTHING);
+        String secret = privateProject("Secret");
+        share(secret, leaver, ProjectAccess.PROJECT_ACCESS_EDIT);
         Caller host = owner;
         owner = stranger();
         Task own = create(named("Private").setProjectId(createProject("Private").getId()));
         comment(owner, own, "Private");
         IntStream.range(0, 21).forEach(number -> update(change(own).setDescription("Take " + number)));
         calendar(owner).resetCalendarFeed(NOTHING);
-        List<String> collections = List.of("tasks", "projects", "comments", "activity", "calendar_feeds");
-        assertThat(collections).allMatch(collection -> stored(collection) == 1);
+        reloads.request(owner.orgId(), Set.of(Visibility.INBOX));
+        List<String> collections = repositories.stream()
+                .map(repository -> repository.mongoCollection().getNamespace().getCollectionName())
+                .toList();
+        assertThat(collections)
+                .as("A new collection needs a document above")
+                .contains("tasks")
+                .allMatch(collection -> stored(collection) == 1);
 
         auth.erase(Erasure.newBuilder()
                 .setId(leaver.userId())
@@ -44,6 +68,12 @@ class ErasureTest extends TaskServiceFixture {
         assertThat(collections).allMatch(collection -> stored(collection) == 0);
         owner = host;
         assertThat(stored("calendar_feeds")).isZero();
+        assertThat(projects(host)
+                        .findProjects(Ids.newBuilder().addIds(secret).build())
+                        .getProjects(0)
+                        .getMembersList())
+                .extracting(ProjectMember::getUserId)
+                .containsExactly(host.userId());
         assertThat(comments(host).listComments(allOf(shared)).getCommentsList())
                 .extracting(Comment::getText, Comment::hasAuthorId, Comment::getAuthorName)
                 .containsExactly(

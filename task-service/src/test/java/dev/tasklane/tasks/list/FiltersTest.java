@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tasklane.common.testing.Outcome;
 import dev.tasklane.common.testing.Samples;
+import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Strings;
@@ -38,6 +39,12 @@ class FiltersTest extends TaskServiceFixture {
 
     @Test
     void anyCombinationOfFiltersFindsExactlyTheTasksThatMeetThemAll() {
+        List.of("p", "q")
+                .forEach(id -> projects(owner)
+                        .createProject(CreateProjectRequest.newBuilder()
+                                .setId(id)
+                                .setName(id)
+                                .build()));
         List<Task> all = seed(150, (task, number) -> {
             task.setName(samples.text("ab$.", 2))
                     .setStatusValue(1 + samples.below(4))

@@ -10,6 +10,8 @@ import static dev.tasklane.proto.TaskStatus.TASK_STATUS_REVIEW;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.testing.Samples;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.ListProjectsRequest;
@@ -27,6 +29,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bson.BsonDocument;
@@ -190,7 +193,7 @@ class QueryPlansTest extends TaskServiceFixture {
                 .findFirst()
                 .orElseThrow();
 
-        List<Explained> plans = plansOf(() -> {
+        List<Explained> plans = plansOf(any -> true, () -> {
             IntStream.range(0, 25).forEach(number -> update(change(task).setName("Renamed " + number)));
             tasks(owner)
                     .moveTask(MoveTaskRequest.newBuilder()
@@ -215,10 +218,12 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     @Test
-    void aPageOfAHundredTasksWithItsProjectsCostsThreeQueries() {
+    void aPageOfAHundredTasksWithItsProjectsCostsTwoQueriesAndTwoChecksOfAccess() {
         List<String> projects = IntStream.range(0, 10)
                 .mapToObj(number -> createProject("P" + number).getId())
                 .toList();
+
+        names(where());
 
         assertThat(sent.during(() -> {
                     assertThat(page(listOf(where()).setLimit(100).setWithTotal(true))
@@ -230,11 +235,46 @@ class QueryPlansTest extends TaskServiceFixture {
                                     .getProjectsList())
                             .hasSize(10);
                 }))
-                .hasSize(3);
+                .extracting(command -> command.getString(command.getFirstKey()).getValue())
+                // The copy of the projects may have grown old meanwhile.
+                .filteredOn(collection -> !collection.equals("projects"))
+                .containsExactly("project_revisions", "tasks", "tasks", "project_revisions");
+    }
+
+    @Test
+    void withTwoHundredProjectsOfWhichHalfAreHiddenListsKeepTheirIndexesAndFetchNoHiddenTask() {
+        Caller outsider = teammate(Role.MEMBER);
+        List<String> projects = IntStream.range(0, 200)
+                .mapToObj(n -> n % 2 == 0
+                        ? privateProject("Hidden")
+                        : createProject("Open").getId())
+                .toList();
+        seed(
+                TASKS,
+                (task, number) -> task.setProjectId(projects.get(number % 200))
+                        .setAssigneeId(owner.userId())
+                        .setDueDate("2027-01-20")
+                        .setCreatedAt(1));
+
+        lists().forEach((name, list) -> {
+            ListTasksRequest request = list.setLimit(10).setWithTotal(true).build();
+            List<Explained> usual = plansOf(() -> tasks(owner).listTasks(request));
+            List<Explained> plans = plansOf(() -> tasks(outsider).listTasks(request));
+
+            assertThat(plans)
+                    .as(name)
+                    .extracting(Explained::index)
+                    .isEqualTo(usual.stream().map(Explained::index).toList());
+            assertThat(plans.get(0).stages()).as(name).doesNotContain("COLLSCAN", "SORT");
+            assertThat(plans.get(0).fetched())
+                    .as(name)
+                    .isLessThanOrEqualTo(usual.get(0).fetched() + 3);
+            assertThat(plans.get(1).stages()).as(name).doesNotContain("COLLSCAN", "FETCH");
+        });
     }
 
     /** What is read is the larger of index keys and documents. */
-    private record Explained(String command, List<String> stages, long read) {}
+    private record Explained(String command, String index, List<String> stages, long read, long fetched) {}
 
     private Explained countOf(ListTasksRequest.Builder list) {
         List<Explained> plans = plansOf(() -> page(list.setLimit(1).setWithTotal(true)));
@@ -242,8 +282,14 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     private List<Explained> plansOf(Runnable calls) {
+        return plansOf("tasks"::equals, calls);
+    }
+
+    private List<Explained> plansOf(Predicate<String> collections, Runnable calls) {
         List<Explained> plans = sent.during(calls).stream()
                 .filter(command -> EXPLAINABLE.contains(command.getFirstKey()))
+                .filter(command -> collections.test(
+                        command.getString(command.getFirstKey()).getValue()))
                 .map(this::explain)
                 .toList();
         assertThat(plans)
@@ -265,11 +311,13 @@ class QueryPlansTest extends TaskServiceFixture {
         Document statistics = query.get("executionStats", Document.class);
         return new Explained(
                 command.toJson(),
+                String.valueOf(command.get("hint")),
                 Pattern.compile("\"stage\": \"(\\w+)\"")
                         .matcher(winner)
                         .results()
                         .map(stage -> stage.group(1))
                         .toList(),
-                Math.max(statistics.getInteger("totalKeysExamined"), statistics.getInteger("totalDocsExamined")));
+                Math.max(statistics.getInteger("totalKeysExamined"), statistics.getInteger("totalDocsExamined")),
+                statistics.getInteger("totalDocsExamined"));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.ListProjectsRequest;
 import dev.tasklane.proto.Project;
+import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
@@ -26,6 +27,8 @@ class ProjectTest extends TaskServiceFixture {
                         .setId(id)
                         .setName("House")
                         .setColor("#4f46e5")
+                        .setVersion(3)
+                        .setAccess(ProjectAccess.PROJECT_ACCESS_EDIT)
                         .build());
 
         assertInvalid("color", () -> change(id, request -> request.setColor("url(x)")));

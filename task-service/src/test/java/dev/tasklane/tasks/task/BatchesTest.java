@@ -8,7 +8,9 @@ import dev.tasklane.common.store.Transactions;
 import dev.tasklane.common.testing.Race;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.TaskServiceFixture;
+import dev.tasklane.tasks.project.Visibilities;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,6 +32,12 @@ class BatchesTest extends TaskServiceFixture {
 
     @Inject
     Transactions transactions;
+
+    @Inject
+    Visibilities visibilities;
+
+    @Inject
+    Event<TaskEvent> events;
 
     @Test
     void organizationsThatUseTheSameIdAtOnceEachGetTheirOwnTask() {
@@ -70,14 +78,15 @@ class BatchesTest extends TaskServiceFixture {
     void editsFromSeveralReplicasAreEachMadeOnce() {
         List<Task> tasks = seed(5, (task, number) -> {});
 
-        // Each editor has locks of its own, as a replica has, so some writes of a batch find their task changed.
+        // Each writer has locks of its own, as a replica has, so some writes of a batch find their task changed.
         Race<Boolean> race = Race.of(
                 CALLS,
-                runner -> new TaskEditor(stored, history, transactions, latestWrites, clock)
+                runner -> new TaskWriter(stored, history, visibilities, events, transactions, latestWrites, clock)
                         .edit(
                                 owner,
-                                new TaskEditor.Target(tasks.get(runner % 5).getId(), "", false),
-                                edit -> edit.store("commentCount", edit.task().commentCount() + 1))
+                                new TaskWriter.Target(tasks.get(runner % 5).getId(), "", false),
+                                edit -> edit.set(
+                                        TaskFields.COMMENT_COUNT, edit.task().getCommentCount() + 1))
                         .isPresent());
 
         assertThat(race.results()).hasSize(CALLS).containsOnly(true);

@@ -151,7 +151,7 @@ class SavedFilesTest extends TransferFixture {
                 way("100,000 tasks", rows(100_001)),
                 way("not valid JSON at line", trello.substring(0, trello.length() - 20)),
                 way("neither a Trello board", "{\"items\": []}"),
-                way("version 1", "{\"tasklane\": 2}"),
+                way("version 2", "{\"tasklane\": 3}"),
                 Map.entry(
                         "not UTF-8, UTF-16 or Windows-1252",
                         "Name\nКупить хлеб".getBytes(Charset.forName("windows-1251"))),

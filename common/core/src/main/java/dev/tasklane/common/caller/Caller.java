@@ -27,14 +27,19 @@ public record Caller(
     }
 
     public boolean may(Role needed) {
-        return (scope == Scope.API_READ_ONLY ? Role.VIEWER : role).includes(needed);
+        return role.includes(needed) && (scope != Scope.API_READ_ONLY || Role.VIEWER.includes(needed));
     }
 
     public void require(Role needed) {
         if (!may(needed)) {
-            throw scope == Scope.API_READ_ONLY
-                    ? ErrorCode.FORBIDDEN.error("This API token is read-only. Use one that may write.")
-                    : ErrorCode.FORBIDDEN.error();
+            requireTokenThatMayWrite();
+            throw ErrorCode.FORBIDDEN.error();
+        }
+    }
+
+    public void requireTokenThatMayWrite() {
+        if (scope == Scope.API_READ_ONLY) {
+            throw ErrorCode.FORBIDDEN.error("This API token is read-only. Use one that may write.");
         }
     }
 

@@ -37,10 +37,4 @@ public record Outcome(@Nullable Object answer, @Nullable ErrorCode refusal) {
                 .filter(method -> !String.valueOf(method.getServiceName()).endsWith(".Health"))
                 .collect(Collectors.toMap(MethodDescriptor::getBareMethodName, method -> method));
     }
-
-    public static Map<String, MethodDescriptor<?, ?>> methodsOf(io.grpc.ServiceDescriptor... services) {
-        return java.util.Arrays.stream(services)
-                .flatMap(service -> service.getMethods().stream())
-                .collect(Collectors.toMap(MethodDescriptor::getBareMethodName, method -> method));
-    }
 }

@@ -2,9 +2,12 @@ package dev.tasklane.tasks.transfer.draft;
 
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.task.TaskField;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A task as a file tells it, before limits apply and people are looked up. Text that the file lacks is empty. */
@@ -45,9 +48,7 @@ public final class Draft {
 
     public TaskStatus status = TaskStatus.TASK_STATUS_TODO;
     public Priority priority = Priority.PRIORITY_NONE;
-    public String position = "";
-    public String due = "";
-    public String recurrence = "";
+
     public String recurrenceStart = "";
     public boolean hasSuccessor;
     /** A name, an address, or both. */
@@ -58,11 +59,25 @@ public final class Draft {
     /** What has no field, to go below the description. */
     public List<String> notes = new ArrayList<>();
 
-    public @Nullable Long remindAt;
-    public @Nullable Long createdAt;
-    public @Nullable Long updatedAt;
-    public @Nullable Long completedAt;
-    public @Nullable Long deletedAt;
+    /** The fields that a task takes as they are, by name and as text. */
+    public Map<String, String> values = new LinkedHashMap<>();
+
+    public <T> @Nullable T get(TaskField<T> field) {
+        String text = values.get(field.name());
+        return text == null ? null : field.type().parse().apply(text);
+    }
+
+    /** Null leaves the field without a value. */
+    public <T> void set(TaskField<T> field, @Nullable T value) {
+        if (value != null) {
+            values.put(field.name(), field.type().text().apply(value));
+        }
+    }
+
+    /** Empty if the field has no value. */
+    public String textOf(TaskField<?> field) {
+        return values.getOrDefault(field.name(), "");
+    }
 
     public void note(String label, String value) {
         if (!value.isEmpty()) {

@@ -1,7 +1,8 @@
 package dev.tasklane.tasks.transfer.draft;
 
+import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.Access;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.Fields;
 import dev.tasklane.tasks.transfer.file.Unreadable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +23,17 @@ public final class Drafts implements AutoCloseable {
 
     /** A project. Without an id it is found by its name. */
     public record ProjectDraft(
-            @Nullable String id, String name, @Nullable String color, boolean isArchived) {}
+            @Nullable String id,
+            String name,
+            @Nullable String color,
+            boolean isArchived,
+            boolean isPrivate,
+            Map<String, Access> accessByEmail) {
+
+        public static ProjectDraft open(@Nullable String id, String name) {
+            return new ProjectDraft(id, name, null, false, false, Map.of());
+        }
+    }
 
     private final SpilledValues spilled = new SpilledValues();
 
@@ -49,9 +60,14 @@ public final class Drafts implements AutoCloseable {
 
     public void addProject(String key, ProjectDraft project) {
         projects.computeIfAbsent(key, first -> {
-            String name = Lines.fit(project.name(), Fields.MAX_NAME);
+            String name = Lines.fit(project.name(), Limits.MAX_NAME);
             return new ProjectDraft(
-                    project.id(), name.isEmpty() ? "Import" : name, project.color(), project.isArchived());
+                    project.id(),
+                    name.isEmpty() ? "Import" : name,
+                    project.color(),
+                    project.isArchived(),
+                    project.isPrivate(),
+                    project.accessByEmail());
         });
         if (projects.size() > MAX_PROJECTS) {
             throw Unreadable.because("The file has more than the limit of %,d projects. Split it.", MAX_PROJECTS);

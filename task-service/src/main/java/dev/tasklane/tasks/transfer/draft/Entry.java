@@ -1,6 +1,6 @@
 package dev.tasklane.tasks.transfer.draft;
 
-import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.transfer.file.Scratch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -60,7 +60,7 @@ public final class Entry {
         }
         return parent != null
                 && top.parent == null
-                && top.subtasks.size() < Fields.MAX_CHECKLIST
+                && top.subtasks.size() < Limits.MAX_CHECKLIST
                 && top.subtasks.add(this);
     }
 }

@@ -1,11 +1,10 @@
 package dev.tasklane.tasks.transfer.export;
 
 import dev.tasklane.proto.Member;
-import dev.tasklane.proto.Priority;
-import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.input.ApiNames;
 import dev.tasklane.tasks.project.StoredProject;
-import dev.tasklane.tasks.task.Fields;
-import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.table.Cells;
 import java.io.IOException;
 import java.io.Writer;
@@ -32,7 +31,7 @@ final class CsvExport {
             CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
     private static final DateTimeFormatter LOCAL_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
-    private record Field(String header, Function<StoredTask, @Nullable String> value) {}
+    private record Field(String header, Function<Task, @Nullable String> value) {}
 
     private final ExportSource source;
     private final ZoneId zone;
@@ -42,18 +41,18 @@ final class CsvExport {
         this.zone = zone;
     }
 
-    void write(String orgId, List<Member> members, Writer out) throws IOException {
+    void write(List<Member> members, Writer out) throws IOException {
         List<Field> fields = fields(
-                source.projects(orgId).stream().collect(Collectors.toMap(StoredProject::id, StoredProject::name)),
+                source.projects().stream().collect(Collectors.toMap(StoredProject::id, StoredProject::name)),
                 members.stream().collect(Collectors.toMap(Member::getId, Member::getEmail)));
         out.write(BYTE_ORDER_MARK);
         CSVPrinter csv = new CSVPrinter(out, FORMAT);
         csv.printRecord(fields.stream().map(Field::header).toList());
-        source.eachTask(orgId, task -> {
-            if (!task.trashed()) {
+        source.eachTask(stored -> {
+            if (!stored.isInTrash()) {
                 csv.printRecord(fields.stream()
                         .map(field -> Cells.guard(
-                                Objects.requireNonNullElse(field.value().apply(task), "")))
+                                Objects.requireNonNullElse(field.value().apply(stored.task()), "")))
                         .toList());
             }
         });
@@ -61,31 +60,25 @@ final class CsvExport {
 
     private List<Field> fields(Map<String, String> projectNames, Map<String, String> emails) {
         return List.of(
-                new Field("Name", StoredTask::name),
-                new Field("Description", StoredTask::description),
-                new Field("Project", task -> projectNames.getOrDefault(task.projectId(), "")),
-                new Field("Status", task -> Fields.spell(TaskStatus.forNumber(task.status()))),
-                new Field("Priority", task -> Fields.spell(Priority.forNumber(task.priority()))),
-                new Field("Due date", task -> task.dueDate().orElse("")),
-                new Field(
-                        "Recurrence",
-                        task -> task.series() == null ? "" : task.series().rule()),
-                new Field(
-                        "Remind at",
-                        task -> task.reminder() == null
-                                ? ""
-                                : time(task.reminder().at())),
-                new Field("Assignee email", task -> emails.getOrDefault(task.assigneeId(), "")),
-                new Field("Labels", task -> Cells.ofLabels(task.labels())),
+                new Field("Name", Task::getName),
+                new Field("Description", Task::getDescription),
+                new Field("Project", task -> projectNames.get(task.getProjectId())),
+                new Field("Status", task -> ApiNames.of(task.getStatus())),
+                new Field("Priority", task -> ApiNames.of(task.getPriority())),
+                new Field("Due date", Task::getDueDate),
+                new Field("Recurrence", Task::getRecurrence),
+                new Field("Remind at", task -> time(TaskFields.REMIND_AT.in(task))),
+                new Field("Assignee email", task -> emails.get(task.getAssigneeId())),
+                new Field("Labels", task -> Cells.ofLabels(task.getLabelsList())),
                 new Field(
                         "Checklist",
-                        task -> task.checklist().stream()
-                                .map(item -> Cells.ofItem(item.text(), item.isDone()))
+                        task -> task.getChecklistList().stream()
+                                .map(item -> Cells.ofItem(item.getText(), item.getIsDone()))
                                 .collect(Collectors.joining("\n"))),
-                new Field("Created at", task -> time(task.createdAt())),
-                new Field("Updated at", task -> time(task.updatedAt())),
-                new Field("Completed at", task -> time(task.completedAt())),
-                new Field("Tasklane ID", StoredTask::id));
+                new Field("Created at", task -> time(task.getCreatedAt())),
+                new Field("Updated at", task -> time(task.getUpdatedAt())),
+                new Field("Completed at", task -> time(TaskFields.COMPLETED_AT.in(task))),
+                new Field("Tasklane ID", Task::getId));
     }
 
     private String time(@Nullable Long millis) {

@@ -1,83 +1,83 @@
 package dev.tasklane.tasks.transfer.export;
 
-import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
-
+import com.google.common.collect.Lists;
 import com.mongodb.client.MongoCursor;
-import com.mongodb.client.MongoIterable;
+import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.tasks.comment.Comments;
 import dev.tasklane.tasks.comment.StoredComment;
-import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.project.StoredProject;
-import dev.tasklane.tasks.task.Event;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.History;
+import dev.tasklane.tasks.task.Scan;
 import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskDocument;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
-import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
-/** Walks through all of an organization's work, a few documents at a time. */
-@Singleton
-class ExportSource {
+/** Walks through all the work that one person can see, a few documents at a time. */
+final class ExportSource {
     private static final int BATCH_SIZE = 200;
 
     interface Visitor<T> {
         void visit(T value) throws IOException;
     }
 
-    private final Projects projects;
+    private final Visibility visibility;
     private final Tasks tasks;
     private final Comments comments;
     private final History history;
 
-    ExportSource(Projects projects, Tasks tasks, Comments comments, History history) {
-        this.projects = projects;
+    ExportSource(Visibility visibility, Tasks tasks, Comments comments, History history) {
+        this.visibility = visibility;
         this.tasks = tasks;
         this.comments = comments;
         this.history = history;
     }
 
-    List<StoredProject> projects(String orgId) {
-        return projects.allOf(orgId);
+    List<StoredProject> projects() {
+        return visibility.projects();
     }
 
     /** Oldest first, and then the trash. */
-    void eachTask(String orgId, Visitor<StoredTask> visitor) throws IOException {
-        each(
-                tasks.stored()
-                        .find(eq("orgId", orgId))
-                        .hintString(TaskIndex.BY_AGE.hint())
-                        .sort(Sorts.ascending("trashed", "createdAt", "serial", "_id"))
-                        .projection(Projections.exclude("words")),
-                visitor);
+    void eachTask(Visitor<StoredTask> visitor) throws IOException {
+        try (MongoCursor<StoredTask> cursor = tasks.scan(visibility, new Scan(Filters.empty(), TaskIndex.BY_AGE))
+                .sort(Sorts.ascending(
+                        TaskDocument.IS_IN_TRASH,
+                        TaskFields.CREATED_AT.path(),
+                        TaskFields.SERIAL.path(),
+                        TaskDocument.KEY))
+                .projection(Projections.exclude(TaskDocument.WORDS))
+                .batchSize(BATCH_SIZE)
+                .cursor()) {
+            while (cursor.hasNext()) {
+                StoredTask task = cursor.next();
+                // The scan knows nothing of projects that are created while the export runs, and they may be private.
+                if (visibility.sees(task.projectId())) {
+                    visitor.visit(task);
+                }
+            }
+        }
     }
 
-    void eachComment(String orgId, Visitor<StoredComment> visitor) throws IOException {
-        each(
-                comments.mongoCollection()
-                        .find(and(eq("orgId", orgId), eq("isDeleted", false)))
-                        .sort(Sorts.ascending("taskId", "serial")),
-                visitor);
+    void eachComment(Set<String> taskIds, Visitor<StoredComment> visitor) throws IOException {
+        try (Stream<StoredComment> found = comments.onAll(visibility, taskIds)) {
+            for (Iterator<StoredComment> each = found.iterator(); each.hasNext(); ) {
+                visitor.visit(each.next());
+            }
+        }
     }
 
     /** Oldest first. */
-    List<Event> activity(StoredTask task) {
-        List<Event> events = new ArrayList<>(history.of(task, 0, Integer.MAX_VALUE));
-        Collections.reverse(events);
-        return events;
-    }
-
-    private static <T> void each(MongoIterable<T> found, Visitor<T> visitor) throws IOException {
-        try (MongoCursor<T> cursor = found.batchSize(BATCH_SIZE).cursor()) {
-            while (cursor.hasNext()) {
-                visitor.visit(cursor.next());
-            }
-        }
+    List<ActivityEntry> activity(StoredTask task) {
+        return Lists.reverse(history.of(visibility, task, 0, Integer.MAX_VALUE));
     }
 }

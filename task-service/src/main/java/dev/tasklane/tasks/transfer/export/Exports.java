@@ -1,11 +1,19 @@
 package dev.tasklane.tasks.transfer.export;
 
 import com.google.protobuf.ByteString;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.serve.Downstream;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.Member;
+import dev.tasklane.tasks.comment.Comments;
 import dev.tasklane.tasks.people.OngoingAccess;
+import dev.tasklane.tasks.project.StoredProject;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.task.History;
+import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -17,32 +25,44 @@ import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.List;
 
-/** Writes an organization's work as a file, no faster than it is read. */
+/** Writes the work that the caller can see as a file, no faster than it is read. */
 @Singleton
 public class Exports {
     private static final int PART_BYTES = 64 << 10;
 
-    private final ExportSource source;
+    private final Visibilities visibilities;
+    private final Tasks tasks;
+    private final Comments comments;
+    private final History history;
 
-    Exports(ExportSource source) {
-        this.source = source;
+    Exports(Visibilities visibilities, Tasks tasks, Comments comments, History history) {
+        this.visibilities = visibilities;
+        this.tasks = tasks;
+        this.comments = comments;
+        this.history = history;
     }
 
     /** Times in a spreadsheet are in the given zone. */
     public void write(
             ExportFormat format,
-            String orgId,
+            Caller caller,
             List<Member> members,
             ZoneId zone,
             OngoingAccess access,
             Downstream<ExportPart> reader) {
+        ExportSource source = new ExportSource(visibilities.of(caller), tasks, comments, history);
+        List<StoredProject> exported = source.projects();
+        Runnable requireAccess = () -> {
+            access.require();
+            requireSightOf(exported, visibilities.of(caller));
+        };
         Writer out = new OutputStreamWriter(
-                new BufferedOutputStream(new Sender(access, reader), PART_BYTES), StandardCharsets.UTF_8);
+                new BufferedOutputStream(new Sender(requireAccess, reader), PART_BYTES), StandardCharsets.UTF_8);
         try {
             if (format == ExportFormat.EXPORT_FORMAT_CSV) {
-                new CsvExport(source, zone).write(orgId, members, out);
+                new CsvExport(source, zone).write(members, out);
             } else {
-                new JsonExport(source, out).write(orgId, members);
+                new JsonExport(source, out).write(members);
             }
             out.flush();
         } catch (IOException e) {
@@ -51,12 +71,18 @@ public class Exports {
         reader.complete();
     }
 
+    private static void requireSightOf(List<StoredProject> projects, Visibility now) {
+        if (!projects.stream().allMatch(project -> now.sees(project.id()))) {
+            throw ErrorCode.FORBIDDEN.error("You have lost access to a project in this export. Start it again.");
+        }
+    }
+
     private static final class Sender extends OutputStream {
-        private final OngoingAccess access;
+        private final Runnable requireAccess;
         private final Downstream<ExportPart> reader;
 
-        Sender(OngoingAccess access, Downstream<ExportPart> reader) {
-            this.access = access;
+        Sender(Runnable requireAccess, Downstream<ExportPart> reader) {
+            this.requireAccess = requireAccess;
             this.reader = reader;
         }
 
@@ -67,7 +93,7 @@ public class Exports {
 
         @Override
         public void write(byte[] bytes, int offset, int length) {
-            access.require();
+            requireAccess.run();
             reader.put(ExportPart.newBuilder()
                     .setContent(ByteString.copyFrom(bytes, offset, length))
                     .build());

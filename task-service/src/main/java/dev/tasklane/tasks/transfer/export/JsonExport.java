@@ -3,18 +3,23 @@ package dev.tasklane.tasks.transfer.export;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dev.tasklane.proto.ChecklistItem;
 import dev.tasklane.proto.Member;
 import dev.tasklane.proto.Priority;
-import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.comment.StoredComment;
+import dev.tasklane.tasks.input.ApiNames;
 import dev.tasklane.tasks.project.StoredProject;
-import dev.tasklane.tasks.task.Event;
-import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskField;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.source.TasklaneJson;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +31,7 @@ final class JsonExport {
 
     private final ExportSource source;
     private final JsonGenerator json;
+    private final Set<String> tasksWithComments = new HashSet<>();
 
     JsonExport(ExportSource source, Writer out) throws IOException {
         this.source = source;
@@ -33,23 +39,26 @@ final class JsonExport {
     }
 
     /** The generator is never closed: after a failure that would add the brackets that make half a file look whole. */
-    void write(String orgId, List<Member> members) throws IOException {
+    void write(List<Member> members) throws IOException {
+        boolean hasPrivateProject = source.projects().stream().anyMatch(StoredProject::isPrivate);
         json.writeStartObject();
-        json.writeNumberField(TasklaneJson.MARK, TasklaneJson.VERSION);
+        json.writeNumberField(
+                TasklaneJson.MARK,
+                hasPrivateProject ? TasklaneJson.VERSION_WITH_PRIVATE_PROJECTS : TasklaneJson.VERSION);
         json.writeArrayFieldStart("members");
         for (Member member : members) {
             writeMember(member);
         }
         nextList("projects");
-        for (StoredProject project : source.projects(orgId)) {
+        for (StoredProject project : source.projects()) {
             writeProject(project);
         }
         nextList("tasks");
-        source.eachTask(orgId, this::writeTask);
+        source.eachTask(this::writeTask);
         nextList("comments");
-        source.eachComment(orgId, this::writeComment);
+        source.eachComment(tasksWithComments, this::writeComment);
         nextList("activity");
-        source.eachTask(orgId, this::writeActivity);
+        source.eachTask(this::writeActivity);
         json.writeEndArray();
         json.writeEndObject();
         json.writeRaw('\n');
@@ -75,55 +84,65 @@ final class JsonExport {
         text("name", project.name());
         text("color", project.color());
         json.writeBooleanField("isArchived", project.isArchived());
+        if (project.isPrivate()) {
+            json.writeBooleanField("isPrivate", true);
+        }
+        if (!project.members().isEmpty()) {
+            json.writeArrayFieldStart("members");
+            for (StoredProject.Member member : project.members()) {
+                json.writeStartObject();
+                text("userId", member.userId());
+                text("access", ApiNames.of(member.access()));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
         json.writeEndObject();
     }
 
-    private void writeTask(StoredTask task) throws IOException {
+    private void writeTask(StoredTask stored) throws IOException {
         json.writeStartObject();
-        text("id", task.id());
-        text("name", task.name());
-        text("description", task.description());
-        text("projectId", task.projectId());
-        text("status", Fields.spell(TaskStatus.forNumber(task.status())));
-        text("position", task.position());
-        text(
-                "priority",
-                task.priority() == Priority.PRIORITY_NONE_VALUE
-                        ? null
-                        : Fields.spell(Priority.forNumber(task.priority())));
-        text("dueDate", task.dueDate().orElse(null));
-        if (task.series() != null) {
-            text("recurrence", task.series().rule());
-            text("recurrenceStart", task.series().start());
+        for (TaskField<?> field : TaskFields.ALL) {
+            if (field.isExported()) {
+                writeField(field, stored.task());
+            }
         }
-        if (task.hasSuccessor()) {
+        text("recurrenceStart", stored.seriesStart());
+        if (stored.hasSuccessor()) {
             json.writeBooleanField("hasSuccessor", true);
         }
-        instant("remindAt", task.reminder() == null ? null : task.reminder().at());
-        text("assigneeId", task.assigneeId());
-        if (!task.labels().isEmpty()) {
-            json.writeFieldName("labels");
-            json.writeArray(
-                    task.labels().toArray(String[]::new), 0, task.labels().size());
-        }
-        if (!task.checklist().isEmpty()) {
-            writeChecklist(task.checklist());
-        }
-        instant("createdAt", task.createdAt());
-        instant("updatedAt", task.updatedAt());
-        instant("completedAt", task.completedAt());
-        instant("deletedAt", task.deletedAt());
         json.writeEndObject();
+        if (stored.task().getCommentCount() > 0) {
+            tasksWithComments.add(stored.id());
+        }
     }
 
-    private void writeChecklist(List<StoredTask.Item> checklist) throws IOException {
-        json.writeArrayFieldStart("checklist");
-        for (StoredTask.Item item : checklist) {
-            json.writeStartObject();
-            text("id", item.id());
-            text("text", item.text());
-            json.writeBooleanField("isDone", item.isDone());
-            json.writeEndObject();
+    private <T> void writeField(TaskField<T> field, Task task) throws IOException {
+        T value = field.in(task);
+        if (value instanceof Number number) {
+            json.writeNumberField(field.name(), number.longValue());
+        } else if (value instanceof List<?> list) {
+            writeList(field.name(), list);
+        } else if (value != null && !value.equals(Priority.PRIORITY_NONE)) {
+            text(field.name(), field.type().text().apply(value));
+        }
+    }
+
+    private void writeList(String key, List<?> list) throws IOException {
+        if (list.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart(key);
+        for (Object element : list) {
+            if (element instanceof ChecklistItem item) {
+                json.writeStartObject();
+                text("id", item.getId());
+                text("text", item.getText());
+                json.writeBooleanField("isDone", item.getIsDone());
+                json.writeEndObject();
+            } else {
+                json.writeString(element.toString());
+            }
         }
         json.writeEndArray();
     }
@@ -134,16 +153,16 @@ final class JsonExport {
         text("text", comment.text());
         text("authorId", comment.authorId());
         text("authorName", comment.authorName());
-        instant("createdAt", comment.createdAt());
+        json.writeNumberField("createdAt", comment.createdAt());
         json.writeEndObject();
     }
 
     private void writeActivity(StoredTask task) throws IOException {
-        for (Event event : source.activity(task)) {
+        for (ActivityEntry event : source.activity(task)) {
             json.writeStartObject();
             text("taskId", task.id());
             text("actorId", event.actorId());
-            instant("at", event.at());
+            json.writeNumberField("at", event.at());
             text("field", event.field());
             text("from", event.from());
             text("to", event.to());
@@ -154,12 +173,6 @@ final class JsonExport {
     private void text(String key, @Nullable String value) throws IOException {
         if (value != null && !value.isEmpty()) {
             json.writeStringField(key, value);
-        }
-    }
-
-    private void instant(String key, @Nullable Long millis) throws IOException {
-        if (millis != null) {
-            json.writeNumberField(key, millis);
         }
     }
 

@@ -5,8 +5,12 @@ import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.input.ApiNames;
+import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.TaskField;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
@@ -22,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one task of a draft and all that belongs to it. It refuses nothing: what passes a limit moves elsewhere. */
 final class Assembly {
@@ -30,16 +35,23 @@ final class Assembly {
     private final Drafts drafts;
     private final Warnings warnings;
     private final Importer importer;
+    private final @Nullable StoredProject project;
     private final Task.Builder task;
     private final Consumer<Comment> comments;
     private final Description description;
     private final Set<String> itemIds = new HashSet<>();
 
-    /** The task has its ids. Comments are handed over one by one, since there is no limit to them. */
-    Assembly(Drafts drafts, Importer importer, Task.Builder task, Consumer<Comment> comments) {
+    /** The task has its ids, and no project means the inbox. Comments are handed over one by one, since there is no limit to them. */
+    Assembly(
+            Drafts drafts,
+            Importer importer,
+            @Nullable StoredProject project,
+            Task.Builder task,
+            Consumer<Comment> comments) {
         this.drafts = drafts;
         this.warnings = drafts.warnings;
         this.importer = importer;
+        this.project = project;
         this.task = task;
         this.comments = comments;
         this.description = new Description(this::continueDescription);
@@ -48,7 +60,7 @@ final class Assembly {
     Task of(Entry entry, Draft draft) {
         copyValues(draft);
         description.add(draft.description);
-        String name = line(draft.name, Fields.MAX_NAME);
+        String name = line(draft.name, Limits.MAX_NAME);
         task.setName(name.isEmpty() ? "Untitled" : name);
         if (name.isEmpty()) {
             warnings.add("Tasks without a name are called “Untitled”");
@@ -70,22 +82,23 @@ final class Assembly {
     }
 
     private void copyValues(Draft draft) {
-        task.setStatus(draft.status)
-                .setPriority(draft.priority)
-                .setCreatedAt(Objects.requireNonNullElse(draft.createdAt, importer.millis()));
-        Optional.of(draft.due).filter(day -> !day.isEmpty()).ifPresent(task::setDueDate);
-        Optional.of(draft.recurrence).filter(rule -> !rule.isEmpty()).ifPresent(task::setRecurrence);
-        Optional.ofNullable(draft.remindAt).ifPresent(task::setRemindAt);
-        Optional.ofNullable(draft.updatedAt).ifPresent(task::setUpdatedAt);
-        Optional.ofNullable(draft.completedAt).ifPresent(task::setCompletedAt);
-        Optional.ofNullable(draft.deletedAt).ifPresent(task::setDeletedAt);
+        task.setStatus(draft.status).setPriority(draft.priority).setCreatedAt(importer.millis());
+        TaskFields.ALL.forEach(field -> copy(draft, field));
+    }
+
+    private <T> void copy(Draft draft, TaskField<T> field) {
+        Optional.ofNullable(draft.get(field)).ifPresent(value -> field.set(task, value));
     }
 
     private void assign(String person) {
         if (!person.isEmpty()) {
-            importer.member(person).ifPresentOrElse(task::setAssigneeId, () -> {
+            importer.assignee(person, project).ifPresentOrElse(task::setAssigneeId, () -> {
                 description.add("Assignee: " + person);
-                warnings.add("Assignees who match no member's email address are named in the description", person);
+                if (importer.member(person).isPresent()) {
+                    warnings.add("Assignees who cannot see the project are named in the description", person);
+                } else {
+                    warnings.add("Assignees who match no member's email address are named in the description", person);
+                }
             });
         }
     }
@@ -93,24 +106,24 @@ final class Assembly {
     private void label(List<String> written) {
         List<String> labels = written.stream()
                 .distinct()
-                .map(label -> line(label, Fields.MAX_LABEL))
+                .map(label -> line(label, Limits.MAX_LABEL))
                 .filter(label -> !label.isEmpty())
                 .distinct()
                 .toList();
-        task.addAllLabels(labels.subList(0, Math.min(labels.size(), Fields.MAX_LABELS)));
-        if (labels.size() > Fields.MAX_LABELS) {
-            description.add("More labels: " + String.join(", ", labels.subList(Fields.MAX_LABELS, labels.size())));
+        task.addAllLabels(labels.subList(0, Math.min(labels.size(), Limits.MAX_LABELS)));
+        if (labels.size() > Limits.MAX_LABELS) {
+            description.add("More labels: " + String.join(", ", labels.subList(Limits.MAX_LABELS, labels.size())));
             warnings.add("Labels past a task's 50th are in its description", task.getName());
         }
     }
 
     private void addItem(Draft.Item item) {
-        if (task.getChecklistCount() == Fields.MAX_CHECKLIST) {
+        if (task.getChecklistCount() == Limits.MAX_CHECKLIST) {
             description.add("- " + Cells.ofItem(item.text(), item.isDone()));
             warnings.add("Checklist items past a task's 200th are in its description", task.getName());
             return;
         }
-        String text = line(item.text(), Fields.MAX_NAME);
+        String text = line(item.text(), Limits.MAX_NAME);
         if (!text.isEmpty()) {
             String id = Keys.isId(item.id()) && itemIds.add(item.id()) ? item.id() : Keys.newId();
             task.addChecklistBuilder().setId(id).setText(text).setIsDone(item.isDone());
@@ -127,18 +140,18 @@ final class Assembly {
                 "Status",
                 isDone || subtask.status == TaskStatus.TASK_STATUS_TODO
                         ? ""
-                        : Fields.spell(subtask.status).replace('_', ' '));
-        subtask.note("Priority", subtask.priority == Priority.PRIORITY_NONE ? "" : Fields.spell(subtask.priority));
-        subtask.note("Due", subtask.due);
-        subtask.note("Repeats", subtask.recurrence);
+                        : ApiNames.of(subtask.status).replace('_', ' '));
+        subtask.note("Priority", subtask.priority == Priority.PRIORITY_NONE ? "" : ApiNames.of(subtask.priority));
+        subtask.note("Due", subtask.textOf(TaskFields.DUE_DATE));
+        subtask.note("Repeats", subtask.textOf(TaskFields.RECURRENCE));
         subtask.note(
                 "Reminder",
-                subtask.remindAt == null
-                        ? ""
-                        : Instant.ofEpochMilli(subtask.remindAt).toString());
+                Optional.ofNullable(subtask.get(TaskFields.REMIND_AT))
+                        .map(at -> Instant.ofEpochMilli(at).toString())
+                        .orElse(""));
         subtask.note("Assignee", subtask.assignee);
         subtask.note("Labels", String.join(", ", subtask.labels));
-        String heading = "**" + Lines.fit(subtask.name, Fields.MAX_NAME) + "**";
+        String heading = "**" + Lines.fit(subtask.name, Limits.MAX_NAME) + "**";
         if (!subtask.description.isEmpty() || !subtask.notes.isEmpty()) {
             description.add(heading);
             description.add(subtask.description);
@@ -156,8 +169,8 @@ final class Assembly {
     }
 
     private void addComment(String heading, Draft.Remark remark) {
-        String author = Lines.fit(remark.authorName(), Fields.MAX_NAME);
-        for (String text : Lines.split(heading + remark.text(), Fields.MAX_TEXT)) {
+        String author = Lines.fit(remark.authorName(), Limits.MAX_NAME);
+        for (String text : Lines.split(heading + remark.text(), Limits.MAX_TEXT)) {
             if (!text.isBlank()) {
                 Comment.Builder comment = Comment.newBuilder()
                         .setId(Keys.derived("comment", task.getId(), Integer.toString(task.getCommentCount())))

@@ -1,7 +1,7 @@
 package dev.tasklane.tasks.transfer.intake;
 
 import dev.tasklane.common.input.Texts;
-import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.transfer.draft.Lines;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -21,8 +21,8 @@ final class Description {
     }
 
     void add(String paragraph) {
-        for (String piece : Lines.split(paragraph, Fields.MAX_TEXT)) {
-            if (length > 0 && length + PARAGRAPH.length() + Texts.length(piece) > Fields.MAX_TEXT) {
+        for (String piece : Lines.split(paragraph, Limits.MAX_TEXT)) {
+            if (length > 0 && length + PARAGRAPH.length() + Texts.length(piece) > Limits.MAX_TEXT) {
                 turnPage();
             }
             String added = length == 0 ? piece : PARAGRAPH + piece;

@@ -2,7 +2,7 @@ package dev.tasklane.tasks.transfer.intake;
 
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
-import dev.tasklane.tasks.task.Event;
+import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.Position;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.transfer.draft.Draft;
@@ -28,15 +28,16 @@ final class ImportedHistory {
     }
 
     StoredTask store(Entry entry, Draft draft, Task task, long serial) {
-        boolean keepsPosition = POSITION.matcher(draft.position).matches()
-                && draft.position.compareTo(TOP) > 0
-                && draft.position.compareTo(Position.bottom(serial)) < 0;
-        String start = draft.recurrenceStart.isEmpty() ? draft.due : draft.recurrenceStart;
+        String position = task.getPosition();
+        boolean keepsPosition = POSITION.matcher(position).matches()
+                && position.compareTo(TOP) > 0
+                && position.compareTo(Position.bottom(serial)) < 0;
+        String start = draft.recurrenceStart.isEmpty() ? task.getDueDate() : draft.recurrenceStart;
         // A repeating task that comes in as done brought its successor along, if it has one.
         boolean hasSuccessor =
                 draft.hasSuccessor || (task.hasRecurrence() && task.getStatus() == TaskStatus.TASK_STATUS_DONE);
         return StoredTask.of(
-                keepsPosition ? task.toBuilder().setPosition(draft.position).build() : task,
+                keepsPosition ? task : task.toBuilder().clearPosition().build(),
                 new StoredTask.Origin(
                         importer.userId(),
                         serial,
@@ -46,17 +47,17 @@ final class ImportedHistory {
                         hasSuccessor));
     }
 
-    private List<Event> activity(Entry entry, Task task) {
+    private List<ActivityEntry> activity(Entry entry, Task task) {
         int count = drafts.activity.countOf(entry.key());
         if (count == 0) {
-            return List.of(Event.created(importer.userId(), importer.millis()));
+            return List.of(ActivityEntry.created(importer.userId(), importer.millis()));
         }
         if (count > MAX_ACTIVITY) {
             drafts.warnings.add("Only the latest 1,000 lines of a task's activity were kept", task.getName());
         }
         return drafts.activity
                 .of(entry, Math.max(0, count - MAX_ACTIVITY))
-                .map(change -> new Event(
+                .map(change -> new ActivityEntry(
                         importer.author(change.actorEmail()).orElse(null),
                         change.at(),
                         change.field(),

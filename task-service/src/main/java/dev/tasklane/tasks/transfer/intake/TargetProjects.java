@@ -1,55 +1,105 @@
 package dev.tasklane.tasks.transfer.intake;
 
+import dev.tasklane.tasks.project.Access;
 import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.project.StoredProject;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 
-/** Decides which project each of a file's projects is. */
+/** Decides which project each of a file's projects is. It is never one that the importing user cannot edit. */
 @Singleton
 class TargetProjects {
     private final Projects projects;
+    private final Visibilities visibilities;
     private final Serials serials;
 
-    TargetProjects(Projects projects, Serials serials) {
+    TargetProjects(Projects projects, Visibilities visibilities, Serials serials) {
         this.projects = projects;
+        this.visibilities = visibilities;
         this.serials = serials;
     }
 
+    /** The project that the user chose for all tasks. */
+    StoredProject chosen(Importer importer, String id) {
+        Visibility visibility = visibilities.of(importer.caller());
+        visibility.requireEdit(id);
+        return visibility.project(id).orElseThrow(Visibility::noSuchProject);
+    }
+
     /**
-     * By the file's keys. A project without an id is the one that the same tasks made before, under whatever name, or
-     * else the one of the same name, so that a file with a new row adds only that row.
+     * By the file's keys, and created unless this is a dry run. A project without an id is the one that the same tasks made
+     * before, under whatever name, or else the one of the same name, so that a file with a new row adds only that row.
      */
-    Map<String, String> settle(Importer importer, Drafts drafts, boolean isDryRun) {
-        String orgId = importer.orgId();
-        Set<String> known = new HashSet<>();
-        Map<String, String> idsByName = new HashMap<>();
-        for (StoredProject project : projects.allOf(orgId)) {
-            known.add(project.id());
-            if (!project.isArchived()) {
-                idsByName.putIfAbsent(project.name(), project.id());
-            }
-        }
-        Map<String, String> ids = new LinkedHashMap<>();
-        drafts.projects().forEach((key, home) -> {
-            String own =
-                    Objects.requireNonNullElseGet(home.id(), () -> Keys.derived("project", drafts.fingerprint(), key));
-            String id = home.id() != null || known.contains(own) ? own : idsByName.getOrDefault(home.name(), own);
-            if (!isDryRun && known.add(id)) {
-                importer.requireAccess();
-                projects.addOnce(
-                        StoredProject.of(orgId, id, home.name(), home.color(), home.isArchived(), serials.next()));
-            }
-            ids.put(key, id);
+    Map<String, StoredProject> settle(Importer importer, Drafts drafts, boolean isDryRun) {
+        Visibility visibility = visibilities.of(importer.caller());
+        Map<String, StoredProject> byName = new HashMap<>();
+        visibility.projects().stream()
+                .filter(project -> !project.isArchived() && visibility.mayEdit(project.id()))
+                .forEach(project -> byName.putIfAbsent(project.name(), project));
+
+        Map<String, StoredProject> targets = new LinkedHashMap<>();
+        drafts.projects().forEach((key, draft) -> {
+            String id = usableId(
+                    visibility,
+                    Objects.requireNonNullElseGet(
+                            draft.id(), () -> Keys.derived("project", drafts.fingerprint(), key)));
+            targets.put(
+                    key,
+                    visibility
+                            .project(id)
+                            .or(() -> Optional.ofNullable(byName.get(draft.name()))
+                                    .filter(sameName -> draft.id() == null))
+                            .orElseGet(() -> newProject(importer, id, draft)));
         });
-        return ids;
+        if (!isDryRun) {
+            importer.requireAccess();
+            projects.addMissing(
+                    importer.caller(),
+                    targets.values().stream()
+                            .filter(project -> !visibility.sees(project.id()))
+                            .toList());
+        }
+        return targets;
+    }
+
+    /** If the id is that of a project which is hidden, read-only or in the trash, the file goes into a copy. */
+    private static String usableId(Visibility visibility, String wanted) {
+        String id = wanted;
+        while (visibility.isProjectIdTaken(id) && !visibility.mayEdit(id)) {
+            id = Keys.derived("copy", id, visibility.userId());
+        }
+        return id;
+    }
+
+    /** A private project stays private, with the importing user and those of its members whom the organization has. */
+    private StoredProject newProject(Importer importer, String id, Drafts.ProjectDraft draft) {
+        Map<String, Access> members = new LinkedHashMap<>();
+        if (draft.isPrivate()) {
+            members.put(importer.userId(), Access.EDIT);
+        }
+        draft.accessByEmail()
+                .forEach((email, access) ->
+                        importer.member(email).ifPresent(userId -> members.putIfAbsent(userId, access)));
+        return StoredProject.of(
+                importer.orgId(),
+                id,
+                draft.name(),
+                draft.color(),
+                draft.isArchived(),
+                serials.next(),
+                draft.isPrivate(),
+                members.entrySet().stream()
+                        .limit(StoredProject.MAX_MEMBERS)
+                        .map(member -> new StoredProject.Member(member.getKey(), member.getValue() == Access.EDIT))
+                        .toList());
     }
 }

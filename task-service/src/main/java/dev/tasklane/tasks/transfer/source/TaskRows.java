@@ -2,10 +2,11 @@ package dev.tasklane.tasks.transfer.source;
 
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.recurrence.Rule;
 import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
@@ -80,7 +81,8 @@ final class TaskRows {
         row.keepRest(task, warnings);
         // The name counts even beside an id, since every Jira site and every spreadsheet has a number 1.
         String identity = id.isEmpty() && key.isEmpty()
-                ? Keys.derived(String.valueOf(task.project), task.name, task.description, task.due)
+                ? Keys.derived(
+                        String.valueOf(task.project), task.name, task.description, task.textOf(TaskFields.DUE_DATE))
                 : Keys.derived(key.isEmpty() ? id : key, task.name);
         Entry entry = drafts.add(ownId.isEmpty() ? identity : ownId, task);
         List.of(ungrouped(task.name), key, id).forEach(alias -> drafts.alias(entry, alias));
@@ -97,10 +99,10 @@ final class TaskRows {
         if (name.isEmpty() && format == Format.TASKLANE) {
             return null;
         }
-        String line = Lines.fit(name, Fields.MAX_NAME);
+        String line = Lines.fit(name, Limits.MAX_NAME);
         // Typed by hand, "Launch" and "LAUNCH." are one project.
         String key = format == Format.TASKLANE ? line : Words.fold(line).replaceFirst("\\.$", "");
-        drafts.addProject(key, new Drafts.ProjectDraft(null, key.isEmpty() ? title : line, null, false));
+        drafts.addProject(key, Drafts.ProjectDraft.open(null, key.isEmpty() ? title : line));
         return key;
     }
 
@@ -145,25 +147,37 @@ final class TaskRows {
         String section = row.take(Column.SECTION);
         Vocabulary.place(task, NO_SECTION.matcher(section).matches() ? "" : section, warnings);
         Vocabulary.place(task, row.take(Column.STATUS), warnings);
-        task.completedAt = row.take(Column.COMPLETED, dates::instant).orElse(null);
+        task.set(
+                TaskFields.COMPLETED_AT,
+                row.take(Column.COMPLETED, dates::instant).orElse(null));
         boolean isTicked =
                 row.take(Column.COMPLETED, Vocabulary::answer, warnings).orElse(false);
-        if (isTicked || task.completedAt != null) {
+        if (isTicked || task.get(TaskFields.COMPLETED_AT) != null) {
             task.status = TaskStatus.TASK_STATUS_DONE;
         }
     }
 
     private void readDates(Row row, Draft task) {
-        task.due = row.take(Column.DUE, dates::read, warnings)
-                .or(() -> row.take(Column.DATE, dates::read, warnings))
-                .map(due -> DueDays.of(due, warnings))
-                .orElse("");
-        task.recurrence = row.take(Column.RECURRENCE, Phrases::repeat, warnings)
-                .map(Rule::text)
-                .orElse("");
-        task.remindAt = row.take(Column.REMINDER, dates::instant, warnings).orElse(null);
-        task.createdAt = row.take(Column.CREATED, dates::instant, warnings).orElse(null);
-        task.updatedAt = row.take(Column.UPDATED, dates::instant, warnings).orElse(null);
+        task.set(
+                TaskFields.DUE_DATE,
+                row.take(Column.DUE, dates::read, warnings)
+                        .or(() -> row.take(Column.DATE, dates::read, warnings))
+                        .map(due -> DueDays.of(due, warnings))
+                        .orElse(null));
+        task.set(
+                TaskFields.RECURRENCE,
+                row.take(Column.RECURRENCE, Phrases::repeat, warnings)
+                        .map(Rule::text)
+                        .orElse(null));
+        task.set(
+                TaskFields.REMIND_AT,
+                row.take(Column.REMINDER, dates::instant, warnings).orElse(null));
+        task.set(
+                TaskFields.CREATED_AT,
+                row.take(Column.CREATED, dates::instant, warnings).orElse(null));
+        task.set(
+                TaskFields.UPDATED_AT,
+                row.take(Column.UPDATED, dates::instant, warnings).orElse(null));
     }
 
     /** Jira writes {@code date;account;text}. */

@@ -1,13 +1,27 @@
 package dev.tasklane.tasks.transfer.source;
 
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.CHECKLIST;
+import static dev.tasklane.tasks.task.TaskFields.DESCRIPTION;
+import static dev.tasklane.tasks.task.TaskFields.ID;
+import static dev.tasklane.tasks.task.TaskFields.LABELS;
+import static dev.tasklane.tasks.task.TaskFields.NAME;
+import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
+import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
+import static dev.tasklane.tasks.task.TaskFields.STATUS;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.Access;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.recurrence.Rule;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.Fields;
+import dev.tasklane.tasks.task.TaskField;
+import dev.tasklane.tasks.task.TaskFields;
+import dev.tasklane.tasks.task.ValueType;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Lines;
@@ -19,8 +33,10 @@ import dev.tasklane.tasks.transfer.value.Phrases;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +47,13 @@ public final class TasklaneJson {
     public static final String MARK = "tasklane";
 
     public static final int VERSION = 1;
+
+    /** That of an export with a private project, so that a release which would open it to everyone refuses the file. */
+    public static final int VERSION_WITH_PRIVATE_PROJECTS = 2;
+
+    /** These refer to other things in the file, or may not fit. Every other exported field is read by its type. */
+    private static final Set<TaskField<?>> READ_ONE_BY_ONE =
+            Set.of(ID, NAME, DESCRIPTION, PROJECT_ID, ASSIGNEE_ID, STATUS, PRIORITY, LABELS, CHECKLIST);
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][+-]?\\d{1,2})?");
 
@@ -45,21 +68,22 @@ public final class TasklaneJson {
     }
 
     void read(JsonFile json) throws IOException {
-        // A file that was edited, or written by a script, may spell its days in other ways.
+
         DateOrderSurvey survey = new DateOrderSurvey();
         json.read(Map.ofEntries(
                 Map.entry(MARK, TasklaneJson::checkVersion),
                 Map.entry("members", this::readMember),
-                Map.entry("projects", this::readProject),
                 Map.entry("tasks", task -> survey.see(text(task, "dueDate"), "in a dueDate"))));
+        json.read(Map.of("projects", this::readProject));
         dates = new Dates(dates.now(), survey.decide(dates.order(), drafts.warnings));
         json.read(Map.of("tasks", this::readTask, "comments", this::readComment, "activity", this::readChange));
     }
 
     private static void checkVersion(JsonNode version) {
-        if (version.asInt() != VERSION) {
+        if (version.asInt() != VERSION && version.asInt() != VERSION_WITH_PRIVATE_PROJECTS) {
             throw Unreadable.because(
-                    "This export is not in version %d of the format. Update Tasklane, then import it again.", VERSION);
+                    "This export is not in version %d of the format. Update Tasklane, then import it again.",
+                    VERSION_WITH_PRIVATE_PROJECTS);
         }
     }
 
@@ -72,17 +96,26 @@ public final class TasklaneJson {
     private void readProject(JsonNode project) {
         String id = Keys.checked("id of a project", text(project, "id"));
         String color = project.path("color").asText(null);
-        // Built only to be checked, while nothing has been stored yet.
-        StoredProject checked = StoredProject.of(
-                "", id, text(project, "name"), color, project.path("isArchived").asBoolean(), 0);
-        drafts.addProject(id, new Drafts.ProjectDraft(id, checked.name(), checked.color(), checked.isArchived()));
+        Map<String, Access> accessByEmail = new LinkedHashMap<>();
+        project.path("members")
+                .forEach(member -> accessByEmail.put(
+                        email(member, "userId"), text(member, "access").equals("edit") ? Access.EDIT : Access.READ));
+        drafts.addProject(
+                id,
+                new Drafts.ProjectDraft(
+                        id,
+                        Limits.name(text(project, "name")),
+                        color == null ? null : StoredProject.checkedColor(color),
+                        project.path("isArchived").asBoolean(),
+                        project.path("isPrivate").asBoolean(),
+                        accessByEmail));
     }
 
     private void readTask(JsonNode json) {
         Draft task = new Draft();
         task.name = text(json, "name");
         task.description = text(json, "description");
-        task.position = text(json, "position");
+
         task.hasSuccessor = json.path("hasSuccessor").asBoolean();
         task.assignee = email(json, "assigneeId");
         json.path("labels").forEach(label -> task.labels.add(label.asText("")));
@@ -95,16 +128,41 @@ public final class TasklaneJson {
                 .orElse(null);
         task.status = value(json, "status", task, Vocabulary::status).orElse(TaskStatus.TASK_STATUS_TODO);
         task.priority = value(json, "priority", task, Vocabulary::priority).orElse(Priority.PRIORITY_NONE);
-        task.due = value(json, "dueDate", task, this::day).orElse("");
-        task.recurrence =
-                value(json, "recurrence", task, Phrases::repeat).map(Rule::text).orElse("");
         task.recurrenceStart = value(json, "recurrenceStart", task, this::day).orElse("");
-        task.remindAt = value(json, "remindAt", task, this::instant).orElse(null);
-        task.createdAt = value(json, "createdAt", task, this::instant).orElse(null);
-        task.updatedAt = value(json, "updatedAt", task, this::instant).orElse(null);
-        task.completedAt = value(json, "completedAt", task, this::instant).orElse(null);
-        task.deletedAt = value(json, "deletedAt", task, this::instant).orElse(null);
+        TaskFields.ALL.stream()
+                .filter(field -> field.isExported() && !READ_ONE_BY_ONE.contains(field))
+                .forEach(field -> read(json, field, task));
         drafts.add(text(json, "id").isEmpty() ? Keys.derived(task.name, task.description) : text(json, "id"), task);
+    }
+
+    private <T> void read(JsonNode json, TaskField<T> field, Draft task) {
+        task.set(
+                field,
+                value(
+                                json,
+                                field.name(),
+                                task,
+                                written -> asExported(field.type(), written).flatMap(text -> checked(field, text)))
+                        .orElse(null));
+    }
+
+    /** A file that was edited, or written by a script, may spell days, instants and rules in other ways. */
+    private Optional<String> asExported(ValueType<?> type, String written) {
+        if (type.equals(ValueType.DAY)) {
+            return day(written);
+        }
+        if (type.equals(ValueType.INSTANT)) {
+            return instant(written).map(String::valueOf);
+        }
+        return type.equals(ValueType.RULE) ? Phrases.repeat(written).map(Rule::text) : Optional.of(written);
+    }
+
+    private static <T> Optional<T> checked(TaskField<T> field, String text) {
+        try {
+            return Optional.of(field.checked(field.type().parse().apply(text)));
+        } catch (TasklaneException | IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private void readComment(JsonNode comment) {
@@ -124,7 +182,7 @@ public final class TasklaneJson {
                 new Draft.Change(
                         email(change, "actorId"),
                         instant(text(change, "at")).orElse(0L),
-                        Lines.fit(field, Fields.MAX_LABEL),
+                        Lines.fit(field, Limits.MAX_LABEL),
                         changed(change, "from"),
                         changed(change, "to")));
     }
@@ -151,7 +209,7 @@ public final class TasklaneJson {
 
     private Optional<String> day(String text) {
         try {
-            return Optional.of(Fields.day("day", text));
+            return Optional.of(Limits.day("day", text));
         } catch (TasklaneException notAsExported) {
             return dates.read(text).map(day -> DueDays.of(day, drafts.warnings));
         }
@@ -165,7 +223,7 @@ public final class TasklaneJson {
         // Ten digits of milliseconds would be early in 1970, so they are seconds.
         long millis = Long.toString(number).length() == 10 ? number * 1_000 : number;
         try {
-            return Optional.of(Fields.instant("instant", millis));
+            return Optional.of(Limits.instant("instant", millis));
         } catch (TasklaneException outOfRange) {
             return Optional.empty();
         }

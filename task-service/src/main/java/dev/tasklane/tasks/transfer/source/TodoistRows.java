@@ -3,6 +3,7 @@ package dev.tasklane.tasks.transfer.source;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.tasks.recurrence.Rule;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
@@ -106,7 +107,7 @@ final class TodoistRows {
         readDates(row, task);
         keepRest(row, task);
         task.project = "";
-        drafts.addProject("", new Drafts.ProjectDraft(null, title, null, false));
+        drafts.addProject("", Drafts.ProjectDraft.open(null, title));
         lastTask = drafts.add(identity, task);
         drafts.alias(lastTask, task.name);
     }
@@ -115,18 +116,20 @@ final class TodoistRows {
         LocalDate today = dates.now().toLocalDate();
         String phrase = row.peek(Column.DATE);
         Optional<Rule> repeat = row.take(Column.DATE, Phrases::repeat);
-        task.recurrence = repeat.map(Rule::text).orElse("");
+        task.set(TaskFields.RECURRENCE, repeat.map(Rule::text).orElse(null));
         Optional<LocalDate> counted = repeat.flatMap(rule -> rule.next(today, today.minusDays(1)))
                 .or(() -> row.take(Column.DATE, words -> Phrases.relativeDay(words, today)));
         if (counted.isPresent()) {
-            task.due = counted.get().toString();
+            task.set(TaskFields.DUE_DATE, counted.get().toString());
             task.note("Date", Phrases.hasTime(phrase) ? phrase : "");
             warnings.add("The file does not say which day these dates meant, so they count from today", phrase);
         } else {
-            task.due = row.take(Column.DATE, dates::read, warnings)
-                    .or(() -> row.take(Column.DUE, dates::read, warnings))
-                    .map(due -> DueDays.of(due, warnings))
-                    .orElse("");
+            task.set(
+                    TaskFields.DUE_DATE,
+                    row.take(Column.DATE, dates::read, warnings)
+                            .or(() -> row.take(Column.DUE, dates::read, warnings))
+                            .map(due -> DueDays.of(due, warnings))
+                            .orElse(null));
         }
     }
 

@@ -5,6 +5,7 @@ import static dev.tasklane.tasks.transfer.source.TrelloNames.text;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
@@ -50,7 +51,7 @@ final class TrelloBoard {
                 "customFields", names::addField,
                 "checklists", this::readChecklist,
                 "actions", this::readAction));
-        drafts.addProject(PROJECT, new Drafts.ProjectDraft(projectId, boardName, null, false));
+        drafts.addProject(PROJECT, Drafts.ProjectDraft.open(projectId, boardName));
         json.read(Map.of("cards", this::readCard));
     }
 
@@ -104,8 +105,12 @@ final class TrelloBoard {
         task.project = PROJECT;
         task.name = text(card, "name");
         task.description = text(card, "desc");
-        task.updatedAt = dates.instant(text(card, "dateLastActivity")).orElse(null);
-        task.completedAt = dates.instant(text(card, "dateCompleted")).orElse(task.updatedAt);
+        task.set(
+                TaskFields.UPDATED_AT,
+                dates.instant(text(card, "dateLastActivity")).orElse(null));
+        task.set(
+                TaskFields.COMPLETED_AT,
+                dates.instant(text(card, "dateCompleted")).orElse(task.get(TaskFields.UPDATED_AT)));
         readLabels(card, task);
         Vocabulary.place(task, list.name(), warnings);
         if (list.name().isEmpty()) {
@@ -115,7 +120,7 @@ final class TrelloBoard {
             task.status = TaskStatus.TASK_STATUS_DONE;
         }
         if (card.path("closed").asBoolean() || list.isClosed()) {
-            task.deletedAt = dates.now().toInstant().toEpochMilli();
+            task.set(TaskFields.DELETED_AT, dates.now().toInstant().toEpochMilli());
             warnings.add("Archived cards are in the trash, which keeps them for 30 days", task.name);
         }
         readDates(card, task);
@@ -146,11 +151,13 @@ final class TrelloBoard {
         String id = text(card, "id");
         if (id.matches("\\p{XDigit}{24}")) {
             // An id begins with the second in which its card was made, and nothing else tells.
-            task.createdAt = Long.parseLong(id.substring(0, 8), 16) * 1_000;
+            task.set(TaskFields.CREATED_AT, Long.parseLong(id.substring(0, 8), 16) * 1_000);
         }
         String due = text(card, "due");
-        task.due = localDay(due).map(day -> DueDays.of(day, warnings)).orElse("");
-        if (task.due.isEmpty() && !due.isEmpty()) {
+        task.set(
+                TaskFields.DUE_DATE,
+                localDay(due).map(day -> DueDays.of(day, warnings)).orElse(null));
+        if (task.textOf(TaskFields.DUE_DATE).isEmpty() && !due.isEmpty()) {
             task.note("Due", due);
             warnings.add("Due dates that could not be read are in the description", due);
         }

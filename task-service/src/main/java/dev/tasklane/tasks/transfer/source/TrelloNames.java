@@ -1,8 +1,8 @@
 package dev.tasklane.tasks.transfer.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.task.Fields;
 import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.file.TextFile;
 import dev.tasklane.tasks.transfer.file.Unreadable;
@@ -63,7 +63,7 @@ final class TrelloNames {
         byId.put(
                 key(kind, text(node, "id")),
                 new Named(
-                        Lines.fit(name, Fields.MAX_NAME),
+                        Lines.fit(name, Limits.MAX_NAME),
                         node.path("pos").asDouble(),
                         node.path("closed").asBoolean()));
     }

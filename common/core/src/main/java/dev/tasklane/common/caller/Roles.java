@@ -1,12 +1,12 @@
-package dev.tasklane.auth.organization;
+package dev.tasklane.common.caller;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
-import dev.tasklane.common.caller.Role;
 import java.util.Arrays;
 
 /** Roles as the contracts spell them. */
 public final class Roles {
+
     private Roles() {}
 
     public static dev.tasklane.proto.Role toProto(Role role) {
@@ -17,6 +17,6 @@ public final class Roles {
         return Arrays.stream(Role.values())
                 .filter(known -> toProto(known) == role)
                 .findAny()
-                .orElseThrow(() -> invalidInput("role", "The role must be owner, admin, member or viewer."));
+                .orElseThrow(() -> invalidInput("role", "The role must be owner, admin, member, viewer or guest."));
     }
 }

@@ -1,30 +1,32 @@
-package dev.tasklane.tasks.task;
+package dev.tasklane.tasks.input;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.TaskStatus;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The rules for a task's values, wherever they come from. */
-public final class Fields {
+/** The limits and formats that values must keep, wherever they come from. Each check answers with the value to store. */
+public final class Limits {
     public static final int MAX_NAME = 500;
     public static final int MAX_TEXT = 50_000;
     public static final int MAX_LABEL = 50;
     public static final int MAX_LABELS = 50;
     public static final int MAX_CHECKLIST = 200;
 
+    public static final Duration TIME_IN_TRASH = Duration.ofDays(30);
     private static final int MAX_MUTATION_ID = 200;
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
     private static final long YEAR_10000 = 253_402_300_800_000L;
 
-    private Fields() {}
+    private Limits() {}
 
     public static String name(String name) {
         return Texts.line("name", name, MAX_NAME);
@@ -74,12 +76,11 @@ public final class Fields {
         return status;
     }
 
-    /** As the public API spells it, such as {@code in_progress}. */
-    public static String spell(Enum<?> statusOrPriority) {
-        return statusOrPriority
-                .name()
-                .replaceFirst("^(TASK_STATUS|PRIORITY)_", "")
-                .toLowerCase(Locale.ROOT);
+    public static Priority priority(Priority priority) {
+        if (priority == Priority.UNRECOGNIZED) {
+            throw invalidInput("priority", "The priority must be none, low, medium, high or urgent.");
+        }
+        return priority;
     }
 
     public static void checkSlice(TaskSlice slice) {

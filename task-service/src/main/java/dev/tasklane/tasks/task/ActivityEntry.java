@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One line of a task's activity. Values are cut short: it is a history, not a second copy of every description. */
 @RegisterForReflection
-public record Event(
+public record ActivityEntry(
         @Nullable String actorId,
         long at,
         String field,
@@ -16,13 +16,13 @@ public record Event(
         @Nullable String to) {
     private static final int MAX_VALUE = 500;
 
-    public Event {
+    public ActivityEntry {
         from = shorten(from);
         to = shorten(to);
     }
 
-    public static Event created(String actorId, long at) {
-        return new Event(actorId, at, "created", null, null);
+    public static ActivityEntry created(String actorId, long at) {
+        return new ActivityEntry(actorId, at, "created", null, null);
     }
 
     public Activity toProto() {

@@ -1,0 +1,101 @@
+package dev.tasklane.tasks.task;
+
+import dev.tasklane.common.input.Texts;
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.search.Words;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bson.BsonBoolean;
+import org.bson.BsonDocument;
+import org.bson.BsonString;
+import org.bson.BsonValue;
+import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
+
+/** The shape of a task in the database: the declared fields, and the paths below. */
+public final class TaskDocument {
+    public static final String KEY = "_id";
+    public static final String IS_IN_TRASH = "trashed";
+    public static final String CREATED_BY = "createdBy";
+    public static final String SORT_NAME = "sortName";
+    public static final String WORDS = "words";
+
+    /** The project that the latest move took the task out of, so that its readers can be told. */
+    static final String MOVED_FROM = "movedFrom";
+
+    static final String SERIES_START = "series.start";
+    static final String REMINDER_SET_BY = "reminder.setBy";
+    static final String HAS_SUCCESSOR = "hasSuccessor";
+    static final String IMPORTED = "imported";
+    static final String SEEN = "seen";
+    static final String ACTIVITY = "activity";
+    static final String OLDER_ACTIVITY = "olderActivity";
+
+    private static final int SORT_NAME_LENGTH = 100;
+
+    private static final Map<String, String> PATHS_BY_CONTRACT_NAME =
+            TaskFields.ALL.stream().collect(Collectors.toUnmodifiableMap(TaskField::contractName, TaskField::path));
+
+    /** A projection of all that the API shows. */
+    public static final Bson ALL_FIELDS = projection(PATHS_BY_CONTRACT_NAME.keySet(), List.of());
+
+    private TaskDocument() {}
+
+    /**
+     * A projection of the ids, the fields of a field mask, and some more. It lists what to keep, which MongoDB does several
+     * times as fast as leaving fields out.
+     */
+    public static Bson projection(Collection<String> mask, Collection<TaskField<?>> more) {
+        BsonDocument projection = new BsonDocument(KEY, BsonBoolean.FALSE);
+        Stream.concat(
+                        mask.stream().map(PATHS_BY_CONTRACT_NAME::get).filter(Objects::nonNull),
+                        Stream.concat(Stream.of(TaskFields.ORG_ID, TaskFields.ID), more.stream())
+                                .map(TaskField::path))
+                .forEach(path -> projection.put(path, BsonBoolean.TRUE));
+        return projection;
+    }
+
+    public static String sortName(String name) {
+        return Texts.first(Words.fold(name), SORT_NAME_LENGTH);
+    }
+
+    /** All that an edit replaces when it changes. That leaves out the search keys and the lists that only grow. */
+    static BsonDocument values(StoredTask stored) {
+        Task task = stored.task();
+        BsonDocument document = new BsonDocument();
+        TaskFields.ALL.forEach(field -> put(document, field.path(), field.storedIn(task)));
+        put(document, IS_IN_TRASH, BsonBoolean.valueOf(stored.isInTrash()));
+        put(document, CREATED_BY, new BsonString(stored.createdBy()));
+        put(document, HAS_SUCCESSOR, BsonBoolean.valueOf(stored.hasSuccessor()));
+        if (task.hasRecurrence() && stored.seriesStart() != null) {
+            put(document, SERIES_START, new BsonString(stored.seriesStart()));
+        }
+        if (task.hasRemindAt() && stored.reminderSetBy() != null) {
+            put(document, REMINDER_SET_BY, new BsonString(stored.reminderSetBy()));
+        }
+        return document;
+    }
+
+    /** What follows from the name and the description. */
+    static BsonDocument searchKeys(Task task) {
+        return new BsonDocument(SORT_NAME, new BsonString(sortName(task.getName())))
+                .append(WORDS, ValueType.TEXTS.write().apply(Words.stored(task.getName(), task.getDescription())));
+    }
+
+    private static void put(BsonDocument document, String path, @Nullable BsonValue value) {
+        if (value == null) {
+            return;
+        }
+        int dot = path.indexOf('.');
+        if (dot < 0) {
+            document.put(path, value);
+        } else {
+            BsonValue embedded = document.computeIfAbsent(path.substring(0, dot), first -> new BsonDocument());
+            put(embedded.asDocument(), path.substring(dot + 1), value);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.tasklane.tasks.task;
+
+import com.mongodb.client.ClientSession;
+import dev.tasklane.proto.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * A change to one task that is about to be written. {@link TaskWriter} fires one for every write, however it came about,
+ * and observers add what must be stored with it. If the write loses a race it is worked out, and fired, again.
+ */
+public final class TaskEvent {
+    public enum Cause {
+        /** A user created or edited this very task. */
+        USER,
+        /** A repeating task was completed or reopened, and this is its successor. */
+        SERIES,
+        IMPORT
+    }
+
+    private final List<Consumer<ClientSession>> followUps = new ArrayList<>();
+    private final Cause cause;
+    private final String actorId;
+    private final long at;
+    private final Task before;
+    private final Task after;
+
+    /** @param before the default instance for a new task */
+    TaskEvent(Cause cause, String actorId, long at, Task before, Task after) {
+        this.cause = cause;
+        this.actorId = actorId;
+        this.at = at;
+        this.before = before;
+        this.after = after;
+    }
+
+    public Cause cause() {
+        return cause;
+    }
+
+    public String actorId() {
+        return actorId;
+    }
+
+    public long at() {
+        return at;
+    }
+
+    /** As it will be. */
+    public Task task() {
+        return after;
+    }
+
+    /** The value that the field gets, if it gets a new one. For a new task that is every value. */
+    public <T> Optional<T> newValueOf(TaskField<T> field) {
+        return Optional.ofNullable(field.in(after)).filter(value -> field.differsBetween(before, after));
+    }
+
+    /** Makes the write a transaction, so an ordinary edit should have no follow-up. */
+    public void inSameTransaction(Consumer<ClientSession> followUp) {
+        followUps.add(followUp);
+    }
+
+    List<Consumer<ClientSession>> followUps() {
+        return followUps;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.tasklane.tasks.task;
+
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.tasks.store.Keys;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Makes the edits of one task in this process wait for each other, which is cheaper than losing races. */
+final class TaskLocks {
+    /** An edit that waited out a failover would be applied long after its caller gave up, over later ones. */
+    private static final Duration MAX_WAIT = Duration.ofSeconds(7);
+
+    private final List<Lock> locks =
+            Stream.<Lock>generate(ReentrantLock::new).limit(4_096).toList();
+
+    <T> T holding(String orgId, String taskId, Supplier<T> body) {
+        Lock lock = locks.get(Math.floorMod(Keys.of(orgId, taskId).hashCode(), locks.size()));
+        try {
+            if (!lock.tryLock(MAX_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw ErrorCode.UNAVAILABLE.error();
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw ErrorCode.UNAVAILABLE.error();
+        }
+        try {
+            return body.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package dev.tasklane.tasks.task;
+
+import com.mongodb.MongoWriteException;
+import com.mongodb.client.ClientSession;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.store.LatestWrites;
+import dev.tasklane.common.store.MongoFailures;
+import dev.tasklane.common.store.Transactions;
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.TaskEvent.Cause;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.bson.conversions.Bson;
+
+/**
+ * The one way in which tasks are created and changed, whether by a user, a repeating series or an import. It checks
+ * access, fires a {@link TaskEvent}, and writes the change together with its activity.
+ *
+ * <p>An edit is one atomic write that requires the version it read. If another replica wrote first, the edit is worked
+ * out again from the newer task, so neither is lost.
+ */
+@Singleton
+public class TaskWriter {
+    private static final int MAX_ATTEMPTS = 100;
+    private static final String MUTATION = "mutation";
+
+    /** Which task to edit. An empty mutation id is none. */
+    public record Target(String taskId, String mutationId, boolean inTrash) {
+        public static Target of(String taskId, String mutationId) {
+            return new Target(taskId, Limits.mutationId(mutationId), false);
+        }
+
+        public static Target of(String taskId) {
+            return of(taskId, "");
+        }
+
+        public static Target trashed(String taskId, String mutationId) {
+            return new Target(taskId, Limits.mutationId(mutationId), true);
+        }
+    }
+
+    /** Rolls back a transaction in which one of the tasks has changed since it was read. */
+    private static final class LostRaceException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private final TaskLocks locks = new TaskLocks();
+    private final Tasks tasks;
+    private final History history;
+    private final Visibilities visibilities;
+    private final Event<TaskEvent> events;
+    private final Transactions transactions;
+    private final LatestWrites latestWrites;
+    private final Clock clock;
+
+    TaskWriter(
+            Tasks tasks,
+            History history,
+            Visibilities visibilities,
+            Event<TaskEvent> events,
+            Transactions transactions,
+            LatestWrites latestWrites,
+            Clock clock) {
+        this.tasks = tasks;
+        this.history = history;
+        this.visibilities = visibilities;
+        this.events = events;
+        this.transactions = transactions;
+        this.latestWrites = latestWrites;
+        this.clock = clock;
+    }
+
+    /** False if the id is taken. */
+    public boolean create(Visibility visibility, StoredTask task) {
+        List<Consumer<ClientSession>> followUps = announce(Cause.USER, visibility, Task.getDefaultInstance(), task);
+        try {
+            if (followUps.isEmpty()) {
+                tasks.insert(task);
+            } else {
+                transactions.run(session -> {
+                    tasks.insert(session, task);
+                    followUps.forEach(followUp -> followUp.accept(session));
+                });
+            }
+            return true;
+        } catch (MongoWriteException refused) {
+            if (!MongoFailures.isDuplicateKey(refused)) {
+                throw refused;
+            }
+            return false;
+        }
+    }
+
+    /**
+     * Passes over tasks whose id is taken, and says how many were created. So many do not fit one transaction. Their
+     * follow-ups are stored first, where they do no harm if the tasks never come.
+     */
+    public int createImported(Visibility visibility, List<StoredTask> imported) {
+        List<Consumer<ClientSession>> followUps = imported.stream()
+                .flatMap(task -> announce(Cause.IMPORT, visibility, Task.getDefaultInstance(), task).stream())
+                .toList();
+        if (!followUps.isEmpty()) {
+            transactions.run(session -> followUps.forEach(followUp -> followUp.accept(session)));
+        }
+        return tasks.insertMissing(imported);
+    }
+
+    /** The task afterwards. Empty if the caller sees none by that id, in or out of the trash as the target says. */
+    public Optional<Task> edit(Caller caller, Target target, Consumer<Edit> changes) {
+        return locks.holding(
+                caller.orgId(),
+                target.taskId(),
+                () -> latestWrites.confirmingAbsence(() -> apply(caller, target, changes)));
+    }
+
+    private Optional<Task> apply(Caller caller, Target target, Consumer<Edit> changes) {
+        // Every write leaves an id, by which the next attempt knows whether this one was made after all.
+        boolean isCallersId = !target.mutationId().isEmpty();
+        String mutationId = isCallersId ? target.mutationId() : Keys.newId();
+        for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+            Visibility visibility = visibilities.ofEditor(caller);
+            StoredTask stored = tasks.load(visibility, target.taskId()).orElse(null);
+            if (stored == null) {
+                return Optional.empty();
+            }
+            Edit edit = new Edit(visibility, stored, clock.millis());
+            if (edit.hasSeen(MUTATION, mutationId)) {
+                return Optional.of(stored.task());
+            }
+            if (stored.isInTrash() != target.inTrash()) {
+                return Optional.empty();
+            }
+            visibility.requireEdit(stored.projectId());
+            changes.accept(edit);
+            // The caller's id is kept even if nothing changes now: sent again later, the edit might.
+            if (edit.isEmpty() && !isCallersId) {
+                return Optional.of(stored.task());
+            }
+            edit.markSeen(MUTATION, mutationId);
+            StoredTask result = edit.result();
+            if (write(edit, result)) {
+                return Optional.of(result.task());
+            }
+            LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(2_000_000));
+        }
+        throw ErrorCode.UNAVAILABLE.error("Too many people are changing this task at once. Try again.");
+    }
+
+    /** Whether the edit is known to be stored. */
+    private boolean write(Edit edit, StoredTask result) {
+        List<Consumer<ClientSession>> followUps = followUpsOf(Cause.USER, edit, result);
+        Bson update = edit.toUpdate(result, history.archive(edit.stored()));
+        if (followUps.isEmpty()) {
+            return tasks.change(edit.stored(), update);
+        }
+        try {
+            transactions.run(session -> {
+                changeOrRollBack(session, edit.stored(), update);
+                followUps.forEach(followUp -> followUp.accept(session));
+            });
+            return true;
+        } catch (LostRaceException lost) {
+            return false;
+        }
+    }
+
+    /** All that must be written with an edit: what it asks for, its observers' follow-ups, and other tasks. */
+    private List<Consumer<ClientSession>> followUpsOf(Cause cause, Edit edit, StoredTask result) {
+        List<Consumer<ClientSession>> followUps = new ArrayList<>(edit.followUps());
+        followUps.addAll(announce(cause, edit.visibility(), edit.before(), result));
+        for (StoredTask other : edit.alsoCreated()) {
+            followUps.add(session -> tasks.insert(session, other));
+            followUps.addAll(announce(Cause.SERIES, edit.visibility(), Task.getDefaultInstance(), other));
+        }
+        for (Edit other : edit.alsoEdited()) {
+            edit.visibility().requireEdit(other.stored().projectId());
+            StoredTask othersResult = other.result();
+            followUps.add(session -> changeOrRollBack(session, other.stored(), other.toUpdate(othersResult, 0)));
+            followUps.addAll(followUpsOf(Cause.SERIES, other, othersResult));
+        }
+        return followUps;
+    }
+
+    /** Checks the project that the task ends up in, and gives the follow-ups of those who observe the change. */
+    private List<Consumer<ClientSession>> announce(Cause cause, Visibility visibility, Task before, StoredTask after) {
+        visibility.requireEdit(after.projectId());
+        TaskEvent event = new TaskEvent(cause, visibility.userId(), clock.millis(), before, after.task());
+        events.fire(event);
+        return event.followUps();
+    }
+
+    private void changeOrRollBack(ClientSession session, StoredTask loaded, Bson update) {
+        if (!tasks.change(session, loaded, update)) {
+            throw new LostRaceException();
+        }
+    }
+}
