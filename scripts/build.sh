@@ -92,7 +92,7 @@ assemble() {
     cp -R "$service/target/quarkus-app" "$next/lib/$service" || return
   done
   cp "launcher/target/tasklane-launcher-$version.jar" launcher/target/dependency/*.jar "$next/lib/launcher/" &&
-    cp -R launcher/src/main/bin LICENSE README.md docs "$next/" &&
+    cp -R launcher/src/main/bin LICENSE README.md CONTRIBUTING.md docs "$next/" &&
     cp -R web/dist "$next/web" || return
   echo "$version" >"$next/VERSION"
   # Whatever the umask, since a package is often unpacked by one user and run by another.

@@ -1,13 +1,16 @@
+import { execFileSync, spawn } from 'node:child_process';
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serveSmtp } from '../support/mail';
 import {
   expect,
   freePort,
+  inPackage,
   isRunning,
   newAddress,
   PROCESSES,
   scratchFolder,
+  System,
   tasklane,
   test,
   until,
@@ -92,6 +95,27 @@ test('a sign-up while the mail server or comms-service is down gets its mail whe
   expect([await system.mail.all(first.email), await system.mail.all(second.email)].map(({ length }) => length)).toEqual(
     [1, 1],
   );
+});
+
+test('a service that is left out can be started by hand, with the settings that the launcher writes', async () => {
+  const system = new System(`http://localhost:${await freePort()}`, scratchFolder(), {
+    args: ['--without', 'comms-service'],
+  });
+  const started = system.up();
+  await until('the settings', () => system.output.includes('Waiting for comms-service'), 90_000);
+  const java = execFileSync(inPackage('bin/newest-java'), ['java'], { encoding: 'utf8' }).trim();
+  const command = `. "$0" && exec "$1/bin/java" -jar "$2"`;
+  const jar = inPackage('lib/comms-service/quarkus-run.jar');
+  const comms = spawn('sh', ['-c', command, join(system.data, 'run/comms-service.env'), java, jar], {
+    stdio: 'ignore',
+  });
+  try {
+    await started;
+    expect((await User.signUp(system)).token).not.toBe('');
+  } finally {
+    comms.kill();
+    await system.destroy();
+  }
 });
 
 test('a backup taken while running restores every document, and its users can sign in', async ({ startSystem }) => {

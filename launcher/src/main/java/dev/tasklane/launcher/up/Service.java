@@ -30,6 +30,10 @@ enum Service {
         this.heapMiB = heapMiB;
     }
 
+    boolean isCalled(String name) {
+        return processName.equals(name);
+    }
+
     /** Notes the port of the probes and metrics in {@code run/<name>.management-port}. */
     Supervisor.Program program(Path home, DataFolder data, Map<String, String> shared, String host, int port)
             throws IOException {

@@ -19,8 +19,10 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,6 +44,13 @@ public final class Up implements Callable<Integer> {
     @Option(names = "--demo", description = "Adds a sample team and board, and prints how to sign in.")
     private boolean demo;
 
+    @Option(
+            names = "--without",
+            paramLabel = "SERVICE",
+            description =
+                    "For developers: leaves one service for you to start, and writes its settings to run/SERVICE.env.")
+    private String without = "";
+
     @Mixin
     private DataFolder data = new DataFolder();
 
@@ -51,6 +60,9 @@ public final class Up implements Callable<Integer> {
         boolean hasSmtp = setting("TASKLANE_SMTP_URL").isPresent();
         if (demo && hasSmtp) {
             throw new SetupException("--demo reads its mail from the data folder. Run it without TASKLANE_SMTP_URL.");
+        }
+        if (!without.isEmpty() && Stream.of(Service.values()).noneMatch(service -> service.isCalled(without))) {
+            throw new SetupException("--without takes gateway, auth-service, task-service or comms-service.");
         }
         data.lock();
         requireFreePort();
@@ -105,11 +117,25 @@ public final class Up implements Callable<Integer> {
                 .ifPresent(file -> environment.put(
                         "TASKLANE_SMTP_CA_FILE", Path.of(file).toAbsolutePath().toString()));
         // The gateway has no database, so it starts while mongod does.
-        supervisor.start(Service.GATEWAY.program(home, data, environment, host, port));
+        startOrDescribe(supervisor, Service.GATEWAY.program(home, data, environment, host, port));
         environment.put("TASKLANE_MONGO_URL", Database.open(data, supervisor));
         for (Map.Entry<Service, Integer> inner : ports.entrySet()) {
-            supervisor.start(inner.getKey().program(home, data, environment, LOOPBACK, inner.getValue()));
+            startOrDescribe(supervisor, inner.getKey().program(home, data, environment, LOOPBACK, inner.getValue()));
         }
+    }
+
+    private void startOrDescribe(Supervisor supervisor, Supervisor.Program program) throws IOException {
+        if (!program.name().equals(without)) {
+            supervisor.start(program);
+            return;
+        }
+        StringBuilder exports = new StringBuilder();
+        new TreeMap<>(program.environment())
+                .forEach(
+                        (name, value) -> exports.append("export " + name + "='" + value.replace("'", "'\\''") + "'\n"));
+        Path file = data.folder("run").resolve(without + ".env");
+        DataFolder.writePrivate(file, exports.toString());
+        System.out.println("Waiting for " + without + ". Start it in a shell that has read " + file);
     }
 
     private void requireFreePort() {
@@ -130,7 +156,7 @@ public final class Up implements Callable<Integer> {
         long giveUp = System.nanoTime() + START_WITHIN.toNanos();
         while (!api.isHealthy()) {
             supervisor.requireAllAlive();
-            if (System.nanoTime() - giveUp > 0) {
+            if (without.isEmpty() && System.nanoTime() - giveUp > 0) {
                 throw new SetupException(
                         "Tasklane did not become healthy in three minutes. See " + data.folder("logs"));
             }
