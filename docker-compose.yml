@@ -77,6 +77,7 @@ services:
       TASKLANE_SMTP_URL: ${TASKLANE_SMTP_URL:-smtp://mailpit:1025}
       TASKLANE_MAIL_FROM: ${TASKLANE_MAIL_FROM:-Tasklane <tasklane@localhost>}
       TASKLANE_SMTP_CA_FILE: ${TASKLANE_SMTP_CA_FILE:+/smtp-ca.pem}
+      TASKLANE_OUTBOUND_ALLOW: ${TASKLANE_OUTBOUND_ALLOW:-}
     volumes:
       - shared-keys:/keys/shared:ro
       - comms-config:/app/config:ro

@@ -20,11 +20,13 @@ name_missing_tools() {
   fi
   case $part in
     java | e2e | faults | bench | native) has mongod || has pip3 || has pip || echo "Python's pip, or a mongod" ;;
-    deploy) python3 -c 'import pip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null || echo "Python 3.10 or newer, with pip" ;;
     compose) docker compose version >/dev/null 2>&1 || echo "Docker with Compose" ;;
   esac
   case $part in
-    e2e | native | deploy) has openssl || echo "OpenSSL 3" ;;
+    e2e | native | deploy)
+      has openssl || echo "OpenSSL 3"
+      python3 -c 'import pip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null || echo "Python 3.10 or newer, with pip"
+      ;;
   esac
   case $part in
     e2e | native | compose) find_chromium >/dev/null || [[ $(uname -sm) == 'Linux x86_64' ]] || echo "Chromium or Chrome, on the PATH or in TASKLANE_CHROMIUM" ;;
@@ -49,7 +51,7 @@ need_load_generators() {
   for argument in "$@"; do
     case $argument in
       --short) return ;;
-      start | speed | sign-ins | live | app | size | soak | transfer) parts+=" $argument" ;;
+      start | speed | sign-ins | live | app | size | hidden | soak | transfer) parts+=" $argument" ;;
     esac
   done
   need wrk "The benchmark needs wrk on the PATH."

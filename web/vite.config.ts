@@ -24,7 +24,9 @@ const installable = VitePWA({
   workbox: {
     // Only the app itself: a user's data is kept in IndexedDB, where a sign-out can wipe it.
     globPatterns: ['**/*.{html,js,css,svg}', '**/*-latin-wght-*.woff2'],
-    navigateFallbackDenylist: [/^\/(graphql|health|export|auth\/|calendar\/.+\.ics)/],
+    // The API explorer is large, few open it, and it is of no use offline.
+    globIgnores: ['**/ExplorerPage-*'],
+    navigateFallbackDenylist: [/^\/(graphql|api|mcp|health|export|auth\/|calendar\/.+\.ics)/],
     clientsClaim: true,
     inlineWorkboxRuntime: true,
   },

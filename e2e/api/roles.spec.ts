@@ -3,7 +3,17 @@ import { Client, expect, mutation, newAddress, test, User, type Json, type Role 
 import { download, upload } from '../support/transfer';
 
 /** The least that an operation asks of its caller. `session` is any role, but no API token. An `editor` may edit the project, and a `manager` is one who is no guest. */
-type Needs = 'nothing' | 'session' | 'viewer' | 'editor' | 'manager' | 'member' | 'admin' | 'owner' | 'ownersSession';
+type Needs =
+  | 'nothing'
+  | 'session'
+  | 'viewer'
+  | 'editor'
+  | 'manager'
+  | 'member'
+  | 'admin'
+  | 'adminsSession'
+  | 'owner'
+  | 'ownersSession';
 
 interface Ids {
   task: string;
@@ -118,14 +128,25 @@ const TABLE: Record<string, Row> = {
   ...change('admin', 'revokeInvitation', '', ({ invitation }) => ({ _id: invitation })),
   ...change('admin', 'setMemberRole', '_id', ({ member }) => ({ _id: member, role: 'member' })),
   ...change('admin', 'removeMember', '', ({ member }) => ({ _id: member })),
+  getWebhooks: { needs: 'adminsSession', query: '{ getWebhooks { _id } }' },
+  getWebhookDeliveries: {
+    needs: 'adminsSession',
+    query: '{ getWebhookDeliveries(webhookId: "x") { _id } }',
+    allowed: 'notFound',
+  },
+  ...change('adminsSession', 'createWebhook', 'secret', () => ({ url: 'no address' }), 'invalidInput'),
+  ...change('adminsSession', 'updateWebhook', '_id', () => ({ _id: 'x' }), 'notFound'),
+  ...change('adminsSession', 'rotateWebhookSecret', 'secret', () => ({ _id: 'x' }), 'notFound'),
+  ...change('adminsSession', 'testWebhook', '_id', () => ({ _id: 'x' }), 'notFound'),
+  ...change('adminsSession', 'resendWebhookDelivery', '_id', () => ({ _id: 'x' }), 'notFound'),
+  ...change('adminsSession', 'deleteWebhook', '', () => ({ _id: 'x' })),
   getJoinableProjects: { needs: 'ownersSession', query: '{ getJoinableProjects { _id } }' },
   ...change('ownersSession', 'joinProject', '_id', () => ({ _id: 'none' })),
   ...change('owner', 'renameOrganization', '_id', () => ({ name: 'Renamed' })),
 };
 
 const READ: Needs[] = ['nothing', 'viewer'];
-const apiToken = async (owner: User, readOnly: boolean) =>
-  new Client(owner.site, (await owner.mutate('createApiToken', { name: 'script', readOnly }, 'secret')).secret);
+const apiToken = async (owner: User, readOnly: boolean) => new Client(owner.site, await owner.apiToken(readOnly));
 
 const SIGNED_IN: Needs[] = [...READ, 'session'];
 const WORK: Needs[] = ['editor', 'manager', 'member'];
@@ -152,9 +173,9 @@ const CALLERS: Record<string, [Needs[], (owner: User) => Promise<Client> | Clien
   'a member in an open project': [[...SIGNED_IN, ...WORK], (owner) => inOpenProject(owner, 'member')],
   'a member who may read': [[...SIGNED_IN, 'member'], insider('member', 'read')],
   'a member who may edit': [[...SIGNED_IN, ...WORK], insider('member', 'edit')],
-  'an admin who may read': [[...SIGNED_IN, 'member', 'admin'], insider('admin', 'read')],
-  'an admin who may edit': [[...SIGNED_IN, ...WORK, 'admin'], insider('admin', 'edit')],
-  'an owner': [[...SIGNED_IN, ...WORK, 'admin', 'owner', 'ownersSession'], (owner) => owner],
+  'an admin who may read': [[...SIGNED_IN, 'member', 'admin', 'adminsSession'], insider('admin', 'read')],
+  'an admin who may edit': [[...SIGNED_IN, ...WORK, 'admin', 'adminsSession'], insider('admin', 'edit')],
+  'an owner': [[...SIGNED_IN, ...WORK, 'admin', 'adminsSession', 'owner', 'ownersSession'], (owner) => owner],
   "an owner's API token": [[...READ, ...WORK, 'admin', 'owner'], (owner) => apiToken(owner, false)],
   "an owner's read-only API token": [READ, (owner) => apiToken(owner, true)],
 };

@@ -35,7 +35,9 @@ for (const [look, options] of Object.entries(LOOKS)) {
     }
 
     const page = await (await device(ann, options)).newPage();
-    const settings = ['profile', 'team', 'security', 'integrations', 'data'].map((tab) => `/settings/${tab}`);
+    const settings = ['profile', 'team', 'security', 'integrations', 'webhooks', 'data'].map(
+      (tab) => `/settings/${tab}`,
+    );
     for (const screen of [
       '/',
       '/today',
@@ -44,6 +46,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
       '/trash',
       '/calendar?month=2020-01',
       '/nowhere',
+      '/api',
       ...settings,
       `${path}?view=list`,
       path,

@@ -71,6 +71,7 @@ export class Cluster {
       TASKLANE_MONGO_URL: await this.startReplicaSet(mongod),
       TASKLANE_SMTP_URL: `smtp://127.0.0.1:${smtpPort}`,
       TASKLANE_RATE_LIMITS: 'off',
+      TASKLANE_OUTBOUND_ALLOW: '127.0.0.1',
       TASKLANE_ACCESS_TOKEN_TTL: '1h',
       TASKLANE_AUTH_ADDRESS: `auth-service:${ports['auth-service']}`,
       TASKLANE_TASKS_ADDRESS: `task-service:${ports['task-service']}`,

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { newAddress, User } from '../support/api';
 import { Mailbox } from '../support/mail';
+import { Receiver } from '../support/receiver';
 import { unpack } from '../support/setup';
 import { freePort, isHealthy, tasklane } from '../support/system';
 import { until } from '../support/until';
@@ -11,7 +12,7 @@ import { Cluster } from './cluster';
 import { faultsOn } from './faults';
 import { MailServer } from './mailServer';
 import { Subscriber, TASK } from './subscriber';
-import { Tally, Traffic, WRITES_A_TASK, WRITTEN } from './traffic';
+import { eventKeys, SERIES, Tally, Traffic, WRITES_A_TASK, WRITTEN } from './traffic';
 
 const RECOVER_WITHIN = 30_000;
 
@@ -29,7 +30,9 @@ const gateways = cluster.services.gateway;
 const areHealthy = async () =>
   (await Promise.all(gateways.map(({ address }) => isHealthy(`http://${address}`)))).every(Boolean);
 await until('health', areHealthy, 90_000);
-const traffic = new Traffic(await User.signUp({ url: `http://${gateways[0]!.address}`, mail: mailbox }), gateways);
+const user = await User.signUp({ url: `http://${gateways[0]!.address}`, mail: mailbox });
+const receiver = await (await Receiver.start()).subscribe(user);
+const traffic = new Traffic(user, gateways);
 const subscribers = gateways.map((gateway) => new Subscriber(traffic.client(gateway)));
 const server = traffic.client(gateways[0]!);
 
@@ -66,6 +69,7 @@ for (const { name, mayFail, mayRepeatMail, cause } of faults) {
   slowestRecovery = 0;
   await cause();
   await recovery();
+  receiver.events();
   // A mail that arrived just before the fault may not have been noted yet.
   if (mayRepeatMail) timesOfRepeats.push([began - 2_000, Date.now()]);
   const { ok, unavailable, broken, abandoned, longest, wrong } = tally;
@@ -79,17 +83,28 @@ for (const { name, mayFail, mayRepeatMail, cause } of faults) {
 
 await traffic.stop();
 const stored = await server.tasks(`${TASK} comments(limit: 5) { text }`);
+const plain = stored.filter(({ name }) => !name.startsWith(SERIES));
 assert.deepEqual(
-  stored.filter(({ _id, ...task }) => !traffic.written.has(_id) || !isDeepStrictEqual(task, WRITTEN)),
+  plain.filter(({ _id, ...task }) => !traffic.written.has(_id) || !isDeepStrictEqual(task, WRITTEN)),
   [],
   'Every acknowledged write is there exactly once',
 );
-assert.equal(stored.length, traffic.written.size, 'Every acknowledged task is there');
+assert.equal(plain.length, traffic.written.size, 'Every acknowledged task is there');
 const expected = new Map(stored.map(({ comments, ...task }) => [task._id, task]));
 await until('every subscriber to equal the server', () =>
   subscribers.every(({ copy }) => isDeepStrictEqual(copy, expected)),
 );
 for (const subscriber of subscribers) subscriber.isStopped = true;
+
+// A replica that was killed keeps the webhook's lease for 30 s.
+await until(
+  'the webhook to be told of every acknowledged change',
+  () => {
+    const told = new Set(receiver.events().flatMap(eventKeys));
+    return traffic.announced.every((key) => told.has(key));
+  },
+  180_000,
+);
 
 for (const address of traffic.mailed) await mailbox.take(address);
 const mails = (await mailbox.all()).sort((a, b) => a.arrivedAt - b.arrivedAt);
@@ -103,8 +118,11 @@ for (const { to, arrivedAt } of repeated) {
 assert.deepEqual(violations, []);
 
 console.log(
-  `${stored.length * WRITES_A_TASK} acknowledged writes are stored once, and ${subscribers.length} subscribers equal the server.`,
+  `${plain.length * WRITES_A_TASK} acknowledged writes are stored once, and ${subscribers.length} subscribers equal the server.`,
 );
+const repeats =
+  receiver.deliveries.length - new Set(receiver.deliveries.map(({ headers }) => headers['webhook-id'])).size;
+console.log(`${receiver.deliveries.length} webhook deliveries were verified, of which ${repeats} were a repeat.`);
 console.log(`${mails.length} mails arrived, of which ${repeated.length} were a second copy.`);
 console.log(`faults: ${faults.length} passed, 0 failed`);
 await cluster.stop();

@@ -17,6 +17,35 @@ const REFRESH = `mutation($data: RefreshTokensInput!, $attemptKey: String) {
 export const WRITTEN = { name: 'renamed', priority: 'high', version: 4, commentCount: 1, comments: [{ text: 'once' }] };
 export const WRITES_A_TASK = 4;
 
+/** The tasks of `writeInOtherWays` have names that begin with this. */
+export const SERIES = 'series ';
+
+/** A task's version is known in advance, but a successor's id is not. */
+export const eventKeys = ({ data: { task } }: Json) =>
+  task ? [`${task._id} v${task.version}`, `${task.name} due ${task.dueDate}`] : [];
+
+type Send = (client: Client, signal: AbortSignal) => ReturnType<Client['send']>;
+
+const operation =
+  (query: string, variables: Json): Send =>
+  (client, signal) =>
+    client.send(query, variables, signal);
+
+/** A call of an MCP tool, with its answer in the shape of GraphQL's. */
+const tool =
+  (name: string, given: Json): Send =>
+  async ({ site, token }, signal) => {
+    const response = await fetch(`${site.url}/mcp`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+      body: JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name, arguments: given } }),
+      signal,
+    });
+    const { result, code } = await response.json();
+    if (result?.structuredContent) return { data: { [name]: result.structuredContent } };
+    return { errors: [{ extensions: { code: code ?? result.content[0].text.split(':')[0] } }] };
+  };
+
 /** What became of the requests during one fault. */
 export class Tally {
   ok = 0;
@@ -40,6 +69,8 @@ export class Traffic {
   readonly rounds: number[] = [];
   readonly written = new Set<string>();
   readonly mailed: string[] = [];
+  /** What a webhook must have been told of, as `eventKeys` names it. */
+  readonly announced: string[] = [];
 
   private writing = true;
   private turn = 0;
@@ -52,7 +83,10 @@ export class Traffic {
     this.writers = Array.from({ length: WRITERS }, (_, index) =>
       this.repeat(100, () => this.write(index % 2 ? IMPATIENT_AFTER : HUNG_AFTER)),
     );
-    this.writers.push(this.repeat(1_000, () => this.useAccounts()));
+    this.writers.push(
+      this.repeat(1_000, () => this.useAccounts()),
+      this.repeat(1_000, () => this.writeInOtherWays()),
+    );
   }
 
   async stop() {
@@ -75,32 +109,45 @@ export class Traffic {
 
   private async write(patience: number) {
     const _id = randomUUID();
-    const insist = (name: string, data: Json) => this.insist(name, mutation(name, '_id'), { data }, patience);
+    const insist = (name: string, data: Json) =>
+      this.insist(name, operation(mutation(name, '_id'), { data }), patience);
     await insist('createTask', { _id, name: 'new' });
     await insist('updateTask', { _id, mutationId: randomUUID(), name: WRITTEN.name });
     await insist('updateTask', { _id, mutationId: randomUUID(), priority: WRITTEN.priority });
     await insist('addComment', { _id, taskId: _id, text: 'once' });
     this.written.add(_id);
+    this.announced.push(...Array.from({ length: WRITES_A_TASK }, (_, index) => `${_id} v${index + 1}`));
+  }
+
+  /** By an assistant, and by a repeating series. */
+  private async writeInOtherWays() {
+    const _id = randomUUID();
+    const name = SERIES + _id;
+    const insist = (name: string, data: Json) => this.insist(name, operation(mutation(name, '_id'), { data }));
+    await insist('createTask', { _id, name, recurrence: 'FREQ=DAILY', dueDate: '2083-01-01' });
+    await this.insist('update_task', tool('update_task', { task: _id, priority: 'urgent' }));
+    await insist('updateTask', { _id, mutationId: randomUUID(), isCompleted: true });
+    this.announced.push(`${_id} v2`, `${_id} v3`, `${name} due 2083-01-02`);
   }
 
   private async useAccounts() {
     if (!this.usesAuth) return;
     const email = newAddress();
-    await this.insist('signUp', mutation('signUp'), { data: { email } });
+    await this.insist('signUp', operation(mutation('signUp'), { data: { email } }));
     this.mailed.push(email);
     const attempt = { data: { refreshToken: this.user.refreshToken }, attemptKey: randomUUID() };
-    this.user.refreshToken = (await this.insist('refreshTokens', REFRESH, attempt))?.refreshToken;
+    this.user.refreshToken = (await this.insist('refreshTokens', operation(REFRESH, attempt)))?.refreshToken;
   }
 
-  private async insist(name: string, query: string, variables: Json, patience = HUNG_AFTER) {
+  private async insist(name: string, send: Send, patience = HUNG_AFTER) {
     for (let gateway: Node | undefined; ; await setTimeout(100)) {
       gateway = await this.pickOtherThan(gateway);
       const { tally } = this;
       const [sentAt, wasFrozen] = [Date.now(), gateway.isFrozen];
       this.inFlight++;
-      const answer = await this.client(gateway)
-        .send(query, variables, AbortSignal.timeout(patience))
-        .catch(({ name }) => (name === 'TimeoutError' ? ('silent' as const) : ('broken' as const)));
+      const answer = await send(this.client(gateway), AbortSignal.timeout(patience)).catch(({ name }) =>
+        name === 'TimeoutError' ? ('silent' as const) : ('broken' as const),
+      );
       this.inFlight--;
       const isExcused = wasFrozen || gateway.isFrozen;
       if (!isExcused) tally.longest = Math.max(tally.longest, Date.now() - sentAt);

@@ -25,6 +25,10 @@ const INPUTS: Record<string, string> = {
   restoreProject: 'Id',
   joinProject: 'Id',
   deleteComment: 'Id',
+  deleteWebhook: 'Id',
+  rotateWebhookSecret: 'Id',
+  testWebhook: 'Id',
+  resendWebhookDelivery: 'Id',
   createOrganization: 'Name',
   renameOrganization: 'Name',
   startTotp: 'Password',
@@ -156,6 +160,10 @@ export class User extends Client {
   /** Adds someone to a project, or with `null` takes them off. */
   share(projectId: string, { id }: User, access: 'read' | 'edit' | null = 'edit') {
     return this.mutate('setProjectMember', { projectId, userId: id, access }, '_id');
+  }
+
+  async apiToken(readOnly = false): Promise<string> {
+    return (await this.mutate('createApiToken', { name: 'script', readOnly }, 'secret')).secret;
   }
 
   async signIn() {

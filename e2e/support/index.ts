@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { User } from './api';
+import { Receiver } from './receiver';
 import { System, type Options } from './system';
 
 export * from './api';
@@ -10,6 +11,8 @@ export { expect };
 interface Fixtures {
   /** A new owner of a new organization on the shared system. */
   user: User;
+  /** Starts a webhook receiver for this test alone. */
+  listen: () => Promise<Receiver>;
   /** Starts a system for this test alone, which takes some seconds. */
   startSystem: (options?: Options) => Promise<System>;
 }
@@ -21,6 +24,15 @@ export const test = base.extend<Fixtures, { system: System }>({
   ],
   baseURL: ({ system }, provide) => provide(system.url),
   user: async ({ system }, provide) => provide(await User.signUp(system)),
+  listen: async ({}, provide) => {
+    const started: Receiver[] = [];
+    await provide(async () => {
+      const receiver = await Receiver.start();
+      started.push(receiver);
+      return receiver;
+    });
+    for (const receiver of started) receiver.stop();
+  },
   startSystem: async ({}, provide) => {
     const started: System[] = [];
     await provide(async (options) => {

@@ -18,7 +18,7 @@ export function unpack() {
 
 /**
  * Starts the system that most specs share. While writing specs, TASKLANE_E2E_HOME can name an unpacked package, and
- * TASKLANE_E2E_URL with TASKLANE_E2E_DATA a running system that has TASKLANE_RATE_LIMITS=off.
+ * TASKLANE_E2E_URL with TASKLANE_E2E_DATA a running system that has the settings which `System` gives one.
  */
 export default async function setup() {
   const removePackage = process.env.TASKLANE_E2E_HOME ? undefined : unpack();

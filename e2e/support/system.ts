@@ -12,7 +12,7 @@ export const PROCESSES = ['gateway', 'auth-service', 'comms-service', 'task-serv
 export type ProcessName = (typeof PROCESSES)[number];
 
 export interface Options {
-  /** Rate limits are off unless this turns them on. */
+  /** Unless this says otherwise, rate limits are off and webhooks may go to 127.0.0.1. */
   env?: Record<string, string>;
   args?: string[];
   data?: string;
@@ -84,7 +84,7 @@ export class System {
       ['up', '--port', new URL(this.url).port, '--data', this.data, ...args],
       {
         cwd: tmpdir(),
-        env: { ...process.env, TASKLANE_RATE_LIMITS: 'off', ...env },
+        env: { ...process.env, TASKLANE_RATE_LIMITS: 'off', TASKLANE_OUTBOUND_ALLOW: '127.0.0.1', ...env },
       },
     );
     this.launcher = launcher;

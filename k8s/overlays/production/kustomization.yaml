@@ -7,6 +7,7 @@ resources:
   - autoscalers.yaml
   - disruption-budgets.yaml
   - to-mail-server.yaml
+  - to-webhook-receivers.yaml
 components:
   - ../../components/mongodb
   - ../../components/monitoring

@@ -18,6 +18,7 @@ const SetPasswordPage = lazy(() => import('@/features/auth/SetPasswordPage'));
 const InvitationPage = lazy(() => import('@/features/auth/InvitationPage'));
 const WelcomePage = lazy(() => import('@/features/auth/WelcomePage'));
 const CalendarPage = lazy(() => import('@/features/calendar/CalendarPage'));
+const ExplorerPage = lazy(() => import('@/features/explorer/ExplorerPage'));
 const SettingsPage = lazy(() => import('@/features/settings/SettingsPage'));
 
 export function App() {
@@ -33,6 +34,7 @@ export function App() {
             <Route path="verifyEmail/:token" element={<VerifyEmailPage />} />
             <Route path="setPassword/:token" element={<SetPasswordPage />} />
             <Route path="invitation/:token" element={<InvitationPage />} />
+            <Route path="api" element={<ExplorerPage />} />
             <Route
               path="welcome"
               element={

@@ -9,12 +9,13 @@ import {
   RevokeApiTokenDocument,
 } from '@/shared/api/generated/graphql';
 import { useFormatInstant } from '@/shared/time';
-import { IconButton } from '@/shared/ui/Button';
+import { ButtonLink, IconButton } from '@/shared/ui/Button';
 import { Copyable } from '@/shared/ui/Copyable';
 import { CheckboxField, type Options, SelectField, TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
-import { Alert } from '@/shared/ui/Layout';
+import { Alert, Row } from '@/shared/ui/Layout';
 import { Item, Items, Section } from '@/shared/ui/Section';
+import { Assistants } from './Assistants';
 import { useT } from './locales';
 
 const schema = z.object({ name: rules.name, days: z.string(), readOnly: z.boolean() });
@@ -46,31 +47,41 @@ export function ApiTokens() {
       .join(' · ');
 
   return (
-    <Section title={t('tokens.title')} hint={t('tokens.hint')}>
-      <Form form={form} submit={t('tokens.submit')}>
-        <TextField label={t('tokens.name')} autoComplete="off" {...form.field('name')} />
-        <SelectField
-          label={t('tokens.expiry')}
-          options={[...expiries, ['', t('tokens.never')]]}
-          {...form.field('days')}
-        />
-        <CheckboxField label={t('tokens.readOnly')} {...form.field('readOnly')} />
-      </Form>
-      {created.data && (
-        <Copyable label={t('tokens.secret')} hint={t('tokens.secretHint')} text={created.data.createApiToken.secret} />
-      )}
-      {error && <Alert>{problemOf(error).message}</Alert>}
-      <Items>
-        {data?.getApiTokens.map((token) => (
-          <Item key={token._id} icon={<KeyRound />} title={token.name} detail={describe(token)}>
-            <IconButton
-              icon={Trash2}
-              label={t('tokens.revoke', { name: token.name })}
-              onClick={() => void revoke({ variables: { data: { _id: token._id } } })}
-            />
-          </Item>
-        ))}
-      </Items>
-    </Section>
+    <>
+      <Section title={t('tokens.title')} hint={t('tokens.hint')}>
+        <Form form={form} submit={t('tokens.submit')}>
+          <TextField label={t('tokens.name')} autoComplete="off" {...form.field('name')} />
+          <SelectField
+            label={t('tokens.expiry')}
+            options={[...expiries, ['', t('tokens.never')]]}
+            {...form.field('days')}
+          />
+          <CheckboxField label={t('tokens.readOnly')} {...form.field('readOnly')} />
+        </Form>
+        {created.data && (
+          <Copyable
+            label={t('tokens.secret')}
+            hint={t('tokens.secretHint')}
+            text={created.data.createApiToken.secret}
+          />
+        )}
+        {error && <Alert>{problemOf(error).message}</Alert>}
+        <Items>
+          {data?.getApiTokens.map((token) => (
+            <Item key={token._id} icon={<KeyRound />} title={token.name} detail={describe(token)}>
+              <IconButton
+                icon={Trash2}
+                label={t('tokens.revoke', { name: token.name })}
+                onClick={() => void revoke({ variables: { data: { _id: token._id } } })}
+              />
+            </Item>
+          ))}
+        </Items>
+        <Row>
+          <ButtonLink to="/api">{t('tokens.explore')}</ButtonLink>
+        </Row>
+      </Section>
+      <Assistants token={created.data?.createApiToken.secret} />
+    </>
   );
 }

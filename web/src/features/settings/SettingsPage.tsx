@@ -2,6 +2,8 @@ import { Navigate, NavLink, useParams } from 'react-router';
 import { TeamSettings } from '@/features/team/TeamSettings';
 import { Export } from '@/features/transfer/Export';
 import { Import } from '@/features/transfer/Import';
+import { Webhooks } from '@/features/webhooks/Webhooks';
+import { useRole } from '@/shared/session';
 import { Page } from '@/shared/ui/Page';
 import { ApiTokens } from './ApiTokens';
 import { CalendarFeed } from './CalendarFeed';
@@ -43,6 +45,7 @@ const TABS = [
       </>
     ),
   },
+  { name: 'webhooks', content: <Webhooks /> },
   {
     name: 'data',
     content: (
@@ -57,12 +60,14 @@ const TABS = [
 export default function SettingsPage() {
   const t = useT();
   const { tab } = useParams();
-  const open = TABS.find(({ name }) => name === tab);
+  const isAdmin = ['admin', 'owner'].includes(useRole());
+  const tabs = TABS.filter(({ name }) => isAdmin || name !== 'webhooks');
+  const open = tabs.find(({ name }) => name === tab);
   if (!open) return <Navigate to="/settings/profile" replace />;
   return (
     <Page title={t('title')}>
       <nav aria-label={t('title')} className={styles.tabs}>
-        {TABS.map(({ name }) => (
+        {tabs.map(({ name }) => (
           <NavLink key={name} to={`/settings/${name}`}>
             {t(`tab.${name}`)}
           </NavLink>

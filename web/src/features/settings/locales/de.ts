@@ -7,6 +7,7 @@ export const de = {
     team: 'Team',
     security: 'Sicherheit',
     integrations: 'Integrationen',
+    webhooks: 'Webhooks',
     data: 'Import und Export',
   },
   profile: {
@@ -68,6 +69,7 @@ export const de = {
     confirm: 'Mein Konto endgültig löschen',
   },
   tokens: {
+    explore: 'API erkunden',
     title: 'API-Tokens',
     hint: 'Für Skripte. Ein Token handelt in dieser Organisation als du, kann aber dein Konto nicht verwalten.',
     name: 'Name des Tokens',
@@ -90,5 +92,12 @@ export const de = {
     create: 'Neue Abo-Adresse erzeugen',
     address: 'Abo-Adresse',
     addressHint: 'Sie wird nur jetzt angezeigt, und wer sie kennt, kann diese Aufgaben lesen.',
+  },
+  assistants: {
+    title: 'KI-Assistenten',
+    hint: 'Ein Assistent, der MCP spricht, kann in deinem Namen Aufgaben finden, anlegen und ändern. Mit einem Token nur zum Lesen kann er nur nachsehen.',
+    settings: 'Einstellungen für deinen MCP-Client',
+    needsToken: 'Erstelle oben ein API-Token, dann wird es hier eingesetzt.',
+    hasToken: 'Das enthält das Token, das du gerade erstellt hast.',
   },
 };

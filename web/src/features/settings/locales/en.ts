@@ -7,6 +7,7 @@ export const en = {
     team: 'Team',
     security: 'Security',
     integrations: 'Integrations',
+    webhooks: 'Webhooks',
     data: 'Import and export',
   },
   profile: {
@@ -67,6 +68,7 @@ export const en = {
     confirm: 'Delete my account for good',
   },
   tokens: {
+    explore: 'Explore the API',
     title: 'API tokens',
     hint: 'For scripts. A token acts as you in this organization, but cannot manage your account.',
     name: 'Token name',
@@ -89,5 +91,12 @@ export const en = {
     create: 'Get a new feed address',
     address: 'Feed address',
     addressHint: 'It is shown only now, and whoever has it can read these tasks.',
+  },
+  assistants: {
+    title: 'AI assistants',
+    hint: 'An assistant that speaks MCP can find, create and change tasks as you. With a read-only token it can only look.',
+    settings: 'Settings for your MCP client',
+    needsToken: 'Create an API token above, and it is filled in here.',
+    hasToken: 'This holds the token that you just created.',
   },
 };

@@ -7,6 +7,15 @@ export const ERRORS: Record<string, string> = {
     'Du darfst dieses Projekt nur lesen. Wende dich an jemanden, der es bearbeiten darf.',
   'A guest cannot use the team’s inbox. Choose a project.':
     'Gäste können den Team-Eingang nicht nutzen. Wähle ein Projekt.',
+  'The url must be like https://example.com/hook, without a user or a password.':
+    'Die Adresse muss wie https://example.com/hook aussehen, ohne Benutzer und Passwort.',
+  'The url leads to a private network. Whoever runs Tasklane can allow that in TASKLANE_OUTBOUND_ALLOW.':
+    'Die Adresse führt in ein privates Netz. Wer Tasklane betreibt, kann das in TASKLANE_OUTBOUND_ALLOW erlauben.',
+  'You may have at most 20 webhooks in an organization.':
+    'Du kannst in einer Organisation höchstens 20 Webhooks haben.',
+  'Only its creator can change or inspect a webhook. You can delete it.':
+    'Nur wer einen Webhook angelegt hat, kann ihn ändern oder einsehen. Du kannst ihn löschen.',
+  'This webhook is off. Turn it on first.': 'Dieser Webhook ist aus. Schalte ihn zuerst ein.',
   'This _id is taken. Choose another.': 'Diese Kennung ist vergeben. Wähle eine andere.',
   'A project may have at most 1,000 members.': 'Ein Projekt kann höchstens 1.000 Mitglieder haben.',
   'That person cannot see this task. Add them to its project first.':

@@ -5,7 +5,7 @@ import { en } from '../locales/en';
 import { ERRORS, WARNINGS } from './german';
 import { toGerman } from './toGerman';
 
-const source = ['auth-service', 'task-service', 'common/core', 'common/service']
+const source = ['auth-service', 'task-service', 'comms-service', 'common/core', 'common/service']
   .map((module) => `../${module}/src/main/java`)
   .flatMap((root) => readdirSync(root, { recursive: true }).map((file) => `${root}/${file}`))
   .filter((file) => file.endsWith('.java'))
@@ -31,7 +31,7 @@ const notOwn = `(?!${ownCodes.join('|')})`;
 
 /** What only a program can provoke: the app never sends such a request. */
 const FOR_PROGRAMS =
-  /API token (is|cannot)|calendar address|^The (locale|role|attemptKey|options|limit|offset|cursor|regular|color|status|recurrence|rule's) |^The 7 must be (a day|milliseconds)|^(A filter|Each sort|Give a|isCompleted|An import begins|A task repeats)/;
+  /API token (is|cannot)|calendar address|^The (locale|role|attemptKey|options|limit|offset|cursor|regular|color|status|recurrence|rule's) |^The 7 must be (a day|milliseconds)|^(A filter|Each sort|Give a|isCompleted|An import begins|A task repeats|The events may|A mail's id|This release of)/;
 
 const errors = [
   String.raw`ErrorCode\.${notOwn}\w+\.error\(`,

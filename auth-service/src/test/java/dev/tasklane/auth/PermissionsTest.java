@@ -28,6 +28,7 @@ import dev.tasklane.proto.GetContactRequest;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.InviteMemberRequest;
+import dev.tasklane.proto.OpenWebhookSecretRequest;
 import dev.tasklane.proto.OrganizationName;
 import dev.tasklane.proto.Role;
 import dev.tasklane.proto.SetMemberRoleRequest;
@@ -87,6 +88,12 @@ class PermissionsTest extends AuthServiceFixture {
                 new Row("GetContact", ANYONE, GetContactRequest.getDefaultInstance(), NOT_FOUND),
                 new Row("ListErasures", ANYONE, NOTHING, null),
                 new Row("CompleteErasure", ANYONE, unknown, null),
+                new Row("NewWebhookSecret", ANYONE, unknown, null),
+                new Row(
+                        "OpenWebhookSecret",
+                        ANYONE,
+                        OpenWebhookSecretRequest.getDefaultInstance(),
+                        ErrorCode.SOMETHING_WENT_WRONG),
                 new Row("GetMe", ANY_TOKEN, NOTHING, null),
                 new Row("ListMembers", ANY_TOKEN, NOTHING, null),
                 new Row("FindMembers", ANY_TOKEN, Ids.getDefaultInstance(), null),

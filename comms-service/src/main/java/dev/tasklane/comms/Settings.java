@@ -5,6 +5,7 @@ import io.smallrye.config.WithDefault;
 import io.vertx.ext.mail.mailencoder.EmailAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The settings of comms-service. */
@@ -24,6 +25,9 @@ public interface Settings {
     /** Where mail goes when there is no mail server. */
     @WithDefault("mail")
     Path mailDir();
+
+    /** Names and CIDR ranges of the receivers that may be called although their address is private. */
+    Optional<List<String>> outboundAllow();
 
     default String senderDomain() {
         String sender = new EmailAddress(mailFrom()).getEmail();

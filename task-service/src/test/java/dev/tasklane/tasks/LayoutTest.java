@@ -30,7 +30,7 @@ class LayoutTest extends LayoutRules {
         noClasses()
                 .that(not(REPOSITORY))
                 .and()
-                .haveNameNotMatching(".*\\.(TaskBatches|Inserts|WorkChanges|PrivateProjectsFormat)(\\$.*)?")
+                .haveNameNotMatching(".*\\.(TaskBatches|TaskOutbox|Inserts|WorkChanges|PrivateProjectsFormat)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(MongoCollection.class, MongoDatabase.class)

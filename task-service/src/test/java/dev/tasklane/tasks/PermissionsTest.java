@@ -44,6 +44,7 @@ import dev.tasklane.proto.TasksGrpc;
 import dev.tasklane.proto.Token;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.proto.UpdateWebhookRequest;
 import io.grpc.MethodDescriptor;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.EnumSet;
@@ -74,6 +75,7 @@ class PermissionsTest extends TaskServiceFixture {
         MANAGING,
         /** A member or more, whatever the project. */
         A_MEMBER,
+        AN_ADMINS_SESSION,
         AN_OWNERS_SESSION
     }
 
@@ -162,6 +164,18 @@ class PermissionsTest extends TaskServiceFixture {
                         "CreateProject",
                         Needs.A_MEMBER,
                         CreateProjectRequest.newBuilder().setId("new").setName("New")),
+                new Row("ListWebhooks", Needs.AN_ADMINS_SESSION, nothing),
+                new Row(
+                        "CreateWebhook",
+                        Needs.AN_ADMINS_SESSION,
+                        newWebhook().setProjectId("none").build(),
+                        NOT_FOUND),
+                new Row("UpdateWebhook", Needs.AN_ADMINS_SESSION, UpdateWebhookRequest.getDefaultInstance(), NOT_FOUND),
+                new Row("RotateWebhookSecret", Needs.AN_ADMINS_SESSION, id("none"), NOT_FOUND),
+                new Row("DeleteWebhook", Needs.AN_ADMINS_SESSION, id("none").toBuilder()),
+                new Row("ListWebhookDeliveries", Needs.AN_ADMINS_SESSION, id("none"), NOT_FOUND),
+                new Row("TestWebhook", Needs.AN_ADMINS_SESSION, id("none"), NOT_FOUND),
+                new Row("ResendWebhookDelivery", Needs.AN_ADMINS_SESSION, id("none"), NOT_FOUND),
                 new Row("ListJoinableProjects", Needs.AN_OWNERS_SESSION, nothing),
                 new Row("JoinProject", Needs.AN_OWNERS_SESSION, id("none").toBuilder()));
     }
@@ -175,12 +189,12 @@ class PermissionsTest extends TaskServiceFixture {
 
     @ParameterizedTest(name = "{0}, private: {1}, added with {2}")
     @CsvSource({
-        "OWNER,  false, UNSPECIFIED, EDITING MANAGING A_MEMBER AN_OWNERS_SESSION",
-        "OWNER,  true,  EDIT,        EDITING MANAGING A_MEMBER AN_OWNERS_SESSION",
-        "OWNER,  true,  READ,        A_MEMBER AN_OWNERS_SESSION",
-        "ADMIN,  false, UNSPECIFIED, EDITING MANAGING A_MEMBER",
-        "ADMIN,  true,  EDIT,        EDITING MANAGING A_MEMBER",
-        "ADMIN,  true,  READ,        A_MEMBER",
+        "OWNER,  false, UNSPECIFIED, EDITING MANAGING A_MEMBER AN_ADMINS_SESSION AN_OWNERS_SESSION",
+        "OWNER,  true,  EDIT,        EDITING MANAGING A_MEMBER AN_ADMINS_SESSION AN_OWNERS_SESSION",
+        "OWNER,  true,  READ,        A_MEMBER AN_ADMINS_SESSION AN_OWNERS_SESSION",
+        "ADMIN,  false, UNSPECIFIED, EDITING MANAGING A_MEMBER AN_ADMINS_SESSION",
+        "ADMIN,  true,  EDIT,        EDITING MANAGING A_MEMBER AN_ADMINS_SESSION",
+        "ADMIN,  true,  READ,        A_MEMBER AN_ADMINS_SESSION",
         "MEMBER, false, UNSPECIFIED, EDITING MANAGING A_MEMBER",
         "MEMBER, false, READ,        EDITING MANAGING A_MEMBER",
         "MEMBER, true,  EDIT,        EDITING MANAGING A_MEMBER",

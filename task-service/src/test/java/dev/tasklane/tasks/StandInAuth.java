@@ -17,9 +17,12 @@ import dev.tasklane.proto.MemberList;
 import dev.tasklane.proto.MutinyAccountsGrpc;
 import dev.tasklane.proto.MutinyDirectoryGrpc;
 import dev.tasklane.proto.MutinyTeamsGrpc;
+import dev.tasklane.proto.MutinyWebhookSecretsGrpc;
+import dev.tasklane.proto.OpenWebhookSecretRequest;
 import dev.tasklane.proto.Organization;
 import dev.tasklane.proto.Role;
 import dev.tasklane.proto.User;
+import dev.tasklane.proto.WebhookSecret;
 import io.grpc.Status;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.mutiny.Uni;
@@ -27,6 +30,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -167,6 +171,27 @@ public class StandInAuth {
         public Uni<Empty> completeErasure(Id request) {
             auth.erasures.remove(request.getId());
             return auth.answer(Empty::getDefaultInstance);
+        }
+    }
+
+    @GrpcService
+    static class SecretsPart extends MutinyWebhookSecretsGrpc.WebhookSecretsImplBase {
+        @Override
+        public Uni<WebhookSecret> newWebhookSecret(Id request) {
+            return opened(UUID.randomUUID().toString());
+        }
+
+        @Override
+        public Uni<WebhookSecret> openWebhookSecret(OpenWebhookSecretRequest request) {
+            return opened(request.getSealed());
+        }
+
+        private static Uni<WebhookSecret> opened(String secret) {
+            return Uni.createFrom()
+                    .item(WebhookSecret.newBuilder()
+                            .setSealed(secret)
+                            .setText("whsec_" + secret)
+                            .build());
         }
     }
 }

@@ -21,6 +21,7 @@ import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.CommentsGrpc;
 import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.CreateTaskRequest;
+import dev.tasklane.proto.CreateWebhookRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.ListTasksRequest;
@@ -40,6 +41,7 @@ import dev.tasklane.proto.TasksGrpc;
 import dev.tasklane.proto.TrashProjectRequest;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.proto.WebhooksGrpc;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.StoredTask;
@@ -117,6 +119,15 @@ public abstract class TaskServiceFixture {
 
     protected CalendarGrpc.CalendarBlockingStub calendar(Caller caller) {
         return callers.as(caller, CalendarGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected WebhooksGrpc.WebhooksBlockingStub webhooks(Caller caller) {
+        return callers.as(caller, WebhooksGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    /** With an address of its own, which nothing ever connects to. */
+    protected static CreateWebhookRequest.Builder newWebhook() {
+        return CreateWebhookRequest.newBuilder().setUrl("https://hooks.test/" + Keys.newId());
     }
 
     protected static Id id(String id) {

@@ -33,18 +33,28 @@ import org.eclipse.microprofile.graphql.Query;
 public class ApiTokenApi {
     @Input("CreateApiTokenInput")
     @DefaultNonNull
+    @Description("A new API token.")
     public record CreateApiTokenInput(
-            String name,
-            @DefaultValue("false") @Nullable Boolean readOnly,
-            @Nullable Long expiresAt) {}
+            @Description("Says what it is for.") String name,
+
+            @Description("Whether it may only read.") @DefaultValue("false") @Nullable
+            Boolean readOnly,
+
+            @Description("When it stops working. None for never.") @Nullable
+            Long expiresAt) {}
 
     @DefaultNonNull
+    @Description("A token for scripts and assistants, without its secret.")
     public record ApiToken(
-            String _id,
-            String name,
-            boolean readOnly,
-            @Nullable Long expiresAt,
-            @Nullable Long lastUsedAt) {
+            @Description("The token's id.") String _id,
+            @Description("What its owner called it.") String name,
+            @Description("Whether it may only read.") boolean readOnly,
+
+            @Description("When it stops working. None for never.") @Nullable
+            Long expiresAt,
+
+            @Description("About when it was last used.") @Nullable
+            Long lastUsedAt) {
         static ApiToken of(dev.tasklane.proto.ApiToken token) {
             return new ApiToken(
                     token.getId(),
@@ -56,7 +66,9 @@ public class ApiTokenApi {
     }
 
     @DefaultNonNull
+    @Description("A new API token with its secret.")
     public record CreatedApiToken(
+            @Description("The token as it is listed from now on.")
             ApiToken apiToken,
 
             @Description("Use it like an access token. It cannot be shown again.")
@@ -69,7 +81,9 @@ public class ApiTokenApi {
     }
 
     @Mutation
-    public Uni<CreatedApiToken> createApiToken(Context context, CreateApiTokenInput data) {
+    @Description("A token that acts as the caller, in this organization.")
+    public Uni<CreatedApiToken> createApiToken(
+            Context context, @Description("Its name and its limits.") CreateApiTokenInput data) {
         CreateApiTokenRequest.Builder request =
                 CreateApiTokenRequest.newBuilder().setName(data.name());
         ifGiven(data.readOnly(), request::setReadOnly);
@@ -80,6 +94,7 @@ public class ApiTokenApi {
     }
 
     @Query("getApiTokens")
+    @Description("The caller's own API tokens.")
     public Uni<List<@NonNull ApiToken>> getApiTokens(Context context) {
         return on(context, apiTokens)
                 .listApiTokens(Empty.getDefaultInstance())
@@ -87,7 +102,8 @@ public class ApiTokenApi {
     }
 
     @Mutation
-    public Uni<Boolean> revokeApiToken(Context context, IdInput data) {
+    @Description("Makes one of the caller's API tokens stop working.")
+    public Uni<Boolean> revokeApiToken(Context context, @Description("The token.") IdInput data) {
         return on(context, apiTokens).revokeApiToken(data.toProto()).map(Found::getFound);
     }
 }

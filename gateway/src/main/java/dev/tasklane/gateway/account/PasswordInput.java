@@ -3,11 +3,14 @@ package dev.tasklane.gateway.account;
 import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.proto.PasswordProof;
 import io.smallrye.graphql.api.DefaultNonNull;
+import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Input;
 
 @Input("PasswordInput")
 @DefaultNonNull
-public record PasswordInput(String password) {
+@Description("Proves that it is the user.")
+public record PasswordInput(
+        @Description("Their current password.") String password) {
     PasswordProof from(Exchange exchange) {
         return PasswordProof.newBuilder()
                 .setPassword(password)

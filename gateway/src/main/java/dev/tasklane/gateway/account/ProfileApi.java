@@ -32,30 +32,53 @@ import org.eclipse.microprofile.graphql.Query;
 @Singleton
 public class ProfileApi {
     @Input("UpdateProfileInput")
+    @Description("Leave a field out to keep it.")
     public record UpdateProfileInput(
-            @Nullable String name,
-            @Nullable String timeZone,
-            @Nullable String locale,
-            @Nullable Boolean notifyByEmail) {}
+            @Description("The name that teammates see.") @Nullable
+            String name,
+
+            @Description("From the IANA database, such as Europe/Berlin.") @Nullable
+            String timeZone,
+
+            @Description("The language of the app and of mail, such as de.") @Nullable
+            String locale,
+
+            @Description("Whether to get a mail when assigned a task.") @Nullable
+            Boolean notifyByEmail) {}
 
     @Input("ChangePasswordInput")
     @DefaultNonNull
-    public record ChangePasswordInput(String currentPassword, String newPassword) {}
+    @Description("The old password and the new one.")
+    public record ChangePasswordInput(
+            @Description("Proves that it is the user.") String currentPassword,
+
+            @Description("8 to 128 characters, and not a common one.")
+            String newPassword) {}
 
     @DefaultNonNull
+    @Description("The caller's own account.")
     public record User(
-            String _id,
+            @Description("The user's id.") String _id,
+
+            @Description("The address that they sign in with.")
             String email,
-            String name,
+
+            @Description("The name that teammates see.") String name,
 
             @Description("From the IANA database, such as Europe/Berlin.")
             String timeZone,
 
+            @Description("The language of the app and of mail, such as de.")
             String locale,
+
+            @Description("Whether they get a mail when they are assigned a task.")
             boolean notifyByEmail,
+
+            @Description("Whether signing in takes a code too.")
             boolean hasTotp,
+
             @Description("Where the current token works.") Organization organization,
-            List<@NonNull Organization> organizations) {
+            @Description("All that they belong to.") List<@NonNull Organization> organizations) {
 
         static User of(dev.tasklane.proto.User user) {
             return new User(
@@ -78,12 +101,14 @@ public class ProfileApi {
     }
 
     @Query
+    @Description("The caller's own account.")
     public Uni<User> me(Context context) {
         return on(context, accounts).getMe(Empty.getDefaultInstance()).map(User::of);
     }
 
     @Mutation
-    public Uni<User> updateProfile(Context context, UpdateProfileInput data) {
+    @Description("Changes the caller's own account.")
+    public Uni<User> updateProfile(Context context, @Description("The changes.") UpdateProfileInput data) {
         UpdateProfileRequest.Builder request = UpdateProfileRequest.newBuilder();
         ifGiven(data.name(), request::setName);
         ifGiven(data.timeZone(), request::setTimeZone);
@@ -93,7 +118,9 @@ public class ProfileApi {
     }
 
     @Mutation
-    public Uni<Boolean> changePassword(Context context, ChangePasswordInput data) {
+    @Description("Also ends the user's other sessions.")
+    public Uni<Boolean> changePassword(
+            Context context, @Description("The old password and the new one.") ChangePasswordInput data) {
         return on(context, accounts)
                 .changePassword(ChangePasswordRequest.newBuilder()
                         .setCurrent(new PasswordInput(data.currentPassword()).from(exchange(context)))
@@ -104,7 +131,7 @@ public class ProfileApi {
 
     @Mutation
     @Description("Also deletes the work of organizations that have no other member.")
-    public Uni<Boolean> deleteAccount(Context context, PasswordInput data) {
+    public Uni<Boolean> deleteAccount(Context context, @Description("The caller's password.") PasswordInput data) {
         Exchange exchange = exchange(context);
         return exchange.on(accounts)
                 .deleteAccount(data.from(exchange))

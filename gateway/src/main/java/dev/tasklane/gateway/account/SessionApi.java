@@ -38,9 +38,10 @@ import org.eclipse.microprofile.graphql.Query;
 public class SessionApi {
     @Input("SignInInput")
     @DefaultNonNull
+    @Description("What proves who someone is.")
     public record SignInInput(
-            String email,
-            String password,
+            @Description("The account's address.") String email,
+            @Description("The account's password.") String password,
 
             @Description("From the authenticator app, or a recovery code. Needed after the error codeRequired.")
             @Nullable
@@ -48,14 +49,21 @@ public class SessionApi {
 
     @Input("RefreshTokensInput")
     @DefaultNonNull
-    public record RefreshTokensInput(String refreshToken) {}
+    @Description("A session, by its refresh token.")
+    public record RefreshTokensInput(
+            @Description("It is replaced by the one in the answer.")
+            String refreshToken) {}
 
     @Input("LogoutInput")
     @DefaultNonNull
-    public record LogoutInput(String refreshToken) {}
+    @Description("A session, by its refresh token.")
+    public record LogoutInput(
+            @Description("The session's latest one.") String refreshToken) {}
 
     @DefaultNonNull
+    @Description("A session's tokens.")
     public record TokensResponse(
+            @Description("To be sent as `Authorization: Bearer …`.")
             String accessToken,
 
             @Description("Empty after a refresh by cookie, which keeps it from the page's scripts.")
@@ -66,15 +74,26 @@ public class SessionApi {
     }
 
     @DefaultNonNull
-    public record AccessTokenResponse(String accessToken) {}
+    @Description("A new access token.")
+    public record AccessTokenResponse(
+            @Description("To be sent as `Authorization: Bearer …`.")
+            String accessToken) {}
 
     @DefaultNonNull
+    @Description("A device on which the caller is signed in.")
     public record Session(
-            String _id,
-            @Nullable String userAgent,
-            long createdAt,
+            @Description("For `endSession`.") String _id,
+
+            @Description("What its browser said of itself.") @Nullable
+            String userAgent,
+
+            @Description("When the user signed in.") long createdAt,
+
+            @Description("When its tokens were last refreshed.")
             long lastUsedAt,
-            @Name("isCurrent") boolean isCurrent) {
+
+            @Description("Whether this request comes from it.") @Name("isCurrent")
+            boolean isCurrent) {
         static Session of(dev.tasklane.proto.Session session) {
             return new Session(
                     session.getId(),
@@ -98,7 +117,8 @@ public class SessionApi {
     @Mutation
     @Public
     @Description("Also sets the refreshToken cookie.")
-    public Uni<TokensResponse> signIn(Context context, SignInInput data) {
+    public Uni<TokensResponse> signIn(
+            Context context, @Description("The address, the password and perhaps a code.") SignInInput data) {
         Exchange exchange = exchange(context);
         SignInRequest.Builder request = SignInRequest.newBuilder()
                 .setEmail(data.email())
@@ -116,7 +136,7 @@ public class SessionApi {
     @Description("Rotates the given refresh token, or else the one in the cookie.")
     public Uni<TokensResponse> refreshTokens(
             Context context,
-            @Nullable RefreshTokensInput data,
+            @Description("None to use the cookie.") @Nullable RefreshTokensInput data,
             @Description(
                             "16 to 200 random characters. If the answer is lost, the same token and key work again at any time.")
                     @Nullable
@@ -132,19 +152,21 @@ public class SessionApi {
     @Mutation
     @Public
     @Description("Ends the session of the given refresh token, or else of the one in the cookie.")
-    public Uni<Boolean> logout(Context context, @Nullable LogoutInput data) {
+    public Uni<Boolean> logout(Context context, @Description("None to use the cookie.") @Nullable LogoutInput data) {
         return logout.run(exchange(context), Optional.ofNullable(data).map(LogoutInput::refreshToken));
     }
 
     @Mutation
     @Description("Later refreshes of this session stay in that organization.")
-    public Uni<AccessTokenResponse> switchOrganization(Context context, IdInput data) {
+    public Uni<AccessTokenResponse> switchOrganization(
+            Context context, @Description("One of the caller's organizations.") IdInput data) {
         return on(context, sessions)
                 .switchOrganization(data.toProto())
                 .map(access -> new AccessTokenResponse(access.getToken()));
     }
 
     @Query("getSessions")
+    @Description("The devices on which the caller is signed in.")
     public Uni<List<@NonNull Session>> getSessions(Context context) {
         return on(context, sessions)
                 .listSessions(Empty.getDefaultInstance())
@@ -152,11 +174,13 @@ public class SessionApi {
     }
 
     @Mutation
-    public Uni<Boolean> endSession(Context context, IdInput data) {
+    @Description("Signs the caller out on one device.")
+    public Uni<Boolean> endSession(Context context, @Description("The session.") IdInput data) {
         return on(context, sessions).endSession(data.toProto()).map(Found::getFound);
     }
 
     @Mutation
+    @Description("Signs the caller out on every other device.")
     public Uni<Boolean> endOtherSessions(Context context) {
         return on(context, sessions)
                 .endOtherSessions(Empty.getDefaultInstance())

@@ -31,28 +31,48 @@ import org.eclipse.microprofile.graphql.Query;
 public class SignUpApi {
     @Input("SignUpInput")
     @DefaultNonNull
-    public record SignUpInput(String email) {}
+    @Description("A new account.")
+    public record SignUpInput(
+            @Description("The address to verify.") String email) {}
 
     @Input("VerifyEmailInput")
     @DefaultNonNull
-    public record VerifyEmailInput(String verificationTokenId) {}
+    @Description("An address to verify, by its token.")
+    public record VerifyEmailInput(
+            @Description("The last part of the mailed link.")
+            String verificationTokenId) {}
 
     @Input("VerifyPasswordTokenInput")
     @DefaultNonNull
-    public record VerifyPasswordTokenInput(String passwordTokenId) {}
+    @Description("A password token.")
+    public record VerifyPasswordTokenInput(
+            @Description("From `verifyEmail`, `acceptInvitation` or a mailed link.")
+            String passwordTokenId) {}
 
     @Input("SetPasswordInput")
     @DefaultNonNull
-    public record SetPasswordInput(String passwordTokenId, String password) {}
+    @Description("A new password.")
+    public record SetPasswordInput(
+            @Description("From `verifyEmail`, `acceptInvitation` or a mailed link.")
+            String passwordTokenId,
+
+            @Description("8 to 128 characters, and not a common one.")
+            String password) {}
 
     @Input("ResetPasswordInput")
     @DefaultNonNull
-    public record ResetPasswordInput(String email) {}
+    @Description("An account whose password was forgotten.")
+    public record ResetPasswordInput(
+            @Description("Its address.") String email) {}
 
-    public record VerifyEmailResponse(@Nullable String passwordTokenId) {}
+    @Description("An address that was verified.")
+    public record VerifyEmailResponse(
+            @Description("For `setPassword`.") @Nullable String passwordTokenId) {}
 
     @DefaultNonNull
+    @Description("What a password token is for.")
     public record PasswordTokenDetails(
+            @Description("The account whose password it sets.")
             String email,
 
             @Description("Whether the account has had no password so far.") @Name("isFirst")
@@ -67,14 +87,14 @@ public class SignUpApi {
     @Mutation
     @Public
     @Description("Mails a link. The answer is true whether or not the address already has an account.")
-    public Uni<Boolean> signUp(Context context, SignUpInput data) {
+    public Uni<Boolean> signUp(Context context, @Description("The address.") SignUpInput data) {
         return on(context, accounts).signUp(mailTo(data.email(), context)).replaceWith(true);
     }
 
     @Mutation
     @Public
     @Description("Can be repeated until the password is set.")
-    public Uni<VerifyEmailResponse> verifyEmail(Context context, VerifyEmailInput data) {
+    public Uni<VerifyEmailResponse> verifyEmail(Context context, @Description("The token.") VerifyEmailInput data) {
         return on(context, accounts)
                 .verifyEmail(
                         Token.newBuilder().setToken(data.verificationTokenId()).build())
@@ -84,7 +104,7 @@ public class SignUpApi {
     @Query
     @Public
     @Description("True, or the error passwordTokenInvalid. It does not use the token up.")
-    public Uni<Boolean> verifyPasswordToken(Context context, VerifyPasswordTokenInput data) {
+    public Uni<Boolean> verifyPasswordToken(Context context, @Description("The token.") VerifyPasswordTokenInput data) {
         return on(context, accounts)
                 .verifyPasswordToken(
                         Token.newBuilder().setToken(data.passwordTokenId()).build())
@@ -94,7 +114,8 @@ public class SignUpApi {
     @Query
     @Public
     @Description("Whose password the token sets, or the error passwordTokenInvalid. It does not use the token up.")
-    public Uni<PasswordTokenDetails> describePasswordToken(Context context, VerifyPasswordTokenInput data) {
+    public Uni<PasswordTokenDetails> describePasswordToken(
+            Context context, @Description("The token.") VerifyPasswordTokenInput data) {
         return on(context, accounts)
                 .describePasswordToken(
                         Token.newBuilder().setToken(data.passwordTokenId()).build())
@@ -104,7 +125,8 @@ public class SignUpApi {
     @Mutation("setPassword")
     @Public
     @Description("Works once for each token, and ends all of the user's sessions.")
-    public Uni<Boolean> setPassword(Context context, SetPasswordInput data) {
+    public Uni<Boolean> setPassword(
+            Context context, @Description("The token and the password.") SetPasswordInput data) {
         return on(context, accounts)
                 .setPassword(SetPasswordRequest.newBuilder()
                         .setPasswordToken(data.passwordTokenId())
@@ -116,7 +138,7 @@ public class SignUpApi {
     @Mutation
     @Public
     @Description("Mails a link. The answer is true whether or not the address has an account.")
-    public Uni<Boolean> resetPassword(Context context, ResetPasswordInput data) {
+    public Uni<Boolean> resetPassword(Context context, @Description("The account.") ResetPasswordInput data) {
         return on(context, accounts)
                 .resetPassword(mailTo(data.email(), context))
                 .replaceWith(true);

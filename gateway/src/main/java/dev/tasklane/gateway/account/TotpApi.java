@@ -27,10 +27,14 @@ import org.eclipse.microprofile.graphql.NonNull;
 public class TotpApi {
     @Input("CodeInput")
     @DefaultNonNull
-    public record CodeInput(String code) {}
+    @Description("A code from the authenticator app.")
+    public record CodeInput(@Description("Six digits.") String code) {}
 
     @DefaultNonNull
-    public record TotpEnrollment(String secret, String otpauthUrl) {}
+    @Description("What an authenticator app needs.")
+    public record TotpEnrollment(
+            @Description("In base32, for typing in.") String secret,
+            @Description("To be shown as a QR code.") String otpauthUrl) {}
 
     private final MutinyTotpGrpc.MutinyTotpStub totp;
 
@@ -39,7 +43,8 @@ public class TotpApi {
     }
 
     @Mutation
-    public Uni<TotpEnrollment> startTotp(Context context, PasswordInput data) {
+    @Description("Makes a secret for an authenticator app. It counts only after `confirmTotp`.")
+    public Uni<TotpEnrollment> startTotp(Context context, @Description("The caller's password.") PasswordInput data) {
         return on(context, totp)
                 .startTotp(data.from(exchange(context)))
                 .map(started -> new TotpEnrollment(started.getSecret(), started.getOtpauthUrl()));
@@ -47,7 +52,8 @@ public class TotpApi {
 
     @Mutation
     @Description("Turns the second factor on. This is the only time that the recovery codes are shown.")
-    public Uni<List<@NonNull String>> confirmTotp(Context context, CodeInput data) {
+    public Uni<List<@NonNull String>> confirmTotp(
+            Context context, @Description("A code made from the secret of `startTotp`.") CodeInput data) {
         return on(context, totp)
                 .confirmTotp(ConfirmTotpRequest.newBuilder()
                         .setCode(data.code())
@@ -57,7 +63,8 @@ public class TotpApi {
     }
 
     @Mutation
-    public Uni<Boolean> disableTotp(Context context, PasswordInput data) {
+    @Description("Turns the second factor off.")
+    public Uni<Boolean> disableTotp(Context context, @Description("The caller's password.") PasswordInput data) {
         return on(context, totp).disableTotp(data.from(exchange(context))).replaceWith(true);
     }
 }

@@ -32,6 +32,7 @@ public class EngineSetup {
         engine.schema(schema)
                 .defaultDataFetcherExceptionHandler(errors)
                 .queryExecutionStrategy(new PlainObjectStrategy(errors))
+                .mutationExecutionStrategy(new PlainObjectStrategy.Serial(errors))
                 .subscriptionExecutionStrategy(new SubscriptionExecutionStrategy(errors))
                 .instrumentation(new CheckedOperation.Substitution())
                 .preparsedDocumentProvider((input, parse) -> CompletableFuture.completedFuture(

@@ -2,9 +2,11 @@ package dev.tasklane.gateway.graphql;
 
 import graphql.TrivialDataFetcher;
 import graphql.execution.AsyncExecutionStrategy;
+import graphql.execution.AsyncSerialExecutionStrategy;
 import graphql.execution.DataFetcherExceptionHandler;
 import graphql.execution.ExecutionContext;
 import graphql.execution.ExecutionStrategyParameters;
+import graphql.execution.FieldCollector;
 import graphql.execution.FieldCollectorParameters;
 import graphql.execution.FieldValueInfo;
 import graphql.execution.MergedField;
@@ -53,22 +55,37 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
         super(onFailure);
     }
 
-    /** The result counts as a scalar, or batched {@code @Source} fields would wait for fetches below it that never come. */
-    @Override
-    protected FieldValueInfo completeValue(ExecutionContext execution, ExecutionStrategyParameters parameters) {
-        Object value = parameters.getSource();
-        Optional<Writer> shortCut = value == null
-                        || GraphQLTypeUtil.isLeaf(
-                                parameters.getExecutionStepInfo().getType())
-                ? Optional.empty()
-                : valueWriter(execution, parameters.getExecutionStepInfo().getType(), parameters.getField());
-        return value != null && shortCut.isPresent()
-                ? new FieldValueInfo(
-                        FieldValueInfo.CompleteValueType.SCALAR, shortCut.get().write(value))
-                : super.completeValue(execution, parameters);
+    /** The same for a mutation, whose top-level fields run one after the other. */
+    static final class Serial extends AsyncSerialExecutionStrategy {
+        Serial(DataFetcherExceptionHandler onFailure) {
+            super(onFailure);
+        }
+
+        @Override
+        protected FieldValueInfo completeValue(ExecutionContext execution, ExecutionStrategyParameters parameters) {
+            return shortCut(execution, parameters).orElseGet(() -> super.completeValue(execution, parameters));
+        }
     }
 
-    private Optional<Writer> objectWriter(ExecutionContext execution, GraphQLObjectType type, MergedField field) {
+    @Override
+    protected FieldValueInfo completeValue(ExecutionContext execution, ExecutionStrategyParameters parameters) {
+        return shortCut(execution, parameters).orElseGet(() -> super.completeValue(execution, parameters));
+    }
+
+    /** The result counts as a scalar, or batched {@code @Source} fields would wait for fetches below it that never come. */
+    private static Optional<FieldValueInfo> shortCut(
+            ExecutionContext execution, ExecutionStrategyParameters parameters) {
+        Object value = parameters.getSource();
+        GraphQLType type = parameters.getExecutionStepInfo().getType();
+        if (value == null || GraphQLTypeUtil.isLeaf(type)) {
+            return Optional.empty();
+        }
+        return valueWriter(execution, type, parameters.getField())
+                .map(writer -> new FieldValueInfo(FieldValueInfo.CompleteValueType.SCALAR, writer.write(value)));
+    }
+
+    private static Optional<Writer> objectWriter(
+            ExecutionContext execution, GraphQLObjectType type, MergedField field) {
         FieldCollectorParameters scope = FieldCollectorParameters.newParameters()
                 .schema(execution.getGraphQLSchema())
                 .objectType(type)
@@ -77,7 +94,8 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
                 .graphQLContext(execution.getGraphQLContext())
                 .build();
         List<Column> columns = new ArrayList<>();
-        for (MergedField selected : fieldCollector.collectFields(scope, field).getSubFieldsList()) {
+        for (MergedField selected :
+                new FieldCollector().collectFields(scope, field).getSubFieldsList()) {
             Optional<Writer> writer = fieldWriter(execution, type, selected);
             if (writer.isEmpty()) {
                 return Optional.empty();
@@ -93,7 +111,8 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
         });
     }
 
-    private Optional<Writer> fieldWriter(ExecutionContext execution, GraphQLObjectType parent, MergedField field) {
+    private static Optional<Writer> fieldWriter(
+            ExecutionContext execution, GraphQLObjectType parent, MergedField field) {
         if (field.getName().equals("__typename")) {
             return Optional.of(object -> parent.getName());
         }
@@ -111,7 +130,7 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
         });
     }
 
-    private Optional<Writer> valueWriter(ExecutionContext execution, GraphQLType declared, MergedField field) {
+    private static Optional<Writer> valueWriter(ExecutionContext execution, GraphQLType declared, MergedField field) {
         GraphQLType type = GraphQLTypeUtil.unwrapNonNull(declared);
         if (type instanceof GraphQLScalarType scalar) {
             return Optional.of(value ->

@@ -9,10 +9,13 @@ import org.eclipse.microprofile.graphql.Description;
 @DefaultNonNull
 @Description("A task that went to the trash comes like any other, with its `deletedAt`.")
 public record Change(
+        @Description("What has changed, and so which other field is set.")
         ChangeKind kind,
-        @Nullable Task task,
-        @Nullable Project project,
+
+        @Description("For the kind `task`.") @Nullable Task task,
+        @Description("For the kind `project`.") @Nullable Project project,
         @Description("For the kind `removed`.") @Nullable String taskId) {
+    @Description("What an event of the `changes` subscription is about.")
     public enum ChangeKind {
         @Description(
                 "Comes first, whenever events may have been lost, and when the caller's access to a project changes. Fetch what you show, then rely on the events that follow.")

@@ -11,11 +11,16 @@ import org.eclipse.microprofile.graphql.Name;
 import org.eclipse.microprofile.graphql.NonNull;
 
 @DefaultNonNull
+@Description("A group of tasks, with a board.")
 public record Project(
-        String _id,
-        String name,
-        @Nullable String color,
-        @Name("isArchived") boolean isArchived,
+        @Description("Unique within the organization.") String _id,
+        @Description("The project's name.") String name,
+
+        @Description("Such as #4f46e5, or a CSS name.") @Nullable
+        String color,
+
+        @Description("Whether it is put away. Its tasks then send no reminders.") @Name("isArchived")
+        boolean isArchived,
 
         @Description("Counts the changes. Keep the copy with the higher one.")
         long version,
@@ -32,7 +37,12 @@ public record Project(
         Long deletedAt) {
 
     @DefaultNonNull
-    public record ProjectMember(String userId, ProjectAccess access) {}
+    @Description("Someone who was added to a project.")
+    public record ProjectMember(
+            @Description("The `_id` of a `Member`.") String userId,
+
+            @Description("What they were given. A viewer only reads, whatever this says.")
+            ProjectAccess access) {}
 
     static @Nullable Project ofMaybe(MaybeProject maybe) {
         return orNull(maybe.hasProject(), of(maybe.getProject()));

@@ -1,5 +1,8 @@
 package dev.tasklane.gateway.project;
 
+import org.eclipse.microprofile.graphql.Description;
+
+@Description("What someone may do in a project.")
 public enum ProjectAccess {
     read,
     edit;

@@ -35,22 +35,35 @@ import org.eclipse.microprofile.graphql.Query;
 public class ProjectApi {
     @Input("CreateProjectInput")
     @DefaultNonNull
+    @Description("A new project.")
     public record CreateProjectInput(
-            @Nullable String _id,
-            String name,
-            @Nullable String color,
+            @Description("Makes the request safe to repeat. Up to 64 letters, digits, _ and -.") @Nullable
+            String _id,
+
+            @Description("The project's name.") String name,
+
+            @Description("Such as #4f46e5, or a CSS name.") @Nullable
+            String color,
 
             @Description("The caller is then its only member.") @Nullable
             Boolean isPrivate) {}
 
     @Input("UpdateProjectInput")
     @DefaultNonNull
+    @Description("Leave a field out to keep it.")
     public record UpdateProjectInput(
-            String _id,
-            @Nullable String mutationId,
-            @Nullable String name,
-            @Nullable String color,
-            @Nullable Boolean isArchived,
+            @Description("The project's id.") String _id,
+
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+            String mutationId,
+
+            @Description("The project's name.") @Nullable String name,
+
+            @Description("Such as #4f46e5, or a CSS name. Null clears it.") @Nullable
+            String color,
+
+            @Description("Puts the project away, or brings it back.") @Nullable
+            Boolean isArchived,
 
             @Description("Whoever makes a project private is added to it.") @Nullable
             Boolean isPrivate) {}
@@ -62,9 +75,10 @@ public class ProjectApi {
     }
 
     @Query("getProjects")
+    @Description("The projects that the caller can see, oldest first.")
     public Uni<List<@NonNull Project>> getProjects(
             Context context,
-            @DefaultValue("false") @Nullable Boolean includeArchived,
+            @Description("List archived projects too.") @DefaultValue("false") @Nullable Boolean includeArchived,
             @Description("Look in the trash, and only there.") @Nullable Boolean inTrash) {
         return on(context, projects)
                 .listProjects(ListProjectsRequest.newBuilder()
@@ -75,7 +89,8 @@ public class ProjectApi {
     }
 
     @Mutation
-    public Uni<Project> createProject(Context context, CreateProjectInput data) {
+    @Description("If a project with this `_id` exists, it is returned as it is.")
+    public Uni<Project> createProject(Context context, @Description("The new project.") CreateProjectInput data) {
         CreateProjectRequest.Builder request = CreateProjectRequest.newBuilder().setName(data.name());
         ifGiven(data._id(), request::setId);
         ifGiven(data.color(), request::setColor);
@@ -85,7 +100,9 @@ public class ProjectApi {
 
     @Mutation
     @Nullable
-    public Uni<Project> updateProject(Context context, UpdateProjectInput data) {
+    @Description("Null if the caller sees no such project.")
+    public Uni<Project> updateProject(
+            Context context, @Description("The project and its changes.") UpdateProjectInput data) {
         UpdateProjectRequest.Builder request = UpdateProjectRequest.newBuilder().setId(data._id());
         ifGiven(data.mutationId(), request::setMutationId);
         ifGiven(data.name(), request::setName);
@@ -97,7 +114,11 @@ public class ProjectApi {
 
     @Mutation
     @Description("To the trash, for 30 days. Its tasks go along, and are in no list until it is restored.")
-    public Uni<Boolean> deleteProject(Context context, IdInput data, @Nullable String mutationId) {
+    public Uni<Boolean> deleteProject(
+            Context context,
+            @Description("The project.") IdInput data,
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+                    String mutationId) {
         return on(context, projects)
                 .deleteProject(trashRequest(data, mutationId))
                 .map(Found::getFound);
@@ -105,7 +126,12 @@ public class ProjectApi {
 
     @Mutation
     @Nullable
-    public Uni<Project> restoreProject(Context context, IdInput data, @Nullable String mutationId) {
+    @Description("Brings a project back from the trash, with its tasks.")
+    public Uni<Project> restoreProject(
+            Context context,
+            @Description("The project.") IdInput data,
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+                    String mutationId) {
         return on(context, projects)
                 .restoreProject(trashRequest(data, mutationId))
                 .map(Project::ofMaybe);

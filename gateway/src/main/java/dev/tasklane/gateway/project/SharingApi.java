@@ -31,17 +31,22 @@ public class SharingApi {
 
     @Input("SetProjectMemberInput")
     @DefaultNonNull
+    @Description("Someone's access to a project.")
     public record SetProjectMemberInput(
-            String projectId,
-            String userId,
+            @Description("The project's id.") String projectId,
+            @Description("The `_id` of a `Member`.") String userId,
 
             @Description("Null takes them off the project.") @Nullable
             ProjectAccess access,
 
-            @Nullable String mutationId) {}
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+            String mutationId) {}
 
     @DefaultNonNull
-    public record JoinableProject(String _id, String name) {}
+    @Description("A private project that an owner is not in.")
+    public record JoinableProject(
+            @Description("For `joinProject`.") String _id,
+            @Description("The project's name.") String name) {}
 
     private final MutinyProjectsGrpc.MutinyProjectsStub projects;
 
@@ -52,7 +57,8 @@ public class SharingApi {
     @Mutation("setProjectMember")
     @Description("Null if the caller cannot see the project, also if they have just taken themselves off it.")
     @Nullable
-    public Uni<Project> setProjectMember(Context context, SetProjectMemberInput data) {
+    public Uni<Project> setProjectMember(
+            Context context, @Description("The project, the person and their access.") SetProjectMemberInput data) {
         SetProjectMemberRequest.Builder request = SetProjectMemberRequest.newBuilder()
                 .setProjectId(data.projectId())
                 .setUserId(data.userId());
@@ -74,7 +80,7 @@ public class SharingApi {
     @Mutation
     @Description("For an owner who is signed in. The project's members are told by mail.")
     @Nullable
-    public Uni<Project> joinProject(Context context, IdInput data) {
+    public Uni<Project> joinProject(Context context, @Description("The project.") IdInput data) {
         return on(context, projects).joinProject(data.toProto()).map(Project::ofMaybe);
     }
 }

@@ -35,12 +35,21 @@ import org.eclipse.microprofile.graphql.Source;
 @RegisterForReflection
 public class ActivityApi {
     @DefaultNonNull
+    @Description("One entry in a task's history.")
     public record Activity(
-            @Nullable Member actor,
-            long at,
+            @Description("Who made the change. None once they have left.") @Nullable
+            Member actor,
+
+            @Description("When it was made.") long at,
+
+            @Description("The field that changed, or one of created, deleted, restored and skipped.")
             String field,
-            @Nullable String from,
-            @Nullable String to) {
+
+            @Description("The value before, cut to 500 characters. For a list, what was removed.") @Nullable
+            String from,
+
+            @Description("The value after, cut to 500 characters. For a list, what was added.") @Nullable
+            String to) {
         static Activity of(dev.tasklane.proto.Activity entry, Map<String, Member> actors) {
             return new Activity(
                     actors.get(entry.getActorId()),
@@ -63,8 +72,8 @@ public class ActivityApi {
     public Uni<List<@NonNull Activity>> activity(
             Context context,
             @Source Task task,
-            @DefaultValue("50") @Nullable Integer limit,
-            @DefaultValue("0") @Nullable Integer offset) {
+            @Description("How many entries to return, from 1 to 1,000.") @DefaultValue("50") @Nullable Integer limit,
+            @Description("How many to skip.") @DefaultValue("0") @Nullable Integer offset) {
         return on(context, tasks)
                 .listActivity(TaskSlice.newBuilder()
                         .setTaskId(task._id())

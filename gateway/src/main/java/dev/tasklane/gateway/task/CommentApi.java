@@ -38,22 +38,38 @@ import org.eclipse.microprofile.graphql.Source;
 public class CommentApi {
     @Input("AddCommentInput")
     @DefaultNonNull
-    public record AddCommentInput(@Nullable String _id, String taskId, String text) {}
+    @Description("A new comment.")
+    public record AddCommentInput(
+            @Description("Makes the request safe to repeat. Up to 64 letters, digits, _ and -.") @Nullable
+            String _id,
+
+            @Description("The task to comment on.") String taskId,
+            @Description("In Markdown.") String text) {}
 
     @Input("EditCommentInput")
     @DefaultNonNull
-    public record EditCommentInput(String _id, @Nullable String mutationId, String text) {}
+    @Description("A comment's new text.")
+    public record EditCommentInput(
+            @Description("The comment's id.") String _id,
+
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+            String mutationId,
+
+            @Description("In Markdown.") String text) {}
 
     @DefaultNonNull
+    @Description("A comment on a task.")
     public record Comment(
-            String _id,
-            String text,
+            @Description("The comment's id.") String _id,
+            @Description("In Markdown.") String text,
 
             @Description("None once the author has left; `authorName` stays.") @Nullable
             Member author,
 
+            @Description("The author's name now or, once they have left, when they wrote it.")
             String authorName,
-            long createdAt) {
+
+            @Description("When it was written.") long createdAt) {
         static Comment of(dev.tasklane.proto.Comment comment, Map<String, Member> authors) {
             Member author = authors.get(comment.getAuthorId());
             return new Comment(
@@ -77,8 +93,8 @@ public class CommentApi {
     public Uni<List<@NonNull Comment>> comments(
             Context context,
             @Source Task task,
-            @DefaultValue("100") @Nullable Integer limit,
-            @DefaultValue("0") @Nullable Integer offset) {
+            @Description("How many comments to return, from 1 to 1,000.") @DefaultValue("100") @Nullable Integer limit,
+            @Description("How many to skip.") @DefaultValue("0") @Nullable Integer offset) {
         return on(context, comments)
                 .listComments(TaskSlice.newBuilder()
                         .setTaskId(task._id())
@@ -89,7 +105,8 @@ public class CommentApi {
     }
 
     @Mutation
-    public Uni<Comment> addComment(Context context, AddCommentInput data) {
+    @Description("If a comment with this `_id` exists, it is returned as it is.")
+    public Uni<Comment> addComment(Context context, @Description("The task and the text.") AddCommentInput data) {
         AddCommentRequest.Builder request =
                 AddCommentRequest.newBuilder().setTaskId(data.taskId()).setText(data.text());
         ifGiven(data._id(), request::setId);
@@ -98,7 +115,9 @@ public class CommentApi {
 
     @Mutation
     @Nullable
-    public Uni<Comment> editComment(Context context, EditCommentInput data) {
+    @Description("For its author. Null if there is no such comment.")
+    public Uni<Comment> editComment(
+            Context context, @Description("The comment and its new text.") EditCommentInput data) {
         EditCommentRequest.Builder request =
                 EditCommentRequest.newBuilder().setId(data._id()).setText(data.text());
         ifGiven(data.mutationId(), request::setMutationId);
@@ -110,7 +129,8 @@ public class CommentApi {
     }
 
     @Mutation
-    public Uni<Boolean> deleteComment(Context context, IdInput data) {
+    @Description("For its author or an admin. False if there is no such comment.")
+    public Uni<Boolean> deleteComment(Context context, @Description("The comment.") IdInput data) {
         return on(context, comments).deleteComment(data.toProto()).map(Found::getFound);
     }
 

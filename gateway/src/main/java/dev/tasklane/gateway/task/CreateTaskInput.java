@@ -12,20 +12,30 @@ import org.eclipse.microprofile.graphql.NonNull;
 
 @Input("CreateTaskInput")
 @DefaultNonNull
+@Description("A new task. It goes to the bottom of its column.")
 public record CreateTaskInput(
         @Description("Makes the request safe to repeat. Up to 64 letters, digits, _ and -.") @Nullable
         String _id,
 
-        String name,
-        @Nullable String description,
-        @Nullable String projectId,
-        @Nullable TaskStatus status,
-        @Nullable Priority priority,
-        @Nullable Day dueDate,
-        @Nullable String recurrence,
-        @Nullable Long remindAt,
-        @Nullable String assigneeId,
-        @Nullable List<@NonNull String> labels) {
+        @Description("One line of plain text.") String name,
+
+        @Description("In Markdown.") @Nullable String description,
+        @Description("None for the team's inbox.") @Nullable String projectId,
+        @Description("The default is todo.") @Nullable TaskStatus status,
+        @Description("The default is none.") @Nullable Priority priority,
+
+        @Description("The day on which it is due.") @Nullable
+        Day dueDate,
+
+        @Description("An RRULE of RFC 5545, such as FREQ=WEEKLY.") @Nullable
+        String recurrence,
+
+        @Description("When a reminder is mailed.") @Nullable Long remindAt,
+
+        @Description("A member who can see the task.") @Nullable
+        String assigneeId,
+
+        @Description("Any words, up to 50.") @Nullable List<@NonNull String> labels) {
 
     CreateTaskRequest toProto() {
         CreateTaskRequest.Builder request = CreateTaskRequest.newBuilder().setName(name);

@@ -32,10 +32,14 @@ import org.eclipse.microprofile.graphql.Mutation;
 public class EditTasksApi {
     @Input("MoveTaskInput")
     @DefaultNonNull
+    @Description("A task's new place on its board.")
     public record MoveTaskInput(
-            String _id,
-            @Nullable String mutationId,
-            TaskStatus status,
+            @Description("The task's id.") String _id,
+
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+            String mutationId,
+
+            @Description("The status that it gets.") TaskStatus status,
 
             @Description(
                     "The task that ends up just above; none for the top. If it is no longer in that column, the move goes to the bottom.")
@@ -44,20 +48,36 @@ public class EditTasksApi {
 
     @Input("DeleteTaskInput")
     @DefaultNonNull
-    public record DeleteTaskInput(String _id, @Nullable String mutationId) {}
+    @Description("A task to put into the trash.")
+    public record DeleteTaskInput(
+            @Description("The task's id.") String _id,
+
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+            String mutationId) {}
 
     @Input("SetChecklistItemInput")
     @DefaultNonNull
+    @Description("A new or changed checklist item. Leave a field out to keep it.")
     public record SetChecklistItemInput(
-            String taskId,
+            @Description("The task that has it.") String taskId,
+
+            @Description("Chosen by the client. Up to 64 letters, digits, _ and -.")
             String _id,
-            @Nullable String mutationId,
-            @Nullable String text,
-            @Nullable Boolean isDone) {}
+
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+            String mutationId,
+
+            @Description("One line of plain text. A new item needs it.") @Nullable
+            String text,
+
+            @Description("Whether it is ticked.") @Nullable Boolean isDone) {}
 
     @Input("DeleteChecklistItemInput")
     @DefaultNonNull
-    public record DeleteChecklistItemInput(String taskId, String _id) {}
+    @Description("A checklist item to remove.")
+    public record DeleteChecklistItemInput(
+            @Description("The task that has it.") String taskId,
+            @Description("The item's id.") String _id) {}
 
     private final MutinyTasksGrpc.MutinyTasksStub tasks;
     private final TaskAssembler assembler;
@@ -69,19 +89,21 @@ public class EditTasksApi {
 
     @Mutation
     @Description("If a task with this `_id` exists, it is returned as it is.")
-    public Uni<Task> createTask(Context context, CreateTaskInput data) {
+    public Uni<Task> createTask(Context context, @Description("The new task.") CreateTaskInput data) {
         return on(context, tasks).createTask(data.toProto()).chain(task -> assembler.one(context, task));
     }
 
     @Mutation
     @Nullable
-    public Uni<Task> updateTask(Context context, UpdateTaskInput data) {
+    @Description("Writes only the fields that are given. Null if there is no such task.")
+    public Uni<Task> updateTask(Context context, @Description("The task and its changes.") UpdateTaskInput data) {
         return assembler.maybe(context, on(context, tasks).updateTask(data.toProto(explicitNulls(context))));
     }
 
     @Mutation
     @Nullable
-    public Uni<Task> moveTask(Context context, MoveTaskInput data) {
+    @Description("Drops a card into a column of its board. Null if there is no such task.")
+    public Uni<Task> moveTask(Context context, @Description("The task and its new place.") MoveTaskInput data) {
         MoveTaskRequest.Builder request =
                 MoveTaskRequest.newBuilder().setId(data._id()).setStatus(data.status().proto);
         ifGiven(data.mutationId(), request::setMutationId);
@@ -91,7 +113,7 @@ public class EditTasksApi {
 
     @Mutation
     @Description("The task stays in the trash for 30 days.")
-    public Uni<Boolean> deleteTask(Context context, DeleteTaskInput data) {
+    public Uni<Boolean> deleteTask(Context context, @Description("The task.") DeleteTaskInput data) {
         DeleteTaskRequest.Builder request = DeleteTaskRequest.newBuilder().setId(data._id());
         ifGiven(data.mutationId(), request::setMutationId);
         return on(context, tasks).deleteTask(request.build()).map(Found::getFound);
@@ -99,7 +121,12 @@ public class EditTasksApi {
 
     @Mutation
     @Nullable
-    public Uni<Task> restoreTask(Context context, IdInput data, @Nullable String mutationId) {
+    @Description("Brings a task back from the trash.")
+    public Uni<Task> restoreTask(
+            Context context,
+            @Description("The task.") IdInput data,
+            @Description("Makes the request safe to repeat: each mutationId counts once.") @Nullable
+                    String mutationId) {
         RestoreTaskRequest.Builder request = RestoreTaskRequest.newBuilder().setId(data._id());
         ifGiven(mutationId, request::setMutationId);
         return assembler.maybe(context, on(context, tasks).restoreTask(request.build()));
@@ -108,7 +135,7 @@ public class EditTasksApi {
     @Mutation("setChecklistItem")
     @Description("A new `_id` adds an item; a known one changes it.")
     @Nullable
-    public Uni<Task> setChecklistItem(Context context, SetChecklistItemInput data) {
+    public Uni<Task> setChecklistItem(Context context, @Description("The item.") SetChecklistItemInput data) {
         SetChecklistItemRequest.Builder request =
                 SetChecklistItemRequest.newBuilder().setTaskId(data.taskId()).setId(data._id());
         ifGiven(data.mutationId(), request::setMutationId);
@@ -119,7 +146,8 @@ public class EditTasksApi {
 
     @Mutation
     @Nullable
-    public Uni<Task> deleteChecklistItem(Context context, DeleteChecklistItemInput data) {
+    @Description("Null if there is no such task.")
+    public Uni<Task> deleteChecklistItem(Context context, @Description("The item.") DeleteChecklistItemInput data) {
         return assembler.maybe(
                 context,
                 on(context, tasks)

@@ -32,10 +32,11 @@ import org.eclipse.microprofile.graphql.Query;
 @Singleton
 public class FindTasksApi {
     @DefaultNonNull
+    @Description("A page of tasks.")
     public record GetTasksResponse(
-            List<@NonNull Task> data,
-            long limit,
-            long offset,
+            @Description("The tasks of this page.") List<@NonNull Task> data,
+            @Description("The limit that was asked for.") long limit,
+            @Description("The offset that was asked for.") long offset,
 
             @Description("Costs a count, so select it only when it is needed.")
             long total,
@@ -53,7 +54,8 @@ public class FindTasksApi {
 
     @Query("getTaskById")
     @Nullable
-    public Uni<Task> getTaskById(Context context, @Name("_id") String id) {
+    @Description("Null if the caller sees no such task, or if it is in the trash.")
+    public Uni<Task> getTaskById(Context context, @Description("The task's id.") @Name("_id") String id) {
         return assembler.maybe(context, on(context, tasks).getTask(new IdInput(id).toProto()));
     }
 
@@ -61,11 +63,14 @@ public class FindTasksApi {
     @Description("Up to 1,000 tasks, by default in the order of their creation. Page by `after` or by `offset`.")
     public Uni<GetTasksResponse> getTasks(
             Context context,
-            @Nullable TaskFilters filters,
-            @DefaultValue("100") @Name("limit") @Nullable Long givenLimit,
-            @DefaultValue("0") @Name("offset") @Nullable Long givenOffset,
-            @DefaultValue("[]") @Nullable List<@NonNull TaskSortBy> sortBy,
-            @Nullable String after) {
+            @Description("Which tasks to list.") @Nullable TaskFilters filters,
+            @Description("How many to return, from 0 to 1,000.") @DefaultValue("100") @Name("limit") @Nullable
+                    Long givenLimit,
+            @Description("How many to skip. It is ignored with `after`.") @DefaultValue("0") @Name("offset") @Nullable
+                    Long givenOffset,
+            @Description("The order, most important key first.") @DefaultValue("[]") @Nullable
+                    List<@NonNull TaskSortBy> sortBy,
+            @Description("The `nextCursor` of the page before, with the same `sortBy`.") @Nullable String after) {
         // An explicit null bypasses an argument's default.
         long limit = Objects.requireNonNullElse(givenLimit, 100L);
         long offset = Objects.requireNonNullElse(givenOffset, 0L);

@@ -33,7 +33,9 @@ public class LocatorApi {
     @Query
     @Description("The ids of the caller's organizations that have this task, or else this project.")
     public Uni<List<@NonNull String>> findOrganizations(
-            Context context, @Nullable String taskId, @Nullable String projectId) {
+            Context context,
+            @Description("A task's id.") @Nullable String taskId,
+            @Description("A project's id.") @Nullable String projectId) {
         FindOrganizationsRequest.Builder request = FindOrganizationsRequest.newBuilder();
         ifGiven(projectId, request::setProjectId);
         ifGiven(taskId, request::setTaskId);

@@ -1,5 +1,8 @@
 package dev.tasklane.gateway.task;
 
+import org.eclipse.microprofile.graphql.Description;
+
+@Description("How pressing a task is.")
 public enum Priority {
     none(dev.tasklane.proto.Priority.PRIORITY_NONE),
     low(dev.tasklane.proto.Priority.PRIORITY_LOW),

@@ -9,13 +9,14 @@ import org.eclipse.microprofile.graphql.Input;
 import org.eclipse.microprofile.graphql.NonNull;
 
 @Input("StringFilters")
+@Description("Conditions on a text, all of which must hold.")
 public record StringFilters(
-        @Nullable String eq,
-        @Nullable String ne,
-        @Nullable List<@NonNull String> in,
-        @Nullable List<@NonNull String> nin,
-        @Nullable RegExp regex,
-        @Nullable RegExp not,
+        @Description("Is exactly this.") @Nullable String eq,
+        @Description("Is not this.") @Nullable String ne,
+        @Description("Is one of these.") @Nullable List<@NonNull String> in,
+        @Description("Is none of these.") @Nullable List<@NonNull String> nin,
+        @Description("Matches this.") @Nullable RegExp regex,
+        @Description("Does not match this.") @Nullable RegExp not,
 
         @Description("The flags i, m, s and x, for both expressions.") @Nullable
         String options) {

@@ -12,17 +12,20 @@ import org.eclipse.microprofile.graphql.Name;
 import org.eclipse.microprofile.graphql.NonNull;
 
 @DefaultNonNull
+@Description("A piece of work.")
 public record Task(
-        String _id,
-        String orgId,
-        String name,
+        @Description("Unique within the organization.") String _id,
+        @Description("The organization that it belongs to.") String orgId,
+        @Description("One line of plain text.") String name,
 
         @Description("Whether the status is done.") @Name("isCompleted")
         boolean isCompleted,
 
-        @Nullable Long completedAt,
-        long createdAt,
-        long updatedAt,
+        @Description("When it was completed, if it is.") @Nullable
+        Long completedAt,
+
+        @Description("When it was created.") long createdAt,
+        @Description("When it last changed.") long updatedAt,
 
         @Description("Counts the changes. Keep the copy with the higher one.")
         long version,
@@ -34,13 +37,15 @@ public record Task(
 
         @Description("None in the inbox.") @Nullable String projectId,
         @Description("None in the inbox.") @Nullable Project project,
-        TaskStatus status,
+        @Description("How far it has come.") TaskStatus status,
 
         @Description("Sorts a column when compared by code unit; `_id` breaks ties.")
         String position,
 
-        Priority priority,
-        @Nullable Day dueDate,
+        @Description("How pressing it is.") Priority priority,
+
+        @Description("The day on which it is due.") @Nullable
+        Day dueDate,
 
         @Description("An RRULE of RFC 5545, such as FREQ=WEEKLY. The next task is created when this one is completed.")
         @Nullable
@@ -49,23 +54,33 @@ public record Task(
         @Description("When a reminder goes to the assignee or, without one, to the person who set it.") @Nullable
         Long remindAt,
 
-        @Nullable String assigneeId,
+        @Description("The `_id` of the `Member` who is to do it.") @Nullable
+        String assigneeId,
 
         @Description(
                 "Also none if the assignee has left, or if their name cannot be loaded at the moment. `assigneeId` stays.")
         @Nullable
         Member assignee,
 
+        @Description("In the order in which they were added.")
         List<@NonNull String> labels,
+
+        @Description("In the order in which the items were added.")
         List<@NonNull ChecklistItem> checklist,
-        int commentCount,
+
+        @Description("How many comments it has.") int commentCount,
 
         @Description("When the task went to the trash, if it is there.") @Nullable
         Long deletedAt) {
 
     @DefaultNonNull
+    @Description("One line of a task's checklist.")
     public record ChecklistItem(
-            String _id, String text, @Name("isDone") boolean isDone) {}
+            @Description("Unique within its task.") String _id,
+            @Description("One line of plain text.") String text,
+
+            @Description("Whether it is ticked.") @Name("isDone")
+            boolean isDone) {}
 
     public static Task of(dev.tasklane.proto.Task task, @Nullable Project project, @Nullable Member assignee) {
         TaskStatus status = TaskStatus.of(task.getStatus());

@@ -11,21 +11,34 @@ import org.eclipse.microprofile.graphql.NonNull;
 @Input("TaskFilters")
 @Description("A task must pass every filter that is given. For a list, one of its values is enough.")
 public record TaskFilters(
-        @Nullable StringFilters _id,
-        @Nullable StringFilters name,
-        @Nullable String projectId,
-        @Nullable Boolean inInbox,
-        @Nullable List<@NonNull TaskStatus> status,
-        @Nullable List<@NonNull Priority> priority,
-        @Nullable String assigneeId,
-        @Nullable Boolean hasAssignee,
+        @Description("Conditions on the task's id.") @Nullable
+        StringFilters _id,
+
+        @Description("Conditions on the task's name.") @Nullable
+        StringFilters name,
+
+        @Description("In this project.") @Nullable String projectId,
+
+        @Description("In the team's inbox, or in any project.") @Nullable
+        Boolean inInbox,
+
+        @Description("Has one of these statuses.") @Nullable List<@NonNull TaskStatus> status,
+
+        @Description("Has one of these priorities.") @Nullable
+        List<@NonNull Priority> priority,
+
+        @Description("Assigned to this user.") @Nullable String assigneeId,
+
+        @Description("Assigned to anyone, or to nobody.") @Nullable
+        Boolean hasAssignee,
 
         @Description("False leaves out the tasks of archived projects, and true all others.") @Nullable
         Boolean inArchivedProject,
 
-        @Nullable List<@NonNull String> labels,
-        @Nullable Day dueFrom,
-        @Nullable Day dueTo,
+        @Description("Has one of these labels.") @Nullable List<@NonNull String> labels,
+
+        @Description("Due on or after this day.") @Nullable Day dueFrom,
+        @Description("Due on or before this day.") @Nullable Day dueTo,
 
         @Description("Each word must begin a word of the name or description. Case and accents do not count.") @Nullable
         String search,

@@ -2,11 +2,16 @@ package dev.tasklane.gateway.task;
 
 import dev.tasklane.proto.TaskSort;
 import io.smallrye.graphql.api.DefaultNonNull;
+import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.Input;
 
 @Input("TaskSortBy")
 @DefaultNonNull
-public record TaskSortBy(TaskSortField field, SortMethod method) {
+@Description("One key of an order.")
+public record TaskSortBy(
+        @Description("What to sort by.") TaskSortField field,
+        @Description("In which direction.") SortMethod method) {
+    @Description("What tasks can be sorted by.")
     public enum TaskSortField {
         name,
         createdAt,
@@ -16,6 +21,7 @@ public record TaskSortBy(TaskSortField field, SortMethod method) {
         priority
     }
 
+    @Description("Ascending or descending.")
     public enum SortMethod {
         asc,
         desc

@@ -1,5 +1,8 @@
 package dev.tasklane.gateway.task;
 
+import org.eclipse.microprofile.graphql.Description;
+
+@Description("How far a task has come. `done` means completed.")
 public enum TaskStatus {
     todo(dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO),
     in_progress(dev.tasklane.proto.TaskStatus.TASK_STATUS_IN_PROGRESS),

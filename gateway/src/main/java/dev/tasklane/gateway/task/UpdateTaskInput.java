@@ -17,27 +17,44 @@ import org.eclipse.microprofile.graphql.NonNull;
 @Description("Leave a field out to keep it, or send null to clear it.")
 @DefaultNonNull
 public record UpdateTaskInput(
-        String _id,
+        @Description("The task's id.") String _id,
 
         @Description("Makes the request safe to repeat: a task takes each mutationId once.") @Nullable
         String mutationId,
 
-        @Nullable String name,
-        @Nullable Boolean isCompleted,
-        @Nullable String description,
+        @Description("One line of plain text.") @Nullable String name,
+
+        @Description("True sets the status done. False sets a completed task back to todo.") @Nullable
+        Boolean isCompleted,
+
+        @Description("In Markdown.") @Nullable String description,
 
         @Description("The text that was edited. The error is conflict if someone has changed it since.") @Nullable
         String previousDescription,
 
-        @Nullable String projectId,
-        @Nullable TaskStatus status,
-        @Nullable Priority priority,
-        @Nullable Day dueDate,
-        @Nullable String recurrence,
-        @Nullable Long remindAt,
-        @Nullable String assigneeId,
-        @Nullable List<@NonNull String> addLabels,
-        @Nullable List<@NonNull String> removeLabels) {
+        @Description("Moves the task there. Null is the team's inbox.") @Nullable
+        String projectId,
+
+        @Description("A new status puts the task at the bottom of its column.") @Nullable
+        TaskStatus status,
+
+        @Description("How pressing it is.") @Nullable Priority priority,
+
+        @Description("The day on which it is due.") @Nullable
+        Day dueDate,
+
+        @Description("An RRULE of RFC 5545, such as FREQ=WEEKLY.") @Nullable
+        String recurrence,
+
+        @Description("When a reminder is mailed.") @Nullable Long remindAt,
+
+        @Description("A member who can see the task.") @Nullable
+        String assigneeId,
+
+        @Description("Labels to add to those that it has.") @Nullable
+        List<@NonNull String> addLabels,
+
+        @Description("Labels to take off.") @Nullable List<@NonNull String> removeLabels) {
 
     UpdateTaskRequest toProto(Set<String> explicitNulls) {
         UpdateTaskRequest.Builder request = UpdateTaskRequest.newBuilder().setId(_id);

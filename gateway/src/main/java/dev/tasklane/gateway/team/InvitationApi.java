@@ -37,9 +37,12 @@ import org.eclipse.microprofile.graphql.Query;
 public class InvitationApi {
     @Input("InviteMemberInput")
     @DefaultNonNull
+    @Description("A new invitation.")
     public record InviteMemberInput(
-            String email,
-            @DefaultValue("member") @Nullable Role role,
+            @Description("The address to mail it to.") String email,
+
+            @Description("The role that it gives. Only an owner can invite an owner.") @DefaultValue("member") @Nullable
+            Role role,
 
             @Description("A project that they are added to when they accept. The caller must be able to edit it.")
             @Nullable
@@ -50,10 +53,20 @@ public class InvitationApi {
 
     @Input("AcceptInvitationInput")
     @DefaultNonNull
-    public record AcceptInvitationInput(String invitationTokenId) {}
+    @Description("An invitation, by its token.")
+    public record AcceptInvitationInput(
+            @Description("The last part of the mailed link.")
+            String invitationTokenId) {}
 
     @DefaultNonNull
-    public record Invitation(String _id, String email, Role role, long expiresAt) {
+    @Description("An invitation that has not been accepted yet.")
+    public record Invitation(
+            @Description("The invitation's id, which is not its token.")
+            String _id,
+
+            @Description("The invited address.") String email,
+            @Description("The role that it gives.") Role role,
+            @Description("When its link stops working.") long expiresAt) {
         static Invitation of(dev.tasklane.proto.Invitation invitation) {
             return new Invitation(
                     invitation.getId(),
@@ -64,15 +77,20 @@ public class InvitationApi {
     }
 
     @DefaultNonNull
+    @Description("An invitation that was accepted.")
     public record AcceptInvitationResponse(
+            @Description("The organization that was joined.")
             String orgId,
 
             @Description("For setPassword, if the account has no password so far.") @Nullable
             String passwordTokenId) {}
 
     @DefaultNonNull
+    @Description("What an invitation is for.")
     public record InvitationDetails(
-            String email,
+            @Description("The invited address.") String email,
+
+            @Description("The organization that it leads into.")
             String organizationName,
 
             @Description("None if their account is gone.") @Nullable
@@ -86,7 +104,8 @@ public class InvitationApi {
 
     @Mutation
     @Description("The invited address gets a link to /invitation/<token>, good for 7 days.")
-    public Uni<Invitation> inviteMember(Context context, InviteMemberInput data) {
+    public Uni<Invitation> inviteMember(
+            Context context, @Description("Who is invited, and as what.") InviteMemberInput data) {
         Role role = Objects.requireNonNullElse(data.role(), Role.member);
         InviteMemberRequest.Builder request =
                 InviteMemberRequest.newBuilder().setEmail(data.email()).setRole(role.proto);
@@ -96,6 +115,7 @@ public class InvitationApi {
     }
 
     @Query("getInvitations")
+    @Description("For an admin: the invitations that are still open.")
     public Uni<List<@NonNull Invitation>> getInvitations(Context context) {
         return on(context, teams)
                 .listInvitations(Empty.getDefaultInstance())
@@ -104,14 +124,16 @@ public class InvitationApi {
     }
 
     @Mutation
-    public Uni<Boolean> revokeInvitation(Context context, IdInput data) {
+    @Description("For an admin: makes an invitation's link stop working.")
+    public Uni<Boolean> revokeInvitation(Context context, @Description("The invitation.") IdInput data) {
         return on(context, teams).revokeInvitation(data.toProto()).map(Found::getFound);
     }
 
     @Query
     @Public
     @Description("Who invites whom where, or the error invitationInvalid. It accepts nothing.")
-    public Uni<InvitationDetails> describeInvitation(Context context, AcceptInvitationInput data) {
+    public Uni<InvitationDetails> describeInvitation(
+            Context context, @Description("The invitation.") AcceptInvitationInput data) {
         return on(context, teams)
                 .describeInvitation(
                         Token.newBuilder().setToken(data.invitationTokenId()).build())
@@ -124,7 +146,8 @@ public class InvitationApi {
     @Mutation
     @Public
     @Description("Works signed out, since only the invited address has the token.")
-    public Uni<AcceptInvitationResponse> acceptInvitation(Context context, AcceptInvitationInput data) {
+    public Uni<AcceptInvitationResponse> acceptInvitation(
+            Context context, @Description("The invitation.") AcceptInvitationInput data) {
         return on(context, teams)
                 .acceptInvitation(
                         Token.newBuilder().setToken(data.invitationTokenId()).build())

@@ -30,7 +30,9 @@ import org.eclipse.microprofile.graphql.Query;
 public class TeamApi {
     @Input("NameInput")
     @DefaultNonNull
-    public record NameInput(String name) {
+    @Description("A name.")
+    public record NameInput(
+            @Description("One line of plain text.") String name) {
         OrganizationName toProto() {
             return OrganizationName.newBuilder().setName(name).build();
         }
@@ -38,7 +40,10 @@ public class TeamApi {
 
     @Input("SetMemberRoleInput")
     @DefaultNonNull
-    public record SetMemberRoleInput(String _id, Role role) {}
+    @Description("A member's new role.")
+    public record SetMemberRoleInput(
+            @Description("The user's id.") String _id,
+            @Description("Only an owner can make an owner.") Role role) {}
 
     private final MutinyTeamsGrpc.MutinyTeamsStub teams;
 
@@ -47,16 +52,19 @@ public class TeamApi {
     }
 
     @Mutation
-    public Uni<Organization> createOrganization(Context context, NameInput data) {
+    @Description("The caller becomes its owner.")
+    public Uni<Organization> createOrganization(Context context, @Description("Its name.") NameInput data) {
         return on(context, teams).createOrganization(data.toProto()).map(Organization::of);
     }
 
     @Mutation
-    public Uni<Organization> renameOrganization(Context context, NameInput data) {
+    @Description("For an owner.")
+    public Uni<Organization> renameOrganization(Context context, @Description("The new name.") NameInput data) {
         return on(context, teams).renameOrganization(data.toProto()).map(Organization::of);
     }
 
     @Query("getMembers")
+    @Description("The organization's people. A guest gets only those who share a project with them.")
     public Uni<List<@NonNull Member>> getMembers(Context context) {
         return on(context, teams)
                 .listMembers(Empty.getDefaultInstance())
@@ -64,7 +72,9 @@ public class TeamApi {
     }
 
     @Mutation("setMemberRole")
-    public Uni<Member> setMemberRole(Context context, SetMemberRoleInput data) {
+    @Description("For an admin. The last owner cannot be given another role.")
+    public Uni<Member> setMemberRole(
+            Context context, @Description("The member and the role.") SetMemberRoleInput data) {
         return on(context, teams)
                 .setMemberRole(SetMemberRoleRequest.newBuilder()
                         .setId(data._id())
@@ -75,7 +85,7 @@ public class TeamApi {
 
     @Mutation
     @Description("With the caller's own id, this leaves the organization.")
-    public Uni<Boolean> removeMember(Context context, IdInput data) {
+    public Uni<Boolean> removeMember(Context context, @Description("The user.") IdInput data) {
         return on(context, teams).removeMember(data.toProto()).map(Found::getFound);
     }
 }

@@ -30,6 +30,10 @@ final class SettingsCheck {
                     "TASKLANE_TRUSTED_PROXIES",
                     "[\\p{XDigit}.:/, ]+",
                     "IP addresses or CIDR ranges with commas between them"),
+            new Rule(
+                    "TASKLANE_OUTBOUND_ALLOW",
+                    "[\\w.:/, -]+",
+                    "names, IP addresses or CIDR ranges with commas between them"),
             new Rule("TASKLANE_ACCESS_TOKEN_TTL", "(?!0)" + DURATION, "a time such as 2s, 15m or 1h"),
             new Rule("TASKLANE_REFRESH_GRACE", DURATION, "a time such as 30s"),
             new Rule("TASKLANE_RATE_LIMITS", "on|off", "on or off"),

@@ -20,6 +20,7 @@ import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskWriter;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -39,8 +40,10 @@ class ManageComments {
     private final LongReads longReads;
     private final LatestWrites latestWrites;
     private final Visibilities visibilities;
+    private final Event<CommentAdded> additions;
 
     ManageComments(
+            Event<CommentAdded> additions,
             Visibilities visibilities,
             Comments comments,
             TaskWriter writer,
@@ -48,6 +51,7 @@ class ManageComments {
             Serials serials,
             LongReads longReads,
             LatestWrites latestWrites) {
+        this.additions = additions;
         this.visibilities = visibilities;
         this.comments = comments;
         this.writer = writer;
@@ -85,7 +89,10 @@ class ManageComments {
                         request.getTaskId(),
                         comment.setCreatedAt(edit.now()).build(),
                         serials.next());
-                edit.inSameTransaction(session -> comments.add(session, added));
+                edit.inSameTransaction(session -> {
+                    comments.add(session, added);
+                    additions.fire(new CommentAdded(session, edit.result().task(), added.toProto()));
+                });
             }
         });
         return comments.load(visibility, id)

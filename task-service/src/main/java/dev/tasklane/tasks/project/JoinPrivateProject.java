@@ -56,7 +56,7 @@ class JoinPrivateProject {
     Optional<Project> run(Caller caller, String projectId) {
         Visibility visibility = ofOwner(caller);
         String name = people.nameOf(caller);
-        return projects.change(caller.orgId(), projectId, "", project -> !project.isInTrash(), (session, project) -> {
+        return projects.change(visibility, projectId, "", project -> !project.isInTrash(), (session, project) -> {
                     if (visibility.accessIgnoringTrash(project) == Access.EDIT) {
                         return List.of();
                     }

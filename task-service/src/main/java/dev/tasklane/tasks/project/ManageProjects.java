@@ -13,7 +13,6 @@ import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
-import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -27,21 +26,15 @@ class ManageProjects {
     private final Projects projects;
     private final ProjectEditor editor;
     private final Visibilities visibilities;
-    private final Event<ProjectDeleted> deletions;
+
     private final Serials serials;
     private final Clock clock;
 
-    ManageProjects(
-            Projects projects,
-            ProjectEditor editor,
-            Visibilities visibilities,
-            Event<ProjectDeleted> deletions,
-            Serials serials,
-            Clock clock) {
+    ManageProjects(Projects projects, ProjectEditor editor, Visibilities visibilities, Serials serials, Clock clock) {
         this.projects = projects;
         this.editor = editor;
         this.visibilities = visibilities;
-        this.deletions = deletions;
+
         this.serials = serials;
         this.clock = clock;
     }
@@ -52,9 +45,9 @@ class ManageProjects {
         String id = request.hasId() ? Keys.checked("_id", request.getId()) : Keys.newId();
         List<StoredProject.Member> members =
                 request.getIsPrivate() ? List.of(new StoredProject.Member(caller.userId(), true)) : List.of();
-        projects.addMissing(
+        projects.add(
                 caller,
-                List.of(StoredProject.of(
+                StoredProject.of(
                         caller.orgId(),
                         id,
                         request.getName(),
@@ -62,7 +55,7 @@ class ManageProjects {
                         false,
                         serials.next(),
                         request.getIsPrivate(),
-                        members)));
+                        members));
         return find(caller, id).orElseThrow(Visibility::idIsTaken);
     }
 
@@ -92,10 +85,11 @@ class ManageProjects {
     }
 
     boolean delete(Caller caller, TrashProjectRequest request) {
-        return editor.edit(caller, request.getId(), request.getMutationId(), (session, project) -> {
-                    deletions.fire(new ProjectDeleted(session, caller.orgId()));
-                    return List.of(set("deletedAt", clock.millis()));
-                })
+        return editor.edit(
+                        caller,
+                        request.getId(),
+                        request.getMutationId(),
+                        (session, project) -> List.of(set("deletedAt", clock.millis())))
                 .isPresent();
     }
 

@@ -41,7 +41,7 @@ class ProjectEditor {
         };
         return latestWrites
                 .confirmingAbsence(() -> projects.change(
-                        caller.orgId(), id, Limits.mutationId(mutationId), isSeen.and(condition), permitted))
+                        visibility, id, Limits.mutationId(mutationId), isSeen.and(condition), permitted))
                 .filter(isSeen)
                 .map(visibility::describe);
     }

@@ -21,10 +21,12 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.common.store.Transactions;
+import dev.tasklane.proto.Project;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -42,8 +44,10 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
 
     private final Revisions revisions;
     private final Transactions transactions;
+    private final Event<ProjectEvent> events;
 
-    Projects(Revisions revisions, Transactions transactions) {
+    Projects(Event<ProjectEvent> events, Revisions revisions, Transactions transactions) {
+        this.events = events;
         this.revisions = revisions;
         this.transactions = transactions;
     }
@@ -58,28 +62,42 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
         return list(eq("orgId", orgId), Sorts.ascending("serial"));
     }
 
+    /** Does nothing if the id is taken. */
+    void add(Caller caller, StoredProject project) {
+        transactions.run(session -> insertMissing(session, caller, List.of(project))
+                .forEach(added -> events.fire(new ProjectEvent(
+                        session,
+                        caller.orgId(),
+                        caller.userId(),
+                        Project.getDefaultInstance(),
+                        added.toProto(Access.NONE)))));
+    }
+
     /** Passes over those whose id is taken. All are of the caller's organization. */
-    public void addMissing(Caller caller, List<StoredProject> projects) {
-        caller.require(Role.MEMBER);
+    public void addImported(Caller caller, List<StoredProject> projects) {
         for (List<StoredProject> some : Lists.partition(projects, INSERTED_AT_ONCE)) {
-            transactions.run(session -> {
-                revisions.raise(session, caller.orgId());
-                Set<String> taken = mongoCollection()
-                        .distinct(
-                                session,
-                                "id",
-                                Keys.many(
-                                        caller.orgId(),
-                                        some.stream().map(StoredProject::id).toList()),
-                                String.class)
-                        .into(new HashSet<>());
-                List<StoredProject> missing =
-                        some.stream().filter(project -> taken.add(project.id())).toList();
-                if (!missing.isEmpty()) {
-                    mongoCollection().insertMany(session, missing);
-                }
-            });
+            transactions.run(session -> insertMissing(session, caller, some));
         }
+    }
+
+    private List<StoredProject> insertMissing(ClientSession session, Caller caller, List<StoredProject> projects) {
+        caller.require(Role.MEMBER);
+        revisions.raise(session, caller.orgId());
+        Set<String> taken = mongoCollection()
+                .distinct(
+                        session,
+                        "id",
+                        Keys.many(
+                                caller.orgId(),
+                                projects.stream().map(StoredProject::id).toList()),
+                        String.class)
+                .into(new HashSet<>());
+        List<StoredProject> missing =
+                projects.stream().filter(project -> taken.add(project.id())).toList();
+        if (!missing.isEmpty()) {
+            mongoCollection().insertMany(session, missing);
+        }
+        return missing;
     }
 
     /** Decides on a change from the project as it is in the transaction. No updates mean no change. */
@@ -93,15 +111,23 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
      * @return the project afterwards; empty if there is none that meets the condition
      */
     Optional<StoredProject> change(
-            String orgId, String id, String mutationId, Predicate<StoredProject> condition, Change change) {
+            Visibility actor, String id, String mutationId, Predicate<StoredProject> condition, Change change) {
         return transactions.call(session -> {
             Optional<StoredProject> found = Optional.ofNullable(
-                    mongoCollection().find(session, Keys.one(orgId, id)).first());
+                    mongoCollection().find(session, Keys.one(actor.orgId(), id)).first());
             if (found.isEmpty() || found.get().seen().contains(mutationId)) {
                 return found;
             }
-            return found.filter(condition)
-                    .map(project -> apply(session, project, mutationId, change.updates(session, project)));
+            return found.filter(condition).map(before -> {
+                StoredProject after = apply(session, before, mutationId, change.updates(session, before));
+                events.fire(new ProjectEvent(
+                        session,
+                        actor.orgId(),
+                        actor.userId(),
+                        before.toProto(Access.NONE),
+                        after.toProto(Access.NONE)));
+                return after;
+            });
         });
     }
 

@@ -53,7 +53,7 @@ class ShareProjects {
                 .map(contact -> visibilities.of(orgId, request.getInviterId(), contact.getRole()));
         if (inviter.isPresent() && people.contact(orgId, request.getUserId()).isPresent()) {
             var unused = projects.change(
-                    orgId,
+                    inviter.get(),
                     request.getProjectId(),
                     request.getInvitationId(),
                     project -> inviter.get().accessIgnoringTrash(project) == Access.EDIT

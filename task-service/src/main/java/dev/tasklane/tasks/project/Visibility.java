@@ -57,6 +57,12 @@ public final class Visibility {
         return accessTo(projectId) != Access.NONE;
     }
 
+    /** For news of a project, which may have gone to the trash since. */
+    public boolean seesEvenInTrash(String projectId) {
+        StoredProject project = catalog().byId().get(projectId);
+        return project == null ? sees(projectId) : accessIgnoringTrash(project) != Access.NONE;
+    }
+
     public boolean mayEdit(String projectId) {
         return accessTo(projectId) == Access.EDIT;
     }

@@ -25,7 +25,7 @@ final class TaskBatches {
     private final Batcher<Address, Optional<StoredTask>> viewing =
             new Batcher<>(addresses -> find(TaskDocument.ALL_FIELDS, addresses));
     private final Batcher<Address, Optional<StoredTask>> loading =
-            new Batcher<>(addresses -> find(Projections.exclude(TaskDocument.WORDS), addresses));
+            new Batcher<>(addresses -> find(Projections.exclude(TaskDocument.WORDS, TaskOutbox.EVENTS), addresses));
     private final Batcher<RawBsonDocument, WriteOutcome> inserting = new Batcher<>(this::insertAll);
     private final Batcher<UpdateOneModel<StoredTask>, WriteOutcome> updating = new Batcher<>(this::updateAll);
 
@@ -42,11 +42,8 @@ final class TaskBatches {
         return Keys.isId(id) ? loading.call(new Address(orgId, id)) : Optional.empty();
     }
 
-    /** Encoded by the caller's own thread, since finding a long description's words takes a while. */
-    WriteOutcome insert(StoredTask task) {
-        return inserting
-                .call(new RawBsonDocument(task, tasks.getCodecRegistry().get(StoredTask.class)))
-                .orThrow();
+    WriteOutcome insert(RawBsonDocument task) {
+        return inserting.call(task).orThrow();
     }
 
     WriteOutcome update(UpdateOneModel<StoredTask> update) {

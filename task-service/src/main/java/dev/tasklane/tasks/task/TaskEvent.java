@@ -2,10 +2,12 @@ package dev.tasklane.tasks.task;
 
 import com.mongodb.client.ClientSession;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.WorkEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A change to one task that is about to be written. {@link TaskWriter} fires one for every write, however it came about,
@@ -26,6 +28,7 @@ public final class TaskEvent {
     private final long at;
     private final Task before;
     private final Task after;
+    private @Nullable WorkEvent recorded;
 
     /** @param before the default instance for a new task */
     TaskEvent(Cause cause, String actorId, long at, Task before, Task after) {
@@ -48,6 +51,14 @@ public final class TaskEvent {
         return at;
     }
 
+    public boolean isCreation() {
+        return before.getId().isEmpty();
+    }
+
+    public Task before() {
+        return before;
+    }
+
     /** As it will be. */
     public Task task() {
         return after;
@@ -56,6 +67,22 @@ public final class TaskEvent {
     /** The value that the field gets, if it gets a new one. For a new task that is every value. */
     public <T> Optional<T> newValueOf(TaskField<T> field) {
         return Optional.ofNullable(field.in(after)).filter(value -> field.differsBetween(before, after));
+    }
+
+    public List<TaskField<?>> changedFields() {
+        return TaskFields.ALL.stream()
+                .filter(field -> field.differsBetween(before, after))
+                .toList();
+    }
+
+    /** Stores the event in the {@link TaskOutbox}, with the same write as the change. */
+    public void record(WorkEvent event) {
+        recorded = event;
+    }
+
+    @Nullable
+    WorkEvent recorded() {
+        return recorded;
     }
 
     /** Makes the write a transaction, so an ordinary edit should have no follow-up. */

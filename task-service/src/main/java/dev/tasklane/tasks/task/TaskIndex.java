@@ -33,7 +33,9 @@ public enum TaskIndex {
     BY_DUE_DAY(IS_IN_TRASH, STATUS.path(), DUE_DATE.path(), KEY, PROJECT_ID.path()),
     BY_ASSIGNEE_AND_DUE_DAY(ASSIGNEE_ID.path(), IS_IN_TRASH, STATUS.path(), DUE_DATE.path(), KEY, PROJECT_ID.path()),
     BY_WORD(WORDS),
-    IN_TRASH(UPDATED_AT.path(), KEY);
+    IN_TRASH(UPDATED_AT.path(), KEY),
+    /** Holds only the few tasks whose events wait to be relayed. */
+    WITH_EVENTS;
 
     @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
     private final List<String> afterOrgId;
@@ -50,6 +52,8 @@ public enum TaskIndex {
         IndexOptions options = new IndexOptions().name(hint());
         if (this == BY_ASSIGNEE_AND_DUE_DAY) {
             options.partialFilterExpression(exists(ASSIGNEE_ID.path()));
+        } else if (this == WITH_EVENTS) {
+            options.partialFilterExpression(exists(TaskOutbox.EVENT_ID));
         } else if (this == IN_TRASH) {
             options.partialFilterExpression(eq(IS_IN_TRASH, true));
         }

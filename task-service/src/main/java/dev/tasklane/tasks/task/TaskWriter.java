@@ -84,14 +84,14 @@ public class TaskWriter {
 
     /** False if the id is taken. */
     public boolean create(Visibility visibility, StoredTask task) {
-        List<Consumer<ClientSession>> followUps = announce(Cause.USER, visibility, Task.getDefaultInstance(), task);
+        TaskEvent event = announce(Cause.USER, visibility, Task.getDefaultInstance(), task);
         try {
-            if (followUps.isEmpty()) {
-                tasks.insert(task);
+            if (event.followUps().isEmpty()) {
+                tasks.insert(task, event.recorded());
             } else {
                 transactions.run(session -> {
-                    tasks.insert(session, task);
-                    followUps.forEach(followUp -> followUp.accept(session));
+                    tasks.insert(session, task, event.recorded());
+                    event.followUps().forEach(followUp -> followUp.accept(session));
                 });
             }
             return true;
@@ -109,7 +109,8 @@ public class TaskWriter {
      */
     public int createImported(Visibility visibility, List<StoredTask> imported) {
         List<Consumer<ClientSession>> followUps = imported.stream()
-                .flatMap(task -> announce(Cause.IMPORT, visibility, Task.getDefaultInstance(), task).stream())
+                .flatMap(task ->
+                        announce(Cause.IMPORT, visibility, Task.getDefaultInstance(), task).followUps().stream())
                 .toList();
         if (!followUps.isEmpty()) {
             transactions.run(session -> followUps.forEach(followUp -> followUp.accept(session)));
@@ -160,8 +161,9 @@ public class TaskWriter {
 
     /** Whether the edit is known to be stored. */
     private boolean write(Edit edit, StoredTask result) {
-        List<Consumer<ClientSession>> followUps = followUpsOf(Cause.USER, edit, result);
-        Bson update = edit.toUpdate(result, history.archive(edit.stored()));
+        TaskEvent event = announce(Cause.USER, edit.visibility(), edit.before(), result);
+        List<Consumer<ClientSession>> followUps = followUpsOf(edit, event);
+        Bson update = TaskOutbox.recording(event.recorded(), edit.toUpdate(result, history.archive(edit.stored())));
         if (followUps.isEmpty()) {
             return tasks.change(edit.stored(), update);
         }
@@ -177,28 +179,31 @@ public class TaskWriter {
     }
 
     /** All that must be written with an edit: what it asks for, its observers' follow-ups, and other tasks. */
-    private List<Consumer<ClientSession>> followUpsOf(Cause cause, Edit edit, StoredTask result) {
+    private List<Consumer<ClientSession>> followUpsOf(Edit edit, TaskEvent event) {
         List<Consumer<ClientSession>> followUps = new ArrayList<>(edit.followUps());
-        followUps.addAll(announce(cause, edit.visibility(), edit.before(), result));
+        followUps.addAll(event.followUps());
         for (StoredTask other : edit.alsoCreated()) {
-            followUps.add(session -> tasks.insert(session, other));
-            followUps.addAll(announce(Cause.SERIES, edit.visibility(), Task.getDefaultInstance(), other));
+            TaskEvent created = announce(Cause.SERIES, edit.visibility(), Task.getDefaultInstance(), other);
+            followUps.add(session -> tasks.insert(session, other, created.recorded()));
+            followUps.addAll(created.followUps());
         }
         for (Edit other : edit.alsoEdited()) {
             edit.visibility().requireEdit(other.stored().projectId());
-            StoredTask othersResult = other.result();
-            followUps.add(session -> changeOrRollBack(session, other.stored(), other.toUpdate(othersResult, 0)));
-            followUps.addAll(followUpsOf(Cause.SERIES, other, othersResult));
+            StoredTask result = other.result();
+            TaskEvent edited = announce(Cause.SERIES, edit.visibility(), other.before(), result);
+            followUps.add(session -> changeOrRollBack(
+                    session, other.stored(), TaskOutbox.recording(edited.recorded(), other.toUpdate(result, 0))));
+            followUps.addAll(followUpsOf(other, edited));
         }
         return followUps;
     }
 
-    /** Checks the project that the task ends up in, and gives the follow-ups of those who observe the change. */
-    private List<Consumer<ClientSession>> announce(Cause cause, Visibility visibility, Task before, StoredTask after) {
+    /** Checks the project that the task ends up in, and lets observers add to the change. */
+    private TaskEvent announce(Cause cause, Visibility visibility, Task before, StoredTask after) {
         visibility.requireEdit(after.projectId());
         TaskEvent event = new TaskEvent(cause, visibility.userId(), clock.millis(), before, after.task());
         events.fire(event);
-        return event.followUps();
+        return event;
     }
 
     private void changeOrRollBack(ClientSession session, StoredTask loaded, Bson update) {

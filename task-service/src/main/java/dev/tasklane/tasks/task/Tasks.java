@@ -16,6 +16,7 @@ import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.UpdateOptions;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.WorkEvent;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Inserts;
 import dev.tasklane.tasks.store.Keys;
@@ -34,7 +35,9 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.bson.RawBsonDocument;
 import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
 
 /** The stored tasks. Every read needs a {@link Visibility}, and every write comes from {@link TaskWriter}. */
 @ApplicationScoped
@@ -133,12 +136,12 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
     }
 
     /** Fails as {@code insertOne} would. */
-    void insert(StoredTask task) {
-        var unused = batches.get().insert(task);
+    void insert(StoredTask task, @Nullable WorkEvent event) {
+        var unused = batches.get().insert(encode(task, event));
     }
 
-    void insert(ClientSession session, StoredTask task) {
-        collection.get().insertOne(session, task);
+    void insert(ClientSession session, StoredTask task, @Nullable WorkEvent event) {
+        collection.get().withDocumentClass(RawBsonDocument.class).insertOne(session, encode(task, event));
     }
 
     int insertMissing(List<StoredTask> tasks) {
@@ -174,6 +177,13 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
 
     void dropIndex(String name) {
         collection.get().dropIndex(name);
+    }
+
+    /** On the caller's own thread and not the batch's, since finding a long description's words takes a while. */
+    private RawBsonDocument encode(StoredTask task, @Nullable WorkEvent event) {
+        return TaskOutbox.recording(
+                event,
+                new RawBsonDocument(task, collection.get().getCodecRegistry().get(StoredTask.class)));
     }
 
     private static Bson visible(Visibility visibility, Scan scan) {

@@ -10,6 +10,7 @@ import com.mongodb.client.MongoCursor;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Aggregates;
 import com.mongodb.client.model.Field;
+import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.changestream.ChangeStreamDocument;
 import com.mongodb.client.model.changestream.FullDocument;
@@ -39,12 +40,19 @@ public class WorkChanges {
             Aggregates.match(and(
                     in("ns.coll", "tasks", "projects", Reloads.COLLECTION),
                     or(
-                            eq("operationType", "update"),
+                            // Relaying a task's events updates it too, but leaves its version alone.
+                            and(
+                                    eq("operationType", "update"),
+                                    or(
+                                            ne("ns.coll", "tasks"),
+                                            Filters.exists(
+                                                    "updateDescription.updatedFields." + TaskFields.VERSION.path()))),
                             and(eq("operationType", "insert"), ne("fullDocument." + TaskDocument.IMPORTED, true))))),
             Aggregates.addFields(new Field<>("fullDocument.leftProjectId", "$" + MOVED_FROM)),
             Aggregates.project(Projections.exclude(Stream.concat(
                             Stream.of("updateDescription"),
                             Stream.of(
+                                            TaskOutbox.EVENTS,
                                             TaskDocument.WORDS,
                                             TaskDocument.SEEN,
                                             TaskDocument.ACTIVITY,
@@ -58,6 +66,8 @@ public class WorkChanges {
     }
 
     /**
+     * A change to a task.
+     *
      * @param task as it is now, which may be later than this change
      * @param leftProjectId the project, or the inbox, that this change moved it out of
      */
@@ -66,7 +76,10 @@ public class WorkChanges {
 
     public record ProjectChange(String orgId, String projectId) implements Change {}
 
-    /** @param projectIds those that are affected. A replica of format 1 names none, which means all. */
+    /**
+     * A request to reload.
+     *
+     * @param projectIds those that are affected. A replica of format 1 names none, which means all. */
     public record Reload(String orgId, List<String> projectIds) implements Change {}
 
     private final MongoDatabase database;
@@ -75,7 +88,7 @@ public class WorkChanges {
         this.database = database;
     }
 
-    /** @param maxWait how long {@link Cursor#next} waits for a change */
+    /** {@link Cursor#next} waits that long for a change. */
     public Cursor open(Duration maxWait) {
         return new Cursor(database.watch(PIPELINE, BsonDocument.class)
                 .fullDocument(FullDocument.UPDATE_LOOKUP)

@@ -11,7 +11,7 @@ import dev.tasklane.common.queue.WorkQueues;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.tasks.comment.Comments;
 import dev.tasklane.tasks.input.Limits;
-import dev.tasklane.tasks.project.ProjectDeleted;
+import dev.tasklane.tasks.project.ProjectEvent;
 import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.History;
@@ -78,8 +78,10 @@ class TrashSweeps {
         }
     }
 
-    void scheduleForProject(@Observes ProjectDeleted event) {
-        schedule(event.session(), event.orgId());
+    void scheduleForProject(@Observes ProjectEvent event) {
+        if (event.isDeletion()) {
+            schedule(event.session(), event.orgId());
+        }
     }
 
     /** One sweep serves all that an organization deletes within an hour. */

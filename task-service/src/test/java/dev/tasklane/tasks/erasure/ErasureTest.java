@@ -11,6 +11,7 @@ import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.ProjectMember;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.Webhook;
 import dev.tasklane.tasks.StandInAuth;
 import dev.tasklane.tasks.TaskServiceFixture;
 import dev.tasklane.tasks.project.Visibility;
@@ -50,6 +51,8 @@ class ErasureTest extends TaskServiceFixture {
         IntStream.range(0, 21).forEach(number -> update(change(own).setDescription("Take " + number)));
         calendar(owner).resetCalendarFeed(NOTHING);
         reloads.request(owner.orgId(), Set.of(Visibility.INBOX));
+        Webhook webhook = webhooks(owner).createWebhook(newWebhook().build()).getWebhook();
+        webhooks(owner).testWebhook(id(webhook.getId()));
         List<String> collections = repositories.stream()
                 .map(repository -> repository.mongoCollection().getNamespace().getCollectionName())
                 .toList();

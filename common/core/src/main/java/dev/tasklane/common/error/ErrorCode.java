@@ -36,7 +36,7 @@ public enum ErrorCode {
     }
 
     /** A code from a newer service, which this process does not know yet, counts as a fault. */
-    static ErrorCode of(String code) {
+    public static ErrorCode of(String code) {
         return Arrays.stream(values())
                 .filter(known -> known.code.equals(code))
                 .findAny()

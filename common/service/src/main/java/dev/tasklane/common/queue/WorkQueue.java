@@ -1,5 +1,6 @@
 package dev.tasklane.common.queue;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.mongodb.MongoException;
 import com.mongodb.client.ClientSession;
 import dev.tasklane.common.store.MongoFailures;
@@ -11,7 +12,6 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -26,23 +26,21 @@ public final class WorkQueue<T> {
     private static final Logger LOG = Logger.getLogger(WorkQueue.class);
     private static final int WORKERS = 4;
     private static final Duration GIVE_UP_AFTER = Duration.ofDays(3);
-    private static final Duration MIN_BACKOFF = Duration.ofSeconds(1);
+
     static final Duration MAX_BACKOFF = Duration.ofMinutes(10);
-    private static final Duration FIRST_POLL = Duration.ofMillis(5);
-    private static final Duration IDLE_POLL = Duration.ofSeconds(1);
 
     private static final Duration RECORD_WITHIN = Duration.ofMinutes(5);
     private static final Duration RECORD_AGAIN_AFTER = Duration.ofMillis(100);
 
     private final Semaphore freeWorkers = new Semaphore(WORKERS);
-    private final Semaphore added = new Semaphore(0);
+
     private final String name;
     private final JobStore<T> store;
     private final Leases leases;
     private final Consumer<Job<T>> handler;
     private final Executor threads;
     private final Clock clock;
-    private volatile boolean stopped;
+    private final Poller poller;
 
     WorkQueue(String name, JobStore<T> store, Consumer<Job<T>> handler, Executor threads, Clock clock) {
         this.name = name;
@@ -51,12 +49,13 @@ public final class WorkQueue<T> {
         this.handler = handler;
         this.threads = threads;
         this.clock = clock;
+        this.poller = new Poller("queue-" + name, this::dispatchOne);
     }
 
     /** Adding an id that the queue has seen in the last days does nothing. */
     public void add(String id, T payload) {
         store.add(null, new Job<>(id, payload), clock.instant());
-        added.release();
+        poller.lookSoon();
     }
 
     /** Adds the job if, and only if, the session's transaction commits. */
@@ -66,57 +65,37 @@ public final class WorkQueue<T> {
 
     public void add(ClientSession session, String id, T payload, Instant dueAt) {
         store.add(session, new Job<>(id, payload), dueAt);
-        added.release();
+        poller.lookSoon();
     }
 
     void start(Loops loops) {
         store.ensureIndexes();
-        loops.start("queue-" + name, this::dispatch);
+        poller.start(loops);
     }
 
     /** Waits a little for the jobs in hand, since one that is cut off may take effect twice. */
     void stop() throws InterruptedException {
-        stopped = true;
-        added.release();
+        poller.stop();
         if (!freeWorkers.tryAcquire(WORKERS, 10, TimeUnit.SECONDS)) {
             LOG.warnf("Queue %s stopped with jobs in hand; they will run again", name);
         }
     }
 
-    private void dispatch(Loops.Pulse pulse) {
-        Duration pause = IDLE_POLL;
-        try {
-            while (!stopped) {
-                pulse.beat();
-                leases.renew();
-                if (dispatchOne()) {
-                    continue;
-                }
-                // A job added in a transaction shows only at its commit, so look often at first and then less.
-                boolean news = added.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS);
-                added.drainPermits();
-                pause = news ? FIRST_POLL : min(pause.multipliedBy(2), IDLE_POLL);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private boolean dispatchOne() throws InterruptedException {
-        if (!freeWorkers.tryAcquire(IDLE_POLL.toMillis(), TimeUnit.MILLISECONDS)) {
+    private boolean dispatchOne() {
+        leases.renew();
+        if (!Uninterruptibles.tryAcquireUninterruptibly(freeWorkers, Poller.IDLE_PAUSE)) {
             return false;
         }
+        Optional<JobStore.Claim> claim = Optional.empty();
         try {
-            Optional<JobStore.Claim> claim = stopped ? Optional.empty() : leases.claim();
-            if (claim.isPresent()) {
-                threads.execute(() -> work(claim.get()));
-                return true;
+            claim = poller.isStopped() ? Optional.empty() : leases.claim();
+        } finally {
+            if (claim.isEmpty()) {
+                freeWorkers.release();
             }
-        } catch (RuntimeException e) {
-            LOG.warnf("Queue %s cannot claim work: %s", name, e);
         }
-        freeWorkers.release();
-        return false;
+        claim.ifPresent(found -> threads.execute(() -> work(found)));
+        return claim.isPresent();
     }
 
     private void work(JobStore.Claim claim) {
@@ -141,7 +120,7 @@ public final class WorkQueue<T> {
                 outlastingOutages(() -> store.park(claim, reason));
             } else {
                 LOG.warnf("Queue %s will retry job %s: %s", name, claim.id(), reason);
-                outlastingOutages(() -> store.retry(claim, backoff(failingFor), reason));
+                outlastingOutages(() -> store.retry(claim, Backoff.after(failingFor, MAX_BACKOFF), reason));
             }
             return;
         }
@@ -169,17 +148,5 @@ public final class WorkQueue<T> {
         String outer = failure.toString();
         String inner = ExceptionUtil.getRootCause(failure).toString();
         return outer.contains(inner) ? outer : outer + ", caused by " + inner;
-    }
-
-    /** Grows with the outage, yet stays a fraction of it, so that work resumes soon after a short one. */
-    private static Duration backoff(Duration failingFor) {
-        long ceiling = Math.max(
-                MIN_BACKOFF.toMillis(),
-                min(failingFor.dividedBy(4), MAX_BACKOFF).toMillis());
-        return Duration.ofMillis(ThreadLocalRandom.current().nextLong(ceiling / 2, ceiling));
-    }
-
-    private static Duration min(Duration a, Duration b) {
-        return a.compareTo(b) < 0 ? a : b;
     }
 }

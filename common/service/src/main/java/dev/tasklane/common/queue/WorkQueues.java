@@ -14,6 +14,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Opens a service's queues, and works on them for as long as the service runs. */
@@ -23,6 +24,7 @@ public class WorkQueues {
     private static final int LAST = Interceptor.Priority.PLATFORM_AFTER;
 
     private final List<WorkQueue<?>> queues = new CopyOnWriteArrayList<>();
+    private final List<Poller> pollers = new CopyOnWriteArrayList<>();
     private final MongoDatabase database;
     private final ExecutorService threads;
     private final Loops loops;
@@ -60,12 +62,25 @@ public class WorkQueues {
         return queue;
     }
 
+    /**
+     * Like {@link #open}, for work that is stored in another way than as jobs.
+     *
+     * @param round says whether it found work
+     */
+    public Poller poll(String name, BooleanSupplier round) {
+        Poller poller = new Poller(name, round);
+        pollers.add(poller);
+        return poller;
+    }
+
     void start(@Observes @Priority(LAST) StartupEvent event) {
         started = true;
         queues.forEach(queue -> queue.start(loops));
+        pollers.forEach(poller -> poller.start(loops));
     }
 
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        pollers.forEach(Poller::stop);
         for (WorkQueue<?> queue : queues) {
             queue.stop();
         }

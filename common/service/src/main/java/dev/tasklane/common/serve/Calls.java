@@ -55,6 +55,11 @@ public class Calls {
         return Uni.createFrom().emitter(answer -> start(call, body, answer::complete, answer::fail));
     }
 
+    /** For a call that waits long for the outside. It holds no thread meanwhile, which on JDK 17 would be one of few. */
+    public <T> Uni<T> awaitAsAnyone(Supplier<Uni<T>> body) {
+        return asAnyone(body).chain(answer -> answer.onFailure().transform(Statuses::of));
+    }
+
     /** For a call that says whether there was anything to act on. */
     public Uni<Found> findAsCaller(Predicate<Caller> body) {
         return asCaller(caller -> Found.newBuilder().setFound(body.test(caller)).build());

@@ -8,6 +8,7 @@ import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Reloads;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskWriter;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +27,16 @@ class ImportWriter {
     private final Visibilities visibilities;
     private final Serials serials;
     private final Reloads reloads;
+    private final Event<ImportFinished> endings;
 
-    ImportWriter(TaskWriter writer, Comments comments, Visibilities visibilities, Serials serials, Reloads reloads) {
+    ImportWriter(
+            Event<ImportFinished> endings,
+            TaskWriter writer,
+            Comments comments,
+            Visibilities visibilities,
+            Serials serials,
+            Reloads reloads) {
+        this.endings = endings;
         this.writer = writer;
         this.comments = comments;
         this.visibilities = visibilities;
@@ -42,7 +51,7 @@ class ImportWriter {
     final class Run implements AutoCloseable {
         private final Batch<StoredTask> newTasks = new Batch<>();
         private final Batch<StoredComment> newComments = new Batch<>();
-        private final Set<String> projectsToReload = new HashSet<>();
+        private final Set<String> projectIds = new HashSet<>();
         private final Importer importer;
         private int created;
         private int createdAtLastReload;
@@ -82,7 +91,7 @@ class ImportWriter {
         private void flush() {
             flushComments();
             List<StoredTask> tasks = newTasks.takeAll();
-            tasks.forEach(task -> projectsToReload.add(task.projectId()));
+            tasks.forEach(task -> projectIds.add(task.projectId()));
             created += writer.createImported(visibilities.ofEditor(importer.caller()), tasks);
             if (created - createdAtLastReload >= RELOAD_EVERY) {
                 requestReload();
@@ -90,8 +99,7 @@ class ImportWriter {
         }
 
         private void requestReload() {
-            reloads.request(importer.orgId(), projectsToReload);
-            projectsToReload.clear();
+            reloads.request(importer.orgId(), projectIds);
             createdAtLastReload = created;
         }
 
@@ -99,6 +107,9 @@ class ImportWriter {
         @Override
         public void close() {
             requestReload();
+            if (created > 0) {
+                endings.fire(new ImportFinished(importer.orgId(), importer.userId(), projectIds));
+            }
         }
     }
 }

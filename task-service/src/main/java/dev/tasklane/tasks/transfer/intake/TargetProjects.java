@@ -62,7 +62,7 @@ class TargetProjects {
         });
         if (!isDryRun) {
             importer.requireAccess();
-            projects.addMissing(
+            projects.addImported(
                     importer.caller(),
                     targets.values().stream()
                             .filter(project -> !visibility.sees(project.id()))

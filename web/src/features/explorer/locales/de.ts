@@ -1,0 +1,17 @@
+export const de = {
+  title: 'API-Explorer',
+  back: 'Zurück zu Tasklane',
+  signIn: 'Anmelden',
+  asYou: 'Operationen laufen in deinem Namen, mit deinen echten Daten.',
+  signedOut: 'Du bist nicht angemeldet, daher gehen nur öffentliche Operationen.',
+  run: 'Ausführen',
+  runHint: 'Strg+Enter führt aus, Strg+Leertaste schlägt vor.',
+  query: 'Operation',
+  variables: 'Variablen',
+  answer: 'Antwort',
+  badVariables: 'Die Variablen müssen ein JSON-Objekt sein.',
+  schema: 'Schema',
+  search: 'Schema durchsuchen',
+  nothing: 'Nichts passt.',
+  up: 'Zurück',
+};

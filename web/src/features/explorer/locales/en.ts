@@ -1,0 +1,17 @@
+export const en = {
+  title: 'API explorer',
+  back: 'Back to Tasklane',
+  signIn: 'Sign in',
+  asYou: 'Operations run as you, on your real data.',
+  signedOut: 'You are signed out, so only public operations work.',
+  run: 'Run',
+  runHint: 'Ctrl+Enter runs, and Ctrl+Space suggests.',
+  query: 'Operation',
+  variables: 'Variables',
+  answer: 'Answer',
+  badVariables: 'The variables must be a JSON object.',
+  schema: 'Schema',
+  search: 'Search the schema',
+  nothing: 'Nothing matches.',
+  up: 'Back',
+};
