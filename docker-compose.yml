@@ -24,6 +24,7 @@ x-service: &service
       condition: service_healthy
 
 x-settings: &settings
+  TASKLANE_URL: ${TASKLANE_URL:-http://localhost:8080}
   TASKLANE_OTLP_URL: ${TASKLANE_OTLP_URL:-}
 
 services:
@@ -34,7 +35,6 @@ services:
     ports: ['${LISTEN:-127.0.0.1:8080}:8080']
     environment:
       <<: *settings
-      TASKLANE_URL: &url ${TASKLANE_URL:-http://localhost:8080}
       TASKLANE_TRUSTED_PROXIES: ${TASKLANE_TRUSTED_PROXIES:-}
       TASKLANE_CORS_ORIGINS: ${TASKLANE_CORS_ORIGINS:-}
     volumes: ['shared-keys:/keys/shared:ro']
@@ -59,9 +59,7 @@ services:
     <<: *service
     image: ${IMAGES:-tasklane}/task-service:${IMAGE_TAG:-latest}
     build: { <<: *build, target: task-service }
-    environment:
-      <<: *settings
-      TASKLANE_URL: *url
+    environment: *settings
     # Imports wait in /tmp, which must therefore be on disk.
     tmpfs: []
     volumes: ['shared-keys:/keys/shared:ro', 'task-config:/app/config:ro', 'imports:/tmp']
@@ -73,7 +71,6 @@ services:
     build: { <<: *build, target: comms-service }
     environment:
       <<: *settings
-      TASKLANE_URL: *url
       TASKLANE_SMTP_URL: ${TASKLANE_SMTP_URL:-smtp://mailpit:1025}
       TASKLANE_MAIL_FROM: ${TASKLANE_MAIL_FROM:-Tasklane <tasklane@localhost>}
       TASKLANE_SMTP_CA_FILE: ${TASKLANE_SMTP_CA_FILE:+/smtp-ca.pem}

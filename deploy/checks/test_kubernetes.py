@@ -12,6 +12,7 @@ CALLS = {
     *(("gateway", service, 9000) for service in INNER),
     ("task-service", "auth-service", 9000),
     ("task-service", "comms-service", 9000),
+    ("auth-service", "task-service", 9000),
     ("auth-service", "comms-service", 9000),
     *((pod, "mongodb", 27017) for pod in (*INNER, "mongodb")),
     ("comms-service", "mailpit", 1025),
