@@ -4,6 +4,7 @@ import { System } from '../e2e/support/system';
 import { doWithoutWrk } from './load';
 import { app } from './parts/app';
 import { hidden } from './parts/hidden';
+import { layouts } from './parts/layouts';
 import { live } from './parts/live';
 import { signIns } from './parts/signIns';
 import { size } from './parts/size';
@@ -16,10 +17,21 @@ import { FULL, SHORT, type Part } from './plan';
 import { conclude } from './report';
 
 /** In the order in which they run, on one system. */
-const PARTS: Record<string, Part> = { start, speed, 'sign-ins': signIns, live, app, size, hidden, soak, transfer };
+const PARTS: Record<string, Part> = {
+  start,
+  speed,
+  'sign-ins': signIns,
+  live,
+  app,
+  layouts,
+  size,
+  hidden,
+  soak,
+  transfer,
+};
 
 /** The short form leaves out what the end-to-end specs check already. */
-const LEFT_TO_SPECS = ['start', 'app', 'transfer'];
+const LEFT_TO_SPECS = ['start', 'app', 'layouts', 'transfer'];
 
 function readArguments() {
   try {

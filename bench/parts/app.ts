@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
-import { chromium, type Page } from '@playwright/test';
-import { carry, column, pointIn, settled, signIn } from '../../e2e/browser/support/screens';
-import { chromiumOptions } from '../../e2e/support/chromium';
+import type { Page } from '@playwright/test';
+import { carry, column, pointIn } from '../../e2e/browser/support/screens';
+import { longTasks, withApp } from '../browser';
 import { seed } from '../jobs';
 import type { Part } from '../plan';
 import { check, row, table } from '../report';
@@ -13,21 +13,14 @@ const COLUMNS = ['To Do', 'In Progress', 'Review', 'Done'];
 /** Whether dragging on a large board keeps the browser busy for more than 50 ms at a time. */
 export const app: Part = async (system) => {
   const user = await seed(system, CARDS);
-  const browser = await chromium.launch(chromiumOptions());
-  try {
-    const page = await browser.newPage({ baseURL: system.url, locale: 'en-US' });
-    await page.goto('/projects/board');
-    await signIn(page, user);
-    await settled(page);
+  await withApp(system, user, '/projects/board', async (page) => {
     table('Cards loaded', 'Drags', 'Tasks over 50 ms while dragging', 'In the 2 s after the drop');
     row('the first pages', DRAGS, ...(await drag(page)));
     for (const name of COLUMNS) await loadAll(page, name);
     row(CARDS, DRAGS, ...(await drag(page)));
     const { getTasks } = await user.gql('{ getTasks(filters: { status: [todo] }) { total } }');
     check('drags', getTasks.total === CARDS / COLUMNS.length - 2 * DRAGS);
-  } finally {
-    await browser.close();
-  }
+  });
 };
 
 const cardsIn = (page: Page, name: string) => column(page, name).getByRole('listitem');
@@ -42,21 +35,6 @@ async function drag(page: Page) {
     after.push(...(await longTasks(page, () => page.mouse.up().then(() => setTimeout(2_000)))));
   }
   return [during, after].map((tasks) => tasks.map((ms) => `${ms} ms`).join(', ') || 'none');
-}
-
-async function longTasks(page: Page, work: () => Promise<void>) {
-  // As text, since the TypeScript runner adds helpers to functions that the page lacks.
-  await page.evaluate(`{
-    window.longTasks = [];
-    window.observer = new PerformanceObserver((list) => longTasks.push(...list.getEntries()));
-    observer.observe({ type: 'longtask' });
-  }`);
-  await work();
-  return page.evaluate<number[]>(`{
-    longTasks.push(...observer.takeRecords());
-    observer.disconnect();
-    longTasks.map(({ duration }) => duration);
-  }`);
 }
 
 /** Scrolls to the column's end until it stops growing, and back. */

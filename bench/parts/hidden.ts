@@ -32,7 +32,7 @@ function views(user: User, assigneeId: string): Job[] {
   const stillToDo = { status: OPEN, inArchivedProject: false };
   const today = { dueTo: '2027-05-15', ...stillToDo };
   return [
-    page("a column's first page", { projectId: 'p0', status: ['todo'] }, 'position'),
+    page("a column's first page", { projectId: 'p0', columnId: 'todo' }, 'position'),
     page('Today', today, 'dueDate'),
     page("one person's tasks", { assigneeId, ...stillToDo }, 'dueDate'),
     page('a search', { search: 'invoice' }, 'createdAt'),

@@ -9,9 +9,9 @@ const SEEDS = (process.env.PRIVACY_SEEDS ?? '1').split(',').map(Number);
 const STEPS = 40;
 const WORDS = ['invoice', 'launch', 'budget'];
 const STATUSES = ['todo', 'review', 'done'];
-const PROJECT = '_id name isPrivate access version deletedAt members { userId access }';
+const PROJECT = '_id name isPrivate access version deletedAt members { userId access } columns { _id name }';
 const TASK = `_id name description status labels dueDate version commentCount projectId assigneeId
-  project { name } assignee { name } comments { _id text author { name } } activity { field from to actor { name } }`;
+  columnId parentId subtaskCount assigneeIds relations { kind task { _id name } } project { name } assignee { name } comments { _id text author { name } } activity { field from to actor { name } }`;
 
 /** Makes the tasks `<prefix>0`, `<prefix>1`, … and changes them at random, always in the same way for one seed. */
 function worker(
@@ -47,6 +47,8 @@ function worker(
       () => send('updateTask', { _id, description: pick(WORDS), projectId: pick(projectIds) }),
       () => send('moveTask', { _id, status: pick(STATUSES) }),
       () => send('addComment', { _id: `${_id}-comment`, taskId: _id, text: pick(WORDS) }),
+      () => send('setRelation', { taskId: _id, otherId: `${prefix}0`, kind: 'blocks' }),
+      () => send('updateTask', { _id, parentId: prefix + 1, addLabels: [`${prefix} only`] }),
       () => send('deleteTask', { _id }, ''),
     ])();
   };
@@ -80,6 +82,9 @@ async function tryEverything(outsider: User, keeper: User) {
     await outsider.send(
       `{ getProjects(includeArchived: true) { ${PROJECT} } trash: getProjects(inTrash: true) { ${PROJECT} } getMembers { _id } }`,
     ),
+    await outsider.send(
+      '{ getLabels { name color } getTaskLinks { taskId otherId kind isOpen } getSavedViews { name address } }',
+    ),
     await outsider.send('{ a: findOrganizations(taskId: "hidden0") b: findOrganizations(projectId: "secret") }'),
     await outsider.send(`{ getTaskById(_id: "hidden0") { ${TASK} } }`),
     await list({}, [
@@ -101,6 +106,8 @@ async function tryEverything(outsider: User, keeper: User) {
     { dueTo: '2083-01-15' },
     { search: 'hidden' },
     { search: 'invoice' },
+    { parentId: 'hidden1' },
+    { columnId: 'confidential' },
     { name: { regex: 'hid' } },
     { _id: { in: ['hidden0', 'former', 'open0'] } },
   ]) {
@@ -116,6 +123,11 @@ async function tryEverything(outsider: User, keeper: User) {
       await change('addComment', 'text', { taskId: _id, text: 'Hello' }),
       await change('editComment', 'text', { _id: `${_id}-comment`, text: 'Changed' }),
       await change('deleteComment', '', { _id: `${_id}-comment` }),
+      await change('setRelation', TASK, { taskId: 'open0', otherId: _id, kind: 'relates' }),
+      await change('setRelation', TASK, { taskId: _id, otherId: 'open0' }),
+      await change('updateTask', TASK, { _id: 'open0', parentId: _id }),
+      await change('duplicateTask', TASK, { _id }),
+      await change('editTasks', 'changedIds refusals { taskId code message }', { updates: [{ _id, name: 'Changed' }] }),
       await change('deleteTask', '', { _id }),
       await change('restoreTask', TASK, { _id }),
     );
@@ -127,11 +139,20 @@ async function tryEverything(outsider: User, keeper: User) {
       await change('updateProject', PROJECT, { _id, isPrivate: false }),
       await change('setProjectMember', PROJECT, { projectId: _id, userId: outsider.id, access: 'edit' }),
       await change('inviteMember', 'role', { email: `second-${outsider.email}`, role: 'guest', projectId: _id }),
+      await change('setColumn', PROJECT, { projectId: _id, _id: 'todo', name: 'Changed' }),
+      await change('deleteColumn', PROJECT, { projectId: _id, _id: 'review', moveToId: 'todo' }),
+      await change('duplicateProject', PROJECT, { _id, withTasks: true }),
+      await change('setSavedView', 'name', { _id: 'peek', name: 'Peek', address: `/projects/${_id}` }),
       await change('restoreProject', PROJECT, { _id }),
       await change('deleteProject', '', { _id }),
       await upload(outsider, 'Name\nImported', `projectId=${_id}`),
     );
   }
+  answers.push(
+    await change('updateLabel', '', { name: 'hidden only', newName: 'found' }),
+    await change('deleteLabel', '', { name: 'hidden only' }),
+    await change('deleteSavedView', '', { _id: 'errands' }),
+  );
   const feed = (await outsider.gql('mutation { resetCalendarFeed }')).resetCalendarFeed as string;
   const files = [
     await fetch(new URL(feed, outsider.site.url)),
@@ -144,7 +165,7 @@ async function tryEverything(outsider: User, keeper: User) {
   return { answers, imported, files: await Promise.all(files.map((file) => file.text())) };
 }
 
-/** All that the outsider saw, without what differs between any two organizations: ids of people, times and positions. */
+/** All that the outsider saw, without what differs between any two organizations: ids of people, times, positions and numbers, which may have gaps anyway. */
 async function world(system: System, role: Role, seed: number, hasHiddenWork: boolean) {
   const keeper = await User.signUp(system);
   const outsider = await keeper.invite(role);
@@ -175,6 +196,18 @@ async function world(system: System, role: Role, seed: number, hasHiddenWork: bo
     for (let more = moments.below(3); more > 0; more--) await hiddenStep?.();
   }
   if (hasHiddenWork) {
+    await keeper.mutate('setColumn', { projectId: 'secret', _id: 'confidential', name: 'Confidential' }, '_id');
+    await keeper.mutate(
+      'createTask',
+      { _id: 'blocker', name: 'Blocker', projectId: 'secret', columnId: 'confidential', labels: ['hidden only'] },
+      '_id',
+    );
+    await keeper.mutate('setRelation', { taskId: 'blocker', otherId: 'open0', kind: 'blocks' }, '_id');
+    await keeper.mutate(
+      'setSavedView',
+      { _id: 'errands', name: 'Errands', address: '/projects/secret', isShared: true },
+      '_id',
+    );
     await upload(keeper, 'Name\ninvoice', 'projectId=secret');
     await keeper.mutate('updateProject', { _id: 'secret', isArchived: true }, '_id');
     await keeper.mutate('deleteProject', { _id: 'binned' });
@@ -194,7 +227,9 @@ async function world(system: System, role: Role, seed: number, hasHiddenWork: bo
   return text
     .replaceAll(keeper.orgId, 'organization')
     .replace(/\b\d{13}\b|\d{8}T\d{6}Z|\d{4}-\d\d-\d\d \d\d:\d\d:\d\d/g, 'time')
-    .replace(/(position\\":\\")\w+/g, '$1');
+    .replace(/(position\\":\\")\w+/g, '$1')
+    .replace(/(number\\":)\d+/g, '$1')
+    .replace(/,\\"\d+\\",/g, ',number,');
 }
 
 for (const seed of SEEDS) {

@@ -2,11 +2,13 @@ import { buildClientSchema, getIntrospectionQuery } from 'graphql';
 import { Client, expect, mutation, newAddress, test, User, type Json, type Role } from '../support';
 import { download, upload } from '../support/transfer';
 
-/** The least that an operation asks of its caller. `session` is any role, but no API token. An `editor` may edit the project, and a `manager` is one who is no guest. */
+/** The least that an operation asks of its caller. `session` is any role, but no API token. An `editor` may edit the project, and a `manager` is one who is no guest. A `writer` is anyone but a read-only token, and `anyEditor` is also no viewer. */
 type Needs =
   | 'nothing'
   | 'session'
   | 'viewer'
+  | 'writer'
+  | 'anyEditor'
   | 'editor'
   | 'manager'
   | 'member'
@@ -101,7 +103,15 @@ const TABLE: Record<string, Row> = {
   getMembers: { needs: 'viewer', query: '{ getMembers { _id } }' },
   getProjects: { needs: 'viewer', query: '{ getProjects { _id } }' },
   getTaskById: { needs: 'viewer', query: '{ getTaskById(_id: "task") { _id } }' },
-  getTasks: { needs: 'viewer', query: '{ getTasks { data { _id comments { _id } activity { at } } } }' },
+  getTasks: {
+    needs: 'viewer',
+    query: '{ getTasks { data { _id comments { _id } activity { at } relations { kind } } } }',
+  },
+  getLabels: { needs: 'viewer', query: '{ getLabels { name } }' },
+  getTaskLinks: { needs: 'viewer', query: '{ getTaskLinks { kind } }' },
+  getSavedViews: { needs: 'viewer', query: '{ getSavedViews { _id } }' },
+  ...change('writer', 'setSavedView', '_id', () => ({ _id: 'view', name: 'Mine', address: '/today' })),
+  ...change('writer', 'deleteSavedView', '', () => ({ _id: 'view' })),
 
   ...change('member', 'createProject', '_id', () => ({ name: 'New' })),
   ...change('manager', 'updateProject', '_id', ({ project }) => ({ _id: project, name: 'Renamed' })),
@@ -112,6 +122,18 @@ const TABLE: Record<string, Row> = {
   })),
   ...change('manager', 'deleteProject', '', ({ project }) => ({ _id: project })),
   ...change('manager', 'restoreProject', '_id', ({ project }) => ({ _id: project })),
+  ...change('manager', 'setColumn', '_id', ({ project }) => ({ projectId: project, _id: 'ideas', name: 'Ideas' })),
+  ...change('manager', 'deleteColumn', '_id', ({ project }) => ({
+    projectId: project,
+    _id: 'ideas',
+    moveToId: 'todo',
+  })),
+  ...change('member', 'duplicateProject', 'name', ({ project }) => ({ _id: project })),
+  ...change('anyEditor', 'editTasks', 'changedIds', ({ task }) => ({ updates: [{ _id: task, priority: 'high' }] })),
+  ...change('anyEditor', 'updateLabel', '', () => ({ name: 'ours', newName: 'theirs' })),
+  ...change('anyEditor', 'deleteLabel', '', () => ({ name: 'ours' })),
+  ...change('editor', 'duplicateTask', 'name', ({ task }) => ({ _id: task })),
+  ...change('editor', 'setRelation', '_id', ({ task }) => ({ taskId: task, otherId: 'other', kind: 'relates' })),
   ...change('editor', 'createTask', '_id', ({ project }) => ({ name: 'New', projectId: project })),
   ...change('editor', 'updateTask', '_id', ({ task }) => ({ _id: task, name: 'Renamed' })),
   ...change('editor', 'moveTask', '_id', ({ task }) => ({ _id: task, status: 'review' })),
@@ -148,8 +170,9 @@ const TABLE: Record<string, Row> = {
 const READ: Needs[] = ['nothing', 'viewer'];
 const apiToken = async (owner: User, readOnly: boolean) => new Client(owner.site, await owner.apiToken(readOnly));
 
-const SIGNED_IN: Needs[] = [...READ, 'session'];
-const WORK: Needs[] = ['editor', 'manager', 'member'];
+const SIGNED_IN: Needs[] = [...READ, 'writer', 'session'];
+const MEMBER: Needs[] = ['anyEditor', 'member'];
+const WORK: Needs[] = [...MEMBER, 'editor', 'manager'];
 
 /** Someone with that role who has been added to the project, which is private. */
 const insider = (role: Role, access: 'read' | 'edit') => async (owner: User) => {
@@ -166,23 +189,24 @@ async function inOpenProject(owner: User, role: Role) {
 /** Those outside a private project are in privacy.spec.ts. */
 const CALLERS: Record<string, [Needs[], (owner: User) => Promise<Client> | Client]> = {
   'no token': [['nothing'], (owner) => new Client(owner.site)],
-  'a guest who may read': [SIGNED_IN, insider('guest', 'read')],
-  'a guest who may edit': [[...SIGNED_IN, 'editor'], insider('guest', 'edit')],
+  'a guest who may read': [[...SIGNED_IN, 'anyEditor'], insider('guest', 'read')],
+  'a guest who may edit': [[...SIGNED_IN, 'anyEditor', 'editor'], insider('guest', 'edit')],
   'a viewer of an open project': [SIGNED_IN, (owner) => inOpenProject(owner, 'viewer')],
   'a viewer who was added to edit': [SIGNED_IN, insider('viewer', 'edit')],
   'a member in an open project': [[...SIGNED_IN, ...WORK], (owner) => inOpenProject(owner, 'member')],
-  'a member who may read': [[...SIGNED_IN, 'member'], insider('member', 'read')],
+  'a member who may read': [[...SIGNED_IN, ...MEMBER], insider('member', 'read')],
   'a member who may edit': [[...SIGNED_IN, ...WORK], insider('member', 'edit')],
-  'an admin who may read': [[...SIGNED_IN, 'member', 'admin', 'adminsSession'], insider('admin', 'read')],
+  'an admin who may read': [[...SIGNED_IN, ...MEMBER, 'admin', 'adminsSession'], insider('admin', 'read')],
   'an admin who may edit': [[...SIGNED_IN, ...WORK, 'admin', 'adminsSession'], insider('admin', 'edit')],
   'an owner': [[...SIGNED_IN, ...WORK, 'admin', 'adminsSession', 'owner', 'ownersSession'], (owner) => owner],
-  "an owner's API token": [[...READ, ...WORK, 'admin', 'owner'], (owner) => apiToken(owner, false)],
+  "an owner's API token": [[...READ, 'writer', ...WORK, 'admin', 'owner'], (owner) => apiToken(owner, false)],
   "an owner's read-only API token": [READ, (owner) => apiToken(owner, true)],
 };
 
 async function fill(owner: User): Promise<Ids> {
   await owner.mutate('createProject', { _id: 'project', name: 'Ours', isPrivate: true }, '_id');
   await owner.mutate('createTask', { _id: 'task', name: 'Ours', projectId: 'project' }, '_id');
+  await owner.mutate('createTask', { _id: 'other', name: 'Ours too', projectId: 'project' }, '_id');
   const invitation = (await owner.mutate('inviteMember', { email: newAddress() }, '_id'))._id;
   return {
     task: 'task',

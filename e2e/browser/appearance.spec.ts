@@ -12,6 +12,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
   test(`axe finds no violation and nothing overflows on any screen, ${look}`, async ({ ann, device }) => {
     test.slow();
     const { path, projectId } = await createBoard(ann, 'Plain', 'See https://example.com');
+    const today = new Date().toISOString().slice(0, 10);
     const details = {
       description: '# Plan\n- [x] a [link](https://example.com)',
       labels: ['ops'],
@@ -20,6 +21,11 @@ for (const [look, options] of Object.entries(LOOKS)) {
       recurrence: 'FREQ=DAILY',
     };
     const id = await createTask(ann, 'Detailed', { projectId, priority: 'high', status: 'review', ...details });
+    const step = await createTask(ann, 'Step', { parentId: id, startDate: today, dueDate: today, dueTime: '17:00' });
+    await ann.mutate('setRelation', { taskId: step, otherId: id, kind: 'blocks' }, '_id');
+    await ann.mutate('updateLabel', { name: 'ops', color: '#eab308' });
+    await ann.mutate('setColumn', { projectId, _id: 'todo', wipLimit: 1 }, '_id');
+    await ann.mutate('setSavedView', { _id: 'ops', name: 'Operations', address: '/search?label=ops' }, '_id');
     await deleteTask(ann, await createTask(ann, 'Old'));
     await ann.mutate('deleteProject', { _id: (await createBoard(ann)).projectId });
     await ann.mutate('updateProject', { _id: projectId, isPrivate: true }, '_id');
@@ -35,7 +41,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     }
 
     const page = await (await device(ann, options)).newPage();
-    const settings = ['profile', 'team', 'security', 'integrations', 'webhooks', 'data'].map(
+    const settings = ['profile', 'team', 'labels', 'security', 'integrations', 'webhooks', 'data'].map(
       (tab) => `/settings/${tab}`,
     );
     for (const screen of [
@@ -49,6 +55,9 @@ for (const [look, options] of Object.entries(LOOKS)) {
       '/api',
       ...settings,
       `${path}?view=list`,
+      `${path}?view=table`,
+      `${path}?view=timeline`,
+      `${path}?lanes=assignee`,
       path,
     ]) {
       await page.goto(screen);
@@ -62,6 +71,15 @@ for (const [look, options] of Object.entries(LOOKS)) {
       await expectSound(page, `the dialog of ${keys}`);
       await page.keyboard.press('Escape');
     }
+
+    await card(page, 'Plain').click({ modifiers: ['ControlOrMeta'] });
+    await expect(page.getByText('1 selected')).toBeVisible();
+    await expectSound(page, 'a selection');
+    await page.keyboard.press('Escape');
+    await button(page, 'Add a column').click();
+    await expect(field(page, 'Card limit')).toBeVisible();
+    await expectSound(page, 'the column dialog');
+    await page.keyboard.press('Escape');
 
     await button(page, 'Share project').click();
     await expect(dialog(page)).toContainText(ben.email);

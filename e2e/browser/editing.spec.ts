@@ -139,16 +139,18 @@ test('undoing the completion of a repeating task leaves one open, and done tasks
   await expect(dialog(page)).toContainText(/skipped \d+ dates that had passed/);
 });
 
-test('tasks that are entered while the parser is on its way outlast a reload', async ({ ann, device }) => {
-  const page = await (await device(ann)).newPage();
-  await page.route('**/assets/parse-*.js', () => undefined);
-  await page.goto('/');
-  await submit(quickAdd(page), 'First');
-  await submit(quickAdd(page), 'Second tomorrow');
-  await expect(quickAdd(page)).toHaveValue('');
+test('tasks that are entered while the parser is on its way outlast their tab', async ({ ann, device }) => {
+  const browser = await device(ann);
+  const closing = await browser.newPage();
+  await closing.route('**/assets/parse-*.js', () => undefined);
+  await closing.goto('/');
+  await submit(quickAdd(closing), 'First');
+  await submit(quickAdd(closing), 'Second tomorrow');
+  await expect(quickAdd(closing)).toHaveValue('');
 
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
-  await page.reload();
+  await closing.close();
+  const page = await browser.newPage();
+  await page.goto('/');
 
   await expect(quickAdd(page)).toHaveValue('First\nSecond tomorrow');
   await quickAdd(page).press('Enter');

@@ -31,6 +31,11 @@ for (const folder of folders) {
     expect(await ann.gql(EVERYTHING)).toEqual(everything);
     expect(await new Client(system, apiToken).tasks('_id', { search: 'grosse' })).toEqual([{ _id: 'archived' }]);
     expect(await (await fetch(system.url + feedPath)).text()).toContain('SUMMARY:In the feed');
+    const placed = await ann.tasks('number status columnId assigneeId assigneeIds');
+    expect(new Set(placed.map(({ number }) => number).filter((number) => number > 0)).size).toBe(placed.length);
+    for (const { status, columnId, assigneeId, assigneeIds } of placed) {
+      expect({ columnId, assigneeIds }).toEqual({ columnId: status, assigneeIds: assigneeId ? [assigneeId] : [] });
+    }
     // Mutation ids and the start of a series are remembered too.
     await ann.mutate('updateTask', { _id: 'whole', name: 'Sent again', mutationId: 'take-3' }, '_id');
     await ann.mutate('updateTask', { _id: 'whole', isCompleted: true }, '_id');

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { build, type Rolldown } from 'vite';
+import type { Json } from '../support';
 import { seeded } from '../support/seeded';
 import { expect, test, type User } from './support/fixtures';
 import { type Fate, unreliableNetwork } from './support/network';
@@ -9,7 +10,8 @@ import { storedTasks } from './support/work';
 
 const SEEDS = (process.env.SIMULATION_SEEDS ?? '1,2').split(',').map(Number);
 const STEPS = 180;
-const FIELDS = 'projectId position priority labels version commentCount deletedAt checklist { text }';
+const FIELDS = `projectId columnId parentId subtaskCount doneSubtaskCount assigneeIds number position priority labels version
+  commentCount deletedAt checklist { text }`;
 const FATES: Fate[] = ['lost', 'answerLost', 'deliveredTwice', ...Array<Fate>(12).fill('delivered')];
 
 async function bundleHeadlessApp() {
@@ -31,6 +33,9 @@ function editSomething({ dice, text, people }: { dice: number[]; text: string; p
   const status = pick(['todo', 'review', 'done'] as const);
   const trashed = pick(lists.trash.tasks);
   const project = pick(projects)?._id;
+  const other = pick([...lists.todo.tasks, ...lists.inProjects.tasks])?._id ?? 'none';
+  const columns = work.columnsOf(projects.find(({ _id }) => _id === task?.projectId));
+  const column = pick(columns);
   const trashedProject = pick(trashedProjects)?._id;
   const kept = (_: unknown) => text;
 
@@ -39,7 +44,7 @@ function editSomething({ dice, text, people }: { dice: number[]; text: string; p
   return pick<() => string | undefined>([
     create,
     () => kept(work.addComment(task._id, text)),
-    () => kept(work.addChecklistItem(task._id, text)),
+    () => kept(work.addChecklistItem(task._id, { text, isDone: false })),
     () =>
       kept(
         work.updateTask(task._id, {
@@ -54,7 +59,28 @@ function editSomething({ dice, text, people }: { dice: number[]; text: string; p
         dueDate: pick(['2027-01-31', '2027-02-01', null]),
       }),
     () => void work.updateTask(task._id, { [pick(['addLabels', 'removeLabels'])]: ['red'] }),
-    () => void work.moveTask(task._id, status, pick([null, ...lists[status].tasks])?._id ?? null),
+    () => void work.moveTask(task._id, { _id: status, status }, pick([null, ...lists[status].tasks])?._id ?? null),
+    () =>
+      void pick([
+        () => work.updateTask(task._id, { parentId: pick([other, other, null]) }),
+        () => work.updateTask(task._id, { [pick(['addAssigneeIds', 'removeAssigneeIds'])]: [pick(people)] }),
+        () => work.setRelation(task._id, other, pick(['blocks', 'blocked_by', 'relates', null] as const)),
+        () => work.duplicateTask(task._id, 'Copy'),
+        () =>
+          work.editTasks({
+            updates: [...new Set([task._id, other])].map((_id) => ({ _id, status, addLabels: ['blue'] })),
+          }),
+        () => work.updateLabel('blue', { newName: 'red' }),
+      ])(),
+    () =>
+      void (
+        task.projectId &&
+        pick([
+          () => work.setColumn(task.projectId!, `own${dice[0] % 3}`, { name: 'Own', status, afterId: column._id }),
+          () => work.deleteColumn(task.projectId!, task.columnId, column._id),
+          () => work.moveTask(task._id, column, null),
+        ])()
+      ),
     () => void (trashed && pick([true, false]) ? work.restoreTask(trashed._id) : work.deleteTask(task._id)),
     () =>
       void (project
@@ -128,7 +154,7 @@ for (const seed of SEEDS) {
       else if (roll < 20) await network.mend();
       else if (roll < 23) await page.reload().then(() => started(page));
       else {
-        const dice = Array.from({ length: 12 }, () => random.below(1e6));
+        const dice = Array.from({ length: 16 }, () => random.below(1e6));
         const text = await page.evaluate(editSomething, { dice, text: `<${step}>`, people: [ann.id, ben.id] });
         if (text) written.push(text);
       }
@@ -145,7 +171,11 @@ for (const seed of SEEDS) {
     }
 
     for (const { page, user } of clients) {
-      const { getProjects } = await user.gql('{ getProjects { _id isPrivate access members { userId access } } }');
+      const { getProjects } = await user.gql(
+        '{ getProjects { _id isPrivate access members { userId access } columns { _id status } } }',
+      );
+      const { getTaskLinks } = await user.gql('{ getTaskLinks { taskId otherId kind } }');
+      await expect.poll(() => page.evaluate(() => window.app.links)).toMatchObject(getTaskLinks);
       await expect.poll(() => page.evaluate(() => window.app.projects)).toMatchObject(getProjects);
       for (const [name, view] of Object.entries(VIEWS)) {
         const tasks = await storedTasks(user, view, FIELDS);
@@ -156,6 +186,10 @@ for (const seed of SEEDS) {
 
     await uncoverEverything(ann, ben);
     const stored = [...(await storedTasks(ann, {}, FIELDS)), ...(await storedTasks(ann, VIEWS.trash, FIELDS))];
+    const { getProjects } = await ann.gql('{ getProjects { _id columns { _id status } } }');
+    for (const { projectId, columnId, status } of stored.filter((task) => task.projectId)) {
+      expect(getProjects.find(({ _id }: Json) => _id === projectId).columns).toContainEqual({ _id: columnId, status });
+    }
     const refused = await Promise.all(clients.map(({ page }) => page.evaluate(() => window.app.refused)));
     const survivors = JSON.stringify([stored, refused]);
     expect(written.length).toBeGreaterThan(STEPS / 5);

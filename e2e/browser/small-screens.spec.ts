@@ -1,9 +1,18 @@
 import { upload } from '../support/transfer';
 import { expect, test } from './support/fixtures';
-import { addTask, button, card, cards, column, dragTarget, field, pointIn, touchScreenOf } from './support/screens';
+import {
+  addTask,
+  button,
+  card,
+  cards,
+  column,
+  dragTarget,
+  field,
+  pointIn,
+  touchScreenOf,
+  PHONE,
+} from './support/screens';
 import { createBoard, createTask, storedTasks } from './support/work';
-
-const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
 test("a phone's calendar opens on today, counts a full day and adds to a day", async ({ ann, device }) => {
   for (const name of ['A', 'B', 'C']) await createTask(ann, name, { dueDate: '2027-03-27' });

@@ -121,7 +121,7 @@ test('Copy works on a page that is served over plain HTTP', async ({ ann, device
   const page = await context.newPage();
   await page.goto('/settings/integrations');
   await button(page, 'Get a new feed address').click();
-  await button(page, 'Copy').click();
+  await button(page.getByRole('region', { name: 'Calendar feed' }), 'Copy').click();
   await expect(button(page, 'Copied')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/\.ics$/);
 });

@@ -119,15 +119,17 @@ export class Traffic {
     this.announced.push(...Array.from({ length: WRITES_A_TASK }, (_, index) => `${_id} v${index + 1}`));
   }
 
-  /** By an assistant, and by a repeating series. */
+  /** By an assistant, by a bulk edit, and by a repeating series. */
   private async writeInOtherWays() {
     const _id = randomUUID();
     const name = SERIES + _id;
     const insist = (name: string, data: Json) => this.insist(name, operation(mutation(name, '_id'), { data }));
     await insist('createTask', { _id, name, recurrence: 'FREQ=DAILY', dueDate: '2083-01-01' });
     await this.insist('update_task', tool('update_task', { task: _id, priority: 'urgent' }));
+    const bulk = { mutationId: randomUUID(), updates: [{ _id, addLabels: ['bulk'] }] };
+    await this.insist('editTasks', operation(mutation('editTasks', 'changedIds'), { data: bulk }));
     await insist('updateTask', { _id, mutationId: randomUUID(), isCompleted: true });
-    this.announced.push(`${_id} v2`, `${_id} v3`, `${name} due 2083-01-02`);
+    this.announced.push(`${_id} v2`, `${_id} v3`, `${_id} v4`, `${name} due 2083-01-02`);
   }
 
   private async useAccounts() {

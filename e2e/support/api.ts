@@ -25,6 +25,7 @@ const INPUTS: Record<string, string> = {
   restoreProject: 'Id',
   joinProject: 'Id',
   deleteComment: 'Id',
+  deleteSavedView: 'Id',
   deleteWebhook: 'Id',
   rotateWebhookSecret: 'Id',
   testWebhook: 'Id',

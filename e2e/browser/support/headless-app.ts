@@ -13,6 +13,7 @@ const app = {
   lists: {} as Record<string, work.TaskList & { total?: number }>,
   projects: [] as work.Project[],
   trashedProjects: [] as work.Project[],
+  links: [] as ReturnType<typeof work.useLinks>,
   status: undefined as ReturnType<typeof work.useSyncStatus> | undefined,
   refused: [] as ReturnType<typeof work.useRefusedEdits>,
 };
@@ -32,6 +33,7 @@ function List({ name }: { name: keyof typeof VIEWS }) {
 function Status() {
   app.projects = work.useProjects().projects;
   app.trashedProjects = work.useTrashedProjects();
+  app.links = work.useLinks();
   app.status = work.useSyncStatus();
   app.refused = work.useRefusedEdits();
   return null;

@@ -39,7 +39,8 @@ export async function unreliableNetwork(context: BrowserContext) {
     if (isCut) return route.abort();
     // Queries travel in arrays, and so have no name here.
     const edit = route.request().postDataJSON() as SentEdit;
-    if (!/Task|Checklist|Comment|Project/.test(edit.operationName ?? '')) return route.continue();
+    if (!/Task|Checklist|Comment|Project|Column|Relation|Label|View/.test(edit.operationName ?? ''))
+      return route.continue();
     const fate = network.fateOf(edit);
     if (fate === 'lost') return route.abort();
     const response = await route.fetch();

@@ -16,7 +16,7 @@ export const rows = (page: Page) =>
 
 export const column = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const card = (page: Page, name: string) =>
-  page.locator('[data-status] li [role=button]').filter({ has: page.getByText(name, { exact: true }) });
+  page.locator('[data-cell] li [role=button]').filter({ has: page.getByText(name, { exact: true }) });
 /** The names on the cards of a column. */
 export const cards = (page: Page, name: string) => column(page, name).locator('li [role=button] > :first-child');
 
@@ -94,3 +94,16 @@ export async function liftByKeyboard(source: Locator) {
 
 /** Waits until the app would open without a network. */
 export const installed = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller !== null);
+
+export const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
+
+/** The headings of a board's columns, each with its count. */
+export const columnHeadings = (page: Page) => page.locator('[data-cell] h2');
+
+/** Holds a finger on the element until `until` holds. */
+export async function longPress(target: Locator, until: () => Promise<void>) {
+  const touch = await touchScreenOf(target.page());
+  await touch('touchStart', await pointIn(target));
+  await until();
+  await touch('touchEnd');
+}

@@ -1,4 +1,5 @@
 import { expect, type User } from '../../support';
+import { upload } from '../../support/transfer';
 
 export const createProject = async (user: User, name = 'Launch'): Promise<string> =>
   (await user.mutate('createProject', { name }, '_id'))._id;
@@ -33,3 +34,11 @@ export const storedTasks = (user: User, { filters, sortBy }: List = {}, more = '
   user.tasks(`_id name description status dueDate comments(limit: 30) { text } ${more}`, filters, sortBy && [sortBy]);
 
 export const storedNames = async (user: User, list?: List) => (await storedTasks(user, list)).map(({ name }) => name);
+
+/** Adds "Task 1", "Task 2" and so on, each due on the day that `dueOf` gives. */
+export async function importTasks(user: User, projectId: string, count: number, dueOf = (_index: number) => '') {
+  const lines = Array.from({ length: count }, (_, index) => `Task ${index + 1},${dueOf(index)}`);
+  expect(await upload(user, ['Name,Due date', ...lines].join('\n'), `projectId=${projectId}`)).toMatchObject({
+    skipped: 0,
+  });
+}

@@ -4,7 +4,7 @@ import { BrowserRouter, Route, Routes } from 'react-router';
 import { RequireSession } from '@/features/auth/RequireSession';
 import { ViewPage } from '@/features/list/ViewPage';
 import { ProjectPage } from '@/features/project/ProjectPage';
-import { TaskLink } from '@/features/task/OpenTask';
+import { NumberLink, TaskLink } from '@/features/task/OpenTask';
 import { FollowOrganizationLink } from '@/features/team/FollowOrganizationLink';
 import { MessagePanel } from '@/shared/ui/MessagePanel';
 import { Loading } from '@/shared/ui/State';
@@ -58,6 +58,7 @@ export function App() {
               ))}
               <Route path="projects/:id" element={<ProjectPage />} />
               <Route path="tasks/:id" element={<TaskLink />} />
+              <Route path="t/:number" element={<NumberLink />} />
               <Route path="calendar" element={<CalendarPage />} />
               <Route path="settings/:tab?" element={<SettingsPage />} />
               <Route path="*" element={<NotFound />} />

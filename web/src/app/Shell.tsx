@@ -1,6 +1,7 @@
 import { Menu } from 'lucide-react';
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { Outlet, useLocation } from 'react-router';
+import { SelectionActions } from '@/features/selection/Selected';
 import { useBrowserDefaults } from '@/features/settings/firstProfile';
 import { SyncIndicator } from '@/features/sync/SyncIndicator';
 import { OpenTask } from '@/features/task/OpenTask';
@@ -30,6 +31,9 @@ function fetchEditingScripts() {
       import('@/features/search/Palette'),
       import('@/features/project/ProjectDialog'),
       import('@/features/project/ShareDialog'),
+      import('@/features/board/editing/ColumnDialog'),
+      import('@/features/selection/BulkBar'),
+      import('@/features/views/ViewDialog'),
     ]);
   }, 3_000);
   return () => clearTimeout(timer);
@@ -64,6 +68,7 @@ export function Shell() {
       </div>
       <main id="content" tabIndex={-1} className={styles.main}>
         <IconButton icon={Menu} label={t('menu')} className={styles.menu} onClick={() => show('menu')} />
+        <SelectionActions />
         <ErrorBoundary key={pathname}>
           <Suspense fallback={<Loading />}>
             <Outlet />

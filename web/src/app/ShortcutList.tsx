@@ -12,6 +12,8 @@ const LOCAL = [
   ['filter', 'f'],
   ['layout', 'v'],
   ['drag', 'Space'],
+  ['select', 'x'],
+  ['selectAll', `${MOD} A`],
   ['undo', `${MOD} Z`],
   ['save', `${MOD} Enter`],
   ['close', 'Esc'],

@@ -1,20 +1,27 @@
-import { CalendarDays, Command, Lock, Plus, Settings } from 'lucide-react';
+import { Bookmark, CalendarDays, Command, Lock, Plus, Settings, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { NavLink } from 'react-router';
+import { Link, NavLink } from 'react-router';
 import { columnList } from '@/features/board/columns';
 import { useT as useListT } from '@/features/list/locales';
 import { useViews, type ViewName } from '@/features/list/views';
-import { layoutOf } from '@/features/project/layout';
+import { type Layout, layoutOf } from '@/features/project/layout';
 import { useT as useProjectT } from '@/features/project/locales';
 import { useCreatePersonalProject } from '@/features/project/personal';
 import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { SignOutButton } from '@/features/sync/SignOutButton';
-import { OPEN_STATUSES, STATUSES } from '@/features/task/statuses';
 import { OrganizationSwitcher } from '@/features/team/OrganizationSwitcher';
+import { isAt, useAddress } from '@/features/views/address';
 import { useIsMember, useMe } from '@/shared/session';
 import { Avatar } from '@/shared/ui/Avatar';
 import { IconButton } from '@/shared/ui/Button';
-import { type ListOptions, prefetchTaskList, type Project, useProjects } from '@/shared/work';
+import {
+  type ListOptions,
+  OPEN_STATUSES,
+  prefetchTaskList,
+  type Project,
+  useProjects,
+  useSavedViews,
+} from '@/shared/work';
 import { useT } from './locales';
 import styles from './Sidebar.module.css';
 import type { Overlay } from './useCommands';
@@ -52,7 +59,11 @@ function ViewEntry({ name }: { name: ViewName }) {
 }
 
 function ProjectEntry({ project }: { project: Project }) {
-  const { _id, name, isPrivate } = project;
+  const { _id, name, isPrivate, columns } = project;
+  const lists: Partial<Record<Layout, ListOptions[]>> = {
+    board: columns.map((column) => columnList(_id, column)),
+    list: [{ filters: { projectId: _id, status: OPEN_STATUSES } }],
+  };
   const t = useProjectT();
   return (
     <Entry
@@ -60,16 +71,36 @@ function ProjectEntry({ project }: { project: Project }) {
       icon={<ProjectIcon project={project} />}
       label={name}
       description={isPrivate ? t('private') : undefined}
-      lists={
-        layoutOf(_id) === 'list'
-          ? [{ filters: { projectId: _id, status: OPEN_STATUSES } }]
-          : STATUSES.map((status) => columnList(_id, status))
-      }
+      lists={lists[layoutOf(_id)]}
     />
   );
 }
 
 const projectEntry = (project: Project) => <ProjectEntry key={project._id} project={project} />;
+
+function SavedViews() {
+  const t = useT();
+  const views = useSavedViews();
+  const address = useAddress();
+  if (views.length === 0) return null;
+  return (
+    <>
+      <div className={styles.heading}>{t('views')}</div>
+      {views.map((view) => (
+        <Link
+          key={view._id}
+          to={view.address}
+          aria-current={isAt(view, address) ? 'page' : undefined}
+          title={view.isShared ? t('sharedView') : undefined}
+          className={styles.entry}
+        >
+          {view.isShared ? <Users /> : <Bookmark />}
+          <span>{view.name}</span>
+        </Link>
+      ))}
+    </>
+  );
+}
 
 /** Stands where the personal project will be, until the user has one. */
 function PersonalEntry() {
@@ -104,7 +135,9 @@ export function Sidebar({ show }: { show: (overlay: Overlay) => void }) {
         <ViewEntry name="today" />
         <ViewEntry name="mine" />
         <Entry to="/calendar" icon={<CalendarDays />} label={t('calendar')} />
+        <SavedViews />
         <div className={styles.heading}>
+          {' '}
           {projectT('projects')}
           {useIsMember() && <IconButton icon={Plus} label={projectT('create')} onClick={() => show('newProject')} />}
         </div>

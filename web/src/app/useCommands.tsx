@@ -1,4 +1,15 @@
-import { CalendarDays, FolderPlus, Keyboard, Moon, Settings, Sun, Upload, UserPlus } from 'lucide-react';
+import {
+  Bookmark,
+  CalendarDays,
+  FolderPlus,
+  Keyboard,
+  Moon,
+  Settings,
+  Sun,
+  Tags,
+  Upload,
+  UserPlus,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useT as useListT } from '@/features/list/locales';
@@ -8,7 +19,7 @@ import { ProjectIcon } from '@/features/project/ProjectIcon';
 import type { PaletteCommand } from '@/features/search/Palette';
 import { useIsMember, useRole } from '@/shared/session';
 import { setTheme } from '@/shared/ui/theme';
-import { useProjects } from '@/shared/work';
+import { useProjects, useSavedViews } from '@/shared/work';
 import { useT } from './locales';
 
 export type Overlay = 'menu' | 'palette' | 'newProject' | 'shortcuts';
@@ -37,6 +48,7 @@ export function useCommands(show: (overlay: Overlay) => void): PaletteCommand[] 
 
   const forEditors = [
     { id: 'newProject', label: projectT('create'), icon: <FolderPlus />, keys: 'p', run: () => show('newProject') },
+    page('/settings/labels', t('labels'), <Tags />),
     page('/settings/data', t('import'), <Upload />),
   ];
 
@@ -47,6 +59,7 @@ export function useCommands(show: (overlay: Overlay) => void): PaletteCommand[] 
     page('/calendar', t('calendar'), <CalendarDays />, 'g c'),
     view('search', '/'),
     ...projects.map((project) => page(`/projects/${project._id}`, project.name, <ProjectIcon project={project} />)),
+    ...useSavedViews().map(({ _id, address, name }) => ({ ...page(address, name, <Bookmark />), id: _id })),
     ...(useIsMember() ? forEditors : []),
     view('trash'),
     page('/settings/profile', t('settings'), <Settings />, 'g s'),

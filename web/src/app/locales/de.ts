@@ -17,6 +17,8 @@ export const de = {
     undo: 'Verschieben, Erledigen oder Entfernen rückgängig machen',
     save: 'Beschreibung speichern oder Kommentar senden',
     close: 'Schließen oder abbrechen',
+    select: 'Aufgabe auswählen; mit Umschalt alle bis dorthin',
+    selectAll: 'Alle auswählen, sobald eine ausgewählt ist',
   },
   notFound: { title: 'Seite nicht gefunden', text: 'Unter dieser Adresse gibt es nichts.', home: 'Zum Team-Eingang' },
   crash: {
@@ -24,4 +26,7 @@ export const de = {
     text: 'Diese Seite konnte nicht angezeigt werden. Änderungen, die noch gesendet werden müssen, sind sicher.',
     reload: 'Neu laden',
   },
+  views: 'Ansichten',
+  sharedView: 'Eine Ansicht des Teams',
+  labels: 'Labels verwalten',
 };

@@ -17,6 +17,8 @@ export const en = {
     undo: 'Undo a move, a completion or a removal',
     save: 'Save a description or post a comment',
     close: 'Close or cancel',
+    select: 'Select a task; with Shift, all up to it',
+    selectAll: 'Select all, once one is selected',
   },
   notFound: { title: 'Page not found', text: 'There is nothing at this address.', home: 'Go to the team inbox' },
   crash: {
@@ -24,4 +26,7 @@ export const en = {
     text: 'This page could not be shown. Changes that wait to be sent are safe.',
     reload: 'Reload',
   },
+  views: 'Views',
+  sharedView: 'A view of the team',
+  labels: 'Manage labels',
 };

@@ -1,94 +1,61 @@
-import { useDroppable } from '@dnd-kit/core';
 import { Plus } from 'lucide-react';
-import { memo, useEffect, useLayoutEffect, useRef, useState } from 'react';
-import { PrintNote } from '@/features/list/PrintNote';
+import { useState } from 'react';
 import { useFilters } from '@/features/list/useFilters';
 import { useKeptInView } from '@/features/list/useKeptInView';
-import { useVirtualList } from '@/features/list/useVirtualList';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
-import { StatusIcon } from '@/features/task/Badges';
-import { useT as useTaskT } from '@/features/task/locales';
-import { Button, IconButton } from '@/shared/ui/Button';
+import { toColumn } from '@/features/task/changes';
+import { nameOfColumn } from '@/features/task/columnName';
+import { Button } from '@/shared/ui/Button';
+import { classes } from '@/shared/ui/classes';
 import { useShortcuts } from '@/shared/ui/keyboard';
-import { Hint } from '@/shared/ui/Layout';
-import { Loading } from '@/shared/ui/State';
-import { belongsTo, type TaskStatus, useCanEdit, useTaskList, useTotal } from '@/shared/work';
+import { belongsTo, columnFor, useCanEdit, useTaskList, useTotal } from '@/shared/work';
 import styles from './board.module.css';
-import { Card } from './Card';
+import { Cards } from './Cards';
+import { ColumnHeader } from './ColumnHeader';
 import { columnList } from './columns';
-import { columns, useDrag } from './drag';
+import { cells } from './drag';
 import { useT } from './locales';
+import type { BoardColumn } from './useColumns';
 
-const CARD_HEIGHT = 72;
-
-export const Column = memo(function Column({ projectId, status }: { projectId: string; status: TaskStatus }) {
+export function Column(props: BoardColumn) {
+  const { project, column, isCollapsed } = props;
+  const projectId = project._id;
   const t = useT();
-  const title = useTaskT()(`status.${status}`);
-  const canEdit = useCanEdit(projectId);
+  const canAdd = useCanEdit(projectId) && !isCollapsed;
   const { filters, isFiltered } = useFilters();
   const [alsoShown, keep] = useKeptInView(filters);
-  const list = useTaskList({ ...columnList(projectId, status, filters), alsoShown });
-  const total = useTotal(list);
-  const keptId = useDrag(({ task, focusId }) => task?._id ?? focusId);
-  const { scroller, rows, height, reveal } = useVirtualList(list, CARD_HEIGHT, keptId);
+  const list = useTaskList({ ...columnList(projectId, column, filters), alsoShown });
   const [isAdding, setAdding] = useState(false);
-  useShortcuts(status === 'todo' && canEdit ? { c: () => setAdding(true) } : {});
-
-  // The list is the drop target, because the library scrolls whatever lies around that.
-  const { node, setNodeRef } = useDroppable({ id: status });
-  useLayoutEffect(() => {
-    function countAbove(y: number) {
-      const offset = y - (node.current?.getBoundingClientRect().top ?? 0);
-      const last = rows.findLast(({ start, end }) => (start + end) / 2 < offset);
-      return last ? last.props['data-index'] + 1 : 0;
-    }
-    columns.set(status, { tasks: list.tasks, countAbove, reveal });
-    return () => void columns.delete(status);
-  });
-
-  const section = useRef<HTMLElement>(null);
-  const slot = useDrag((drag) => (drag.slot?.status === status ? drag.slot : undefined));
-  const lineAt = slot && (slot.above ? rows.find(({ task }) => task._id === slot.above?._id)?.end : 0);
-  useEffect(() => {
-    if (slot && useDrag.getState().isByKeyboard) section.current?.scrollIntoView({ inline: 'nearest' });
-  }, [slot]);
+  const isFirst = columnFor(project.columns, 'todo') === column;
+  useShortcuts(isFirst && canAdd ? { c: () => setAdding(true) } : {});
 
   function show(id: string) {
-    const place = { projectId, status: [status] };
+    const place = { projectId, columnId: column._id };
     if (isFiltered) keep(id, place);
     const isShown = !list.hasMore && belongsTo(place, id);
-    if (isShown) reveal(id);
+    if (isShown) cells.get(column._id)?.reveal(id);
     return isShown;
   }
 
   return (
-    <section ref={section} aria-label={title} data-status={status} className={styles.column}>
-      <div className={styles.header}>
-        <StatusIcon status={status} />
-        <h2>
-          {title} <span>{total}</span>
-        </h2>
-        {canEdit && <IconButton icon={Plus} label={t('add', { column: title })} onClick={() => setAdding(true)} />}
-      </div>
-      <div ref={scroller} className={styles.scroller}>
-        {lineAt !== undefined && <div className={styles.line} style={{ translate: `0 ${lineAt}px` }} />}
-        <ul ref={setNodeRef} className={styles.cards} style={{ height }}>
-          {rows.map(({ task, props }) => (
-            <li key={task._id} {...props}>
-              <Card task={task} />
-            </li>
-          ))}
-        </ul>
-        <PrintNote list={list} />
-        {list.isLoading && <Loading />}
-        {list.error && <Hint>{list.error.message}</Hint>}
-      </div>
-      {canEdit && (
+    <section
+      aria-label={nameOfColumn(column)}
+      data-cell={column._id}
+      className={classes(styles.column, isCollapsed && styles.collapsed)}
+    >
+      <ColumnHeader {...props} total={useTotal(list)} onAdd={canAdd ? () => setAdding(true) : undefined} />
+      <Cards {...props} list={list} />
+      {canAdd && (
         <div className={styles.footer}>
           {isAdding ? (
-            <QuickAdd autoFocus defaults={{ projectId, status }} onAdded={show} onClose={() => setAdding(false)} />
+            <QuickAdd
+              autoFocus
+              defaults={{ projectId, ...toColumn(column) }}
+              onAdded={show}
+              onClose={() => setAdding(false)}
+            />
           ) : (
-            status === 'todo' && (
+            isFirst && (
               <Button variant="quiet" icon={Plus} onClick={() => setAdding(true)}>
                 {t('addFirst')}
               </Button>
@@ -98,4 +65,4 @@ export const Column = memo(function Column({ projectId, status }: { projectId: s
       )}
     </section>
   );
-});
+}

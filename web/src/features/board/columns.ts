@@ -1,7 +1,9 @@
-import type { ListOptions, TaskFilters, TaskStatus } from '@/shared/work';
+import type { Column, ListOptions, TaskFilters } from '@/shared/work';
 
-export const columnList = (projectId: string, status: TaskStatus, chosen: TaskFilters = {}): ListOptions => ({
-  filters: { ...chosen, projectId, status: [status] },
-  sortBy: { field: 'position', method: 'asc' },
+export const BY_POSITION = { field: 'position', method: 'asc' } as const;
+
+export const columnList = (projectId: string, { _id, status }: Column, chosen: TaskFilters = {}): ListOptions => ({
+  filters: { ...chosen, projectId, columnId: _id },
+  sortBy: BY_POSITION,
   skip: chosen.status?.includes(status) === false,
 });

@@ -6,13 +6,10 @@ const NEXT_TURN_MS = 1_200;
 
 function revealNextColumn(board: HTMLElement, side: number) {
   const { left, right } = board.getBoundingClientRect();
-  const columns = [...board.children];
-  const next =
-    side > 0
-      ? columns.find((column) => column.getBoundingClientRect().right > right + 1)
-      : columns.findLast((column) => column.getBoundingClientRect().left < left - 1);
+  const boxes = [...board.querySelectorAll('[data-cell]')].map((cell) => cell.getBoundingClientRect());
+  const next = side > 0 ? boxes.find((box) => box.right > right + 1) : boxes.findLast((box) => box.left < left - 1);
   // It comes to lie at the edge, so the card is over it.
-  next?.scrollIntoView({ inline: 'nearest', block: 'nearest', behavior: 'smooth' });
+  if (next) board.scrollBy({ left: side > 0 ? next.right - right : next.left - left, behavior: 'smooth' });
 }
 
 /** While a card is held at the board's edge, turns one column at a time. Steady scrolling would run past them. */

@@ -1,11 +1,12 @@
 import { DndContext, DragOverlay, pointerWithin } from '@dnd-kit/core';
-import { useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useCallback, useLayoutEffect, useRef, useState } from 'react';
 import { useFilters } from '@/features/list/useFilters';
 import { useKeptInView } from '@/features/list/useKeptInView';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
+import { changeTask } from '@/features/task/actions';
 import { useT as useTaskT } from '@/features/task/locales';
 import { rescheduled } from '@/features/task/reschedule';
-import { offerUndo } from '@/features/task/undo';
+
 import { useLanguage } from '@/shared/i18n';
 import { useMe } from '@/shared/session';
 import { addDays, formatDay } from '@/shared/time';
@@ -13,7 +14,7 @@ import { firstWeekday } from '@/shared/time/region';
 import { Dialog } from '@/shared/ui/Dialog';
 import { NO_ANNOUNCEMENTS, type Step, useDragSensors } from '@/shared/ui/dragging';
 import { Alert } from '@/shared/ui/Layout';
-import { belongsTo, type Task, updateTask, useTaskList } from '@/shared/work';
+import { belongsTo, type Task, useWholeList } from '@/shared/work';
 import styles from './calendar.module.css';
 import { Day, EntryFace } from './Day';
 import { useT } from './locales';
@@ -30,15 +31,10 @@ export function Month({ month }: { month: string }) {
   const place = { dueFrom: days[0], dueTo: days.at(-1), inArchivedProject: false };
   const { filters, isFiltered } = useFilters();
   const [alsoShown, keep] = useKeptInView(filters);
-  const { tasks, error, hasMore, isLoading, isLoadingMore, loadMore } = useTaskList({
-    filters: { ...filters, ...place },
-    sortBy: { field: 'dueDate', method: 'asc' },
-    alsoShown,
-  });
-  const isFull = tasks.length >= MOST_TASKS;
-  useEffect(() => {
-    if (hasMore && !isLoadingMore && !isFull) loadMore();
-  }, [hasMore, isLoadingMore, isFull, loadMore]);
+  const { tasks, error, isLoading, isCutShort } = useWholeList(
+    { filters: { ...filters, ...place }, sortBy: { field: 'dueDate', method: 'asc' }, alsoShown },
+    MOST_TASKS,
+  );
 
   const [drag, setDrag] = useState<{ task: Task; day: string | null; isByKeyboard: boolean }>();
   const sensors = useDragSensors(
@@ -49,15 +45,8 @@ export function Month({ month }: { month: string }) {
   );
 
   function move(task: Task, day: string) {
-    const { _id, name, dueDate, remindAt } = task;
-    const changes = rescheduled(task, day, timeZone);
-    updateTask(_id, changes);
-    // Putting back a reminder whose time has passed would mail it again.
-    const before =
-      'remindAt' in changes ? { dueDate, remindAt: (remindAt ?? 0) > Date.now() ? remindAt : null } : { dueDate };
-    offerUndo(taskT('moved', { name, place: formatDay(day, language, { dateStyle: 'medium' }) }), () =>
-      updateTask(_id, before),
-    );
+    const place = formatDay(day, language, { dateStyle: 'medium' });
+    changeTask(task, rescheduled(task, day, timeZone), taskT('moved', { name: task.name, place }));
   }
 
   function drop() {
@@ -97,7 +86,7 @@ export function Month({ month }: { month: string }) {
       onDragCancel={() => setDrag(undefined)}
     >
       {error && <Alert>{error.message}</Alert>}
-      {hasMore && isFull && <Alert>{t('more', { count: MOST_TASKS })}</Alert>}
+      {isCutShort && <Alert>{t('more', { count: tasks.length })}</Alert>}
       <div aria-hidden className={styles.weekdays}>
         {days.slice(0, 7).map((day) => (
           <span key={day}>{formatDay(day, language, { weekday: 'short' })}</span>

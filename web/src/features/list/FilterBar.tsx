@@ -1,7 +1,8 @@
 import { Search, X } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useChoices } from '@/features/task/choices';
 import { useT as useTaskT } from '@/features/task/locales';
+import { SaveView } from '@/features/views/SaveView';
 import { Button } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { Input } from '@/shared/ui/Field';
@@ -49,8 +50,17 @@ function TextFilter({ autoFocus }: { autoFocus?: boolean }) {
   );
 }
 
-/** `without` names the filter that the view itself already is. */
-export function FilterBar({ without, autoFocus }: { without?: FilterParam; autoFocus?: boolean }) {
+interface Props {
+  /** The filter that the view itself already is. */
+  without?: FilterParam;
+  autoFocus?: boolean;
+  /** A project's, which is saved with a view. */
+  layout?: string;
+  /** Further controls. */
+  children?: ReactNode;
+}
+
+export function FilterBar({ without, autoFocus, layout, children }: Props) {
   const t = useT();
   const [params, change] = useUrlParams();
   const taskT = useTaskT();
@@ -86,15 +96,17 @@ export function FilterBar({ without, autoFocus }: { without?: FilterParam; autoF
             onChoose={(value) => change({ [name]: value })}
           />
         ))}
+      {children}
       {FILTER_PARAMS.some((name) => params.has(name)) && (
         <Button
           variant="quiet"
           icon={X}
           onClick={() => change(Object.fromEntries(FILTER_PARAMS.map((name) => [name, null])))}
         >
-          {t('filter.clear')}
+          {t('filter.clear')}{' '}
         </Button>
       )}
+      <SaveView layout={layout} />
     </div>
   );
 }

@@ -1,11 +1,19 @@
 import { ChevronDown, ChevronRight, SearchX } from 'lucide-react';
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
-import { OPEN_STATUSES } from '@/features/task/statuses';
+import { useSelectable } from '@/features/selection/selection';
 import { Button } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
-import { belongsTo, type ListOptions, type NewTask, useCanEdit, useTaskList, useTotal } from '@/shared/work';
+import {
+  belongsTo,
+  type ListOptions,
+  type NewTask,
+  OPEN_STATUSES,
+  useCanEdit,
+  useTaskList,
+  useTotal,
+} from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
 import { PrintNote } from './PrintNote';
@@ -55,6 +63,7 @@ export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: P
 
   const [focusedId, setFocusedId] = useState<string>();
   const { scroller, rows, height, reveal } = useVirtualList(list, ROW_HEIGHT, focusedId);
+  useSelectable(list);
   const keepTicked = useCallback((id: string) => keep(id, {}, TICKED_STAYS_MS), [keep]);
 
   function show(id: string) {

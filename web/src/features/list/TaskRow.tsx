@@ -1,19 +1,22 @@
-import { Pencil, Trash2, Undo2 } from 'lucide-react';
+import { CornerLeftUp, Pencil, Trash2, Undo2 } from 'lucide-react';
 import { memo, useState } from 'react';
 import { ProjectIcon } from '@/features/project/ProjectIcon';
+import { SelectedMark } from '@/features/selection/Selected';
+import { selectOnClick, selectOnLongPress } from '@/features/selection/selection';
 import { prefetchOnHover, setCompleted, trashTask, useOpenTask } from '@/features/task/actions';
-import { Badges, StatusIcon } from '@/features/task/Badges';
-import { fits, MOST } from '@/features/task/limits';
+import { Badges, StatusIcon, TaskNumber } from '@/features/task/Badges';
+import { nameOfColumn } from '@/features/task/columnName';
 import { useT as useTaskT } from '@/features/task/locales';
-import { useTextEdit } from '@/features/task/useTextEdit';
+
 import { IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
-import { Input, Tick } from '@/shared/ui/Field';
-import { isEnter } from '@/shared/ui/keyboard';
+import { Tick } from '@/shared/ui/Field';
+
 import { Linked, mayHaveLinks } from '@/shared/ui/Linked';
-import { restoreTask, type Task, updateTask, useCanEdit, useProject } from '@/shared/work';
+import { columnsOf, restoreTask, type Task, useCanEdit, useKnownTask, useProject } from '@/shared/work';
 import styles from './list.module.css';
 import { useT } from './locales';
+import { RenameField } from './RenameField';
 
 function Name({ task: { _id, name } }: { task: Task }) {
   const open = useOpenTask();
@@ -35,27 +38,6 @@ function Name({ task: { _id, name } }: { task: Task }) {
   );
 }
 
-function RenameField({ task: { _id, name }, onClose }: { task: Task; onClose: () => void }) {
-  const save = (typed: string) => typed.trim() && updateTask(_id, { name: typed.trim() });
-  const edit = useTextEdit(`${_id}.name`, name, save, (typed) => fits(typed, MOST.name));
-  const finish = () => edit.commit() && onClose();
-
-  return (
-    <Input
-      aria-label={useTaskT()('field.name')}
-      autoFocus
-      {...edit.field}
-      onBlur={finish}
-      onKeyDown={(event) => {
-        if (isEnter(event)) finish();
-        if (event.key !== 'Escape') return;
-        edit.cancel();
-        onClose();
-      }}
-    />
-  );
-}
-
 interface Props {
   task: Task;
   showsProject: boolean;
@@ -65,7 +47,9 @@ interface Props {
 export const TaskRow = memo(function TaskRow({ task, showsProject, onTicked }: Props) {
   const t = useT();
   const taskT = useTaskT();
-  const project = useProject(showsProject ? task.projectId : undefined);
+  const project = useProject(task.projectId);
+  const column = columnsOf(project).find((other) => other._id === task.columnId);
+  const parent = useKnownTask(task.parentId);
   const [isRenaming, setRenaming] = useState(false);
   const { _id, name, status } = task;
   const canEdit = useCanEdit(task.projectId);
@@ -77,7 +61,12 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, onTicked }: P
   }
 
   return (
-    <div className={styles.row} {...prefetchOnHover(_id)}>
+    <div
+      className={styles.row}
+      {...prefetchOnHover(_id)}
+      {...(canEdit && { ...selectOnClick(_id), ...selectOnLongPress(_id) })}
+    >
+      <SelectedMark id={_id} />
       <Tick
         aria-label={taskT('complete', { name })}
         disabled={!isEditable}
@@ -87,13 +76,21 @@ export const TaskRow = memo(function TaskRow({ task, showsProject, onTicked }: P
       <div className={styles.summary}>
         {isRenaming ? <RenameField task={task} onClose={() => setRenaming(false)} /> : <Name task={task} />}
         <Badges task={task}>
-          {(status === 'in_progress' || status === 'review') && (
+          {column && column._id !== 'todo' && column._id !== 'done' && (
             <span className={styles.note}>
               <StatusIcon status={status} />
-              {taskT(`status.${status}`)}
+              {nameOfColumn(column)}
             </span>
           )}
-          {project && (
+          {parent && (
+            <span className={styles.note}>
+              <CornerLeftUp />
+              <span className="visually-hidden">{taskT('field.parentId')} </span>
+              <span className={styles.parent}>{parent.name}</span>
+            </span>
+          )}
+          {showsProject && <TaskNumber task={task} />}
+          {showsProject && project && (
             <span className={styles.note}>
               <ProjectIcon project={project} />
               <span>{project.name}</span>

@@ -1,7 +1,7 @@
 import { CalendarCheck, CircleUser, Inbox, type LucideIcon, Search, Trash2 } from 'lucide-react';
-import { OPEN_STATUSES } from '@/features/task/statuses';
 import { useMe } from '@/shared/session';
 import { useToday } from '@/shared/time';
+import { OPEN_STATUSES } from '@/shared/work';
 import type { ListOptions, NewTask, TaskSort } from '@/shared/work';
 import type { FilterParam } from './useFilters';
 

@@ -1,25 +1,16 @@
+import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import * as z from 'zod/mini';
 import { offerUndo } from '@/features/task/undo';
 import { Button } from '@/shared/ui/Button';
+import { COLORS, ColorField } from '@/shared/ui/ColorField';
 import { Dialog } from '@/shared/ui/Dialog';
 import { CheckboxField, TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
 import { Hint } from '@/shared/ui/Layout';
 import { createProject, deleteProject, type Project, restoreProject, updateProject, useProjects } from '@/shared/work';
+import { DuplicateDialog } from './DuplicateDialog';
 import { useT } from './locales';
-import styles from './project.module.css';
-
-const COLORS = [
-  ['indigo', '#6366f1'],
-  ['teal', '#14b8a6'],
-  ['orange', '#f97316'],
-  ['pink', '#ec4899'],
-  ['blue', '#0ea5e9'],
-  ['green', '#22c55e'],
-  ['yellow', '#eab308'],
-  ['red', '#ef4444'],
-] as const;
 
 const schema = z.object({ name: rules.name, color: z.nullable(z.string()), isPrivate: z.boolean() });
 
@@ -27,6 +18,7 @@ const schema = z.object({ name: rules.name, color: z.nullable(z.string()), isPri
 export default function ProjectDialog({ project, onClose }: { project?: Project; onClose: () => void }) {
   const t = useT();
   const navigate = useNavigate();
+  const [isDuplicating, setDuplicating] = useState(false);
   const nextColor = COLORS[useProjects().projects.length % COLORS.length]?.[1];
 
   const form = useAppForm(
@@ -45,7 +37,7 @@ export default function ProjectDialog({ project, onClose }: { project?: Project;
     void navigate('/');
   }
 
-  const { error, ...colorField } = form.field('color');
+  if (isDuplicating && project) return <DuplicateDialog project={project} onClose={onClose} />;
 
   return (
     <Dialog title={t(project ? 'edit' : 'create')} onClose={onClose}>
@@ -54,26 +46,17 @@ export default function ProjectDialog({ project, onClose }: { project?: Project;
         submit={t(project ? 'submitEdit' : 'submitNew')}
         beside={
           project && (
-            <Button variant="danger" onClick={() => trash(project)}>
-              {t('delete')}
-            </Button>
+            <>
+              <Button onClick={() => setDuplicating(true)}>{t('duplicate.button')}</Button>
+              <Button variant="danger" onClick={() => trash(project)}>
+                {t('delete')}
+              </Button>
+            </>
           )
         }
       >
         <TextField label={t('name')} autoFocus autoComplete="off" {...form.field('name')} />
-        <fieldset className={styles.colors}>
-          <legend>{t('color.label')}</legend>
-          {COLORS.map(([name, color]) => (
-            <input
-              key={name}
-              type="radio"
-              aria-label={t(`color.${name}`)}
-              value={color}
-              style={{ color }}
-              {...colorField}
-            />
-          ))}
-        </fieldset>
+        <ColorField {...form.field('color')} />
         {!project && (
           <div>
             <CheckboxField label={t('private')} {...form.field('isPrivate')} />

@@ -1,24 +1,27 @@
-import { Archive, ArchiveRestore, Columns3, FolderX, List, Pencil, Users } from 'lucide-react';
+import { Archive, ArchiveRestore, FolderX, List, Pencil, Users } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { useParams } from 'react-router';
 import { Board } from '@/features/board/Board';
+import { LanePicker, useGrouping } from '@/features/board/LanePicker';
 import { FilterBar } from '@/features/list/FilterBar';
 import { ListView } from '@/features/list/ListView';
 import { LookElsewhere } from '@/features/team/LookElsewhere';
 import { showMessage } from '@/shared/api';
-import { Button, IconButton } from '@/shared/ui/Button';
+import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
 import { Page } from '@/shared/ui/Page';
 import { EmptyState, Loading } from '@/shared/ui/State';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
 import { type Project, updateProject, useCanManage, useProject, useProjects } from '@/shared/work';
-import { layoutOf, rememberLayout } from './layout';
+import { type Layout, layoutOf, rememberLayout } from './layout';
+import { LayoutSwitch } from './LayoutSwitch';
 import { useT } from './locales';
-import styles from './project.module.css';
 import { ProjectIcon } from './ProjectIcon';
 
 const ProjectDialog = lazy(() => import('./ProjectDialog'));
 const ShareDialog = lazy(() => import('./ShareDialog'));
+const Table = lazy(() => import('@/features/table/Table'));
+const Timeline = lazy(() => import('@/features/timeline/Timeline'));
 
 function Share({ project }: { project: Project }) {
   const t = useT();
@@ -71,14 +74,14 @@ export function ProjectPage() {
   const { isLoading } = useProjects();
 
   const [params, change] = useUrlParams();
-  const isList = layoutOf(projectId, params.get('view')) === 'list';
+  const layout = layoutOf(projectId, params.get('view'));
+  const grouping = useGrouping();
 
-  function showList(asList: boolean) {
-    const view = asList ? 'list' : 'board';
+  function show(view: Layout) {
     change({ view }, { replace: true });
     rememberLayout(projectId, view);
   }
-  useShortcuts({ v: () => showList(!isList) });
+  useShortcuts({ v: () => show(layout === 'board' ? 'list' : 'board') });
 
   if (!project) {
     return isLoading ? (
@@ -93,24 +96,7 @@ export function ProjectPage() {
   }
   const actions = (
     <>
-      <Button
-        variant="quiet"
-        icon={Columns3}
-        className={styles.layout}
-        aria-pressed={!isList}
-        onClick={() => showList(false)}
-      >
-        <span>{t('board')}</span>
-      </Button>
-      <Button
-        variant="quiet"
-        icon={List}
-        className={styles.layout}
-        aria-pressed={isList}
-        onClick={() => showList(true)}
-      >
-        <span>{t('list')}</span>
-      </Button>
+      <LayoutSwitch layout={layout} onChoose={show} />
       <Share project={project} />
       <Manage project={project} />
     </>
@@ -122,17 +108,20 @@ export function ProjectPage() {
       icon={<ProjectIcon project={project} />}
       actions={actions}
     >
-      <FilterBar />
-      {isList ? (
-        <ListView
-          filters={{ projectId }}
-          defaults={{ projectId }}
-          foldsDone
-          empty={<EmptyState icon={List} title={t('empty.title')} text={t('empty.text')} />}
-        />
-      ) : (
-        <Board projectId={projectId} />
-      )}
+      <FilterBar layout={layout}>{layout === 'board' && <LanePicker />}</FilterBar>
+      <Suspense fallback={<Loading />}>
+        {layout === 'board' && <Board project={project} grouping={grouping} />}
+        {layout === 'table' && <Table project={project} />}
+        {layout === 'timeline' && <Timeline project={project} />}
+        {layout === 'list' && (
+          <ListView
+            filters={{ projectId }}
+            defaults={{ projectId }}
+            foldsDone
+            empty={<EmptyState icon={List} title={t('empty.title')} text={t('empty.text')} />}
+          />
+        )}
+      </Suspense>
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useT as useTaskT } from '@/features/task/locales';
 import { useNameRule } from '@/features/task/recurrence';
-import { nameDay } from '@/shared/time';
+import { formatTime, nameDay } from '@/shared/time';
 import { useT } from './locales';
 import type { Context, Mark } from './parse';
 import styles from './QuickAdd.module.css';
@@ -18,13 +18,14 @@ export function Chips({ marks, context: { today, language, projects, members }, 
   const taskT = useTaskT();
   const nameRule = useNameRule();
 
-  const meaningOf = ({ fields: { recurrence, dueDate, priority, projectId, assigneeId, labels } }: Mark) =>
+  const meaningOf = ({ fields: { recurrence, dueDate, dueTime, priority, projectId, assigneeIds, labels } }: Mark) =>
     [
       recurrence && nameRule(recurrence),
       dueDate && nameDay(dueDate, today, language),
+      dueTime && formatTime(dueTime, language),
       priority && taskT(`priority.${priority}`),
       projects.find(({ _id }) => _id === projectId)?.name,
-      members.find(({ _id }) => _id === assigneeId)?.name,
+      members.find(({ _id }) => _id === assigneeIds?.[0])?.name,
       labels?.[0],
     ]
       .filter(Boolean)

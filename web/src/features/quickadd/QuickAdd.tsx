@@ -1,7 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { useFilters } from '@/features/list/useFilters';
-import { useKnownLabels } from '@/features/task/labels';
 import { fits, MOST, refuse } from '@/features/task/limits';
 import { entriesOf } from '@/features/task/lines';
 import { offerUndo } from '@/features/task/undo';
@@ -11,13 +10,13 @@ import { useMe } from '@/shared/session';
 import { useToday } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
 import { isEnter, useShortcuts } from '@/shared/ui/keyboard';
-
 import {
   createTask,
   deleteTask,
   type NewTask,
   sees,
   takesTasks,
+  useLabels,
   useMembers,
   useProject,
   useProjects,
@@ -60,11 +59,12 @@ interface Props {
   /** Returns whether the new task can be seen. If not, a message links to it. */
   onAdded: (id: string) => boolean;
   autoFocus?: boolean;
+  label?: string;
   /** Makes it a passing field, which Escape closes, and so does leaving it empty. */
   onClose?: () => void;
 }
 
-export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
+export function QuickAdd({ defaults, onAdded, autoFocus, label, onClose }: Props) {
   const t = useT();
   const input = useRef<HTMLTextAreaElement>(null);
   const { text, setText, isWaiting, keepUntil } = useEntry(JSON.stringify(defaults));
@@ -73,15 +73,18 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
   const focus = () => input.current?.focus();
   useShortcuts({ c: focus });
 
-  const given = { ...useFilters().implied, ...defaults };
+  // A sub-task is added in a dialog, which has nothing to do with the filters behind it, and stays in its parent's project.
+  const isSubtask = Boolean(defaults.parentId);
+  const { implied } = useFilters();
+  const given = { ...(!isSubtask && implied), ...defaults };
   const project = useProject(defaults.projectId);
   const context: Context = {
     today: useToday(),
     language: useLanguage(),
-    projects: useProjects().projects.filter(takesTasks),
+    projects: useProjects().projects.filter((project) => !isSubtask && takesTasks(project)),
     members: useMembers().filter((member) => sees(member, project)),
     myId: useMe()._id,
-    labels: useKnownLabels(/(?:^|\s)@(\S+)[^@]*$/.exec(text)?.[1]),
+    labels: useLabels(),
     startDay: given.dueDate,
     decisions,
   };
@@ -116,7 +119,14 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
       entries.map(({ text, isDone }) => {
         const task = read?.(text, context).task ?? { name: text };
         const labels = [...new Set([...(given.labels ?? []), ...(task.labels ?? [])])];
-        return { id: createTask({ ...given, ...task, labels, ...(isDone && { status: 'done' }) }), name: task.name };
+        const fields: NewTask = {
+          ...given,
+          ...task,
+          labels,
+          ...(task.assigneeIds && { assigneeId: undefined }),
+          ...(isDone && { status: 'done', columnId: undefined }),
+        };
+        return { id: createTask(fields), name: task.name };
       }),
     );
   }
@@ -138,8 +148,8 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
           <textarea
             ref={input}
             rows={1}
-            aria-label={t('label')}
-            placeholder={t('label')}
+            aria-label={label ?? t('label')}
+            placeholder={label ?? t('label')}
             autoFocus={autoFocus}
             autoComplete="off"
             enterKeyHint="done"
@@ -158,7 +168,7 @@ export function QuickAdd({ defaults, onAdded, autoFocus, onClose }: Props) {
             onBlur={() => !text && onClose?.()}
           />
         </div>
-        {!text && !autoFocus && <small className={styles.hint}>{t('hint')}</small>}
+        {!text && !autoFocus && !isSubtask && <small className={styles.hint}>{t('hint')}</small>}
         {text && (
           <Button type="submit" variant="primary" onClick={focus}>
             {entries.length > 1 ? t('submitMany', { count: entries.length }) : t('submit')}

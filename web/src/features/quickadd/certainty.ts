@@ -30,25 +30,27 @@ const SOON = /^(?:today|tonight|tomorrow|heute|morgen|übermorgen|(?:this|next|n
 /** "The outage on Dec 15", typed on the 19th, does not mean next year. */
 const FURTHEST_WITHOUT_A_YEAR = 270;
 
-function isMeantAsDueDate(text: string, day: string, before: string, hasMarksAfter: boolean, today: string) {
-  const daysAhead = daysBetween(today, day);
+function isMeantAsDueDate({ text, fields }: Candidate, before: string, hasMarksAfter: boolean, today: string) {
+  const daysAhead = daysBetween(today, fields.dueDate ?? today);
   if (daysAhead < 0 || AWAITS_A_DATE.test(before) || ENDS_A_SPAN.test(before)) return false;
   if (DEADLINE.test(text) || SOON.test(text)) return true;
   if (daysAhead > FURTHEST_WITHOUT_A_YEAR && !/\d{4}/.test(text)) return false;
+  if (fields.dueTime) return true;
   if (ON_A_DAY.test(text)) return !HAS_LINK.test(before);
   // "Backup 2027-01-31" and "Spanish in 30 days" are titles, unless the user is plainly typing markers.
   return hasMarksAfter && /\d/.test(text);
 }
 
 /** For a candidate after which there is nothing but other markers. */
-export function isMeantAtTheEnd({ start, text, fields }: Candidate, line: string, { today, labels }: Vocabulary) {
+export function isMeantAtTheEnd(candidate: Candidate, line: string, { today, labels }: Vocabulary) {
+  const { start, text, fields } = candidate;
   const before = line.slice(0, start);
   if (fields.labels)
     return labels.includes(fields.labels[0] ?? '') || !(text.includes('/') || AWAITS_A_DATE.test(before));
   if (!fields.dueDate && !fields.recurrence) return true;
   if (CLAUSE.test(before)) return false;
   if (fields.recurrence) return !AWAITS_A_DATE.test(before);
-  return isMeantAsDueDate(text, fields.dueDate ?? today, before, line.slice(start + text.length).trim() !== '', today);
+  return isMeantAsDueDate(candidate, before, line.slice(start + text.length).trim() !== '', today);
 }
 
 /** A sign before a name that the team uses is a marker wherever it stands. */

@@ -16,7 +16,7 @@ export interface Mark extends Candidate {
 }
 
 const clash = (a: Candidate, b: Candidate) =>
-  !a.fields.labels && Object.keys(a.fields).some((name) => name in b.fields);
+  !a.fields.labels && !a.fields.assigneeIds && Object.keys(a.fields).some((name) => name in b.fields);
 
 function findMarks(line: string, context: Context) {
   const marks: Mark[] = [];
@@ -35,7 +35,7 @@ function findMarks(line: string, context: Context) {
   return marks.filter((mark) => mark.state !== 'offered' || !inForce(mark));
 }
 
-/** Reads `Pay rent tomorrow #Home @bills +Ann !high every month`. */
+/** Reads `Pay rent tomorrow 5pm #Home @bills +Ann !high every month`. */
 export function parse(line: string, context: Context): { task: NewTask; marks: Mark[] } {
   const marks = findMarks(line, context);
   const name = marks
@@ -48,6 +48,7 @@ export function parse(line: string, context: Context): { task: NewTask; marks: M
   const meant = marks.filter(({ state }) => state !== 'offered').map(({ fields }) => fields);
   const task = meant.reduce<NewTask>((task, fields) => ({ ...task, ...fields }), { name });
   if (task.labels) task.labels = [...new Set(meant.flatMap(({ labels }) => labels ?? []))];
+  if (task.assigneeIds) task.assigneeIds = [...new Set(meant.flatMap(({ assigneeIds }) => assigneeIds ?? []))];
   if (task.recurrence) task.dueDate = firstDayOf(task.recurrence, task.dueDate ?? context.startDay ?? context.today);
   return { task, marks };
 }

@@ -3,7 +3,7 @@ import { asKnown } from '@/features/task/labels';
 import { type Frequency, ruleOf, WEEKDAYS_RULE } from '@/features/task/recurrence';
 import type { Language } from '@/shared/i18n';
 import { addDays, weekdayOf } from '@/shared/time/days';
-import { resolveDay } from '@/shared/time/phrases';
+import { resolveDay, resolveTime } from '@/shared/time/phrases';
 import type { NewTask, Priority } from '@/shared/work';
 
 export type Fields = Omit<NewTask, 'name'>;
@@ -47,6 +47,12 @@ const DATE_SHAPES: Record<Language, string> = {
     String.raw`in (?:\d{1,3}|eine[mr]) (?:tag(?:en)?|wochen?|monat(?:en)?|jahr(?:en)?)|nächste[ns]? (?:woche|monat|jahr|${WEEKDAY.de})`,
     String.raw`${WEEKDAY.de}|\d{1,2}\. (?:${MONTH.de})(?: \d{4})?|\d{1,2}\.\d{1,2}\.\d{4})`,
   ].join('|'),
+};
+
+/** Only after a day. A bare number is no time. */
+const TIME_SHAPES: Record<Language, string> = {
+  en: String.raw`(?: (?:at )?(?<time>\d\d?(?::\d\d)? ?[ap]m|\d\d?:\d\d))?`,
+  de: String.raw`(?: (?:um )?(?<time>\d\d?(?::\d\d)? uhr|\d\d?:\d\d))?`,
 };
 
 const PRIORITIES: Record<string, Priority> = {
@@ -95,7 +101,7 @@ function patternsFor({ today, language, projects, members, myId, labels }: Vocab
       projects.map(({ _id, name }) => [name, _id]),
       (projectId) => ({ projectId }),
     ),
-    ...named('+', [...people, ['me', myId], ['ich', myId]], (assigneeId) => ({ assigneeId })),
+    ...named('+', [...people, ['me', myId], ['ich', myId]], (id) => ({ assigneeIds: [id] })),
     [
       String.raw`@(?<label>[\p{L}\p{M}\p{N}_/:-]{1,50})`,
       ({ label = '' }) => ({ labels: [asKnown(label, labels) ?? label] }),
@@ -115,10 +121,12 @@ function patternsFor({ today, language, projects, members, myId, labels }: Vocab
       ({ count = '1' }) => ({ recurrence: ruleOf(frequency as Frequency, Number(count) || 2) }),
     ]),
     ...[...new Set([language, 'en'] as const)].map((spoken): Pattern => [
-      DATE_SHAPES[spoken],
-      ({ date = '' }) => {
+      DATE_SHAPES[spoken] + TIME_SHAPES[spoken],
+      ({ date = '', time }) => {
         const dueDate = resolveDay(date, spoken, today);
-        return dueDate ? { dueDate } : undefined;
+        const dueTime = time && resolveTime(time, spoken);
+        if (!dueDate || (time && !dueTime)) return undefined;
+        return dueTime ? { dueDate, dueTime } : { dueDate };
       },
     ]),
   ];

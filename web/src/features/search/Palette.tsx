@@ -3,7 +3,7 @@ import { Search } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useOpenTask } from '@/features/task/actions';
-import { StatusIcon } from '@/features/task/Badges';
+import { StatusIcon, TaskNumber } from '@/features/task/Badges';
 
 import { Dialog } from '@/shared/ui/Dialog';
 import { useDebounced } from '@/shared/ui/useDebounced';
@@ -16,6 +16,8 @@ export interface PaletteCommand {
   label: string;
   icon: ReactNode;
   keys?: string;
+  /** Shown after the label. */
+  detail?: ReactNode;
   run: () => void;
 }
 
@@ -32,11 +34,12 @@ export default function Palette({ commands, onClose }: { commands: PaletteComman
 
   const matching = commands.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase()));
   const found: PaletteCommand[] = [
-    ...tasks.slice(0, MOST_TASKS).map(({ _id, name, status }) => ({
-      id: `task ${_id}`,
-      label: name,
-      icon: <StatusIcon status={status} />,
-      run: () => open(_id),
+    ...tasks.slice(0, MOST_TASKS).map((task) => ({
+      id: `task ${task._id}`,
+      label: task.name,
+      icon: <StatusIcon status={task.status} />,
+      detail: <TaskNumber task={task} />,
+      run: () => open(task._id),
     })),
     {
       id: 'all',
@@ -52,7 +55,7 @@ export default function Palette({ commands, onClose }: { commands: PaletteComman
   const selected = picked?.among === ids.join() ? picked.id : ids[0];
 
   const items = (list: PaletteCommand[]) =>
-    list.map(({ id, label, icon, keys, run }) => (
+    list.map(({ id, label, icon, keys, detail, run }) => (
       <Command.Item
         key={id}
         value={id}
@@ -63,6 +66,7 @@ export default function Palette({ commands, onClose }: { commands: PaletteComman
       >
         {icon}
         <span className={styles.label}>{label}</span>
+        {detail}
         {keys && <kbd>{keys}</kbd>}
       </Command.Item>
     ));

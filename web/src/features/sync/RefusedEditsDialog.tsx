@@ -1,4 +1,4 @@
-import type { Edit, QueuedEdit } from '@/shared/offline/model';
+import { type Edit, type QueuedEdit, tasksNamedIn } from '@/shared/offline/model';
 import { removeEdit } from '@/shared/offline/queue';
 import { isDescriptionConflict } from '@/shared/offline/sender';
 import { useMe } from '@/shared/session';
@@ -11,7 +11,7 @@ import { DescriptionConflict } from './DescriptionConflict';
 import { useT } from './locales';
 import styles from './sync.module.css';
 
-const TYPED_FIELDS = ['name', 'description', 'text', 'labels', 'addLabels'];
+const TYPED_FIELDS = ['name', 'description', 'text', 'labels', 'addLabels', 'newName'];
 
 /** Everything in the edit that the user typed. */
 function textOf(edit: Edit) {
@@ -37,7 +37,13 @@ function RefusedEdit({ queued }: { queued: QueuedEdit }) {
   return (
     <Stack role="listitem" className={styles.refused}>
       <div>
-        <h3>{t(`edit.${edit.kind}`, { subject })}</h3>
+        <h3>
+          {t(`edit.${edit.kind}`, {
+            subject,
+            count: edit.kind === 'editTasks' ? tasksNamedIn(edit).length : undefined,
+          })}
+        </h3>
+        {edit.kind === 'editTasks' && <p>{subject}</p>}
         <Hint>
           {code === 'notFound' || code === 'forbidden' || code === 'conflict' ? t(`reason.${code}`) : refusal?.message}
         </Hint>

@@ -1,4 +1,5 @@
 import {
+  Ban,
   Calendar,
   Circle,
   CircleCheck,
@@ -6,16 +7,16 @@ import {
   CircleDot,
   Flag,
   ListChecks,
+  ListTree,
   type LucideIcon,
   MessageSquare,
   Repeat,
 } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { useLanguage } from '@/shared/i18n';
-import { nameDay, useToday } from '@/shared/time';
+import type { CSSProperties, ReactNode } from 'react';
+import { useNameDue, useToday } from '@/shared/time';
 import { Avatar } from '@/shared/ui/Avatar';
 import { classes } from '@/shared/ui/classes';
-import { type Priority, type Task, type TaskStatus, useMember } from '@/shared/work';
+import { type Priority, type Task, type TaskStatus, useIsBlocked, useLabelColor, useMembers } from '@/shared/work';
 import styles from './Badges.module.css';
 import { useT } from './locales';
 
@@ -50,16 +51,55 @@ function Badge({
   );
 }
 
+/** The colour only tints it, so that the text stays readable with any. */
+export function LabelChip({ label, children }: { label: string; children?: ReactNode }) {
+  const color = useLabelColor(label);
+  return (
+    <span className={classes(styles.label, color && styles.colored)} style={{ '--label': color } as CSSProperties}>
+      <span>{label}</span>
+      {children}
+    </span>
+  );
+}
+
+const MOST_AVATARS = 3;
+
+export function Assignees({ ids }: { ids: string[] }) {
+  const t = useT();
+  const members = useMembers();
+  const names = ids.flatMap((id) => members.find(({ _id }) => _id === id)?.name ?? []);
+  if (names.length === 0) return null;
+  return (
+    <span className={styles.assignees}>
+      {names.slice(0, MOST_AVATARS).map((name, index) => (
+        <Avatar key={index} name={name} />
+      ))}
+      {names.length > MOST_AVATARS && <span aria-hidden>+{names.length - MOST_AVATARS}</span>}
+      <span className="visually-hidden">{t('badge.assignee', { name: names.join(', ') })}</span>
+    </span>
+  );
+}
+
+/** Drawn by the style sheet, so that it is no part of the name beside it. A task gets it from the server. */
+export const TaskNumber = ({ task: { number } }: { task: Task }) =>
+  number > 0 && <span className={styles.number} data-number={number} />;
+
 /** What a card or a row tells besides the name. */
 export function Badges({ task, children }: { task: Task; children?: ReactNode }) {
   const t = useT();
   const today = useToday();
-  const language = useLanguage();
+  const nameDue = useNameDue();
   const { priority, dueDate, recurrence, labels, checklist, commentCount, isCompleted } = task;
-  const assignee = useMember(task.assigneeId);
+  const isBlocked = useIsBlocked(task._id) && !isCompleted;
   const isOverdue = dueDate !== null && dueDate < today && !isCompleted;
   return (
     <span className={styles.badges}>
+      {isBlocked && (
+        <span className={classes(styles.badge, styles.urgent)}>
+          <Ban />
+          {t('badge.blocked')}
+        </span>
+      )}
       {priority !== 'none' && (
         <Badge icon={Flag} label={t('field.priority')} tone={styles[priority]}>
           {t(`priority.${priority}`)}
@@ -71,10 +111,15 @@ export function Badges({ task, children }: { task: Task; children?: ReactNode })
           label={t(isOverdue ? 'badge.overdue' : 'badge.due')}
           tone={isOverdue ? styles.urgent : undefined}
         >
-          {nameDay(dueDate, today, language)}
+          {nameDue(task)}
         </Badge>
       )}
       {recurrence && <Badge icon={Repeat} label={t('badge.repeats')} />}
+      {task.subtaskCount > 0 && (
+        <Badge icon={ListTree} label={t('subtasks.title')}>
+          {task.doneSubtaskCount}/{task.subtaskCount}
+        </Badge>
+      )}
       {checklist.length > 0 && (
         <Badge icon={ListChecks} label={t('field.checklist')}>
           {checklist.filter((item) => item.isDone).length}/{checklist.length}
@@ -86,17 +131,10 @@ export function Badges({ task, children }: { task: Task; children?: ReactNode })
         </Badge>
       )}
       {labels.map((label) => (
-        <span key={label} className={styles.label}>
-          {label}
-        </span>
+        <LabelChip key={label} label={label} />
       ))}
       {children}
-      {assignee && (
-        <span className={styles.assignee}>
-          <Avatar name={assignee.name} />
-          <span className="visually-hidden">{t('badge.assignee', { name: assignee.name })}</span>
-        </span>
-      )}
+      <Assignees ids={task.assigneeIds} />
     </span>
   );
 }

@@ -5,6 +5,8 @@ import { prefetchOnHover, useOpenTask } from './actions';
 
 interface Props {
   task: Task;
+  /** For a task that shows more than once. */
+  laneId?: string;
   roleDescription: string;
   className?: string;
   /** A button can hold no link, so then the element is a group. */
@@ -22,6 +24,7 @@ export function DraggableTask(props: Props) {
 /** The library renders every one of these again at each stage of a drag, so it holds no other hook. */
 function Handle({
   task,
+  laneId,
   roleDescription,
   className,
   holdsLinks,
@@ -31,8 +34,8 @@ function Handle({
   open,
 }: Props & { canEdit: boolean; open: (id: string) => void }) {
   const { node, setNodeRef, attributes, listeners, isDragging } = useDraggable({
-    id: task._id,
-    data: { task },
+    id: `${laneId ?? ''}/${task._id}`,
+    data: { task, laneId },
     disabled: !canEdit,
     attributes: { roleDescription },
   });

@@ -3,7 +3,7 @@ import { Navigate, useParams } from 'react-router';
 import { Loading } from '@/shared/ui/State';
 import { useLazily } from '@/shared/ui/useLazily';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
-import { useTask } from '@/shared/work';
+import { useTask, useTaskList } from '@/shared/work';
 
 const TaskDialog = lazy(() => import('./dialog/TaskDialog'));
 
@@ -12,6 +12,18 @@ export function OpenTask() {
   const [params, change] = useUrlParams();
   const id = useLazily(params.get('task'));
   return <Suspense>{id && <TaskDialog key={id} id={id} onClose={() => change({ task: null })} />}</Suspense>;
+}
+
+/** The short address, /t/123. */
+export function NumberLink() {
+  const { number = '' } = useParams();
+  const {
+    tasks: [task],
+    isLoading,
+  } = useTaskList({ filters: { search: `#${number}` }, skip: !/^\d{1,15}$/.test(number) });
+  if (isLoading) return <Loading />;
+  // No task has this id, so the page says that there is none.
+  return <Navigate replace to={`/tasks/${task?._id ?? `number-${parseInt(number)}`}`} />;
 }
 
 /** A task's own address leads to where it lives, with the task open. */

@@ -2,15 +2,18 @@ import { useCallback } from 'react';
 import { useNavigate } from 'react-router';
 import { searchWith } from '@/shared/ui/useUrlParams';
 import {
+  type Column,
   deleteTask,
   moveTask,
   prefetchTask,
   restoreTask,
   type Task,
-  type TaskStatus,
+  type TaskChanges,
   updateTask,
   wayBackFor,
 } from '@/shared/work';
+import { inverseOf, toColumn } from './changes';
+import { nameOfColumn } from './columnName';
 import { t } from './locales';
 import { offerUndo } from './undo';
 
@@ -25,14 +28,20 @@ export function setCompleted(task: Task, isCompleted: boolean) {
 }
 
 /** Without `afterId`, the card goes to the bottom of the column. */
-export function moveToColumn(task: Task, status: TaskStatus, afterId?: string | null) {
+export function moveToColumn(task: Task, column: Column, afterId?: string | null) {
   const text =
-    status === task.status
+    column._id === task.columnId
       ? t('reordered', { name: task.name })
-      : t('moved', { name: task.name, place: t(`status.${status}`) });
+      : t('moved', { name: task.name, place: nameOfColumn(column) });
   offerUndo(text, wayBackFor(task));
-  if (afterId === undefined) updateTask(task._id, { status });
-  else moveTask(task._id, status, afterId);
+  if (afterId === undefined) updateTask(task._id, toColumn(column));
+  else moveTask(task._id, column, afterId);
+}
+
+/** Changes the task, and offers to take that back. */
+export function changeTask(task: Task, changes: TaskChanges, text: string) {
+  updateTask(task._id, changes);
+  offerUndo(text, () => updateTask(task._id, inverseOf(changes, task)));
 }
 
 /** `null` is the inbox. */

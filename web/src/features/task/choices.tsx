@@ -1,11 +1,18 @@
 import { Avatar } from '@/shared/ui/Avatar';
 import type { Choice } from '@/shared/ui/picker/Picker';
-import { type Priority, type TaskStatus, useMembers } from '@/shared/work';
+import { type Column, type Priority, STATUSES, type TaskStatus, useMembers } from '@/shared/work';
 import { PriorityIcon, StatusIcon } from './Badges';
+import { nameOfColumn } from './columnName';
 import { useT } from './locales';
-import { STATUSES } from './statuses';
 
 export const PRIORITIES: Priority[] = ['urgent', 'high', 'medium', 'low', 'none'];
+
+export const columnChoices = (columns: Column[]) =>
+  columns.map((column): Choice => ({
+    value: column._id,
+    label: nameOfColumn(column),
+    icon: <StatusIcon status={column.status} />,
+  }));
 
 export function useChoices() {
   const t = useT();

@@ -2,7 +2,7 @@ import { showMessage } from '@/shared/api';
 import { t } from './locales';
 
 /** The server's limits, in characters or items. */
-export const MOST = { name: 500, text: 50_000, label: 50, checklist: 200 };
+export const MOST = { name: 500, text: 50_000, label: 50, checklist: 200, assignees: 20 };
 
 export const refuse = (text: string) => showMessage({ id: 'limit', type: 'error', text });
 

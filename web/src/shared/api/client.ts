@@ -9,16 +9,22 @@ export const cache = new InMemoryCache({
       fields: {
         getProjects: replaced,
         getMembers: replaced,
+        getLabels: replaced,
+        getTaskLinks: replaced,
+        getSavedViews: replaced,
         getInvitations: replaced,
         getSessions: replaced,
         getApiTokens: replaced,
       },
     },
-    Project: { fields: { members: replaced } },
+    Project: { fields: { members: replaced, columns: replaced } },
     User: { fields: { organizations: replaced } },
     Task: { fields: { checklist: replaced, comments: { keyArgs: false, ...replaced }, activity: replaced } },
-    // An item's id is unique only within its task.
+    // An item's id is unique only within its task, and a column's within its project.
     ChecklistItem: { keyFields: false },
+    Column: { keyFields: false },
+    // Kept inside their list, so that a view which has gone out of sight leaves nothing in storage.
+    SavedView: { keyFields: false },
   },
 });
 

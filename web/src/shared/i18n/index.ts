@@ -1,4 +1,4 @@
-import i18next from 'i18next';
+// Texts need only lookup, placeholders and the browser's plural rules. i18next cost 12 of the first load's 200 kB for that.
 import { useCallback } from 'react';
 import { create } from 'zustand';
 
@@ -12,7 +12,8 @@ type WithoutPlural<K> = K extends `${infer Stem}_${'one' | 'other'}` ? Stem : K;
 type TextKey<T> = {
   [K in keyof T & string]: T[K] extends string ? WithoutPlural<K> : `${K}.${TextKey<T[K]>}`;
 }[keyof T & string];
-type Translate<T> = (key: TextKey<T>, values?: Record<string, unknown>) => string;
+type Values = Record<string, string | number | null | undefined>;
+type Translate<T> = (key: TextKey<T>, values?: Values) => string;
 
 const supported = (locale: string): Language => languages.find((language) => locale.startsWith(language)) ?? 'en';
 
@@ -25,35 +26,34 @@ const isolated = (text: string) => (RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2
 
 export const useLanguage = create<Language>(browserLanguage);
 
-i18next.on('languageChanged', (language) => {
-  document.documentElement.lang = language;
-  useLanguage.setState(supported(language), true);
-});
-void i18next.init({
-  lng: browserLanguage(),
-  fallbackLng: 'en',
-  resources: {},
-  initAsync: false,
-  showSupportNotice: false,
-  // React escapes what it renders, so the hook is free for this.
-  interpolation: { escape: isolated },
-});
+document.documentElement.lang = browserLanguage();
 
 export function setLanguage(locale: string) {
-  if (supported(locale) !== i18next.language) void i18next.changeLanguage(supported(locale));
+  document.documentElement.lang = supported(locale);
+  useLanguage.setState(supported(locale), true);
 }
 
-/** Registers one feature's texts, which then travel in that feature's chunk. Components call `useT`, other code `t`. */
-export function defineTexts<T extends object>(namespace: string, catalogues: { en: T; de: Translation<T> }) {
-  for (const language of languages) i18next.addResourceBundle(language, namespace, catalogues[language]);
+const PLURALS = { en: new Intl.PluralRules('en'), de: new Intl.PluralRules('de') };
 
-  const translate = (key: string, options: Record<string, unknown>): string =>
-    i18next.t(key, { ...options, ns: namespace });
-  const t: Translate<T> = (key, values) => translate(key, { ...values });
+const textAt = (catalogue: object, key: string) =>
+  key.split('.').reduce<unknown>((part, name) => (part as Record<string, unknown> | undefined)?.[name], catalogue) as
+    string | undefined;
+
+/** One feature's texts, which travel in that feature's chunk. Components call `useT`, other code `t`. */
+export function defineTexts<T extends object>(catalogues: { en: T; de: Translation<T> }) {
+  /** A key that ends in `_one` or `_other` is chosen by the value `count`. */
+  function translate(language: Language, key: string, values: Values = {}) {
+    const catalogue = catalogues[language];
+    const text =
+      textAt(catalogue, key) ?? textAt(catalogue, `${key}_${PLURALS[language].select(Number(values.count))}`) ?? key;
+    return text.replace(/\{\{(\w+)\}\}/g, (_, name: string) => isolated(String(values[name] ?? '')));
+  }
+
+  const t: Translate<T> = (key, values) => translate(useLanguage.getState(), key, values);
 
   function useT(): Translate<T> {
-    const lng = useLanguage();
-    return useCallback((key, values) => translate(key, { ...values, lng }), [lng]);
+    const language = useLanguage();
+    return useCallback((key, values) => translate(language, key, values), [language]);
   }
 
   return { t, useT };

@@ -5,10 +5,13 @@ import { isTemporary, problemOf } from '@/shared/api/errors';
 import * as Api from '@/shared/api/generated/graphql';
 import { requireOwner } from '@/shared/api/token';
 import { receiveTasks } from './lists';
-import { loadTask } from './loading';
+import { loadTask, markStale, revalidate } from './loading';
+import { LOOKUPS } from './lookups';
 import type { QueuedEdit, Task } from './model';
 import { loadProjects } from './projects';
-import { ask } from './replica';
+import { keepRefusedPart } from './refusals';
+import { replayTasks } from './replay';
+import { ask, useReplica } from './replica';
 import { tellOtherTabs } from './tabs';
 
 /**
@@ -21,11 +24,24 @@ const readBack = (read: Promise<unknown>) =>
     reloadEverything();
   });
 
+/** Call before an edit of many tasks is sent. Returns what then reads those of them whose event has yet to arrive. */
+function rereadChangedBy(queued: QueuedEdit) {
+  const { tasks, projects } = useReplica.getState();
+  const replayed = replayTasks(tasks, [queued], projects);
+  const ids = [...tasks.keys()].filter((id) => tasks.get(id) !== replayed.get(id));
+  return () => {
+    const unchanged = ids.filter((id) => useReplica.getState().tasks.get(id)?.version === tasks.get(id)?.version);
+    markStale(unchanged);
+    return revalidate(unchanged);
+  };
+}
+
 /**
  * Sends one edit and brings the cache up to its outcome, so that nothing flickers when it leaves the queue.
  * Returns false if what it was meant for is gone.
  */
-export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdit): Promise<boolean> {
+export async function deliver(queued: QueuedEdit): Promise<boolean> {
+  const { id: mutationId, userId, orgId, edit } = queued;
   const owner = { userId, orgId };
 
   async function send<Result, Input>(
@@ -46,7 +62,7 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
   function take({ task }: { task?: Task | null }) {
     if (!task) return false;
     receiveTasks([task]);
-    tellOtherTabs({ kind: 'taskChanged', owner, task });
+    tellOtherTabs({ kind: 'taskStored', owner, task });
     return true;
   }
 
@@ -57,8 +73,32 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       return take(await send(Api.UpdateTaskDocument, { ...edit.fields, _id: edit.taskId, mutationId }));
     case 'moveTask':
       return take(
-        await send(Api.MoveTaskDocument, { _id: edit.taskId, status: edit.status, afterId: edit.afterId, mutationId }),
+        await send(Api.MoveTaskDocument, {
+          _id: edit.taskId,
+          status: edit.status,
+          columnId: edit.columnId,
+          afterId: edit.afterId,
+          mutationId,
+        }),
       );
+    case 'duplicateTask':
+      return take(
+        await send(Api.DuplicateTaskDocument, { _id: edit.originalId, copyId: edit.taskId, name: edit.name }),
+      );
+    case 'setRelation': {
+      const { taskId, otherId, relation: kind } = edit;
+      const { setRelation } = await send(Api.SetRelationDocument, { taskId, otherId, kind, mutationId });
+      await readBack(LOOKUPS.relations());
+      return setRelation !== null;
+    }
+    case 'editTasks': {
+      const { updates, deleteIds, restoreIds } = edit;
+      const reread = rereadChangedBy(queued);
+      const { editTasks } = await send(Api.EditTasksDocument, { updates, deleteIds, restoreIds, mutationId });
+      await readBack(reread());
+      await keepRefusedPart(queued, edit, editTasks.refusals);
+      return true;
+    }
     case 'deleteTask':
       await send(Api.DeleteTaskDocument, { _id: edit.taskId, mutationId });
       await readBack(
@@ -121,5 +161,44 @@ export async function deliver({ id: mutationId, userId, orgId, edit }: QueuedEdi
       await readBack(loadProjects());
       return restoreProject !== null;
     }
+    case 'duplicateProject': {
+      const { duplicateProject } = await send(Api.DuplicateProjectDocument, {
+        ...edit.fields,
+        _id: edit.originalId,
+        copyId: edit.projectId,
+      });
+      await readBack(loadProjects());
+      return duplicateProject !== null;
+    }
+    case 'setColumn':
+    case 'deleteColumn': {
+      const column = { projectId: edit.projectId, _id: edit.columnId, mutationId };
+      const reread = rereadChangedBy(queued);
+      const { project } = await (edit.kind === 'setColumn'
+        ? send(Api.SetColumnDocument, { ...edit.fields, ...column })
+        : send(Api.DeleteColumnDocument, { ...column, moveToId: edit.moveToId }));
+      await readBack(Promise.all([loadProjects(), reread()]));
+      return project !== null;
+    }
+    case 'updateLabel':
+    case 'deleteLabel': {
+      const label = { name: edit.label, mutationId };
+      const reread = rereadChangedBy(queued);
+      // That no task has the label is no failure: it is how a repeat ends.
+      await (edit.kind === 'updateLabel'
+        ? send(Api.UpdateLabelDocument, { ...edit.fields, ...label })
+        : send(Api.DeleteLabelDocument, label));
+      await readBack(Promise.all([LOOKUPS.labels(), reread()]));
+      return true;
+    }
+    case 'setSavedView': {
+      const { setSavedView } = await send(Api.SetSavedViewDocument, { ...edit.fields, _id: edit.viewId, mutationId });
+      await readBack(LOOKUPS.views());
+      return setSavedView !== null;
+    }
+    case 'deleteSavedView':
+      await send(Api.DeleteSavedViewDocument, { _id: edit.viewId });
+      await readBack(LOOKUPS.views());
+      return true;
   }
 }

@@ -1,6 +1,6 @@
 import { useLists } from './lists';
 import { markStale } from './loading';
-import type { Task } from './model';
+import { type Task, tasksNamedIn } from './model';
 import { useQueue } from './queue';
 import { forgetTasks, useReplica } from './replica';
 
@@ -22,7 +22,13 @@ export function keepWhileShown(shown: Shown) {
 }
 
 function evictTasks(most: number) {
-  const edited = new Set(useQueue.getState().edits.map(({ edit }) => 'taskId' in edit && edit.taskId));
+  const edited = new Set(
+    useQueue
+      .getState()
+      .edits.flatMap(({ edit }) =>
+        'taskId' in edit ? edit.taskId : edit.kind === 'editTasks' ? tasksNamedIn(edit) : [],
+      ),
+  );
   const views = [...onScreen];
   const ids = [...useReplica.getState().tasks.values()]
     .sort((a, b) => b.updatedAt - a.updatedAt)

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
-import { TaskCountDocument, TaskPageDocument } from '@/shared/api/generated/graphql';
+import { TaskCountDocument, TaskPageDocument, type TaskPageQuery } from '@/shared/api/generated/graphql';
 import { fetchTasks, latestWins, markCurrent, revalidate } from './loading';
 import { matcher } from './matching';
 import type { ListQuery, Task, TaskFilters } from './model';
 import { ask, storeTasks, useReplica } from './replica';
+import { searchFor } from './search';
 
 /** A list holds no tasks of its own: it shows the known ones that match. This is what only the server can tell. */
 export interface ListState {
@@ -13,6 +14,8 @@ export interface ListState {
   nextCursor: string | null;
   /** Rises when `total` was adjusted by guess, and should be counted again. */
   guessCount: number;
+  /** What a search has found, as far as this device cannot find it too. */
+  foundInComments?: string[];
 }
 
 export const useLists = create<Record<string, ListState>>(() => ({}));
@@ -25,26 +28,33 @@ function update(query: ListQuery, state: Partial<ListState>) {
   useLists.setState((lists) => ({ [key]: { ...empty, ...lists[key], ...state } }));
 }
 
-const knownMatches = ({ filters }: ListQuery) => [...useReplica.getState().tasks.values()].filter(matcher(filters));
+const stateOf = (query: ListQuery) => useLists.getState()[keyOf(query)];
 
-const fetchPage = (query: ListQuery, after: string | null) =>
-  fetchTasks(ask(TaskPageDocument, { ...query, after }), ({ getTasks }) => getTasks.data);
+const knownMatches = (query: ListQuery) =>
+  [...useReplica.getState().tasks.values()].filter(matcher(query.filters, undefined, stateOf(query)?.foundInComments));
+
+const fetchPage = (query: ListQuery, after: string | null, limit?: number) =>
+  fetchTasks(ask(TaskPageDocument, { ...query, after, limit }), ({ getTasks }) => getTasks.data);
+
+function notePage(query: ListQuery, { getTasks: { data, nextCursor } }: TaskPageQuery, foundBefore: string[] = []) {
+  const isFoundHere = query.filters.search && searchFor(query.filters.search);
+  const found = isFoundHere && data.filter((task) => !isFoundHere(task)).map(({ _id }) => _id);
+  update(query, { nextCursor, ...(found && { foundInComments: [...foundBefore, ...found] }) });
+}
 
 export async function loadList(query: ListQuery) {
-  await latestWins(keyOf(query), fetchPage(query, null), ({ getTasks: { nextCursor } }) =>
-    update(query, { nextCursor }),
-  );
+  await latestWins(keyOf(query), fetchPage(query, null), (page) => notePage(query, page));
   await revalidate(knownMatches(query).map((task) => task._id));
 }
 
 /** Reads on until the list grows: after a reload, the pages that follow the first may all be known already. */
-export async function loadNextPage(query: ListQuery) {
+export async function loadNextPage(query: ListQuery, pageSize?: number) {
   const count = knownMatches(query).length;
-  const cursor = () => useLists.getState()[keyOf(query)]?.nextCursor;
+  const cursor = () => stateOf(query)?.nextCursor;
   for (let after = cursor(); after && knownMatches(query).length === count; after = cursor()) {
-    const { nextCursor } = (await fetchPage(query, after)).getTasks;
+    const page = await fetchPage(query, after, pageSize);
     // A reload meanwhile means that the pages before this one have to be read again.
-    if (cursor() === after) update(query, { nextCursor });
+    if (cursor() === after) notePage(query, page, stateOf(query)?.foundInComments);
   }
 }
 
@@ -61,7 +71,7 @@ export function receiveTasks(tasks: Task[]) {
   markCurrent(tasks);
   for (const [key, list] of Object.entries(useLists.getState())) {
     if (!list.nextCursor) continue;
-    const matches = matcher(list.filters);
+    const matches = matcher(list.filters, undefined, list.foundInComments);
     let { total, guessCount } = list;
     for (const { before, after } of changes) {
       const isNew = !before && after.createdAt === after.updatedAt;

@@ -7,10 +7,17 @@ const allows = <T>(values: T[] | null | undefined, value: T) => !values || value
 export const archivedIdsOf = (projects: Project[] = []) =>
   projects.filter(({ isArchived }) => isArchived).map(({ _id }) => _id);
 
-/** The server's filters, so that a change finds its way into every open list without a request. */
-export function matcher(filters: TaskFilters, projects = useView.getState().projects): (task: Task) => boolean {
+/**
+ * The server's filters, so that a change finds its way into every open list without a request. Only the server can
+ * search comments, so `foundInComments` has the ids of the tasks that it has found by them.
+ */
+export function matcher(
+  filters: TaskFilters,
+  projects = useView.getState().projects,
+  foundInComments: string[] = [],
+): (task: Task) => boolean {
   const { projectId, inInbox, inArchivedProject, status, priority, assigneeId, hasAssignee } = filters;
-  const { labels, dueFrom, dueTo, search, inTrash } = filters;
+  const { labels, dueFrom, dueTo, search, inTrash, columnId, parentId, number } = filters;
   const isFound = search ? searchFor(search) : () => true;
   const archived = new Set<string | null>(archivedIdsOf(projects));
   return (task) =>
@@ -20,10 +27,13 @@ export function matcher(filters: TaskFilters, projects = useView.getState().proj
     (inArchivedProject == null || inArchivedProject === archived.has(task.projectId)) &&
     allows(status, task.status) &&
     allows(priority, task.priority) &&
-    (assigneeId == null || task.assigneeId === assigneeId) &&
-    (hasAssignee == null || hasAssignee === (task.assigneeId !== null)) &&
+    (columnId == null || task.columnId === columnId) &&
+    (parentId == null || task.parentId === parentId) &&
+    (number == null || task.number === number) &&
+    (assigneeId == null || task.assigneeIds.includes(assigneeId)) &&
+    (hasAssignee == null || hasAssignee === task.assigneeIds.length > 0) &&
     (!labels || labels.some((label) => task.labels.includes(label))) &&
     (!dueFrom || (task.dueDate !== null && task.dueDate >= dueFrom)) &&
     (!dueTo || (task.dueDate !== null && task.dueDate <= dueTo)) &&
-    isFound(task);
+    (isFound(task) || foundInComments.includes(task._id));
 }

@@ -2,6 +2,10 @@ import type * as Api from '@/shared/api/generated/graphql';
 
 export type Task = Api.TaskFragment;
 export type Project = Api.ProjectFragment;
+export type Column = Project['columns'][number];
+export type Label = Api.LabelsQuery['getLabels'][number];
+export type TaskLink = Api.TaskLinksQuery['getTaskLinks'][number];
+export type SavedView = Api.SavedViewsQuery['getSavedViews'][number];
 export type Member = Api.MemberFragment;
 export type Comment = Api.CommentFragment;
 export type Activity = Api.DiscussionFragment['activity'][number];
@@ -25,13 +29,28 @@ export type TaskChanges = Omit<Api.UpdateTaskInput, '_id' | 'mutationId'>;
 export type NewProject = Omit<Api.CreateProjectInput, '_id'>;
 export type ProjectChanges = Omit<Api.UpdateProjectInput, '_id' | 'mutationId'>;
 
+export type ColumnChanges = Omit<Api.SetColumnInput, '_id' | 'projectId' | 'mutationId'>;
+export type LabelChanges = Omit<Api.UpdateLabelInput, 'name' | 'mutationId'>;
+export type ViewFields = Pick<SavedView, 'name' | 'address' | 'isShared'>;
+
+export interface BulkChanges {
+  updates?: (TaskChanges & { _id: string })[];
+  deleteIds?: string[];
+  restoreIds?: string[];
+}
+
+/** In an edit, an absent field stays and `null` clears. */
+export const orKeep = <T>(next: T | undefined, present: T) => (next === undefined ? present : next);
+
 /** What a user did. Edits wait in storage across releases, so a shape here may gain optional fields but never change. */
-export type Edit = TaskEdit | ProjectEdit;
+export type Edit = TaskEdit | BulkEdit | ProjectEdit | LabelEdit | ViewEdit;
 
 export type TaskEdit = { taskId: string } & (
   | { kind: 'createTask'; fields: NewTask }
   | { kind: 'updateTask'; fields: TaskChanges }
-  | { kind: 'moveTask'; status: Api.TaskStatus; afterId: string | null }
+  | { kind: 'moveTask'; status: Api.TaskStatus; columnId?: string; afterId: string | null }
+  | { kind: 'duplicateTask'; originalId: string; name: string }
+  | { kind: 'setRelation'; otherId: string; relation: Api.RelationKind | null }
   | { kind: 'deleteTask' }
   | { kind: 'restoreTask' }
   | { kind: 'setChecklistItem'; itemId: string; fields: { text?: string; isDone?: boolean } }
@@ -41,13 +60,22 @@ export type TaskEdit = { taskId: string } & (
   | { kind: 'deleteComment'; commentId: string; countAfter: number }
 );
 
+export type BulkEdit = { kind: 'editTasks' } & BulkChanges;
+
 type ProjectEdit = { projectId: string } & (
   | { kind: 'createProject'; fields: NewProject }
   | { kind: 'updateProject'; fields: ProjectChanges }
   | { kind: 'setProjectMember'; memberId: string; access: Api.ProjectAccess | null }
   | { kind: 'deleteProject' }
   | { kind: 'restoreProject' }
+  | { kind: 'duplicateProject'; originalId: string; fields: { name: string; withTasks: boolean } }
+  | { kind: 'setColumn'; columnId: string; fields: ColumnChanges }
+  | { kind: 'deleteColumn'; columnId: string; moveToId: string }
 );
+
+type LabelEdit = { label: string } & ({ kind: 'updateLabel'; fields: LabelChanges } | { kind: 'deleteLabel' });
+
+type ViewEdit = { viewId: string } & ({ kind: 'setSavedView'; fields: ViewFields } | { kind: 'deleteSavedView' });
 
 const KINDS: Record<Edit['kind'], true> = {
   createTask: true,
@@ -65,7 +93,23 @@ const KINDS: Record<Edit['kind'], true> = {
   setProjectMember: true,
   deleteProject: true,
   restoreProject: true,
+  duplicateTask: true,
+  setRelation: true,
+  editTasks: true,
+  duplicateProject: true,
+  setColumn: true,
+  deleteColumn: true,
+  updateLabel: true,
+  deleteLabel: true,
+  setSavedView: true,
+  deleteSavedView: true,
 };
+
+export const tasksNamedIn = ({ updates = [], deleteIds = [], restoreIds = [] }: BulkChanges) => [
+  ...updates.map(({ _id }) => _id),
+  ...deleteIds,
+  ...restoreIds,
+];
 
 /** Tabs share the queue, and another may be running a newer release. */
 export const isKnownKind = ({ kind }: Edit) => kind in KINDS;
@@ -78,7 +122,7 @@ export interface QueuedEdit {
   /** When it was made, raised where needed so that it also gives the order. */
   at: number;
   edit: Edit;
-  /** The name of the task or project, for a report after it is gone. */
+  /** The name of what it changes, for a report after it is gone. */
   subject: string;
   /** Set once the server has refused it. It then waits for its author instead of the network. */
   refusal?: { code: string; message: string };

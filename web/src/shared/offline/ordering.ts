@@ -21,13 +21,13 @@ export const othersInColumn = (task: Task, all: Iterable<Task>) =>
   [...all].filter(
     (other) =>
       other._id !== task._id &&
-      other.status === task.status &&
+      other.columnId === task.columnId &&
       other.projectId === task.projectId &&
       other.deletedAt === null,
   );
 
-/** Where the server will put `task`: below the card `afterId`, at the top for `null`, or else at the bottom. */
-export function positionFor(task: Task, all: Iterable<Task>, afterId?: string | null) {
+/** Where the server will put `task`: below the card `afterId`, at the top for `null`, or at the bottom if that card has left. */
+export function positionFor(task: Task, all: Iterable<Task>, afterId: string | null) {
   const column = othersInColumn(task, all);
   const positions = column.map((other) => other.position).sort();
   const above =

@@ -14,6 +14,7 @@ const project = (_id: string, name = _id) => ({
   access: 'edit',
   deletedAt: null,
   members: [],
+  columns: [],
 });
 
 test("a project's event needs no request, unless an answer that could undo it is on its way", async () => {

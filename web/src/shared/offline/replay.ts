@@ -1,96 +1,55 @@
-import type { TaskStatus } from '@/shared/api/generated/graphql';
 import {
-  type Comment,
+  type BulkEdit,
+  type Edit,
   isKnownKind,
-  type Me,
+  type Project,
   type QueuedEdit,
   type Task,
-  type TaskChanges,
   type TaskEdit,
 } from './model';
-import { positionFor } from './ordering';
+import { comparator, positionFor } from './ordering';
+import { ReplayedTasks } from './ReplayedTasks';
+import { blankTask, placed, withFields } from './replayFields';
+import { replayProjects } from './replayProjects';
 
 // These functions predict what the server will make of an edit. Its event can arrive before its answer, so each
 // must also give the right result on a copy that already holds the edit.
 
-interface Surroundings {
-  tasks: ReadonlyMap<string, Task>;
-  at: number;
+/** The server's limit. It also ends a walk through a circle that the server has yet to refuse. */
+const MOST_LEVELS = 5;
+
+/** The task's parent, that one's parent and so on, as far as they are known. */
+function ancestorsOf(task: Task | undefined, tasks: ReadonlyMap<string, Task>, most = MOST_LEVELS): Task[] {
+  const parent = task?.parentId && most > 0 && tasks.get(task.parentId);
+  return parent ? [parent, ...ancestorsOf(parent, tasks, most - 1)] : [];
 }
 
-const blankTask = (_id: string, at: number): Task => ({
-  _id,
-  version: 0,
-  name: '',
-  description: '',
-  status: 'todo',
-  isCompleted: false,
-  position: '',
-  priority: 'none',
-  dueDate: null,
-  recurrence: null,
-  remindAt: null,
-  labels: [],
-  commentCount: 0,
-  createdAt: at,
-  updatedAt: at,
-  completedAt: null,
-  deletedAt: null,
-  serial: 0,
-  projectId: null,
-  assigneeId: null,
-  checklist: [],
-});
-
-export const orKeep = <T>(next: T | undefined, present: T) => (next === undefined ? present : next);
-
-const trimmed = (labels?: string[] | null) => (labels ?? []).map((label) => label.trim());
-const isSameSet = (a: Set<string>, b: string[]) => a.size === b.length && b.every((label) => a.has(label));
-
-function withStatus(task: Task, status: TaskStatus, at: number): Task {
-  const isCompleted = status === 'done';
-  return { ...task, status, isCompleted, completedAt: isCompleted ? (task.completedAt ?? at) : null };
-}
-
-function statusAfter(task: Task, { status, isCompleted }: TaskChanges): TaskStatus {
-  if (status) return status;
-  if (isCompleted == null || isCompleted === task.isCompleted) return task.status;
-  return isCompleted ? 'done' : 'todo';
-}
-
-function withFields(task: Task, fields: TaskChanges, { tasks, at }: Surroundings): Task {
-  const removed = trimmed(fields.removeLabels);
-  const labels = new Set([...task.labels.filter((label) => !removed.includes(label)), ...trimmed(fields.addLabels)]);
-  const next: Task = {
-    ...withStatus(task, statusAfter(task, fields), at),
-    name: fields.name?.trim() ?? task.name,
-    description: orKeep(fields.description, task.description) ?? '',
-    priority: orKeep(fields.priority, task.priority) ?? 'none',
-    dueDate: orKeep(fields.dueDate, task.dueDate),
-    recurrence: orKeep(fields.recurrence, task.recurrence),
-    remindAt: orKeep(fields.remindAt, task.remindAt),
-    labels: isSameSet(labels, task.labels) ? task.labels : [...labels],
-    projectId: orKeep(fields.projectId, task.projectId),
-    assigneeId: orKeep(fields.assigneeId, task.assigneeId),
-  };
-  const staysPut = task.position && next.status === task.status && next.projectId === task.projectId;
-  return staysPut ? next : { ...next, position: positionFor(next, tasks.values()) };
-}
-
-function applyEdit(task: Task, edit: TaskEdit, around: Surroundings): Task {
+function applyEdit(task: Task, edit: TaskEdit, tasks: ReplayedTasks): Task {
   switch (edit.kind) {
-    case 'createTask':
-      return task.position ? task : withFields(task, { ...edit.fields, addLabels: edit.fields.labels }, around);
+    case 'createTask': {
+      const { labels: addLabels, assigneeIds: addAssigneeIds } = edit.fields;
+      return task.position ? task : withFields(task, { ...edit.fields, addLabels, addAssigneeIds }, tasks);
+    }
+    case 'duplicateTask': {
+      const original = !task.position && tasks.byId.get(edit.originalId);
+      if (!original) return task;
+      const { _id, version, number, serial, createdAt, commentCount, subtaskCount, doneSubtaskCount } = task;
+      const own = { _id, version, number, serial, createdAt, commentCount, subtaskCount, doneSubtaskCount };
+      return { ...original, ...own, name: edit.name, position: tasks.bottom() };
+    }
     case 'updateTask':
-      return withFields(task, edit.fields, around);
+      return withFields(task, edit.fields, tasks);
     case 'moveTask': {
-      const moved = withStatus(task, edit.status, around.at);
-      return { ...moved, position: positionFor(moved, around.tasks.values(), edit.afterId) };
+      const moved = placed(task, { status: edit.status, columnId: edit.columnId }, tasks);
+      return { ...moved, position: positionFor(moved, tasks.byId.values(), edit.afterId) };
     }
     case 'deleteTask':
-      return { ...task, deletedAt: task.deletedAt ?? around.at };
-    case 'restoreTask':
-      return { ...task, deletedAt: null };
+      return { ...task, deletedAt: task.deletedAt ?? tasks.at };
+    case 'restoreTask': {
+      const [parent] = ancestorsOf(task, tasks.byId);
+      const isParted = parent && (parent.deletedAt || parent.projectId !== task.projectId);
+      return { ...task, deletedAt: null, parentId: isParted ? null : task.parentId };
+    }
     case 'setChecklistItem': {
       const added = { _id: edit.itemId, text: '', isDone: false };
       const isAdded = edit.fields.text !== undefined && !task.checklist.some(({ _id }) => _id === edit.itemId);
@@ -106,30 +65,80 @@ function applyEdit(task: Task, edit: TaskEdit, around: Surroundings): Task {
     case 'deleteComment':
       return { ...task, commentCount: edit.countAfter };
     case 'editComment':
+    case 'setRelation':
       return task;
   }
 }
 
-export function replayTasks(known: ReadonlyMap<string, Task>, waiting: QueuedEdit[]) {
-  if (waiting.length === 0) return known;
-  const tasks = new Map(known);
-  for (const { edit, at } of waiting) {
-    if (!('taskId' in edit) || !isKnownKind(edit)) continue;
-    const task = tasks.get(edit.taskId) ?? (edit.kind === 'createTask' && blankTask(edit.taskId, at));
-    if (task) tasks.set(task._id, { ...applyEdit(task, edit, { tasks, at }), updatedAt: at });
+/** Sub-tasks go along to another project, into the trash and out of it. */
+function putWithSubtasks(before: Task, after: Task, tasks: ReplayedTasks) {
+  tasks.put(after);
+  const { projectId, deletedAt } = after;
+  if (projectId === before.projectId && deletedAt === before.deletedAt) return;
+  if (before.subtaskCount === 0 && !before.deletedAt) return;
+  for (const subtask of tasks.filter((other) => other.parentId === after._id && other.deletedAt === before.deletedAt)) {
+    putWithSubtasks(subtask, { ...placed(subtask, { projectId }, tasks), parentId: after._id, deletedAt }, tasks);
   }
-  return tasks;
 }
 
-export function replayComments(taskId: string, known: Comment[], waiting: QueuedEdit[], me: Me) {
-  return waiting.reduce((comments, { edit, at }) => {
-    if (!('commentId' in edit) || !isKnownKind(edit) || edit.taskId !== taskId) return comments;
-    const isEdited = (comment: Comment) => comment._id === edit.commentId;
-    if (edit.kind === 'deleteComment') return comments.filter((comment) => !isEdited(comment));
-    if (edit.kind === 'editComment' || comments.some(isEdited)) {
-      return comments.map((comment) => (isEdited(comment) ? { ...comment, text: edit.text } : comment));
-    }
-    const author = { _id: me._id, name: me.name, email: me.email };
-    return [...comments, { _id: edit.commentId, text: edit.text, createdAt: at, author, authorName: me.name }];
-  }, known);
+function editTask(edit: TaskEdit, tasks: ReplayedTasks) {
+  const task = tasks.byId.get(edit.taskId) ?? (isCreation(edit, tasks) && blankTask(edit.taskId, tasks.at));
+  if (task) putWithSubtasks(task, applyEdit(task, edit, tasks), tasks);
+}
+
+const isCreation = (edit: TaskEdit, tasks: ReplayedTasks) =>
+  edit.kind === 'createTask' || (edit.kind === 'duplicateTask' && tasks.byId.has(edit.originalId));
+
+/** Parents first, or a sub-task that moves or comes back with its parent would be parted from it. */
+function editMany({ updates = [], deleteIds = [], restoreIds = [] }: BulkEdit, tasks: ReplayedTasks) {
+  const depth = ({ taskId }: TaskEdit) => ancestorsOf(tasks.byId.get(taskId), tasks.byId).length;
+  [
+    ...updates.map(({ _id, ...fields }): TaskEdit => ({ kind: 'updateTask', taskId: _id, fields })),
+    ...deleteIds.map((taskId): TaskEdit => ({ kind: 'deleteTask', taskId })),
+    ...restoreIds.map((taskId): TaskEdit => ({ kind: 'restoreTask', taskId })),
+  ]
+    .sort((a, b) => depth(a) - depth(b))
+    .forEach((edit) => editTask(edit, tasks));
+}
+
+/** Moves the cards of a column that was deleted, or gives those of a changed one its new status. */
+function followColumn(projectId: string, fromId: string, columnId: string, tasks: ReplayedTasks) {
+  const column = tasks.columns(projectId).find(({ _id }) => _id === columnId);
+  if (!column) return;
+  tasks
+    .filter((task) => task.projectId === projectId && task.columnId === fromId)
+    .filter((task) => task.columnId !== columnId || task.status !== column.status)
+    .sort(comparator({ field: 'position', method: 'asc' }))
+    .forEach(({ _id: taskId }) => editTask({ kind: 'updateTask', taskId, fields: { columnId } }, tasks));
+}
+
+function replaceLabel(label: string, addLabels: string[], tasks: ReplayedTasks) {
+  tasks
+    .filter(({ labels, projectId }) => labels.includes(label) && tasks.project(projectId)?.access !== 'read')
+    .forEach((task) => tasks.put(withFields(task, { removeLabels: [label], addLabels }, tasks)));
+}
+
+function apply(edit: Edit, tasks: ReplayedTasks) {
+  if ('taskId' in edit) editTask(edit, tasks);
+  if (edit.kind === 'editTasks') editMany(edit, tasks);
+  if (edit.kind === 'setColumn') followColumn(edit.projectId, edit.columnId, edit.columnId, tasks);
+  if (edit.kind === 'deleteColumn') followColumn(edit.projectId, edit.columnId, edit.moveToId, tasks);
+  if (edit.kind === 'updateLabel' && edit.fields.newName) replaceLabel(edit.label, [edit.fields.newName], tasks);
+  if (edit.kind === 'deleteLabel') replaceLabel(edit.label, [], tasks);
+}
+
+export function replayTasks(
+  known: ReadonlyMap<string, Task>,
+  waiting: QueuedEdit[],
+  projects: Project[] = [],
+  timeZone = 'UTC',
+) {
+  if (waiting.length === 0) return known;
+  const tasks = new ReplayedTasks(known, projects, timeZone);
+  for (const queued of waiting.filter(({ edit }) => isKnownKind(edit))) {
+    tasks.at = queued.at;
+    tasks.projects = replayProjects(tasks.projects, [queued]);
+    apply(queued.edit, tasks);
+  }
+  return tasks.byId;
 }

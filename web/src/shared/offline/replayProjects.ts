@@ -1,6 +1,6 @@
 import type { ProjectAccess } from '@/shared/api/generated/graphql';
-import type { Project, QueuedEdit } from './model';
-import { orKeep } from './replay';
+import { STANDARD_COLUMNS } from './columns';
+import { type Column, type ColumnChanges, orKeep, type Project, type QueuedEdit } from './model';
 
 // As for tasks, each step must also give the right result on a copy that already holds the edit.
 
@@ -10,6 +10,23 @@ function withMember(project: Project, userId: string, access: ProjectAccess | nu
   return members.some((member) => member.userId === userId)
     ? { ...project, members: members.map((member) => (member.userId === userId ? { userId, access } : member)) }
     : { ...project, members: [...members, { userId, access }] };
+}
+
+function withColumn(columns: Column[], _id: string, { name, status, wipLimit, afterId, isFirst }: ColumnChanges) {
+  const place = columns.findIndex((column) => column._id === _id);
+  const before = columns[place];
+  const newStatus = status ?? before?.status;
+  // Someone else has deleted it.
+  if (!newStatus) return columns;
+  const column = {
+    _id,
+    name: name ?? before?.name ?? null,
+    status: newStatus,
+    wipLimit: orKeep(wipLimit, before?.wipLimit) ?? null,
+  };
+  const others = columns.filter((other) => other !== before);
+  const asked = others.findIndex((other) => other._id === afterId) + 1;
+  return others.toSpliced(isFirst ? 0 : asked || (before ? place : others.length), 0, column);
 }
 
 /** Undefined if the edit takes the project out of its author's sight. */
@@ -34,24 +51,36 @@ function applyEdit(project: Project, { edit, userId, at }: QueuedEdit): Project 
       return { ...project, deletedAt: project.deletedAt ?? at };
     case 'restoreProject':
       return { ...project, deletedAt: null };
+    case 'setColumn':
+      return { ...project, columns: withColumn(project.columns, edit.columnId, edit.fields) };
+    case 'deleteColumn':
+      return { ...project, columns: project.columns.filter(({ _id }) => _id !== edit.columnId) };
     default:
       return project;
   }
 }
 
+function createdBy({ edit, userId }: QueuedEdit, projects: Project[]): Project | undefined {
+  const blank = { isArchived: false, access: 'edit', deletedAt: null } as const;
+  if (edit.kind === 'duplicateProject') {
+    const original = projects.find(({ _id }) => _id === edit.originalId);
+    if (!original) return undefined;
+    const members = original.isPrivate ? withMember(original, userId, 'edit').members : [];
+    return { ...original, ...blank, _id: edit.projectId, name: edit.fields.name, members };
+  }
+  if (edit.kind !== 'createProject') return undefined;
+  const { name, color = null } = edit.fields;
+  const isPrivate = edit.fields.isPrivate ?? false;
+  const members: Project['members'] = isPrivate ? [{ userId, access: 'edit' }] : [];
+  return { ...blank, _id: edit.projectId, name, color, isPrivate, members, columns: STANDARD_COLUMNS };
+}
+
 export function replayProjects(known: Project[], waiting: QueuedEdit[]) {
   return waiting.reduce((projects, queued): Project[] => {
-    const { edit, userId } = queued;
+    const { edit } = queued;
     if (!('projectId' in edit)) return projects;
-    if (edit.kind === 'createProject' && !projects.some(({ _id }) => _id === edit.projectId)) {
-      const { name, color = null } = edit.fields;
-      const isPrivate = edit.fields.isPrivate ?? false;
-      const members: Project['members'] = isPrivate ? [{ userId, access: 'edit' }] : [];
-      return [
-        ...projects,
-        { _id: edit.projectId, name, color, isArchived: false, isPrivate, members, access: 'edit', deletedAt: null },
-      ];
-    }
+    const created = !projects.some(({ _id }) => _id === edit.projectId) && createdBy(queued, projects);
+    if (created) return [...projects, created];
     return projects.flatMap((project) =>
       project._id === edit.projectId ? (applyEdit(project, queued) ?? []) : project,
     );

@@ -3,18 +3,24 @@ import { create } from 'zustand';
 import { cache, client } from '@/shared/api/client';
 import {
   DiscussionFragmentDoc,
+  LabelsDocument,
   MeDocument,
   MembersDocument,
   ProjectsDocument,
+  SavedViewsDocument,
   TaskFragmentDoc,
+  TaskLinksDocument,
 } from '@/shared/api/generated/graphql';
-import type { Me, Member, Project, Task } from './model';
+import type { Label, Me, Member, Project, SavedView, Task, TaskLink } from './model';
 
 interface Replica {
   me?: Me;
   /** Those in the trash too. */
   projects?: Project[];
   members?: Member[];
+  labels?: Label[];
+  links?: TaskLink[];
+  views?: SavedView[];
   tasks: ReadonlyMap<string, Task>;
 }
 
@@ -50,6 +56,9 @@ export function mirrorCache(signal: AbortSignal) {
   useReplica.setState({ tasks: withReread(cachedTaskIds()) });
   mirror(ProjectsDocument, ({ getProjects, trashed }) => ({ projects: [...getProjects, ...trashed] }));
   mirror(MembersDocument, ({ getMembers }) => ({ members: getMembers }));
+  mirror(LabelsDocument, ({ getLabels }) => ({ labels: getLabels }));
+  mirror(TaskLinksDocument, ({ getTaskLinks }) => ({ links: getTaskLinks }));
+  mirror(SavedViewsDocument, ({ getSavedViews }) => ({ views: getSavedViews }));
   mirror(MeDocument, ({ me }) => ({ me }));
 }
 

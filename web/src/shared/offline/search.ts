@@ -25,15 +25,18 @@ const wordsOf = (text: string) =>
       : characters.slice(0, LONGEST_WORD).join('');
   });
 
+const textsOf = ({ name, description, checklist }: Task) => [name, description, ...checklist.map(({ text }) => text)];
+
 const indexed = new WeakMap<Task, string>();
 
 function indexOf(task: Task) {
-  const words = indexed.get(task) ?? ` ${wordsOf(`${task.name} ${task.description}`).join(' ')}`;
+  const words = indexed.get(task) ?? ` ${wordsOf(textsOf(task).join(' ')).join(' ')}`;
   indexed.set(task, words);
   return words;
 }
 
 export function searchFor(text: string): (task: Task) => boolean {
+  if (/^#\d{1,15}$/.test(text.trim())) return ({ number }) => number > 0 && number === Number(text.trim().slice(1));
   const asked = wordsOf(text);
   if (asked.length === 0)
     return ({ name, description }) => [name, description].some((field) => field.includes(text.trim()));

@@ -4,7 +4,7 @@ import type { Task } from './model';
 /** Tabs of other releases listen too, so a notice whose shape changes needs a new name. */
 type Notice =
   | { kind: 'queueChanged' }
-  | { kind: 'taskChanged'; owner: Owner; task: Task }
+  | { kind: 'taskStored'; owner: Owner; task: Task }
   | { kind: 'sessionChanged' }
   | { kind: 'signedOut' };
 

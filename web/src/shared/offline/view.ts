@@ -1,12 +1,16 @@
 import { create } from 'zustand';
 import { currentOwner } from '@/shared/api/token';
-import type { Project, Task } from './model';
+import type { Label, Project, SavedView, Task, TaskLink } from './model';
 import { useQueue, waitingFor } from './queue';
 import { replayTasks } from './replay';
+import { replayLabels, replayLinks, replayViews } from './replayLookups';
 import { replayProjects } from './replayProjects';
 import { useReplica } from './replica';
 
 const NO_PROJECTS: Project[] = [];
+const NO_LABELS: Label[] = [];
+const NO_LINKS: TaskLink[] = [];
+const NO_VIEWS: SavedView[] = [];
 
 /** Kept while the projects stay the same, so that a change to a task renders no list of projects again. */
 let sorted = { all: NO_PROJECTS, projects: NO_PROJECTS, trashedProjects: NO_PROJECTS };
@@ -33,8 +37,16 @@ function compute() {
   const replica = useReplica.getState();
   const waiting = waitingFor(currentOwner());
   const { projects, trashedProjects } = sortOutTrash(replayProjects(replica.projects ?? NO_PROJECTS, waiting));
-  const tasks = replayTasks(replica.tasks, waiting);
-  return { waiting, projects, trashedProjects, tasks: replica.projects ? inSight(tasks, projects) : tasks };
+  const tasks = replayTasks(replica.tasks, waiting, replica.projects, replica.me?.timeZone);
+  return {
+    waiting,
+    projects,
+    trashedProjects,
+    tasks: replica.projects ? inSight(tasks, projects) : tasks,
+    labels: replayLabels(replica.labels ?? NO_LABELS, waiting),
+    links: replayLinks(replica.links ?? NO_LINKS, waiting),
+    views: replayViews(replica.views ?? NO_VIEWS, waiting),
+  };
 }
 
 /** What the user sees: the server's state with their waiting edits on top. Dropping an edit is all a rollback takes. */

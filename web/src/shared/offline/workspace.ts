@@ -6,6 +6,7 @@ import { forgetLostProjects, forgetMovedTasks } from './hidden';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
 import { forgetHidden, keepTrying, loadMe, loadMembers } from './loading';
+import { isLookup, LOOKUPS, lookupReloader } from './lookups';
 import type { Task } from './model';
 import { loadProjects, receiveProject } from './projects';
 import { readQueue, saveEdit, useQueue } from './queue';
@@ -38,8 +39,15 @@ function follow(owner: Owner, signal: AbortSignal) {
     void keepTrying(() => loadMe().then(leaveLostOrganizations), signal);
   }
 
+  const reloadLookup = lookupReloader(signal);
+  const reloadLookups = () =>
+    Object.keys(LOOKUPS)
+      .filter(isLookup)
+      .forEach((name) => void reloadLookup(name));
+
   let storedTasksCheck: ReturnType<typeof setTimeout> | undefined;
   function catchUp() {
+    reloadLookups();
     void keepTrying(() => loadProjects().then(forgetLostProjects), signal);
     clearTimeout(storedTasksCheck);
     storedTasksCheck = setTimeout(() => void keepTrying(forgetMovedTasks, signal), CHECK_STORED_TASKS_AFTER_MS);
@@ -53,12 +61,15 @@ function follow(owner: Owner, signal: AbortSignal) {
 
   reloadProjects();
   reloadPeople();
+  reloadLookups();
   void stayLive(owner, signal, ({ kind, task, taskId, project }) => {
     if (task && gathered.push(task) === 1) setTimeout(flush, GATHER_EVENTS_MS);
     if (kind === 'removed') {
       flush();
       forgetHidden(({ _id }) => _id === taskId);
+      reloadLookups();
     }
+    if (isLookup(kind)) void reloadLookup(kind);
     if (kind === 'ready') {
       // Or they would count as having arrived since. The reload brings those that are still in sight.
       gathered = [];
@@ -86,7 +97,7 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
 
   onNotice((notice) => {
     if (notice.kind === 'queueChanged') void readQueue();
-    if (notice.kind === 'taskChanged' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
+    if (notice.kind === 'taskStored' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
   }, signal);
   mirrorCache(signal);
   keepSnapshot(owner, stored, signal);

@@ -44,3 +44,13 @@ export function nameDay(day: string, today: string, locale: string) {
   const word = new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }).format(offset, 'day');
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
+
+/** A time such as 17:30 as the language writes it. */
+export const formatTime = (time: string, locale: string) =>
+  dateFormat(locale, { timeStyle: 'short', timeZone: 'UTC' }).format(new Date(`2000-01-01T${time}Z`));
+
+/** The zone's distance from UTC around that day, such as GMT+1. */
+export const offsetOf = (timeZone: string, day: string) =>
+  dateFormat('en', { timeZone, timeZoneName: 'shortOffset' })
+    .formatToParts(new Date(`${day}T12:00Z`))
+    .find(({ type }) => type === 'timeZoneName')?.value;

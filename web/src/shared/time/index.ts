@@ -1,9 +1,10 @@
 import { useSyncExternalStore } from 'react';
 import { useLanguage } from '@/shared/i18n';
 import { useMe } from '@/shared/session';
-import { dateFormat, dayIn } from './days';
+import type { Task } from '@/shared/offline/model';
+import { dateFormat, dayIn, formatTime, nameDay, offsetOf } from './days';
 
-export { addDays, formatDay, nameDay, weekdayOf } from './days';
+export { addDays, formatDay, formatTime, nameDay, weekdayOf } from './days';
 
 function everyMinute(tick: () => void) {
   const timer = setInterval(tick, 60_000);
@@ -19,4 +20,22 @@ export function useToday() {
 export function useFormatInstant() {
   const format = dateFormat(useLanguage(), { timeZone: useMe().timeZone, dateStyle: 'medium', timeStyle: 'short' });
   return (instant: number) => format.format(instant);
+}
+
+/** Says when a task is due. A time that was set where the clocks differ names its zone. */
+export function useNameDue() {
+  const { timeZone } = useMe();
+  const today = useToday();
+  const language = useLanguage();
+  return ({ dueDate, dueTime, dueTimeZone }: Pick<Task, 'dueDate' | 'dueTime' | 'dueTimeZone'>) => {
+    if (!dueDate) return null;
+    const zone = dueTimeZone && offsetOf(dueTimeZone, dueDate);
+    return [
+      nameDay(dueDate, today, language),
+      dueTime && formatTime(dueTime, language),
+      zone && zone !== offsetOf(timeZone, dueDate) && zone,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  };
 }

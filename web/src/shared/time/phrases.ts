@@ -9,3 +9,10 @@ export function resolveDay(phrase: string, language: Language, today: string, is
   const [result] = parser.parse(phrase, noonOf(today), { forwardDate: true });
   return result?.text.length === phrase.length ? dayOf(result.date()) : undefined;
 }
+
+/** A time such as 17:30, or nothing if the whole phrase is none. */
+export function resolveTime(phrase: string, language: Language) {
+  const [result] = (language === 'de' ? german : english).parse(phrase);
+  if (result?.text.length !== phrase.length || !result.start.isCertain('hour')) return undefined;
+  return (['hour', 'minute'] as const).map((unit) => String(result.start.get(unit)).padStart(2, '0')).join(':');
+}

@@ -1,6 +1,7 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { Button } from './Button';
+import { copyText } from './clipboard';
 import { Field } from './Field';
 import { TextArea } from './TextArea';
 import { Row } from './Layout';
@@ -13,10 +14,7 @@ export function Copyable({ label, text, hint }: { label: string; text: string; h
 
   async function copy() {
     area.current?.select();
-    if (window.isSecureContext) await navigator.clipboard.writeText(text);
-    // A page served over plain HTTP has no other way.
-    else if (!document.execCommand('copy')) return;
-    setCopied(text);
+    if (await copyText(text)) setCopied(text);
   }
 
   return (
@@ -25,7 +23,7 @@ export function Copyable({ label, text, hint }: { label: string; text: string; h
         {(wiring) => <TextArea {...wiring} ref={area} readOnly value={text} />}
       </Field>
       <Row>
-        <Button icon={copied === text ? Check : Copy} onClick={() => void copy().catch(() => undefined)}>
+        <Button icon={copied === text ? Check : Copy} onClick={() => void copy()}>
           {t(copied === text ? 'copied' : 'copy')}
         </Button>
       </Row>

@@ -1,6 +1,22 @@
+import { findAndReplace } from 'mdast-util-find-and-replace';
 import ReactMarkdown, { type Components } from 'react-markdown';
+import { Link } from 'react-router';
 import remarkGfm from 'remark-gfm';
 import styles from './Markdown.module.css';
+
+/** Not in a word, an address or a colour such as #123abc. */
+const TASK_NUMBER = /(?<![\p{L}\p{N}/&#])#([1-9]\d{0,14})(?![\p{L}\p{N}_])/gu;
+
+/** Makes #123 a link to that task, except in code and in other links. */
+const taskNumbers = () => (tree: Parameters<typeof findAndReplace>[0]) =>
+  findAndReplace(
+    tree,
+    [
+      TASK_NUMBER,
+      (value: string, number: string) => ({ type: 'link', url: `/t/${number}`, children: [{ type: 'text', value }] }),
+    ],
+    { ignore: ['link', 'linkReference'] },
+  );
 
 function ExternalLink({ href, children }: { href?: string; children?: React.ReactNode }) {
   return href ? (
@@ -15,7 +31,8 @@ function ExternalLink({ href, children }: { href?: string; children?: React.Reac
 const Heading = ({ children }: { children?: React.ReactNode }) => <h3>{children}</h3>;
 
 const components: Components = {
-  a: ExternalLink,
+  a: ({ href = '', children }) =>
+    /^\/t\/\d+$/.test(href) ? <Link to={href}>{children}</Link> : <ExternalLink href={href}>{children}</ExternalLink>,
   // Fetching an image would tell its host who reads the task.
   img: ({ src, alt }) => <ExternalLink href={src}>{alt || src}</ExternalLink>,
   input: ({ checked }) => <>{checked ? '☑' : '☐'}</>,
@@ -39,7 +56,7 @@ const components: Components = {
 export function Markdown({ text }: { text: string }) {
   return (
     <div className={styles.markdown}>
-      <ReactMarkdown remarkPlugins={[remarkGfm]} components={components}>
+      <ReactMarkdown remarkPlugins={[remarkGfm, taskNumbers]} components={components}>
         {text}
       </ReactMarkdown>
     </div>

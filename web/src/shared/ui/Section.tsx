@@ -27,7 +27,7 @@ export function Item({
 }: {
   icon: ReactNode;
   title: string;
-  detail: string;
+  detail?: string;
   children?: ReactNode;
 }) {
   return (
@@ -35,7 +35,7 @@ export function Item({
       {icon}
       <div className={styles.text}>
         {title}
-        <small>{detail}</small>
+        {detail && <small>{detail}</small>}
       </div>
       {children}
     </li>

@@ -1,18 +1,39 @@
-import type { ProjectAccess, TaskStatus } from '@/shared/api/generated/graphql';
+import type { ProjectAccess, RelationKind } from '@/shared/api/generated/graphql';
 import { newId } from '@/shared/api/ids';
 import { currentOwner } from '@/shared/api/token';
-import type { Edit, NewProject, NewTask, ProjectChanges, Task, TaskChanges } from '@/shared/offline/model';
+import {
+  type BulkChanges,
+  type Column,
+  type ColumnChanges,
+  type Edit,
+  type LabelChanges,
+  type NewProject,
+  type NewTask,
+  type ProjectChanges,
+  type SavedView,
+  type Task,
+  type TaskChanges,
+  tasksNamedIn,
+  type ViewFields,
+} from '@/shared/offline/model';
 import { othersInColumn } from '@/shared/offline/ordering';
 import { saveEdit, useQueue } from '@/shared/offline/queue';
+import { namesOf } from '@/shared/offline/refusals';
 import { useView } from '@/shared/offline/view';
 
 // Every command shows at once, works without a network and never throws. A refusal is reported by features/sync.
 
 const taskOf = (id: string) => useView.getState().tasks.get(id);
 
+/** Those of the tasks that this device has. */
+export const knownTasks = (ids: Iterable<string>) => [...ids].flatMap((id) => taskOf(id) ?? []);
+
 function subjectOf(edit: Edit) {
   if (edit.kind === 'createTask' || edit.kind === 'createProject') return edit.fields.name;
   if ('taskId' in edit) return taskOf(edit.taskId)?.name ?? '';
+  if (edit.kind === 'editTasks') return namesOf(tasksNamedIn(edit));
+  if ('label' in edit) return edit.label;
+  if ('viewId' in edit) return '';
   const { projects, trashedProjects } = useView.getState();
   return [...projects, ...trashedProjects].find(({ _id }) => _id === edit.projectId)?.name ?? '';
 }
@@ -41,21 +62,38 @@ export function updateTask(taskId: string, { description, previousDescription, .
 }
 
 /** `afterId` is the card to land below, or `null` for the top. */
-export const moveTask = (taskId: string, status: TaskStatus, afterId: string | null) =>
-  enqueue({ kind: 'moveTask', taskId, status, afterId });
+export const moveTask = (
+  taskId: string,
+  { _id: columnId, status }: Pick<Column, '_id' | 'status'>,
+  afterId: string | null,
+) => enqueue({ kind: 'moveTask', taskId, status, columnId, afterId });
 
 /** Returns what puts the task back into its present column, below the card that is above it now. */
 export function wayBackFor(task: Task) {
-  const { _id, status, projectId, position } = task;
+  const { _id, status, columnId, projectId, parentId, position } = task;
   const above = othersInColumn(task, useView.getState().tasks.values()).reduce<Task | null>(
     (nearest, other) => (other.position < position && other.position > (nearest?.position ?? '') ? other : nearest),
     null,
   );
   return () => {
-    if (taskOf(_id)?.projectId !== projectId) updateTask(_id, { projectId });
-    moveTask(_id, status, above?._id ?? null);
+    if (taskOf(_id)?.projectId !== projectId) updateTask(_id, { projectId, parentId: parentId ?? undefined });
+    moveTask(_id, { _id: columnId, status }, above?._id ?? null);
   };
 }
+
+/** Up to 1,000 tasks, each of them named once. */
+export const editTasks = (changes: BulkChanges) => enqueue({ kind: 'editTasks', ...changes });
+
+/** Returns the copy's id. Its sub-tasks show once the server has made them. */
+export function duplicateTask(originalId: string, name: string) {
+  const taskId = newId();
+  enqueue({ kind: 'duplicateTask', taskId, originalId, name }, name);
+  return taskId;
+}
+
+/** `null` removes the relation between the two. */
+export const setRelation = (taskId: string, otherId: string, relation: RelationKind | null) =>
+  enqueue({ kind: 'setRelation', taskId, otherId, relation });
 
 export const deleteTask = (taskId: string) => enqueue({ kind: 'deleteTask', taskId });
 export const restoreTask = (taskId: string) => enqueue({ kind: 'restoreTask', taskId });
@@ -95,3 +133,26 @@ export const setProjectMember = (projectId: string, memberId: string, access: Pr
 
 export const deleteProject = (projectId: string) => enqueue({ kind: 'deleteProject', projectId });
 export const restoreProject = (projectId: string) => enqueue({ kind: 'restoreProject', projectId });
+
+/** Returns the copy's id. Its tasks show once the server has made them. */
+export function duplicateProject(originalId: string, fields: { name: string; withTasks: boolean }) {
+  const projectId = newId();
+  enqueue({ kind: 'duplicateProject', projectId, originalId, fields }, fields.name);
+  return projectId;
+}
+
+/** A new id, given with a status, adds a column. */
+export const setColumn = (projectId: string, columnId: string, fields: ColumnChanges) =>
+  enqueue({ kind: 'setColumn', projectId, columnId, fields });
+
+export const deleteColumn = (projectId: string, columnId: string, moveToId: string) =>
+  enqueue({ kind: 'deleteColumn', projectId, columnId, moveToId });
+
+export const updateLabel = (label: string, fields: LabelChanges) => enqueue({ kind: 'updateLabel', label, fields });
+export const deleteLabel = (label: string) => enqueue({ kind: 'deleteLabel', label });
+
+/** Without an id, it adds a view. */
+export const setSavedView = (fields: ViewFields, viewId = newId()) =>
+  enqueue({ kind: 'setSavedView', viewId, fields }, fields.name);
+
+export const deleteSavedView = ({ _id, name }: SavedView) => enqueue({ kind: 'deleteSavedView', viewId: _id }, name);

@@ -3,13 +3,16 @@ import type { Member } from '@/shared/offline/model';
 import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 
-export type { Priority, ProjectAccess, Role, TaskStatus } from '@/shared/api/generated/graphql';
+export type { Priority, ProjectAccess, RelationKind, Role, TaskStatus } from '@/shared/api/generated/graphql';
+export { columnFor, columnsOf, OPEN_STATUSES, STATUSES } from '@/shared/offline/columns';
 export type {
   Activity,
+  Column,
   Comment,
   Member,
   NewTask,
   Project,
+  SavedView,
   Task,
   TaskChanges,
   TaskFilters,
@@ -17,10 +20,12 @@ export type {
 } from '@/shared/offline/model';
 export * from './access';
 export * from './commands';
+export { useIsBlocked, useLinks } from './links';
 export { useRefusedEdits, useSyncStatus } from './sync';
-export { prefetchTask, useTask } from './useTask';
+export { prefetchTask, useKnownTask, useKnownTasks, useTask, useTasksById } from './useTask';
 export { belongsTo, type ListOptions, prefetchTaskList, type TaskList, useTaskList } from './useTaskList';
 export { useTotal } from './useTotal';
+export { useWholeList } from './useWholeList';
 
 const NOBODY: Member[] = [];
 
@@ -39,8 +44,17 @@ export const useMembers = () => useReplica(({ members }) => members ?? NOBODY);
 /** Undefined for nobody, and for someone who has left. */
 export const useMember = (id: string | null) => useReplica(({ members }) => members?.find(({ _id }) => _id === id));
 
-/** The labels on the tasks that have been loaded, for suggestions. */
+/** The team's labels, and those that tasks have been given since they were loaded. */
 export function useLabels() {
   const tasks = useView((view) => view.tasks);
-  return useMemo(() => [...new Set([...tasks.values()].flatMap((task) => task.labels))].sort(), [tasks]);
+  const labels = useView((view) => view.labels);
+  return useMemo(() => {
+    const onTasks = [...tasks.values()].flatMap((task) => (task.deletedAt ? [] : task.labels));
+    return [...new Set([...labels.map(({ name }) => name), ...onTasks])].sort((a, b) => a.localeCompare(b));
+  }, [tasks, labels]);
 }
+
+export const useLabelColor = (label: string) =>
+  useView(({ labels }) => labels.find(({ name }) => name === label)?.color);
+
+export const useSavedViews = () => useView((view) => view.views);

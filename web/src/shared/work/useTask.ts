@@ -3,8 +3,8 @@ import { useEffect, useMemo } from 'react';
 
 import { DiscussionFragmentDoc } from '@/shared/api/generated/graphql';
 import { keepWhileShown } from '@/shared/offline/eviction';
-import { loadTask } from '@/shared/offline/loading';
-import { replayComments } from '@/shared/offline/replay';
+import { loadTask, revalidate } from '@/shared/offline/loading';
+import { replayComments } from '@/shared/offline/replayComments';
 import { cachedDiscussion, useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useMe } from '@/shared/session';
@@ -16,9 +16,13 @@ export function useTask(id: string) {
   const task = useView((view) => view.tasks.get(id));
   const waiting = useView((view) => view.waiting);
   const version = useReplica((replica) => replica.tasks.get(id)?.version);
+  // A relation adds to the activity, but not to the version.
+  const relations = useReplica(({ links }) =>
+    JSON.stringify(links?.filter(({ taskId, otherId }) => taskId === id || otherId === id) ?? []),
+  );
   const { isSettled, problem } = useLoad(
     useMemo(() => () => loadTask(id), [id]),
-    version,
+    `${version} ${relations}`,
   );
 
   useEffect(() => keepWhileShown({ shows: ({ _id }) => _id === id }), [id]);
@@ -41,6 +45,23 @@ export function useTask(id: string) {
     isLoading: !task && !isSettled,
     error: task ? undefined : problem,
   };
+}
+
+/** The task, if this device has it. */
+export const useKnownTask = (id: string | null) => useView(({ tasks }) => (id ? tasks.get(id) : undefined));
+
+/** Those of the tasks that this device has, in the same order. */
+export function useKnownTasks(ids: Iterable<string>) {
+  const tasks = useView((view) => view.tasks);
+  return [...ids].flatMap((id) => tasks.get(id) ?? []);
+}
+
+/** Loads these tasks, and returns those that are there, in the same order. */
+export function useTasksById(ids: string[]) {
+  const key = ids.join();
+  useLoad(useMemo(() => (key ? () => revalidate(key.split(',')) : null), [key]));
+  useEffect(() => keepWhileShown({ shows: ({ _id }) => key.includes(_id) }), [key]);
+  return useKnownTasks(ids);
 }
 
 /** Loads the comments and activity of a task that the user is about to open. */

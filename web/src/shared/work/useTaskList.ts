@@ -14,23 +14,26 @@ export interface ListOptions {
   filters?: TaskFilters;
   sortBy?: TaskSort;
   skip?: boolean;
+  /** How many tasks `loadMore` asks for. */
+  pageSize?: number;
   /** Tasks to show besides, by id, each for as long as it matches the filters given for it. */
   alsoShown?: Record<string, TaskFilters>;
 }
 
 /** A live, paged list. Only `alsoShown` needs to be memoized, and a task keeps its identity until it changes. */
-export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false, alsoShown }: ListOptions) {
+export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false, pageSize, alsoShown }: ListOptions) {
   const key = keyOf({ filters, sortBy });
   const query = useMemo(() => JSON.parse(key) as ListQuery, [key]);
   const heedsArchive = filters.inArchivedProject != null;
   const projects = useView((view) => (heedsArchive ? view.projects : undefined));
+  const list = useLists((lists) => (skip ? undefined : lists[key]));
+  const foundInComments = list?.foundInComments;
   const matches = useMemo(() => {
-    const isListed = skip ? () => false : matcher(query.filters, projects);
+    const isListed = skip ? () => false : matcher(query.filters, projects, foundInComments);
     if (!alsoShown) return isListed;
     const others = new Map(Object.entries(alsoShown).map(([id, filters]) => [id, matcher(filters, projects)]));
     return (task: Task) => isListed(task) || others.get(task._id)?.(task) === true;
-  }, [query, skip, projects, alsoShown]);
-  const list = useLists((lists) => (skip ? undefined : lists[key]));
+  }, [query, skip, projects, foundInComments, alsoShown]);
   const hasMore = Boolean(list?.nextCursor);
 
   useEffect(() => keepWhileShown({ shows: matches, listKey: key }), [matches, key]);
@@ -52,8 +55,8 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false,
   const isLoadingMore = growing === query;
   useLoad(
     useMemo(
-      () => (isLoadingMore ? () => loadNextPage(query).then(() => setGrowing(null)) : null),
-      [query, isLoadingMore],
+      () => (isLoadingMore ? () => loadNextPage(query, pageSize).then(() => setGrowing(null)) : null),
+      [query, pageSize, isLoadingMore],
     ),
   );
   const loadMore = useCallback(() => setGrowing(hasMore ? query : null), [query, hasMore]);

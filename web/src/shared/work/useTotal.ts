@@ -10,7 +10,7 @@ const RECOUNT_AFTER_MS = 1_000;
 
 /** How many tasks a list has. For one that is partly loaded, undefined until the server has counted them. */
 export function useTotal({ query, tasks, hasMore }: TaskList) {
-  const { total, guessCount } = useLists((lists) => (hasMore ? lists[keyOf(query)] : undefined)) ?? {};
+  const { total, guessCount, foundInComments } = useLists((lists) => (hasMore ? lists[keyOf(query)] : undefined)) ?? {};
 
   useLoad(useMemo(() => (hasMore ? () => recount(query) : null), [query, hasMore]));
   useEffect(() => {
@@ -22,8 +22,11 @@ export function useTotal({ query, tasks, hasMore }: TaskList) {
 
   const known = useReplica((replica) => replica.tasks);
   const addedByWaitingEdits = useMemo(
-    () => (hasMore ? tasks.length - [...known.values()].filter(matcher(query.filters)).length : 0),
-    [hasMore, tasks, known, query],
+    () =>
+      hasMore
+        ? tasks.length - [...known.values()].filter(matcher(query.filters, undefined, foundInComments)).length
+        : 0,
+    [hasMore, tasks, known, query, foundInComments],
   );
 
   if (!hasMore) return tasks.length;

@@ -6,4 +6,11 @@ export const de = {
     'Die Eingabetaste öffnet die Aufgabe. Die Leertaste nimmt sie auf, die Pfeiltasten bewegen sie, die Leertaste legt sie ab und Escape bricht ab.',
   atTop: '{{name}}: oben in {{column}}',
   below: '{{name}}: in {{column}}, unter {{above}}',
+  addColumn: 'Spalte hinzufügen',
+  edit: 'Spalte {{column}} bearbeiten',
+  collapse: '{{column}} einklappen',
+  expand: '{{column}} ausklappen',
+  overLimit: 'Über dem Limit',
+  lanes: 'Swimlanes',
+  noLanes: 'Keine Swimlanes',
 };

@@ -5,4 +5,11 @@ export const en = {
   instructions: 'Enter opens the task. Space picks it up, the arrow keys move it, Space drops it and Escape cancels.',
   atTop: '{{name}}: at the top of {{column}}',
   below: '{{name}}: in {{column}}, below {{above}}',
+  addColumn: 'Add a column',
+  edit: 'Edit the column {{column}}',
+  collapse: 'Collapse {{column}}',
+  expand: 'Expand {{column}}',
+  overLimit: 'Over the limit',
+  lanes: 'Swimlanes',
+  noLanes: 'No swimlanes',
 };

@@ -35,7 +35,7 @@ export const de = {
   search: {
     title: 'Suche',
     empty: 'Alle Projekte durchsuchen',
-    text: 'Gib ein Wort aus dem Namen oder der Beschreibung einer Aufgabe ein.',
+    text: 'Gib ein Wort aus einer Aufgabe, ihrer Checkliste oder ihren Kommentaren ein, oder ihre Nummer, etwa #12.',
   },
   noMatch: { title: 'Keine Aufgabe passt', text: 'Versuche andere Wörter oder weniger Filter.' },
   filter: {
@@ -52,4 +52,6 @@ export const de = {
     week: 'Fällig in 7 Tagen',
     clear: 'Filter zurücksetzen',
   },
+  saveView: 'Ansicht speichern',
+  editView: 'Ansicht bearbeiten',
 };

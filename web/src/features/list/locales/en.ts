@@ -31,7 +31,7 @@ export const en = {
   search: {
     title: 'Search',
     empty: 'Search all projects',
-    text: 'Type a word from the name or the description of a task.',
+    text: 'Type a word from a task, its checklist or its comments, or its number, such as #12.',
   },
   noMatch: { title: 'No task matches', text: 'Try other words, or fewer filters.' },
   filter: {
@@ -48,4 +48,6 @@ export const en = {
     week: 'Due within 7 days',
     clear: 'Clear filters',
   },
+  saveView: 'Save view',
+  editView: 'Edit view',
 };

@@ -11,17 +11,6 @@ export const de = {
   archive: 'Projekt archivieren',
   unarchive: 'Aus dem Archiv holen',
   wasArchived: '„{{name}}“ wurde archiviert.',
-  color: {
-    label: 'Farbe',
-    indigo: 'Indigo',
-    blue: 'Blau',
-    teal: 'Türkis',
-    green: 'Grün',
-    yellow: 'Gelb',
-    orange: 'Orange',
-    red: 'Rot',
-    pink: 'Pink',
-  },
   empty: { title: 'Keine offenen Aufgaben', text: 'Hier stehen die Aufgaben dieses Projekts.' },
   missing: {
     title: 'Projekt nicht gefunden',
@@ -63,5 +52,15 @@ export const de = {
     hint: 'Ein Gast sieht nur die Projekte, zu denen er hinzugefügt wird, und die Personen darin.',
     access: 'Zugriff des Gastes',
     askAnAdmin: 'Gäste von außerhalb kann ein Admin einladen.',
+  },
+  layout: 'Darstellung',
+  table: 'Tabelle',
+  timeline: 'Zeitplan',
+  cutShort: 'Das sind die neuesten {{count}} Aufgaben. Die übrigen erreichst du mit den Filtern.',
+  duplicate: {
+    title: 'Projekt duplizieren',
+    button: 'Duplizieren',
+    withTasks: 'Mit seinen Aufgaben',
+    hint: 'Die Kopie bekommt in jedem Fall die Spalten. Kommentare bleiben zurück.',
   },
 };

@@ -11,17 +11,6 @@ export const en = {
   archive: 'Archive project',
   unarchive: 'Unarchive',
   wasArchived: 'Archived “{{name}}”.',
-  color: {
-    label: 'Colour',
-    indigo: 'Indigo',
-    blue: 'Blue',
-    teal: 'Teal',
-    green: 'Green',
-    yellow: 'Yellow',
-    orange: 'Orange',
-    red: 'Red',
-    pink: 'Pink',
-  },
   empty: { title: 'No open tasks', text: 'The tasks of this project show up here.' },
   missing: {
     title: 'Project not found',
@@ -60,5 +49,15 @@ export const en = {
     hint: 'A guest sees only the projects that they are added to, and the people in those.',
     access: 'Access of the guest',
     askAnAdmin: 'To bring in a guest from outside, ask an admin.',
+  },
+  layout: 'Layout',
+  table: 'Table',
+  timeline: 'Timeline',
+  cutShort: 'These are the newest {{count}} tasks. Use the filters to reach the others.',
+  duplicate: {
+    title: 'Duplicate project',
+    button: 'Duplicate',
+    withTasks: 'With its tasks',
+    hint: 'The copy gets the columns in any case. Comments stay behind.',
   },
 };

@@ -9,6 +9,7 @@ export const de = {
     integrations: 'Integrationen',
     webhooks: 'Webhooks',
     data: 'Import und Export',
+    labels: 'Labels',
   },
   profile: {
     title: 'Dein Profil',

@@ -9,6 +9,7 @@ export const en = {
     integrations: 'Integrations',
     webhooks: 'Webhooks',
     data: 'Import and export',
+    labels: 'Labels',
   },
   profile: {
     title: 'Your profile',

@@ -1,7 +1,14 @@
-import { Plus, X } from 'lucide-react';
+import { ListTree, Plus, X } from 'lucide-react';
 import { IconButton } from '@/shared/ui/Button';
 import { Tick } from '@/shared/ui/Field';
-import { addChecklistItem, deleteChecklistItem, type Task, updateChecklistItem } from '@/shared/work';
+import {
+  addChecklistItem,
+  createTask,
+  deleteChecklistItem,
+  deleteTask,
+  type Task,
+  updateChecklistItem,
+} from '@/shared/work';
 import { fits, MOST, refuse } from '../limits';
 import { entriesOf } from '../lines';
 import { useT } from '../locales';
@@ -29,8 +36,23 @@ function NewItems({ taskId, room }: { taskId: string; room: number }) {
   return <EnterEditor edit={edit} aria-label={t('checklist.add')} placeholder={t('checklist.add')} />;
 }
 
-export function Checklist({ task: { _id: taskId, checklist }, readOnly }: { task: Task; readOnly: boolean }) {
+export function Checklist({
+  task: { _id: taskId, projectId, checklist },
+  readOnly,
+}: {
+  task: Task;
+  readOnly: boolean;
+}) {
   const t = useT();
+
+  function turnIntoSubtask({ _id, text, isDone }: Task['checklist'][number]) {
+    const subtaskId = createTask({ name: text, projectId, parentId: taskId, status: isDone ? 'done' : 'todo' });
+    deleteChecklistItem(taskId, _id);
+    offerUndo(t('checklist.promoted', { text }), () => {
+      addChecklistItem(taskId, { text, isDone });
+      deleteTask(subtaskId);
+    });
+  }
   if (readOnly && checklist.length === 0) return null;
   return (
     <section>
@@ -58,6 +80,13 @@ export function Checklist({ task: { _id: taskId, checklist }, readOnly }: { task
               text={text}
               onSave={(text) => updateChecklistItem(taskId, _id, { text })}
             />
+            {!readOnly && (
+              <IconButton
+                icon={ListTree}
+                label={t('checklist.promote', { text })}
+                onClick={() => turnIntoSubtask({ _id, text, isDone })}
+              />
+            )}
             {!readOnly && (
               <IconButton
                 icon={X}

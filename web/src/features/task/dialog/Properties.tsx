@@ -1,25 +1,23 @@
-import { Inbox } from 'lucide-react';
-import { type ComponentProps, lazy } from 'react';
-import { ProjectIcon } from '@/features/project/ProjectIcon';
+import { type ComponentType, lazy } from 'react';
 import { useLanguage } from '@/shared/i18n';
-import { useMe, useRole } from '@/shared/session';
-import { nameDay, useFormatInstant, useToday } from '@/shared/time';
+import { useMe } from '@/shared/session';
+import { formatTime, useFormatInstant } from '@/shared/time';
 import { Field, TextField } from '@/shared/ui/Field';
 import { isEnter } from '@/shared/ui/keyboard';
 import { type Choosing, Picker } from '@/shared/ui/picker/Picker';
 import { PopupButton } from '@/shared/ui/picker/PopupButton';
+import { type Task, type TaskChanges, updateTask, useProjects } from '@/shared/work';
+import { moveToProject } from '../actions';
 import {
-  sees,
-  takesTasks,
-  type Task,
-  type TaskChanges,
-  updateTask,
-  useMembers,
-  useProject,
-  useProjects,
-} from '@/shared/work';
-import { moveToColumn, moveToProject } from '../actions';
-import { useChoices } from '../choices';
+  AssigneePicker,
+  ColumnPicker,
+  DueDatePicker,
+  type FieldProps,
+  PriorityPicker,
+  StartDatePicker,
+  useProjectChoices,
+  ValueOr,
+} from '../fields';
 import { refuse } from '../limits';
 import { useT } from '../locales';
 import { firstDayOf, FREQUENCIES, readRule, ruleOf, useNameRule, WEEKDAYS_RULE } from '../recurrence';
@@ -28,29 +26,11 @@ import { useTextEdit } from '../useTextEdit';
 import styles from './dialog.module.css';
 import { Labels } from './Labels';
 
-const DueDatePopup = lazy(async () => ({ default: (await import('./datePopups')).DueDatePopup }));
 const ReminderPopup = lazy(async () => ({ default: (await import('./datePopups')).ReminderPopup }));
+const TimePopup = lazy(async () => ({ default: (await import('./datePopups')).TimePopup }));
 
 function PickerField<Value extends string>(props: Choosing<Value>) {
   return <Field label={props.label}>{({ id }) => <Picker quiet id={id} {...props} />}</Field>;
-}
-
-interface DateProps extends Pick<ComponentProps<typeof PopupButton>, 'popup'> {
-  label: string;
-  text: string | null;
-  unset: string;
-}
-
-function DateField({ label, text, unset, popup }: DateProps) {
-  return (
-    <Field label={label}>
-      {({ id }) => (
-        <PopupButton quiet id={id} popup={popup}>
-          <span className={text ? undefined : styles.unset}>{text ?? unset}</span>
-        </PopupButton>
-      )}
-    </Field>
-  );
 }
 
 function Interval({ taskId, frequency, interval }: { taskId: string } & NonNullable<ReturnType<typeof readRule>>) {
@@ -80,22 +60,16 @@ function Interval({ taskId, frequency, interval }: { taskId: string } & NonNulla
 export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();
   const { timeZone } = useMe();
-  const today = useToday();
   const language = useLanguage();
   const formatInstant = useFormatInstant();
-  const { statuses, priorities, members } = useChoices();
   const nameRule = useNameRule();
-  const { dueDate, remindAt, assigneeId } = task;
+  const { projects } = useProjects();
+  const { startDate, dueDate, dueTime, remindAt } = task;
   const update = (fields: TaskChanges) => updateTask(task._id, fields);
-
-  const projects = useProjects().projects.filter((project) => takesTasks(project) || project._id === task.projectId);
-  const inbox = useRole() === 'guest' ? [] : [{ value: '', label: t('inbox'), icon: <Inbox /> }];
-  const project = useProject(task.projectId);
-  const assignable = new Set(
-    useMembers()
-      .filter((member) => member._id === assigneeId || sees(member, project))
-      .map(({ _id }) => _id),
+  const field = (label: string, Control: ComponentType<FieldProps>) => (
+    <Field label={label}>{({ id }) => <Control id={id} task={task} />}</Field>
   );
+
   const simpleRule = readRule(task.recurrence);
   const rules = new Set([
     ...FREQUENCIES.map((frequency) => ruleOf(frequency, simpleRule?.interval)),
@@ -110,41 +84,30 @@ export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }
 
   return (
     <fieldset disabled={readOnly} className={styles.properties}>
-      <PickerField
-        label={t('field.status')}
-        value={task.status}
-        choices={statuses}
-        onChoose={(status) => moveToColumn(task, status)}
-      />
-      <PickerField
-        label={t('field.priority')}
-        value={task.priority}
-        choices={priorities}
-        onChoose={(priority) => update({ priority })}
-      />
-      <PickerField
-        label={t('field.assigneeId')}
-        value={members.some(({ value }) => value === assigneeId) ? (assigneeId ?? '') : ''}
-        choices={[{ value: '', label: t('nobody') }, ...members.filter(({ value }) => assignable.has(value))]}
-        onChoose={(id) => update({ assigneeId: id || null })}
-      />
+      {field(t('field.status'), ColumnPicker)}
+      {field(t('field.priority'), PriorityPicker)}
+      {field(t('field.assigneeId'), AssigneePicker)}
       <PickerField
         label={t('field.projectId')}
         value={task.projectId ?? ''}
-        choices={[
-          ...inbox,
-          ...projects.map((other) => ({ value: other._id, label: other.name, icon: <ProjectIcon project={other} /> })),
-        ]}
+        choices={useProjectChoices(task.projectId)}
         onChoose={(id) => moveToProject(task, projects.find(({ _id }) => _id === id) ?? null)}
       />
-      <DateField
-        label={t('field.dueDate')}
-        text={dueDate && nameDay(dueDate, today, language)}
-        unset={t('date.none')}
-        popup={(opener) => (
-          <DueDatePopup opener={opener} day={dueDate} onSave={(day) => update(rescheduled(task, day, timeZone))} />
-        )}
-      />
+      {field(t('field.dueDate'), DueDatePicker)}
+      {dueDate && (
+        <Field label={t('field.dueTime')}>
+          {({ id }) => (
+            <PopupButton
+              quiet
+              id={id}
+              popup={(opener) => <TimePopup opener={opener} time={dueTime} onSave={(dueTime) => update({ dueTime })} />}
+            >
+              <ValueOr text={dueTime && formatTime(dueTime, language)} unset={t('date.allDay')} />
+            </PopupButton>
+          )}
+        </Field>
+      )}
+      {(dueDate ?? startDate) && field(t('field.startDate'), StartDatePicker)}
       <PickerField
         label={t('field.recurrence')}
         value={task.recurrence ?? ''}
@@ -155,12 +118,20 @@ export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }
         onChoose={repeat}
       />
       {simpleRule && <Interval taskId={task._id} {...simpleRule} />}
-      <DateField
-        label={t('field.remindAt')}
-        text={remindAt === null ? null : formatInstant(remindAt)}
-        unset={t('date.noReminder')}
-        popup={(opener) => <ReminderPopup opener={opener} task={task} onSave={(remindAt) => update({ remindAt })} />}
-      />
+
+      <Field label={t('field.remindAt')}>
+        {({ id }) => (
+          <PopupButton
+            quiet
+            id={id}
+            popup={(opener) => (
+              <ReminderPopup opener={opener} task={task} onSave={(remindAt) => update({ remindAt })} />
+            )}
+          >
+            <ValueOr text={remindAt === null ? null : formatInstant(remindAt)} unset={t('date.noReminder')} />
+          </PopupButton>
+        )}
+      </Field>
       <Field label={t('field.labels')}>{({ id }) => <Labels id={id} task={task} readOnly={readOnly} />}</Field>
     </fieldset>
   );

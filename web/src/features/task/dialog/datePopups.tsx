@@ -1,10 +1,12 @@
 import { useState } from 'react';
 import { useLanguage } from '@/shared/i18n';
 import { useMe } from '@/shared/session';
-import { nameDay, useToday } from '@/shared/time';
+import { formatTime, nameDay, useToday } from '@/shared/time';
+import { resolveTime } from '@/shared/time/phrases';
 import { instantOf, type WallClock, wallClockAt } from '@/shared/time/wallClock';
 import { Button } from '@/shared/ui/Button';
 import { Input } from '@/shared/ui/Field';
+import ChoicePopup from '@/shared/ui/picker/ChoicePopup';
 import { Popup } from '@/shared/ui/picker/Popup';
 import type { Opener } from '@/shared/ui/picker/PopupButton';
 import type { Task } from '@/shared/work';
@@ -15,29 +17,67 @@ import { DayChooser } from './DayChooser';
 
 const HOUR_MS = 3_600_000;
 
-export function DueDatePopup({
+/** Without `day`, it is for several tasks, whose days differ. */
+export function DayPopup({
   opener,
+  label,
   day,
   onSave,
 }: {
   opener: Opener;
-  day: string | null;
+  label: string;
+  day?: string | null;
   onSave: (day: string | null) => void;
 }) {
   const t = useT();
   return (
-    <Popup tall opener={opener} label={t('field.dueDate')}>
+    <Popup tall opener={opener} label={label}>
       <DayChooser
         opener={opener}
-        label={t('field.dueDate')}
-        day={day}
-        clear={day ? t('date.none') : undefined}
+        label={label}
+        day={day ?? null}
+        clear={day === null ? undefined : t('date.none')}
         onChoose={(chosen) => {
           opener.close();
           if (chosen !== day) onSave(chosen);
         }}
       />
     </Popup>
+  );
+}
+
+const USUAL_TIMES = ['09:00', '12:00', '15:00', '17:00'];
+
+/** A time can be typed, as 5pm or 17:30, or taken from the usual ones. */
+export function TimePopup({
+  opener,
+  time,
+  onSave,
+}: {
+  opener: Opener;
+  time: string | null;
+  onSave: (time: string | null) => void;
+}) {
+  const t = useT();
+  const language = useLanguage();
+  const choiceOf = (value: string) => ({ value, label: formatTime(value, language) });
+  function choiceFor(typed: string) {
+    const value = resolveTime(/^\d\d?$/.test(typed) ? `${typed}:00` : typed, language) ?? resolveTime(typed, 'en');
+    return value ? choiceOf(value) : undefined;
+  }
+  return (
+    <ChoicePopup
+      opener={opener}
+      label={t('field.dueTime')}
+      hint={t('date.typeTime')}
+      value={time ?? ''}
+      choices={[
+        { value: '', label: t('date.allDay') },
+        ...[...new Set(USUAL_TIMES.concat(time ?? []))].sort().map(choiceOf),
+      ]}
+      choiceFor={choiceFor}
+      onChoose={(chosen) => onSave(chosen || null)}
+    />
   );
 }
 

@@ -2,4 +2,4 @@ import { defineTexts } from '@/shared/i18n';
 import { de } from './de';
 import { en } from './en';
 
-export const { t, useT } = defineTexts('task', { en, de });
+export const { t, useT } = defineTexts({ en, de });

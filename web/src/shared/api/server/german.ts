@@ -88,6 +88,38 @@ export const ERRORS: Record<string, string> = {
     'Es laufen zu viele Importe oder Exporte. Versuche es erneut, wenn einer fertig ist.',
   'The file is larger than the limit of 50 MiB. Split it.':
     'Die Datei ist größer als die erlaubten 50 MiB. Teile sie auf.',
+  'This project has no such column.': 'Dieses Projekt hat keine solche Spalte.',
+  'A project can be duplicated with at most 5,000 tasks. Export and import it instead.':
+    'Ein Projekt lässt sich mit höchstens 5.000 Aufgaben duplizieren. Exportiere und importiere es stattdessen.',
+  'The cards need another column of this project to go to.':
+    'Die Karten brauchen eine andere Spalte dieses Projekts als Ziel.',
+  'One edit may name at most 1,000 tasks, and each of them once.':
+    'Eine Änderung darf höchstens 1.000 Aufgaben nennen, und jede nur einmal.',
+  'A sub-task must be in the same project as its parent.':
+    'Eine Teilaufgabe muss im selben Projekt liegen wie ihre übergeordnete Aufgabe.',
+  'A task cannot be a sub-task of itself, or of one of its own sub-tasks.':
+    'Eine Aufgabe kann weder ihre eigene Teilaufgabe sein noch die einer ihrer Teilaufgaben.',
+  'Sub-tasks may be at most 5 deep.': 'Teilaufgaben dürfen höchstens 5 Ebenen tief sein.',
+  'A task may have at most 500 sub-tasks, on all levels together.':
+    'Eine Aufgabe darf auf allen Ebenen zusammen höchstens 500 Teilaufgaben haben.',
+  'A due time needs a due date.': 'Eine Uhrzeit braucht ein Fälligkeitsdatum.',
+  'The dueTime must be a time of day such as 17:30.': 'Die Uhrzeit muss wie 17:30 aussehen.',
+  'A task may have at most 20 assignees.': 'Eine Aufgabe darf höchstens 20 Zuständige haben.',
+  'A project may have at most 50 columns.': 'Ein Projekt darf höchstens 50 Spalten haben.',
+  'A project needs at least one column for tasks to do, and one for those that are done.':
+    'Ein Projekt braucht mindestens eine Spalte für offene und eine für erledigte Aufgaben.',
+  'The WIP limit must be from 1 to 9,999.': 'Das Kartenlimit muss zwischen 1 und 9.999 liegen.',
+  'A relation needs another task.': 'Eine Beziehung braucht eine andere Aufgabe.',
+  'A task may have at most 100 relations.': 'Eine Aufgabe darf höchstens 100 Beziehungen haben.',
+  'An organization may have at most 20,000 relations.': 'Eine Organisation darf höchstens 20.000 Beziehungen haben.',
+  'These tasks would then block each other, directly or through others.':
+    'Diese Aufgaben würden sich dann gegenseitig blockieren, direkt oder über andere.',
+  'You may have at most 100 saved views in an organization.':
+    'Du darfst in einer Organisation höchstens 100 gespeicherte Ansichten haben.',
+  'The address must be a path of the app, such as /projects/launch?view=table.':
+    'Die Adresse muss ein Pfad der App sein, etwa /projects/launch?view=table.',
+  'The file has more than the limit of {} relations, labels or views.':
+    'Die Datei hat mehr als die erlaubten $1 Beziehungen, Labels oder Ansichten.',
   'The file has more than the limit of {} tasks. Split it.':
     'Die Datei hat mehr als die erlaubten $1 Aufgaben. Teile sie auf.',
   'The file has more than the limit of {} projects. Split it.':
@@ -188,6 +220,8 @@ export const WARNINGS: Record<string, string> = {
   'Columns that only the other tool has a use for were left out':
     'Spalten, die nur das andere Programm braucht, wurden ausgelassen',
   'What has no field of its own is in the description': 'Was kein eigenes Feld hat, steht in der Beschreibung',
+  'Parents, relations and views that do not fit here were left out':
+    'Übergeordnete Aufgaben, Beziehungen und Ansichten, die hier nicht passen, wurden ausgelassen',
   'Rows above the header were left out': 'Zeilen über der Kopfzeile wurden ausgelassen',
   'The last row is not a task, and was left out': 'Die letzte Zeile ist keine Aufgabe und wurde ausgelassen',
   'Dates that cannot be in the chosen order of day and month were read the other way':

@@ -11,6 +11,7 @@ export const de = {
   clear: 'Alle ausblenden',
   loadFailed: 'Das konnte nicht geladen werden',
   invalid: {
+    count: 'Gib eine ganze Zahl von 1 bis 9.999 ein.',
     required: 'Bitte ausfüllen.',
     email: 'Gib eine E-Mail-Adresse ein, etwa name@example.com.',
     name: 'Verwende höchstens 500 Zeichen.',
@@ -18,4 +19,16 @@ export const de = {
   },
   search: 'Suchen',
   noChoice: 'Nichts passt.',
+  color: {
+    label: 'Farbe',
+    none: 'Keine Farbe',
+    indigo: 'Indigo',
+    blue: 'Blau',
+    teal: 'Türkis',
+    green: 'Grün',
+    yellow: 'Gelb',
+    orange: 'Orange',
+    red: 'Rot',
+    pink: 'Pink',
+  },
 };

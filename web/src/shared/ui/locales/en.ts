@@ -11,6 +11,7 @@ export const en = {
   clear: 'Clear',
   loadFailed: 'This could not be loaded',
   invalid: {
+    count: 'Enter a whole number from 1 to 9,999.',
     required: 'Fill this in.',
     email: 'Enter an email address, such as name@example.com.',
     name: 'Use at most 500 characters.',
@@ -18,4 +19,16 @@ export const en = {
   },
   search: 'Search',
   noChoice: 'Nothing matches.',
+  color: {
+    label: 'Colour',
+    none: 'No colour',
+    indigo: 'Indigo',
+    blue: 'Blue',
+    teal: 'Teal',
+    green: 'Green',
+    yellow: 'Yellow',
+    orange: 'Orange',
+    red: 'Red',
+    pink: 'Pink',
+  },
 };

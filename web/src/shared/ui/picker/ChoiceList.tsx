@@ -28,7 +28,9 @@ export function ChoiceList({
   useEffect(() => onType?.(typed), [onType, typed]);
   const [wantsKeyboard, setWantsKeyboard] = useState(choices.length === 0 || choices.length > SHORT_LIST);
   const text = typed.trim();
-  const found = choices.filter((choice) => plain(`${choice.label} ${choice.detail ?? ''}`).includes(plain(text)));
+  const found = onType
+    ? choices
+    : choices.filter((choice) => plain(`${choice.label} ${choice.detail ?? ''}`).includes(plain(text)));
   const made = text ? choiceFor?.(text) : undefined;
   // What was typed in full comes first, so that Enter takes it and not a longer neighbour.
   const shown = made ? [made, ...found.filter((choice) => choice.value !== made.value)] : found;
@@ -51,11 +53,16 @@ export function ChoiceList({
       />
       <Command.List label={label} hidden={shown.length === 0}>
         {shown.map((choice) => (
-          <Command.Item key={choice.value} value={itemOf(choice.value)} onSelect={() => onChoose(choice.value)}>
+          <Command.Item
+            aria-checked={choice.isChosen}
+            key={choice.value}
+            value={itemOf(choice.value)}
+            onSelect={() => onChoose(choice.value)}
+          >
             {choice.icon}
             <span className={styles.label}>{choice.label}</span>
             {choice.detail && <small>{choice.detail}</small>}
-            {choice.value === value && <Check />}
+            {(choice.isChosen ?? choice.value === value) && <Check />}
           </Command.Item>
         ))}
       </Command.List>

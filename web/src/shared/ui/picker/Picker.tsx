@@ -8,6 +8,8 @@ export interface Choice<Value extends string = string> {
   icon?: ReactNode;
   /** Shown beside the label, and searched too. */
   detail?: string;
+  /** For a list in which several can be chosen. */
+  isChosen?: boolean;
 }
 
 export interface Choosing<Value extends string> {
@@ -19,13 +21,14 @@ export interface Choosing<Value extends string> {
   choiceFor?: (typed: string) => Choice<Value> | undefined;
   /** The placeholder of the search. */
   hint?: string;
+  /** Given, the caller does the searching, and `choices` are what it has found. */
   onType?: (typed: string) => void;
   onChoose: (value: Value) => void;
 }
 
 const ChoicePopup = lazy(() => import('./ChoicePopup'));
 
-/** A searchable list of choices. `placeholder` stands for the empty value. */
+/** A searchable list of choices. `placeholder` stands for the empty value, and `children` replace what the button shows. */
 export function Picker<Value extends string>({
   label,
   value,
@@ -35,6 +38,7 @@ export function Picker<Value extends string>({
   onType,
   onChoose,
   placeholder,
+  children,
   ...button
 }: Choosing<Value> & PopupButtonProps & { placeholder?: string }) {
   const chosen = choices.find((choice) => choice.value === value);
@@ -48,8 +52,14 @@ export function Picker<Value extends string>({
         <ChoicePopup {...{ opener, label, value, choices, choiceFor, hint, onType }} onChoose={choose} />
       )}
     >
-      {chosen?.icon}
-      <span className={value ? undefined : styles.empty}>{value ? chosen?.label : (placeholder ?? chosen?.label)}</span>
+      {children ?? (
+        <>
+          {chosen?.icon}
+          <span className={value ? undefined : styles.empty}>
+            {value ? chosen?.label : (placeholder ?? chosen?.label)}
+          </span>
+        </>
+      )}
     </PopupButton>
   );
 }

@@ -30,7 +30,8 @@ class LayoutTest extends LayoutRules {
         noClasses()
                 .that(not(REPOSITORY))
                 .and()
-                .haveNameNotMatching(".*\\.(TaskBatches|TaskOutbox|Inserts|WorkChanges|PrivateProjectsFormat)(\\$.*)?")
+                .haveNameNotMatching(
+                        ".*\\.(TaskBatches|TaskOutbox|Inserts|WorkChanges|SecondFormat|RollingUpgrade)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(MongoCollection.class, MongoDatabase.class)

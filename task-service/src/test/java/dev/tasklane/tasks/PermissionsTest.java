@@ -23,8 +23,13 @@ import dev.tasklane.proto.AddCommentRequest;
 import dev.tasklane.proto.AddInvitedMemberRequest;
 import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.DeleteChecklistItemRequest;
+import dev.tasklane.proto.DeleteColumnRequest;
+import dev.tasklane.proto.DeleteLabelRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.DuplicateProjectRequest;
+import dev.tasklane.proto.DuplicateTaskRequest;
 import dev.tasklane.proto.EditCommentRequest;
+import dev.tasklane.proto.EditTasksRequest;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportRequest;
 import dev.tasklane.proto.FindOrganizationsRequest;
@@ -37,6 +42,8 @@ import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.RemoveFormerMemberRequest;
 import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.SetChecklistItemRequest;
+import dev.tasklane.proto.SetColumnRequest;
+import dev.tasklane.proto.SetRelationRequest;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskSlice;
@@ -69,6 +76,8 @@ class PermissionsTest extends TaskServiceFixture {
         READING,
         /** Any role, but no API token. */
         A_SESSION,
+        A_TOKEN_THAT_WRITES,
+        ANYONE_BUT_A_VIEWER,
         /** Edit access to the project that the request concerns. */
         EDITING,
         /** That, and not as a guest. */
@@ -116,6 +125,54 @@ class PermissionsTest extends TaskServiceFixture {
                         "ExportFile",
                         Needs.READING,
                         ExportRequest.newBuilder().setFormat(ExportFormat.EXPORT_FORMAT_CSV)),
+                new Row("ListRelations", Needs.READING, id(id).toBuilder()),
+                new Row("ListTaskLinks", Needs.READING, nothing),
+                new Row("ListLabels", Needs.READING, nothing),
+                new Row("ListSavedViews", Needs.READING, nothing),
+                new Row("SetSavedView", Needs.A_TOKEN_THAT_WRITES, view("own", "/today")),
+                new Row("DeleteSavedView", Needs.A_TOKEN_THAT_WRITES, id("none").toBuilder()),
+                new Row(
+                        "SetRelation",
+                        Needs.EDITING,
+                        SetRelationRequest.newBuilder()
+                                .setTaskId(id)
+                                .setOtherId(id)
+                                .build(),
+                        INVALID_INPUT),
+                new Row(
+                        "DuplicateTask",
+                        Needs.EDITING,
+                        DuplicateTaskRequest.newBuilder().setId(id)),
+                // It reports each task that the caller may not edit.
+                new Row(
+                        "EditTasks",
+                        Needs.ANYONE_BUT_A_VIEWER,
+                        EditTasksRequest.newBuilder()
+                                .addUpdates(
+                                        UpdateTaskRequest.newBuilder().setId(id).setName("Changed"))),
+                new Row(
+                        "SetColumn",
+                        Needs.MANAGING,
+                        SetColumnRequest.newBuilder()
+                                .setProjectId(id)
+                                .setId("todo")
+                                .setName("Next")),
+                new Row(
+                        "DeleteColumn",
+                        Needs.MANAGING,
+                        DeleteColumnRequest.newBuilder()
+                                .setProjectId(id)
+                                .setId("review")
+                                .setMoveToId("todo")),
+                new Row(
+                        "DuplicateProject",
+                        Needs.A_MEMBER,
+                        DuplicateProjectRequest.newBuilder().setId(id).setWithTasks(true)),
+                new Row("UpdateLabel", Needs.A_MEMBER, label(id).setNewName("changed")),
+                new Row(
+                        "DeleteLabel",
+                        Needs.A_MEMBER,
+                        DeleteLabelRequest.newBuilder().setName(id)),
                 new Row("ResetCalendarFeed", Needs.A_SESSION, nothing),
                 new Row("CreateTask", Needs.EDITING, named("New").setProjectId(id)),
                 new Row(
@@ -212,7 +269,10 @@ class PermissionsTest extends TaskServiceFixture {
         makeWork(caller, "work", isPrivate);
         share("work", caller, ProjectAccess.valueOf("PROJECT_ACCESS_" + access));
 
-        Set<Needs> allowed = EnumSet.of(Needs.NO_CALLER, Needs.READING, Needs.A_SESSION);
+        Set<Needs> allowed = EnumSet.of(Needs.NO_CALLER, Needs.READING, Needs.A_SESSION, Needs.A_TOKEN_THAT_WRITES);
+        if (role != Role.VIEWER) {
+            allowed.add(Needs.ANYONE_BUT_A_VIEWER);
+        }
         Stream.of(may.split(" ", -1)).map(Needs::valueOf).forEach(allowed::add);
         assertThat(namesSeenBy(caller)).containsExactly("Task");
         assertMayOnly(caller, allowed);
@@ -224,7 +284,8 @@ class PermissionsTest extends TaskServiceFixture {
         Caller outsider = teammate(role);
         List<Row> rows = table("work").stream()
                 .filter(row -> row.needs() != Needs.A_SESSION
-                        && row.needs() != Needs.A_MEMBER
+                        && row.needs() != Needs.A_TOKEN_THAT_WRITES
+                        && !row.method().equals("CreateProject")
                         && row.needs() != Needs.AN_OWNERS_SESSION)
                 .toList();
         List<Outcome> withoutTheWork = outcomes(outsider, rows);
@@ -244,7 +305,14 @@ class PermissionsTest extends TaskServiceFixture {
         assertMayOnly(ownersScript(Caller.Scope.API_READ_ONLY), EnumSet.of(Needs.NO_CALLER, Needs.READING));
         assertMayOnly(
                 ownersScript(Caller.Scope.API),
-                EnumSet.of(Needs.NO_CALLER, Needs.READING, Needs.EDITING, Needs.MANAGING, Needs.A_MEMBER));
+                EnumSet.of(
+                        Needs.NO_CALLER,
+                        Needs.READING,
+                        Needs.EDITING,
+                        Needs.MANAGING,
+                        Needs.A_MEMBER,
+                        Needs.A_TOKEN_THAT_WRITES,
+                        Needs.ANYONE_BUT_A_VIEWER));
     }
 
     @Test
@@ -264,7 +332,9 @@ class PermissionsTest extends TaskServiceFixture {
     void aStrangerCannotReadChangeDeleteOrDetectAnything() {
         makeWork(owner, "work", false);
         List<Outcome> before = everythingReadable("work");
-        Predicate<Row> isComparable = row -> row.needs() != Needs.A_SESSION;
+        Predicate<Row> isComparable = row -> row.needs() != Needs.A_SESSION
+                && row.needs() != Needs.A_TOKEN_THAT_WRITES
+                && !row.method().equals("EditTasks");
 
         assertThat(outcomes(
                         stranger(), table("work").stream().filter(isComparable).toList()))
@@ -343,7 +413,8 @@ class PermissionsTest extends TaskServiceFixture {
                         .setIsPrivate(isPrivate)
                         .build());
         share(id, author, PROJECT_ACCESS_EDIT);
-        create(named("Task").setId(id).setProjectId(id));
+        create(named("Task").setId(id).setProjectId(id).addLabels(id));
+        views(owner).setSavedView(view(id, "/projects/" + id).setIsShared(true).build());
         tasks(owner).setChecklistItem(item(id, "Item").build());
         comments(author.role() == Role.VIEWER ? owner : author)
                 .addComment(AddCommentRequest.newBuilder()

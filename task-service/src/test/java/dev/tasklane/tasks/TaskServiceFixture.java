@@ -15,6 +15,7 @@ import dev.tasklane.common.testing.TestClock;
 import dev.tasklane.common.testing.TestDeployment;
 import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.proto.AddCommentRequest;
+import dev.tasklane.proto.BoardsGrpc;
 import dev.tasklane.proto.CalendarGrpc;
 import dev.tasklane.proto.Change;
 import dev.tasklane.proto.Comment;
@@ -24,13 +25,21 @@ import dev.tasklane.proto.CreateTaskRequest;
 import dev.tasklane.proto.CreateWebhookRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.Id;
+import dev.tasklane.proto.LabelsGrpc;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.LiveGrpc;
 import dev.tasklane.proto.MaybeTask;
 import dev.tasklane.proto.Project;
 import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.ProjectsGrpc;
+import dev.tasklane.proto.RelationKind;
+import dev.tasklane.proto.RelationsGrpc;
+import dev.tasklane.proto.RestoreTaskRequest;
+import dev.tasklane.proto.SavedViewsGrpc;
+import dev.tasklane.proto.SetColumnRequest;
 import dev.tasklane.proto.SetProjectMemberRequest;
+import dev.tasklane.proto.SetRelationRequest;
+import dev.tasklane.proto.SetSavedViewRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskPage;
@@ -39,6 +48,7 @@ import dev.tasklane.proto.TaskSort;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.TasksGrpc;
 import dev.tasklane.proto.TrashProjectRequest;
+import dev.tasklane.proto.UpdateLabelRequest;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.proto.WebhooksGrpc;
@@ -128,6 +138,59 @@ public abstract class TaskServiceFixture {
     /** With an address of its own, which nothing ever connects to. */
     protected static CreateWebhookRequest.Builder newWebhook() {
         return CreateWebhookRequest.newBuilder().setUrl("https://hooks.test/" + Keys.newId());
+    }
+
+    protected BoardsGrpc.BoardsBlockingStub boards(Caller caller) {
+        return callers.as(caller, BoardsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected RelationsGrpc.RelationsBlockingStub relations(Caller caller) {
+        return callers.as(caller, RelationsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected LabelsGrpc.LabelsBlockingStub labels(Caller caller) {
+        return callers.as(caller, LabelsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected SavedViewsGrpc.SavedViewsBlockingStub views(Caller caller) {
+        return callers.as(caller, SavedViewsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    /** Named like its id. */
+    protected Project addColumn(String projectId, String id, TaskStatus status) {
+        return boards(owner)
+                .setColumn(SetColumnRequest.newBuilder()
+                        .setProjectId(projectId)
+                        .setId(id)
+                        .setName(id)
+                        .setStatus(status)
+                        .build())
+                .getProject();
+    }
+
+    protected void relate(Task task, RelationKind kind, Task other) {
+        assertThat(relations(owner)
+                        .setRelation(SetRelationRequest.newBuilder()
+                                .setTaskId(task.getId())
+                                .setKind(kind)
+                                .setOtherId(other.getId())
+                                .build())
+                        .hasTask())
+                .isTrue();
+    }
+
+    protected static SetSavedViewRequest.Builder view(String id, String address) {
+        return SetSavedViewRequest.newBuilder().setId(id).setName(id).setAddress(address);
+    }
+
+    protected static UpdateLabelRequest.Builder label(String name) {
+        return UpdateLabelRequest.newBuilder().setName(name);
+    }
+
+    protected Task restore(Task task) {
+        return tasks(owner)
+                .restoreTask(RestoreTaskRequest.newBuilder().setId(task.getId()).build())
+                .getTask();
     }
 
     protected static Id id(String id) {

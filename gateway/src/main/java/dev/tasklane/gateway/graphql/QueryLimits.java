@@ -33,6 +33,9 @@ final class QueryLimits {
     private static final long CALL_COST = 100;
 
     private static final long MAX_ROWS = 1_000;
+
+    /** Relations take no limit, and cost as if each task had so many. */
+    private static final long USUAL_RELATIONS = 10;
     /** The fields that take a {@code limit}, with its default. */
     static final Map<String, Long> PAGED = Map.of("getTasks", 100L, "comments", 100L, "activity", 50L);
 
@@ -79,7 +82,9 @@ final class QueryLimits {
                 require(
                         field.getAlias() == null || ++aliases <= MAX_ALIASES,
                         "The query has more aliases than the limit of 100.");
-                Long defaultLimit = PAGED.get(field.getName());
+                Long defaultLimit = field.getName().equals("relations")
+                        ? Long.valueOf(USUAL_RELATIONS)
+                        : PAGED.get(field.getName());
                 cost += rows * (depth == 1 || defaultLimit != null ? CALL_COST : 1);
                 long rowsBelow = defaultLimit == null ? rows : Math.min(rows * limit(field, defaultLimit), MAX_COST);
                 walk(field.getSelectionSet(), depth + 1, nestedFragments, rowsBelow);

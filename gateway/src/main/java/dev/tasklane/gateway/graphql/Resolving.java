@@ -10,7 +10,9 @@ import graphql.language.SelectionSetContainer;
 import graphql.schema.DataFetchingEnvironment;
 import io.grpc.stub.AbstractStub;
 import io.smallrye.graphql.api.Context;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -31,10 +33,30 @@ public final class Resolving {
         return exchange(context).on(stub);
     }
 
+    /** The same for a call that changes many tasks. If even this deadline passes, a repeat goes on where the call stopped. */
+    public static <S extends AbstractStub<S>> S patientlyOn(Context context, S stub) {
+        return on(context, stub).withDeadlineAfter(Duration.ofMinutes(1));
+    }
+
     /** The fields of the {@code data} argument that were sent as null, which its record cannot tell from absent ones. */
     public static Set<String> explicitNulls(Context context) {
-        Map<String, @Nullable Object> data = Objects.requireNonNull(
+        return explicitNulls(rawData(context));
+    }
+
+    /** The same for each element of a list in the {@code data} argument. */
+    @SuppressWarnings("unchecked") // The schema says that it is a list of input objects.
+    public static List<Set<String>> explicitNullsInEach(Context context, String list) {
+        return ((List<Map<String, @Nullable Object>>)
+                        Objects.requireNonNullElse(rawData(context).get(list), List.of()))
+                .stream().map(Resolving::explicitNulls).toList();
+    }
+
+    private static Map<String, @Nullable Object> rawData(Context context) {
+        return Objects.requireNonNull(
                 context.unwrap(DataFetchingEnvironment.class).getArgument("data"));
+    }
+
+    private static Set<String> explicitNulls(Map<String, @Nullable Object> data) {
         return data.keySet().stream().filter(field -> data.get(field) == null).collect(Collectors.toSet());
     }
 

@@ -24,7 +24,13 @@ public record Change(
         project,
         members,
         @Description("The task `taskId` has gone where the caller cannot see it.")
-        removed
+        removed,
+        @Description("Load `getTaskLinks`, or the `relations` that you show, again.")
+        relations,
+        @Description("Load `getLabels` again.")
+        labels,
+        @Description("Load `getSavedViews` again.")
+        views
     }
 
     static Change of(ChangeKind kind) {

@@ -84,6 +84,14 @@ final class Feed {
             }
             case TASK -> enqueue(() -> assemble(change.getTask()));
             case REMOVED_TASK_ID -> enqueue(Change.removed(change.getRemovedTaskId()));
+            case TOPIC ->
+                enqueue(Change.of(
+                        switch (change.getTopic()) {
+                            case TOPIC_RELATIONS -> Change.ChangeKind.relations;
+                            case TOPIC_LABELS -> Change.ChangeKind.labels;
+                            case TOPIC_VIEWS -> Change.ChangeKind.views;
+                            case TOPIC_UNSPECIFIED, UNRECOGNIZED -> Change.ChangeKind.ready;
+                        }));
             case HEARTBEAT, CHANGE_NOT_SET -> {}
         }
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A task in few words, since a model pays for each. What a task does not have is left out. */
 final class TaskSummary {
     static final String FRAGMENT =
-            " fragment Summary on Task { _id name status priority dueDate labels commentCount project { name } assignee { name } }";
+            " fragment Summary on Task { _id number name status priority dueDate labels commentCount project { name } assignee { name } }";
 
     private TaskSummary() {}
 
@@ -16,6 +16,8 @@ final class TaskSummary {
         return withoutBlanks(JsonObject.of(
                 "id",
                 task.getValue("_id"),
+                "number",
+                "#" + task.getValue("number"),
                 "name",
                 task.getValue("name"),
                 "status",

@@ -6,8 +6,8 @@ import static dev.tasklane.gateway.mcp.Argument.text;
 import static dev.tasklane.gateway.mcp.Argument.texts;
 
 import dev.tasklane.gateway.mcp.Tool.Effect;
+import dev.tasklane.gateway.project.TaskStatus;
 import dev.tasklane.gateway.task.Priority;
-import dev.tasklane.gateway.task.TaskStatus;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,7 +18,8 @@ final class Tools {
             Stream.of(TaskStatus.values()).map(Enum::name).toList();
 
     private static final Argument TASK = text(
-                    "task", "The task's id, its link, or its exact name if no other task has that.")
+                    "task",
+                    "The task's number such as #123, its id, its link, or its exact name if no other task has that.")
             .required();
     private static final Argument DESCRIPTION = text("description", "In Markdown.");
     private static final Argument STATUS = choice("status", "done completes the task.", STATUSES);

@@ -9,6 +9,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,11 +26,19 @@ record Workspace(Operations operations, Exchange exchange, URI app) {
 
     Uni<String> taskId(String reference) {
         Matcher link = LINK.matcher(reference);
-        return run("""
-query McpFindTask($id: String!, $name: String!) {
+        return run(
+                        """
+query McpFindTask($id: String!, $filters: TaskFilters) {
   getTaskById(_id: $id) { _id }
-  getTasks(filters: {name: {eq: $name}, search: $name}, limit: 10) { data { _id name } }
-}""", JsonObject.of("id", link.matches() ? link.group(1) : reference, "name", reference))
+  getTasks(filters: $filters, limit: 10) { data { _id name } }
+}""",
+                        JsonObject.of(
+                                "id",
+                                link.matches() ? link.group(1) : reference,
+                                "filters",
+                                reference.matches("#\\d+")
+                                        ? Map.of("search", reference)
+                                        : Map.of("search", reference, "name", Map.of("eq", reference))))
                 .map(found -> found.getValue("getTaskById") instanceof JsonObject task
                         ? task.getString("_id")
                         : theOne(

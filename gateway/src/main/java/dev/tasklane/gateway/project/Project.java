@@ -34,7 +34,25 @@ public record Project(
         @Description("What the caller may do here.") ProjectAccess access,
 
         @Description("When the project went to the trash, if it is there.") @Nullable
-        Long deletedAt) {
+        Long deletedAt,
+
+        @Description("Its board, from left to right.") List<@NonNull Column> columns) {
+
+    @Description("A column of a board. Its cards have its status.")
+    @DefaultNonNull
+    public record Column(
+            @Description("Unique in its project. The standard columns are todo, in_progress, review and done.")
+            String _id,
+
+            @Description(
+                    "None for a standard column that was never renamed: the app shows its status in the user's language.")
+            @Nullable
+            String name,
+
+            @Description("The status of its cards.") TaskStatus status,
+
+            @Description("The app warns when the column holds more cards. Nothing is refused.") @Nullable
+            Integer wipLimit) {}
 
     @DefaultNonNull
     @Description("Someone who was added to a project.")
@@ -60,6 +78,13 @@ public record Project(
                         .map(member -> new ProjectMember(member.getUserId(), ProjectAccess.of(member.getAccess())))
                         .toList(),
                 ProjectAccess.of(project.getAccess()),
-                orNull(project.hasDeletedAt(), project.getDeletedAt()));
+                orNull(project.hasDeletedAt(), project.getDeletedAt()),
+                project.getColumnsList().stream()
+                        .map(column -> new Column(
+                                column.getId(),
+                                orNull(column.hasName(), column.getName()),
+                                TaskStatus.of(column.getStatus()),
+                                orNull(column.hasWipLimit(), column.getWipLimit())))
+                        .toList());
     }
 }

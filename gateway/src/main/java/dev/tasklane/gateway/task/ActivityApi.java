@@ -42,7 +42,8 @@ public class ActivityApi {
 
             @Description("When it was made.") long at,
 
-            @Description("The field that changed, or one of created, deleted, restored and skipped.")
+            @Description(
+                    "The field that changed, a kind of relation, or one of created, deleted, restored and skipped.")
             String field,
 
             @Description("The value before, cut to 500 characters. For a list, what was removed.") @Nullable

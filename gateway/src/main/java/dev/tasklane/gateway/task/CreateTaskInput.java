@@ -2,6 +2,7 @@ package dev.tasklane.gateway.task;
 
 import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 
+import dev.tasklane.gateway.project.TaskStatus;
 import dev.tasklane.proto.CreateTaskRequest;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Nullable;
@@ -35,7 +36,22 @@ public record CreateTaskInput(
         @Description("A member who can see the task.") @Nullable
         String assigneeId,
 
-        @Description("Any words, up to 50.") @Nullable List<@NonNull String> labels) {
+        @Description("Any words, up to 50.") @Nullable List<@NonNull String> labels,
+
+        @Description("Goes before `status`, which then counts only if the project never had this column.") @Nullable
+        String columnId,
+
+        @Description("Makes it a sub-task, in that task's project.") @Nullable
+        String parentId,
+
+        @Description("Up to 20 members who can see the task.") @Nullable
+        List<@NonNull String> assigneeIds,
+
+        @Description("The day on which work on it begins.") @Nullable
+        Day startDate,
+
+        @Description("Such as 17:30, in the time zone of the caller's profile. It needs a due date.") @Nullable
+        String dueTime) {
 
     CreateTaskRequest toProto() {
         CreateTaskRequest.Builder request = CreateTaskRequest.newBuilder().setName(name);
@@ -49,6 +65,11 @@ public record CreateTaskInput(
         ifGiven(remindAt, request::setRemindAt);
         ifGiven(assigneeId, request::setAssigneeId);
         ifGiven(labels, request::addAllLabels);
+        ifGiven(columnId, request::setColumnId);
+        ifGiven(parentId, request::setParentId);
+        ifGiven(startDate, day -> request.setStartDate(day.text()));
+        ifGiven(dueTime, request::setDueTime);
+        ifGiven(assigneeIds, request::addAllAssigneeIds);
         return request.build();
     }
 }

@@ -7,6 +7,7 @@ import static dev.tasklane.gateway.graphql.Resolving.on;
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.IdInput;
 import dev.tasklane.gateway.graphql.SignInRequired;
+import dev.tasklane.gateway.project.TaskStatus;
 import dev.tasklane.proto.DeleteChecklistItemRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
 import dev.tasklane.proto.Found;
@@ -44,7 +45,10 @@ public class EditTasksApi {
             @Description(
                     "The task that ends up just above; none for the top. If it is no longer in that column, the move goes to the bottom.")
             @Nullable
-            String afterId) {}
+            String afterId,
+
+            @Description("Goes before `status`, which then counts only if the project never had this column.") @Nullable
+            String columnId) {}
 
     @Input("DeleteTaskInput")
     @DefaultNonNull
@@ -108,6 +112,7 @@ public class EditTasksApi {
                 MoveTaskRequest.newBuilder().setId(data._id()).setStatus(data.status().proto);
         ifGiven(data.mutationId(), request::setMutationId);
         ifGiven(data.afterId(), request::setAfterId);
+        ifGiven(data.columnId(), request::setColumnId);
         return assembler.maybe(context, on(context, tasks).moveTask(request.build()));
     }
 

@@ -3,6 +3,7 @@ package dev.tasklane.gateway.task;
 import static dev.tasklane.gateway.graphql.Optionals.orNull;
 
 import dev.tasklane.gateway.project.Project;
+import dev.tasklane.gateway.project.TaskStatus;
 import dev.tasklane.gateway.team.Member;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Nullable;
@@ -51,10 +52,10 @@ public record Task(
         @Nullable
         String recurrence,
 
-        @Description("When a reminder goes to the assignee or, without one, to the person who set it.") @Nullable
+        @Description("When a reminder goes to the assignees or, without one, to the person who set it.") @Nullable
         Long remindAt,
 
-        @Description("The `_id` of the `Member` who is to do it.") @Nullable
+        @Description("The `_id` of the `Member` who is to do it, or of the first of several.") @Nullable
         String assigneeId,
 
         @Description(
@@ -71,7 +72,33 @@ public record Task(
         @Description("How many comments it has.") int commentCount,
 
         @Description("When the task went to the trash, if it is there.") @Nullable
-        Long deletedAt) {
+        Long deletedAt,
+
+        @Description("Shown as #123. Unique in the organization, and never changes.")
+        long number,
+
+        @Description("The `_id` of a `Column` of its project. The inbox has the four standard ones.")
+        String columnId,
+
+        @Description("The task that this is a sub-task of. Both are in the same project.") @Nullable
+        String parentId,
+
+        @Description("How many direct sub-tasks it has outside the trash.")
+        int subtaskCount,
+
+        @Description("How many of those are done.") int doneSubtaskCount,
+
+        @Description("`assigneeId` and `assignee` are the first of these.")
+        List<@NonNull String> assigneeIds,
+
+        @Description("The day on which work on it begins.") @Nullable
+        Day startDate,
+
+        @Description("Such as 17:30, on `dueDate` in `dueTimeZone`.") @Nullable
+        String dueTime,
+
+        @Description("The time zone of whoever set `dueTime`.") @Nullable
+        String dueTimeZone) {
 
     @DefaultNonNull
     @Description("One line of a task's checklist.")
@@ -110,6 +137,15 @@ public record Task(
                         .map(item -> new ChecklistItem(item.getId(), item.getText(), item.getIsDone()))
                         .toList(),
                 task.getCommentCount(),
-                orNull(task.hasDeletedAt(), task.getDeletedAt()));
+                orNull(task.hasDeletedAt(), task.getDeletedAt()),
+                task.getNumber(),
+                task.getColumnId(),
+                orNull(task.hasParentId(), task.getParentId()),
+                task.getSubtaskCount(),
+                task.getDoneSubtaskCount(),
+                task.getAssigneeIdsList(),
+                orNull(task.hasStartDate(), new Day(task.getStartDate())),
+                orNull(task.hasDueTime(), task.getDueTime()),
+                orNull(task.hasDueTimeZone(), task.getDueTimeZone()));
     }
 }

@@ -2,6 +2,7 @@ package dev.tasklane.gateway.task;
 
 import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 
+import dev.tasklane.gateway.project.TaskStatus;
 import io.smallrye.graphql.api.Nullable;
 import java.util.List;
 import org.eclipse.microprofile.graphql.Description;
@@ -27,7 +28,8 @@ public record TaskFilters(
         @Description("Has one of these priorities.") @Nullable
         List<@NonNull Priority> priority,
 
-        @Description("Assigned to this user.") @Nullable String assigneeId,
+        @Description("This user is one of its assignees.") @Nullable
+        String assigneeId,
 
         @Description("Assigned to anyone, or to nobody.") @Nullable
         Boolean hasAssignee,
@@ -40,11 +42,20 @@ public record TaskFilters(
         @Description("Due on or after this day.") @Nullable Day dueFrom,
         @Description("Due on or before this day.") @Nullable Day dueTo,
 
-        @Description("Each word must begin a word of the name or description. Case and accents do not count.") @Nullable
+        @Description(
+                "Each word must begin a word of the name, the description, the checklist or a comment. Case and accents do not count. #123 finds that number.")
+        @Nullable
         String search,
 
         @Description("Look in the trash, and only there.") @Nullable
-        Boolean inTrash) {
+        Boolean inTrash,
+
+        @Description("In this column.") @Nullable String columnId,
+
+        @Description("A direct sub-task of this task.") @Nullable
+        String parentId,
+
+        @Description("Has this number.") @Nullable Long number) {
 
     dev.tasklane.proto.TaskFilters toProto() {
         var filters = dev.tasklane.proto.TaskFilters.newBuilder();
@@ -68,6 +79,9 @@ public record TaskFilters(
         ifGiven(dueTo, day -> filters.setDueTo(day.text()));
         ifGiven(search, filters::setSearch);
         ifGiven(inTrash, filters::setInTrash);
+        ifGiven(columnId, filters::setColumnId);
+        ifGiven(parentId, filters::setParentId);
+        ifGiven(number, filters::setNumber);
         return filters.build();
     }
 }

@@ -3,6 +3,7 @@ package dev.tasklane.gateway.task;
 import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 
 import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.gateway.project.TaskStatus;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.proto.UpdateTaskRequest.Clear;
 import io.smallrye.graphql.api.DefaultNonNull;
@@ -35,7 +36,7 @@ public record UpdateTaskInput(
         @Description("Moves the task there. Null is the team's inbox.") @Nullable
         String projectId,
 
-        @Description("A new status puts the task at the bottom of its column.") @Nullable
+        @Description("A new status puts the task at the bottom of the first column that has it.") @Nullable
         TaskStatus status,
 
         @Description("How pressing it is.") @Nullable Priority priority,
@@ -48,13 +49,30 @@ public record UpdateTaskInput(
 
         @Description("When a reminder is mailed.") @Nullable Long remindAt,
 
-        @Description("A member who can see the task.") @Nullable
+        @Description("Replaces all assignees with this member, who must be able to see the task.") @Nullable
         String assigneeId,
 
         @Description("Labels to add to those that it has.") @Nullable
         List<@NonNull String> addLabels,
 
-        @Description("Labels to take off.") @Nullable List<@NonNull String> removeLabels) {
+        @Description("Labels to take off.") @Nullable List<@NonNull String> removeLabels,
+
+        @Description("Goes before `status`, which then counts only if the project never had this column.") @Nullable
+        String columnId,
+
+        @Description("Makes it a sub-task, and moves it to that task's project.") @Nullable
+        String parentId,
+
+        @Description("Assignees to add to those that it has.") @Nullable
+        List<@NonNull String> addAssigneeIds,
+
+        @Description("Assignees to take off.") @Nullable List<@NonNull String> removeAssigneeIds,
+
+        @Description("The day on which work on it begins.") @Nullable
+        Day startDate,
+
+        @Description("Such as 17:30, in the time zone of the caller's profile. It needs a due date.") @Nullable
+        String dueTime) {
 
     UpdateTaskRequest toProto(Set<String> explicitNulls) {
         UpdateTaskRequest.Builder request = UpdateTaskRequest.newBuilder().setId(_id);
@@ -72,6 +90,12 @@ public record UpdateTaskInput(
         ifGiven(assigneeId, request::setAssigneeId);
         ifGiven(addLabels, request::addAllAddLabels);
         ifGiven(removeLabels, request::addAllRemoveLabels);
+        ifGiven(columnId, request::setColumnId);
+        ifGiven(parentId, request::setParentId);
+        ifGiven(startDate, day -> request.setStartDate(day.text()));
+        ifGiven(dueTime, request::setDueTime);
+        ifGiven(addAssigneeIds, request::addAllAddAssigneeIds);
+        ifGiven(removeAssigneeIds, request::addAllRemoveAssigneeIds);
         explicitNulls.forEach(field -> clear(field, request));
         return request.build();
     }
@@ -85,6 +109,9 @@ public record UpdateTaskInput(
             case "recurrence" -> request.addClear(Clear.CLEAR_RECURRENCE);
             case "remindAt" -> request.addClear(Clear.CLEAR_REMIND_AT);
             case "assigneeId" -> request.addClear(Clear.CLEAR_ASSIGNEE);
+            case "parentId" -> request.addClear(Clear.CLEAR_PARENT);
+            case "startDate" -> request.addClear(Clear.CLEAR_START_DATE);
+            case "dueTime" -> request.addClear(Clear.CLEAR_DUE_TIME);
             case "name", "status", "isCompleted" ->
                 throw TasklaneException.invalidInput(
                         field, "A task's " + field + " cannot be cleared. Leave it out to keep it.");

@@ -19,15 +19,19 @@ import org.jspecify.annotations.Nullable;
 final class Demo {
     private static final String PASSWORD = "demo-password";
 
-    record Sample(String organization, List<Person> people, List<Map<String, Object>> projects, List<Card> tasks) {}
+    record Sample(String organization, List<Person> people, List<Step> before, List<Card> tasks, List<Step> after) {}
+
+    /** One mutation, sent by the owner. */
+    record Step(String mutation, Map<String, Object> data) {}
 
     record Person(String email, String name, String role) {}
 
-    /** The fields are those of {@code CreateTaskInput}; the assignee and the authors are indexes into the people. */
+    /** The fields are those of {@code CreateTaskInput}; the assignees and the authors are indexes into the people. */
     record Card(
             Map<String, Object> fields,
+            @Nullable Integer startInDays,
             @Nullable Integer dueInDays,
-            @Nullable Integer assignee,
+            @Nullable List<Integer> assignees,
             @Nullable Map<String, Boolean> checklist,
             @Nullable List<Remark> comments) {}
 
@@ -78,12 +82,11 @@ final class Demo {
                                 Map.of("invitationTokenId", tokenIn(linkFor(person))),
                                 "{ passwordTokenId }")));
             }
-            for (Map<String, Object> project : sample.projects()) {
-                api.mutate(token, "createProject", project, "{ _id }");
-            }
+            take(sample.before(), token);
             for (Card card : sample.tasks()) {
                 add(card, team);
             }
+            take(sample.after(), token);
         }
         return "Sign in to the demo as " + owner.email() + " with the password " + password;
     }
@@ -105,23 +108,39 @@ final class Demo {
                 token);
     }
 
+    private void take(List<Step> steps, String token) throws IOException {
+        for (Step step : steps) {
+            api.mutate(token, step.mutation(), step.data(), step.mutation().equals("updateLabel") ? "" : "{ _id }");
+        }
+    }
+
+    private static String inDays(int days) {
+        return LocalDate.now(ZoneId.systemDefault()).plusDays(days).toString();
+    }
+
     private void add(Card card, List<Session> team) throws IOException {
         Map<String, Object> fields = new HashMap<>(card.fields());
+        if (card.startInDays() != null) {
+            fields.put("startDate", inDays(card.startInDays()));
+        }
         if (card.dueInDays() != null) {
-            fields.put(
-                    "dueDate",
-                    LocalDate.now(ZoneId.systemDefault())
-                            .plusDays(card.dueInDays())
-                            .toString());
+            fields.put("dueDate", inDays(card.dueInDays()));
         }
         // People take their own tasks, which sends no mail.
-        Session creator = team.get(Objects.requireNonNullElse(card.assignee(), 0));
-        if (card.assignee() != null) {
-            fields.put("assigneeId", creator.userId());
-        }
+        List<Session> assignees = Objects.requireNonNullElse(card.assignees(), List.<Integer>of()).stream()
+                .map(team::get)
+                .toList();
+        Session creator = assignees.isEmpty() ? team.get(0) : assignees.get(0);
         String id = api.mutate(creator.token(), "createTask", fields, "{ _id }")
                 .get("_id")
                 .asText();
+        for (Session assignee : assignees) {
+            api.mutate(
+                    assignee.token(),
+                    "updateTask",
+                    Map.of("_id", id, "addAssigneeIds", List.of(assignee.userId())),
+                    "{ _id }");
+        }
         for (Map.Entry<String, Boolean> item : Objects.requireNonNullElse(card.checklist(), Map.<String, Boolean>of())
                 .entrySet()) {
             api.mutate(

@@ -8,7 +8,10 @@ import static com.mongodb.client.model.Filters.lt;
 import static com.mongodb.client.model.Filters.nin;
 import static com.mongodb.client.model.Filters.or;
 import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
 import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
+import static dev.tasklane.tasks.task.TaskFields.DUE_TIME;
+import static dev.tasklane.tasks.task.TaskFields.DUE_TIME_ZONE;
 import static dev.tasklane.tasks.task.TaskFields.NAME;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
@@ -36,20 +39,24 @@ import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.Date;
 import java.util.List;
 import org.bson.conversions.Bson;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * A user's open tasks with due dates as all-day events: those assigned to them, and their own that nobody has. Archived
+ * A user's open tasks with due dates as events, all-day ones unless they have a time: those assigned to them, and their own that nobody has. Archived
  * projects are left out.
  */
 @Singleton
 class WriteFeed {
     private static final int MAX_EVENTS = 5_000;
+    private static final Duration TIMED_EVENT = Duration.ofMinutes(30);
 
     private final Feeds feeds;
     private final Tasks tasks;
@@ -82,7 +89,8 @@ class WriteFeed {
         tasks.scan(visibility, new Scan(dueFor(visibility), TaskIndex.BY_DUE_DAY))
                 .sort(Sorts.descending(DUE_DATE.path()))
                 .limit(MAX_EVENTS)
-                .projection(TaskDocument.projection(List.of(), List.of(NAME, DUE_DATE, VERSION, UPDATED_AT)))
+                .projection(TaskDocument.projection(
+                        List.of(), List.of(NAME, DUE_DATE, DUE_TIME, DUE_TIME_ZONE, VERSION, UPDATED_AT)))
                 .forEach(stored -> calendar.addEvent(event(stored.task())));
         return CalendarText.of(calendar);
     }
@@ -98,7 +106,7 @@ class WriteFeed {
                 nin(PROJECT_ID.path(), reader.archivedProjectIds()),
                 lt(DUE_DATE.path(), TaskFields.NO_DUE_DATE),
                 or(
-                        eq(ASSIGNEE_ID.path(), reader.userId()),
+                        eq(ASSIGNEE_IDS.path(), reader.userId()),
                         and(exists(ASSIGNEE_ID.path(), false), eq(TaskDocument.CREATED_BY, reader.userId()))));
     }
 
@@ -109,8 +117,16 @@ class WriteFeed {
         event.setDateTimeStamp(Date.from(Instant.ofEpochMilli(task.getUpdatedAt())));
         event.setSequence((int) task.getVersion());
         event.setSummary(task.getName());
-        event.setDateStart(new DateStart(day(due)));
-        event.setDateEnd(new DateEnd(day(due.plusDays(1))));
+        if (task.hasDueTime()) {
+            Instant start = due.atTime(LocalTime.parse(task.getDueTime()))
+                    .atZone(ZoneId.of(task.getDueTimeZone()))
+                    .toInstant();
+            event.setDateStart(Date.from(start));
+            event.setDateEnd(Date.from(start.plus(TIMED_EVENT)));
+        } else {
+            event.setDateStart(new DateStart(day(due)));
+            event.setDateEnd(new DateEnd(day(due.plusDays(1))));
+        }
         event.setTransparency(Transparency.transparent());
         String link = url.resolve("/tasks/" + task.getId() + "?org=" + task.getOrgId())
                 .toString();

@@ -17,6 +17,7 @@ import dev.tasklane.common.input.Texts;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Inserts;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.OrganizationData;
@@ -71,6 +72,21 @@ public class Comments implements PanacheMongoRepositoryBase<StoredComment, Strin
             }
         }
         return page;
+    }
+
+    /** What the task is found by once its comment of that id has this text. */
+    List<String> wordsWith(Visibility visibility, String taskId, String id, String text) {
+        try (MongoCursor<StoredComment> latest = mongoCollection()
+                .find(and(eq("orgId", visibility.orgId()), eq("taskId", taskId)))
+                .sort(Sorts.descending("serial"))
+                .limit(Words.LATEST_COMMENTS)
+                .cursor()) {
+            return Words.ofComments(Stream.concat(
+                    Stream.of(text),
+                    Streams.stream(latest)
+                            .filter(other -> !other.id().equals(id))
+                            .map(StoredComment::text)));
+        }
     }
 
     /** A deleted one too. */

@@ -14,6 +14,7 @@ import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.LongReads;
 import dev.tasklane.tasks.store.Serials;
@@ -26,6 +27,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /**
  * Adds, edits and deletes comments. Each counts as an edit of the task, which keeps its count right under races and
@@ -84,6 +86,8 @@ class ManageComments {
         Optional<Task> task = writer.edit(caller, TaskWriter.Target.of(request.getTaskId()), edit -> {
             if (!comments.isIdTaken(visibility, id)) {
                 edit.set(TaskFields.COMMENT_COUNT, edit.before().getCommentCount() + 1);
+                edit.setCommentWords(Words.ofComments(
+                        Stream.concat(Stream.of(comment.getText()), edit.result().commentWords().stream())));
                 StoredComment added = StoredComment.of(
                         caller.orgId(),
                         request.getTaskId(),
@@ -107,6 +111,7 @@ class ManageComments {
             if (!caller.userId().equals(comment.authorId())) {
                 throw ErrorCode.FORBIDDEN.error("Only its author can edit a comment.");
             }
+            edit.setCommentWords(comments.wordsWith(edit.visibility(), comment.taskId(), comment.id(), text));
             edit.inSameTransaction(session -> comments.rewrite(session, comment, text));
         });
         return found ? live(caller, request.getId()) : Optional.empty();
@@ -118,6 +123,7 @@ class ManageComments {
                 throw ErrorCode.FORBIDDEN.error("Only its author or an admin can delete a comment.");
             }
             edit.set(TaskFields.COMMENT_COUNT, edit.before().getCommentCount() - 1);
+            edit.setCommentWords(comments.wordsWith(edit.visibility(), comment.taskId(), comment.id(), ""));
             edit.inSameTransaction(session -> comments.blank(session, comment));
         });
     }

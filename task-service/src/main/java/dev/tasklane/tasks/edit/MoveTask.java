@@ -13,6 +13,7 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.proto.MoveTaskRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskOrBuilder;
+import dev.tasklane.tasks.project.StoredColumn;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
@@ -31,22 +32,32 @@ import org.bson.conversions.Bson;
 class MoveTask {
     private final TaskWriter writer;
     private final Tasks tasks;
-    private final Successors successors;
+    private final Consequences consequences;
     private final Serials serials;
 
-    MoveTask(TaskWriter writer, Tasks tasks, Successors successors, Serials serials) {
+    MoveTask(TaskWriter writer, Tasks tasks, Consequences consequences, Serials serials) {
         this.writer = writer;
         this.tasks = tasks;
-        this.successors = successors;
+        this.consequences = consequences;
         this.serials = serials;
     }
 
     Optional<Task> run(Caller caller, MoveTaskRequest request) {
         return writer.edit(caller, TaskWriter.Target.of(request.getId(), request.getMutationId()), edit -> {
-            edit.set(STATUS, STATUS.checked(request.getStatus()));
-            edit.set(POSITION, place(edit, request).orElseGet(() -> Position.bottom(serials.next())));
-            successors.followStatus(edit);
-        });
+                    edit.set(STATUS, STATUS.checked(request.getStatus()));
+                    StoredColumn column = request.hasColumnId()
+                            ? Placement.named(
+                                    edit.visibility(),
+                                    edit.task().getProjectId(),
+                                    request.getColumnId(),
+                                    request.getStatus())
+                            : Placement.unnamed(edit);
+                    long serial = serials.next();
+                    Placement.place(edit, column, serial);
+                    edit.set(POSITION, place(edit, request).orElse(Position.bottom(serial)));
+                    consequences.follow(edit);
+                })
+                .map(task -> consequences.confirmColumn(caller, task));
     }
 
     /** Empty for the bottom. */
@@ -55,14 +66,17 @@ class MoveTask {
             return positionBelow(edit, "").map(first -> Position.between(null, first));
         }
         return tasks.view(edit.visibility(), request.getAfterId())
+                // A program that knows no columns sees all cards of a status as one.
                 .filter(above -> above.getStatus() == edit.task().getStatus()
+                        && (!request.hasColumnId()
+                                || above.getColumnId().equals(edit.task().getColumnId()))
                         && above.getProjectId().equals(edit.task().getProjectId())
                         && !above.hasDeletedAt())
                 .map(Task::getPosition)
                 .flatMap(above -> positionBelow(edit, above).map(below -> Position.between(above, below)));
     }
 
-    /** That of the first other card in the column that lies below the given position. */
+    /** That of the first other card of the same status that lies below the given position, in whichever column. */
     private Optional<String> positionBelow(Edit edit, String above) {
         TaskOrBuilder moving = edit.task();
         Bson othersBelow = and(

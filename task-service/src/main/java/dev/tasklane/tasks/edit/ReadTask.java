@@ -1,17 +1,23 @@
 package dev.tasklane.tasks.edit;
 
+import com.google.common.collect.Lists;
+import com.google.common.math.IntMath;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.relation.Relations;
 import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.History;
+import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One task, and its activity. */
 @Singleton
@@ -19,8 +25,10 @@ class ReadTask {
     private final Tasks tasks;
     private final History history;
     private final Visibilities visibilities;
+    private final Relations relations;
 
-    ReadTask(Tasks tasks, History history, Visibilities visibilities) {
+    ReadTask(Relations relations, Tasks tasks, History history, Visibilities visibilities) {
+        this.relations = relations;
         this.tasks = tasks;
         this.history = history;
         this.visibilities = visibilities;
@@ -35,7 +43,21 @@ class ReadTask {
         Limits.checkSlice(slice);
         Visibility visibility = visibilities.of(caller);
         return tasks.load(visibility, slice.getTaskId())
-                .map(task -> history.of(visibility, task, slice.getOffset(), slice.getLimit()))
+                .map(task -> activity(visibility, task, slice))
                 .orElse(List.of());
+    }
+
+    /** Newest first. */
+    private List<ActivityEntry> activity(Visibility visibility, StoredTask task, TaskSlice slice) {
+        List<ActivityEntry> ofRelations = Lists.reverse(relations.activityOf(visibility, task.id()));
+        if (ofRelations.isEmpty()) {
+            return history.of(visibility, task, slice.getOffset(), slice.getLimit());
+        }
+        int upTo = IntMath.saturatedAdd(slice.getOffset(), slice.getLimit());
+        return Stream.concat(ofRelations.stream(), history.of(visibility, task, 0, upTo).stream())
+                .sorted(Comparator.comparingLong(ActivityEntry::at).reversed())
+                .skip(slice.getOffset())
+                .limit(slice.getLimit())
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.tasklane.tasks.edit;
 
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
+
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.people.People;
@@ -10,7 +12,9 @@ import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.TaskFields;
+import dev.tasklane.tasks.task.TaskNumbers;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -30,8 +34,12 @@ class Successors {
     private final Tasks tasks;
     private final People people;
     private final Serials serials;
+    private final TaskNumbers numbers;
+    private final Placement placement;
 
-    Successors(Tasks tasks, People people, Serials serials) {
+    Successors(Placement placement, TaskNumbers numbers, Tasks tasks, People people, Serials serials) {
+        this.placement = placement;
+        this.numbers = numbers;
         this.tasks = tasks;
         this.people = people;
         this.serials = serials;
@@ -63,7 +71,17 @@ class Successors {
         LocalDate due = done.hasDueDate() ? LocalDate.parse(done.getDueDate()) : today;
         LocalDate start = completed.seriesStart() == null ? due : LocalDate.parse(completed.seriesStart());
         return new Rule(done.getRecurrence()).next(start, due, today).map(next -> {
-            Task.Builder draft = afresh(done, edit.now()).setDueDate(next.day().toString());
+            Task.Builder draft = afresh(done, edit.now())
+                    .setDueDate(next.day().toString())
+                    .setColumnId(edit.visibility()
+                            .boardOf(done.getProjectId())
+                            .forStatus(TaskStatus.TASK_STATUS_TODO)
+                            .id());
+            if (done.hasStartDate()) {
+                draft.setStartDate(LocalDate.parse(done.getStartDate())
+                        .plusDays(ChronoUnit.DAYS.between(due, next.day()))
+                        .toString());
+            }
             if (done.hasRemindAt()) {
                 ZoneId zone = ownerId.equals(actorId) ? actorsZone : people.timeZoneOrUtc(done.getOrgId(), ownerId);
                 draft.setRemindAt(laterByDays(done.getRemindAt(), ChronoUnit.DAYS.between(due, next.day()), zone));
@@ -78,21 +96,29 @@ class Successors {
     /** In place of one that was withdrawn. One that was touched or imported since keeps its content. */
     private void store(Edit edit, StoredTask successor) {
         if (tasks.takenIds(edit.visibility(), List.of(successor.id())).isEmpty()) {
-            edit.alsoCreate(successor);
+            edit.alsoCreate(successor.withNumber(numbers.next(edit.visibility())), Cause.FOLLOW_UP);
             return;
         }
         editableSuccessor(edit).filter(StoredTask::isInTrash).ifPresent(withdrawn -> {
             if (withdrawn.isUntouched()) {
-                edit.alsoEdit(withdrawn).replaceWith(successor);
+                edit.alsoEdit(withdrawn)
+                        .replaceWith(successor.withNumber(withdrawn.task().getNumber()));
             } else {
-                edit.alsoEdit(withdrawn).set(TaskFields.DELETED_AT, null);
+                Edit restored = edit.alsoEdit(withdrawn);
+                restored.set(TaskFields.DELETED_AT, null);
+                restored.set(
+                        PARENT_ID,
+                        withdrawn.projectId().equals(successor.projectId()) ? PARENT_ID.in(successor.task()) : null);
+                placement.place(restored);
             }
         });
     }
 
     private void withdrawIfUntouched(Edit edit) {
         editableSuccessor(edit)
-                .filter(successor -> successor.isUntouched() && !successor.isInTrash())
+                .filter(successor -> successor.isUntouched()
+                        && !successor.isInTrash()
+                        && successor.task().getSubtaskCount() == 0)
                 .ifPresent(successor -> {
                     edit.setHasSuccessor(false);
                     edit.alsoEdit(successor).set(TaskFields.DELETED_AT, edit.now());
@@ -111,7 +137,9 @@ class Successors {
                 .setDescription(MarkdownBoxes.untick(done.getDescription()))
                 .setCreatedAt(now)
                 .clearPosition()
-                .clearCommentCount();
+                .clearCommentCount()
+                .clearSubtaskCount()
+                .clearDoneSubtaskCount();
         next.getChecklistBuilderList().forEach(item -> item.setIsDone(false));
         return next;
     }

@@ -6,6 +6,9 @@ import dev.tasklane.proto.ActivityList;
 import dev.tasklane.proto.CreateTaskRequest;
 import dev.tasklane.proto.DeleteChecklistItemRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.DuplicateTaskRequest;
+import dev.tasklane.proto.EditTasksReport;
+import dev.tasklane.proto.EditTasksRequest;
 import dev.tasklane.proto.Found;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.ListTasksRequest;
@@ -19,7 +22,6 @@ import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.tasks.list.ListTasks;
 import dev.tasklane.tasks.task.ActivityEntry;
-import dev.tasklane.tasks.trash.Trash;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.mutiny.Uni;
 import java.util.Optional;
@@ -35,8 +37,12 @@ class TasksEndpoint implements dev.tasklane.proto.Tasks {
     private final MoveTask move;
     private final Trash trash;
     private final EditChecklist checklist;
+    private final EditTasks many;
+    private final DuplicateTask duplicate;
 
     TasksEndpoint(
+            DuplicateTask duplicate,
+            EditTasks many,
             Calls calls,
             ReadTask read,
             ListTasks list,
@@ -45,6 +51,8 @@ class TasksEndpoint implements dev.tasklane.proto.Tasks {
             MoveTask move,
             Trash trash,
             EditChecklist checklist) {
+        this.duplicate = duplicate;
+        this.many = many;
         this.calls = calls;
         this.read = read;
         this.list = list;
@@ -91,12 +99,22 @@ class TasksEndpoint implements dev.tasklane.proto.Tasks {
 
     @Override
     public Uni<Found> deleteTask(DeleteTaskRequest request) {
-        return calls.findAsCaller(caller -> trash.delete(caller, request));
+        return calls.findAsCaller(caller -> trash.delete(caller, request.getId(), request.getMutationId()));
     }
 
     @Override
     public Uni<MaybeTask> restoreTask(RestoreTaskRequest request) {
-        return maybe(caller -> trash.restore(caller, request));
+        return maybe(caller -> trash.restore(caller, request.getId(), request.getMutationId()));
+    }
+
+    @Override
+    public Uni<EditTasksReport> editTasks(EditTasksRequest request) {
+        return calls.asCaller(caller -> many.run(caller, request));
+    }
+
+    @Override
+    public Uni<MaybeTask> duplicateTask(DuplicateTaskRequest request) {
+        return maybe(caller -> duplicate.run(caller, request));
     }
 
     @Override

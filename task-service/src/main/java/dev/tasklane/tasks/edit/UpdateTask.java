@@ -1,11 +1,13 @@
 package dev.tasklane.tasks.edit;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
-import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
 import static dev.tasklane.tasks.task.TaskFields.DESCRIPTION;
+import static dev.tasklane.tasks.task.TaskFields.DUE_TIME;
+import static dev.tasklane.tasks.task.TaskFields.DUE_TIME_ZONE;
 import static dev.tasklane.tasks.task.TaskFields.LABELS;
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.POSITION;
-import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
 
 import dev.tasklane.common.caller.Caller;
@@ -13,47 +15,119 @@ import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.proto.UpdateTaskRequest.Clear;
 import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.people.People;
+import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
-import dev.tasklane.tasks.task.Position;
+import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.TaskWriter;
+import dev.tasklane.tasks.task.TaskWriter.Target;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongSupplier;
 
 /** Changes the given fields of a task and no others, so that two people who edit different ones both win. */
 @Singleton
-class UpdateTask {
+public class UpdateTask {
     private final TaskWriter writer;
-    private final Assignees assignees;
-    private final Successors successors;
+    private final Subtasks subtasks;
+    private final Consequences consequences;
+    private final People people;
+    private final Visibilities visibilities;
     private final Serials serials;
 
-    UpdateTask(TaskWriter writer, Assignees assignees, Successors successors, Serials serials) {
+    UpdateTask(
+            TaskWriter writer,
+            Subtasks subtasks,
+            Consequences consequences,
+            People people,
+            Visibilities visibilities,
+            Serials serials) {
         this.writer = writer;
-        this.assignees = assignees;
-        this.successors = successors;
+        this.subtasks = subtasks;
+        this.consequences = consequences;
+        this.people = people;
+        this.visibilities = visibilities;
         this.serials = serials;
     }
 
     Optional<Task> run(Caller caller, UpdateTaskRequest request) {
-        return writer.edit(caller, TaskWriter.Target.of(request.getId(), request.getMutationId()), edit -> {
-            edit.setFrom(request);
-            refuseOverwrittenDescription(edit, request);
-            addAndRemoveLabels(edit, request);
-            completeOrReopen(edit, request);
-            edit.visibility().requireEdit(edit.task().getProjectId());
-            if (edit.changes(ASSIGNEE_ID)) {
-                assignees.require(caller, edit.task());
+        return run(
+                new Teammates(caller, people, visibilities),
+                Target.of(request.getId(), request.getMutationId()),
+                request,
+                serials::next);
+    }
+
+    /** Puts an imported task under its parent, unless someone has edited it since it was imported. */
+    public void attachImported(Caller caller, String taskId, String parentId) {
+        var unused = writer.edit(caller, Target.of(taskId).causedBy(Cause.IMPORT), edit -> {
+            if (edit.result().imported() && edit.result().seen().isEmpty()) {
+                edit.set(PARENT_ID, parentId);
+                subtasks.followParent(edit, true);
+                subtasks.recount(edit);
             }
-            if (edit.changes(PROJECT_ID) || edit.changes(STATUS)) {
-                edit.set(POSITION, Position.bottom(serials.next()));
-            }
-            successors.followStatus(edit);
         });
+    }
+
+    /** The serial says where in a new column the task lands. */
+    Optional<Task> run(Teammates teammates, Target target, UpdateTaskRequest request, LongSupplier serial) {
+        AtomicBoolean hasMoved = new AtomicBoolean();
+        return writer.edit(teammates.caller(), target, edit -> {
+                    edit.setFrom(request);
+                    refuseOverwrittenDescription(edit, request);
+                    addAndRemoveLabels(edit, request);
+                    addAndRemoveAssignees(edit, request);
+                    completeOrReopen(edit, request);
+                    subtasks.followParent(
+                            edit,
+                            request.hasProjectId() || request.getClearList().contains(Clear.CLEAR_PROJECT));
+                    edit.visibility().requireEdit(edit.task().getProjectId());
+                    teammates.requireAssignable(edit.before().getAssigneeIdsList(), edit.task());
+                    keepDueTimeOnItsDay(edit, request, teammates);
+                    Placement.place(
+                            edit,
+                            request.hasColumnId()
+                                    ? Placement.named(
+                                            edit.visibility(),
+                                            edit.task().getProjectId(),
+                                            request.getColumnId(),
+                                            request.hasStatus() ? request.getStatus() : null)
+                                    : Placement.unnamed(edit),
+                            serial.getAsLong());
+                    hasMoved.set(edit.changes(POSITION));
+                    consequences.follow(edit);
+                })
+                .map(task -> hasMoved.get() ? consequences.confirmColumn(teammates.caller(), task) : task);
+    }
+
+    private static void addAndRemoveAssignees(Edit edit, UpdateTaskRequest request) {
+        List<String> after = new ArrayList<>(edit.before().getAssigneeIdsList());
+        if (request.hasAssigneeId() || request.getClearList().contains(Clear.CLEAR_ASSIGNEE)) {
+            after.clear();
+        }
+        if (request.hasAssigneeId()) {
+            after.add(request.getAssigneeId());
+        }
+        after.removeAll(request.getRemoveAssigneeIdsList());
+        after.addAll(request.getAddAssigneeIdsList());
+        edit.set(ASSIGNEE_IDS, Limits.assigneeIds("addAssigneeIds", after));
+    }
+
+    private static void keepDueTimeOnItsDay(Edit edit, UpdateTaskRequest request, Teammates teammates) {
+        if (request.hasDueTime()) {
+            edit.set(DUE_TIME_ZONE, teammates.zoneOfDueTime(edit.task()));
+        } else if (!edit.task().hasDueDate() || !edit.task().hasDueTime()) {
+            edit.set(DUE_TIME, null);
+            edit.set(DUE_TIME_ZONE, null);
+        }
     }
 
     private static void refuseOverwrittenDescription(Edit edit, UpdateTaskRequest request) {

@@ -21,9 +21,12 @@ public final class Limits {
     public static final int MAX_LABELS = 50;
     public static final int MAX_CHECKLIST = 200;
 
+    public static final int MAX_ASSIGNEES = 20;
+    public static final int MAX_ADDRESS = 2_000;
     public static final Duration TIME_IN_TRASH = Duration.ofDays(30);
     private static final int MAX_MUTATION_ID = 200;
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
+    private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d");
     private static final long YEAR_10000 = 253_402_300_800_000L;
 
     private Limits() {}
@@ -60,6 +63,21 @@ public final class Limits {
             throw invalidInput(field, "The calendar has no day " + day + ".");
         }
         throw invalidInput(field, "The " + field + " must be a day such as 2027-01-31.");
+    }
+
+    public static String timeOfDay(String time) {
+        if (!TIME_OF_DAY.matcher(time).matches()) {
+            throw invalidInput("dueTime", "The dueTime must be a time of day such as 17:30.");
+        }
+        return time;
+    }
+
+    public static List<String> assigneeIds(String field, Collection<String> ids) {
+        List<String> distinct = ids.stream().distinct().toList();
+        if (distinct.size() > MAX_ASSIGNEES) {
+            throw invalidInput(field, "A task may have at most 20 assignees.");
+        }
+        return distinct;
     }
 
     public static long instant(String field, long epochMillis) {

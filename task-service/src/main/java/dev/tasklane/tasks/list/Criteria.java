@@ -13,11 +13,15 @@ import static com.mongodb.client.model.Filters.nin;
 import static com.mongodb.client.model.Filters.or;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
+import static dev.tasklane.tasks.task.TaskFields.COLUMN_ID;
 import static dev.tasklane.tasks.task.TaskFields.DESCRIPTION;
 import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
 import static dev.tasklane.tasks.task.TaskFields.ID;
 import static dev.tasklane.tasks.task.TaskFields.LABELS;
 import static dev.tasklane.tasks.task.TaskFields.NAME;
+import static dev.tasklane.tasks.task.TaskFields.NUMBER;
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
@@ -28,6 +32,8 @@ import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Strings;
 import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.Board;
+import dev.tasklane.tasks.project.StoredColumn;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
@@ -48,11 +54,15 @@ final class Criteria {
     private static final int MAX_VALUES = 1_000;
     private static final int MAX_PATTERN = 1_000;
     private static final int MAX_SEARCH = 500;
+    private static final Pattern TASK_NUMBER = Pattern.compile("#\\d{1,15}");
     private static final Pattern OPTIONS = Pattern.compile("[imsx]{0,8}");
 
     private final List<Bson> conditions = new ArrayList<>();
     private final List<Prefix> words = new ArrayList<>();
     private boolean hasPattern;
+    private boolean hasNumber;
+    private boolean hasStatus;
+    private boolean isInOwnColumn;
 
     Criteria(Visibility visibility, TaskFilters filters) {
         conditions.add(eq(TaskDocument.IS_IN_TRASH, filters.getInTrash()));
@@ -76,13 +86,23 @@ final class Criteria {
             conditions.add(filters.getInInbox() ? eq(PROJECT_ID.path(), "") : gt(PROJECT_ID.path(), ""));
         }
         if (filters.hasStatus()) {
+            hasStatus = true;
             conditions.add(in(STATUS.path(), Set.copyOf(filters.getStatus().getValuesValueList())));
         }
         if (filters.hasPriority()) {
             conditions.add(in(PRIORITY.path(), Set.copyOf(filters.getPriority().getValuesValueList())));
         }
         if (filters.hasAssigneeId()) {
-            conditions.add(eq(ASSIGNEE_ID.path(), filters.getAssigneeId()));
+            conditions.add(eq(ASSIGNEE_IDS.path(), filters.getAssigneeId()));
+        }
+        if (filters.hasParentId()) {
+            conditions.add(eq(PARENT_ID.path(), filters.getParentId()));
+        }
+        if (filters.hasColumnId()) {
+            column(visibility, filters);
+        }
+        if (filters.hasNumber()) {
+            number(filters.getNumber());
         }
         if (filters.hasHasAssignee()) {
             conditions.add(exists(ASSIGNEE_ID.path(), filters.getHasAssignee()));
@@ -126,7 +146,51 @@ final class Criteria {
         return hasPattern;
     }
 
+    boolean hasNumber() {
+        return hasNumber;
+    }
+
+    /** Also through a standard column. */
+    boolean hasStatus() {
+        return hasStatus;
+    }
+
+    boolean isInOwnColumn() {
+        return isInOwnColumn;
+    }
+
+    private void number(long number) {
+        hasNumber = true;
+        conditions.add(eq(NUMBER.path(), number));
+    }
+
+    private void column(Visibility visibility, TaskFilters filters) {
+        String id = filters.getColumnId();
+        Board board = visibility.boardOf(filters.getProjectId());
+        StoredColumn column = board.column(id).orElse(null);
+        if (column == null || (!filters.hasProjectId() && !filters.getInInbox())) {
+            conditions.add(TaskDocument.inColumn(id));
+        } else if (column.isStandard()) {
+            hasStatus = true;
+            conditions.add(eq(STATUS.path(), column.status()));
+            // Left out where it can match nothing, since the cards can then be counted without being fetched.
+            if (board.columns().stream()
+                            .filter(other -> other.status() == column.status())
+                            .count()
+                    > 1) {
+                conditions.add(exists(COLUMN_ID.path(), false));
+            }
+        } else {
+            isInOwnColumn = true;
+            conditions.add(eq(COLUMN_ID.path(), id));
+        }
+    }
+
     private void search(String text) {
+        if (TASK_NUMBER.matcher(text).matches()) {
+            number(Long.parseLong(text.substring(1)));
+            return;
+        }
         Words.asked(text).stream()
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .map(Prefix::new)

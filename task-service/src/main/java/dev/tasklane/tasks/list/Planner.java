@@ -33,7 +33,7 @@ class Planner {
     private static final int WORDS_TRIED = 3;
 
     private static final Set<TaskIndex> SPLIT_BY_STATUS =
-            EnumSet.of(TaskIndex.BY_COLUMN, TaskIndex.BY_DUE_DAY, TaskIndex.BY_ASSIGNEE_AND_DUE_DAY);
+            EnumSet.of(TaskIndex.BY_COLUMN, TaskIndex.BY_DUE_DAY, TaskIndex.BY_ASSIGNEES_AND_DUE_DAY);
     private static final List<Integer> ALL_STATUSES = List.of(
             TaskStatus.TASK_STATUS_TODO_VALUE,
             TaskStatus.TASK_STATUS_IN_PROGRESS_VALUE,
@@ -50,41 +50,54 @@ class Planner {
         TaskFilters filters = request.getFilters();
         Order order = Order.of(request.getSortList());
         Criteria criteria = new Criteria(visibility, filters);
-        Optional<Scan> fewTasks = Criteria.namesIds(filters)
-                ? Optional.of(new Scan(and(checkingWords(criteria)), Keys.BY_ID, onlyProjectId(filters)))
-                : criteria.words().stream()
-                        .limit(WORDS_TRIED)
-                        .filter(word -> tasks.hasFewerWithWord(visibility, word.toLookUp(), RARE))
-                        .findFirst()
-                        .map(rare -> byWord(rare, filters, criteria));
+        Optional<Scan> fewTasks = fewTasks(visibility, filters, criteria);
         return new Plan(
-                fewTasks.orElseGet(() -> along(inOrder(filters, order), filters, criteria)),
+                fewTasks.orElseGet(() -> along(inOrder(filters, criteria, order), filters, criteria)),
                 fewTasks.orElseGet(() -> toCount(filters, criteria)),
                 order,
                 criteria.hasPattern());
     }
 
-    private static TaskIndex inOrder(TaskFilters filters, Order order) {
+    /** For filters that leave so few tasks that those are best looked up and then sorted. */
+    private Optional<Scan> fewTasks(Visibility visibility, TaskFilters filters, Criteria criteria) {
+        if (Criteria.namesIds(filters)) {
+            return Optional.of(new Scan(and(checkingWords(criteria)), Keys.BY_ID, onlyProjectId(filters)));
+        }
+        if (criteria.hasNumber() || filters.hasParentId()) {
+            return Optional.of(
+                    along(criteria.hasNumber() ? TaskIndex.BY_NUMBER : TaskIndex.BY_PARENT, filters, criteria));
+        }
+        return criteria.words().stream()
+                .limit(WORDS_TRIED)
+                .filter(word -> tasks.hasFewerWithWord(visibility, word.toLookUp(), RARE))
+                .findFirst()
+                .map(rare -> byWord(rare, filters, criteria));
+    }
+
+    private static TaskIndex inOrder(TaskFilters filters, Criteria criteria, Order order) {
         if (filters.getInTrash() && order.beginsWith(UPDATED_AT)) {
             return TaskIndex.IN_TRASH;
         }
         if (isInOneProject(filters) && order.beginsWith(POSITION)) {
-            return TaskIndex.BY_COLUMN;
+            return criteria.isInOwnColumn() ? TaskIndex.BY_OWN_COLUMN : TaskIndex.BY_COLUMN;
         }
         if (order.beginsWith(DUE_DATE)) {
-            return filters.hasAssigneeId() ? TaskIndex.BY_ASSIGNEE_AND_DUE_DAY : TaskIndex.BY_DUE_DAY;
+            return filters.hasAssigneeId() ? TaskIndex.BY_ASSIGNEES_AND_DUE_DAY : TaskIndex.BY_DUE_DAY;
         }
         return isInOneProject(filters) ? TaskIndex.BY_PROJECT_AND_AGE : TaskIndex.BY_AGE;
     }
 
     /** Along the index that holds the filtered fields, so that few tasks are fetched, or none. */
     private static Scan toCount(TaskFilters filters, Criteria criteria) {
+        if (criteria.isInOwnColumn()) {
+            return along(TaskIndex.BY_OWN_COLUMN, filters, criteria);
+        }
         if (isInOneProject(filters)) {
             // A count that passes through several columns can miss a card that is moved meanwhile, or meet it twice.
-            return along(filters.hasStatus() ? TaskIndex.BY_COLUMN : TaskIndex.BY_PROJECT_AND_AGE, filters, criteria);
+            return along(criteria.hasStatus() ? TaskIndex.BY_COLUMN : TaskIndex.BY_PROJECT_AND_AGE, filters, criteria);
         }
         if (filters.hasAssigneeId()) {
-            return along(TaskIndex.BY_ASSIGNEE_AND_DUE_DAY, filters, criteria);
+            return along(TaskIndex.BY_ASSIGNEES_AND_DUE_DAY, filters, criteria);
         }
         if (!criteria.words().isEmpty() && !filters.getInTrash()) {
             return byWord(criteria.words().get(0), filters, criteria);
@@ -95,7 +108,7 @@ class Planner {
 
     private static Scan along(TaskIndex index, TaskFilters filters, Criteria criteria) {
         List<Bson> conditions = checkingWords(criteria);
-        if (!filters.hasStatus() && SPLIT_BY_STATUS.contains(index)) {
+        if (!criteria.hasStatus() && SPLIT_BY_STATUS.contains(index)) {
             // The index holds each status apart. If all four are named, MongoDB reads them side by side, each already
             // in order. Otherwise it would read every task and sort them.
             conditions.add(in(STATUS.path(), ALL_STATUSES));

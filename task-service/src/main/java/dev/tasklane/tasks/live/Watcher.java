@@ -3,6 +3,7 @@ package dev.tasklane.tasks.live;
 import com.google.protobuf.Empty;
 import dev.tasklane.common.serve.Downstream;
 import dev.tasklane.proto.Change;
+import dev.tasklane.proto.Topic;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.WorkChanges;
 import java.util.List;
@@ -31,6 +32,17 @@ final class Watcher {
             send(READY);
         }
         changes.forEach(change -> asSeen(change).ifPresent(this::send));
+        if (changes.stream().anyMatch(this::bringsTaskIntoSight)) {
+            send(Change.newBuilder().setTopic(Topic.TOPIC_RELATIONS).build());
+        }
+    }
+
+    /** Its relations come along. */
+    private boolean bringsTaskIntoSight(WorkChanges.Change change) {
+        return change instanceof WorkChanges.TaskChange moved
+                && moved.leftProjectId() != null
+                && !visibility.sees(moved.leftProjectId())
+                && visibility.sees(moved.task().getProjectId());
     }
 
     private Optional<Change> asSeen(WorkChanges.Change change) {
@@ -50,6 +62,10 @@ final class Watcher {
                     .map(project -> Change.newBuilder()
                             .setProject(visibility.describe(project))
                             .build());
+        }
+        if (change instanceof WorkChanges.TopicChange list) {
+            return Optional.of(Change.newBuilder().setTopic(list.topic()).build())
+                    .filter(topic -> list.audience().includes(visibility));
         }
         List<String> affected = ((WorkChanges.Reload) change).projectIds();
         return Optional.of(READY)

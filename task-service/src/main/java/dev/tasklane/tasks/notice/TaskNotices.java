@@ -16,13 +16,16 @@ import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskEvent;
+import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -57,11 +60,28 @@ class TaskNotices {
 
     void noteAssignment(@Observes TaskEvent event) {
         Task task = event.task();
-        event.newValueOf(TaskFields.ASSIGNEE_ID)
-                .filter(assigneeId -> event.cause() == TaskEvent.Cause.USER && !assigneeId.equals(event.actorId()))
-                .map(assigneeId -> new Assignment(task.getOrgId(), task.getId(), assigneeId, event.actorId()))
-                .ifPresent(assignment -> event.inSameTransaction(
-                        session -> assignments.add(session, UUID.randomUUID().toString(), assignment)));
+        if (event.cause() != Cause.USER && event.cause() != Cause.BULK) {
+            return;
+        }
+        task.getAssigneeIdsList().stream()
+                .filter(assigneeId -> !assigneeId.equals(event.actorId())
+                        && !event.before().getAssigneeIdsList().contains(assigneeId))
+                .forEach(assigneeId -> event.inSameTransaction(session -> assignments.add(
+                        session,
+                        mailId(event, assigneeId),
+                        new Assignment(task.getOrgId(), task.getId(), assigneeId, event.actorId()))));
+    }
+
+    /** Whoever is given many tasks at once gets a mail about one of them, and not a thousand. */
+    private static String mailId(TaskEvent event, String assigneeId) {
+        return event.cause() == Cause.BULK
+                ? Keys.derived(
+                        "bulk",
+                        event.task().getOrgId(),
+                        event.actorId(),
+                        assigneeId,
+                        Long.toString(Duration.ofMillis(event.at()).toMinutes()))
+                : UUID.randomUUID().toString();
     }
 
     /**
@@ -83,7 +103,7 @@ class TaskNotices {
         Assignment assignment = job.payload();
         asSeenBy(assignment.assigneeId(), assignment.orgId(), assignment.taskId())
                 .filter(seen -> seen.reader().getNotifyByEmail()
-                        && seen.task().getAssigneeId().equals(assignment.assigneeId()))
+                        && seen.task().getAssigneeIdsList().contains(assignment.assigneeId()))
                 .ifPresent(seen -> {
                     String actor = people.contact(assignment.orgId(), assignment.actorId())
                             .map(Contact::getName)
@@ -96,10 +116,17 @@ class TaskNotices {
     private void remind(Job<Alarm> job) {
         Alarm alarm = job.payload();
         tasks.whoToRemind(alarm.orgId(), alarm.taskId(), alarm.at()).stream()
-                .flatMap(userId -> asSeenBy(userId, alarm.orgId(), alarm.taskId()).stream())
+                .map(userIds -> userIds.stream()
+                        .flatMap(userId -> asSeenBy(userId, alarm.orgId(), alarm.taskId()).stream())
+                        .toList())
+                .filter(readers -> !readers.isEmpty())
                 .findFirst()
+                .orElse(List.of())
+                .stream()
                 .filter(seen -> seen.task().getStatus() != TaskStatus.TASK_STATUS_DONE)
-                .ifPresent(seen -> send(mail(job, seen.reader()).setTaskReminder(about(seen.task()))));
+                .forEach(seen -> send(mail(job, seen.reader())
+                        .setId(Keys.derived(job.id(), seen.reader().getEmail()))
+                        .setTaskReminder(about(seen.task()))));
     }
 
     private record Seen(Contact reader, Task task) {}

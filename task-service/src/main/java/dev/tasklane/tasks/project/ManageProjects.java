@@ -55,7 +55,8 @@ class ManageProjects {
                         false,
                         serials.next(),
                         request.getIsPrivate(),
-                        members));
+                        members,
+                        Board.STANDARD));
         return find(caller, id).orElseThrow(Visibility::idIsTaken);
     }
 

@@ -2,6 +2,7 @@ package dev.tasklane.tasks.project;
 
 import static com.mongodb.client.model.Updates.set;
 
+import com.mongodb.client.ClientSession;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.store.LatestWrites;
@@ -11,12 +12,13 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.bson.conversions.Bson;
 
 /** The one way in which a caller changes a project. Members who may edit a project manage it; guests never do. */
 @Singleton
-class ProjectEditor {
+public class ProjectEditor {
     private final Projects projects;
     private final Visibilities visibilities;
     private final LatestWrites latestWrites;
@@ -49,6 +51,15 @@ class ProjectEditor {
     /** For a project that is not in the trash. */
     Optional<Project> edit(Caller caller, String id, String mutationId, Projects.Change change) {
         return edit(caller, id, mutationId, project -> !project.isInTrash(), change);
+    }
+
+    /** For a project that is not in the trash. The change runs in the transaction, and perhaps more than once. */
+    public Optional<Project> editBoard(
+            Caller caller, String id, String mutationId, BiFunction<ClientSession, Board, Board> change) {
+        return edit(caller, id, mutationId, (session, project) -> {
+            Board after = change.apply(session, project.board());
+            return after.equals(project.board()) ? List.of() : List.of(set("board", after));
+        });
     }
 
     /** The update that gives someone this access, or none if they have it already. */

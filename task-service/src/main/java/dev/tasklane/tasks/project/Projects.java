@@ -63,7 +63,7 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
     }
 
     /** Does nothing if the id is taken. */
-    void add(Caller caller, StoredProject project) {
+    public void add(Caller caller, StoredProject project) {
         transactions.run(session -> insertMissing(session, caller, List.of(project))
                 .forEach(added -> events.fire(new ProjectEvent(
                         session,
@@ -148,6 +148,11 @@ public class Projects implements PanacheMongoRepositoryBase<StoredProject, Strin
                         Keys.one(project.orgId(), project.id()),
                         combine(all),
                         new FindOneAndUpdateOptions().returnDocument(ReturnDocument.AFTER)));
+    }
+
+    /** Makes this transaction and all others that call it, or that change one of the organization's projects, take turns. */
+    public void takeTurn(ClientSession session, String orgId) {
+        revisions.raise(session, orgId);
     }
 
     /** The ids of the projects that went to the trash before that instant, for a sweep. */

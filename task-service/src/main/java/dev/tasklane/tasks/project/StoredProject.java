@@ -35,8 +35,8 @@ public record StoredProject(
         Boolean isPrivate,
         List<Member> members,
         @Nullable Long deletedAt,
-        List<String> seen) {
-
+        List<String> seen,
+        Board board) {
     public static final int MAX_MEMBERS = 1_000;
     private static final Pattern COLOR = Pattern.compile("#\\p{XDigit}{3}|#\\p{XDigit}{6}|[a-z]{3,20}");
 
@@ -53,6 +53,7 @@ public record StoredProject(
         isPrivate = Objects.requireNonNullElse(isPrivate, false);
         members = Objects.requireNonNullElse(members, List.of());
         seen = Objects.requireNonNullElse(seen, List.of());
+        board = Objects.requireNonNullElse(board, Board.STANDARD);
     }
 
     /** A new project. */
@@ -64,7 +65,8 @@ public record StoredProject(
             boolean isArchived,
             long serial,
             boolean isPrivate,
-            List<Member> members) {
+            List<Member> members,
+            Board board) {
         return new StoredProject(
                 Keys.of(orgId, id),
                 orgId,
@@ -77,7 +79,8 @@ public record StoredProject(
                 isPrivate,
                 members,
                 null,
-                List.of());
+                List.of(),
+                board);
     }
 
     public static String checkedColor(String color) {
@@ -115,6 +118,7 @@ public record StoredProject(
         members.forEach(member -> project.addMembersBuilder()
                 .setUserId(member.userId())
                 .setAccess(member.access().toProto()));
+        board.columns().forEach(column -> project.addColumns(column.toProto()));
         Optional.ofNullable(color).ifPresent(project::setColor);
         Optional.ofNullable(deletedAt).ifPresent(project::setDeletedAt);
         return project.build();

@@ -22,7 +22,11 @@ public class Visibilities {
 
     public Visibility of(Caller caller) {
         return new Visibility(
-                caller.orgId(), caller.userId(), caller.role(), caller.scope() == Caller.Scope.API_READ_ONLY, catalogs);
+                caller.orgId(),
+                caller.userId(),
+                caller.role(),
+                caller.scope() == Caller.Scope.API_READ_ONLY ? Visibility.Reach.READ_ONLY : Visibility.Reach.BY_ROLE,
+                catalogs);
     }
 
     /** For a caller who wants to change something. A viewer is refused at once, whatever that is. */
@@ -37,7 +41,13 @@ public class Visibilities {
     public Visibility of(String orgId, String userId, dev.tasklane.proto.Role role) {
         // An auth-service of format 1 names no role, and knows no guests.
         boolean isUnnamed = role == dev.tasklane.proto.Role.ROLE_UNSPECIFIED;
-        return new Visibility(orgId, userId, isUnnamed ? Role.VIEWER : Roles.of(role), false, catalogs);
+        return new Visibility(
+                orgId, userId, isUnnamed ? Role.VIEWER : Roles.of(role), Visibility.Reach.BY_ROLE, catalogs);
+    }
+
+    /** For finishing what someone was allowed to begin, whatever has become of their access. Nothing that it reads may be shown. */
+    public Visibility forUpkeep(String orgId, String actorId) {
+        return new Visibility(orgId, actorId, Role.MEMBER, Visibility.Reach.EVERYTHING, catalogs);
     }
 
     /** For a stream, which has to know later what its reader could see when it began. */

@@ -21,18 +21,26 @@ public final class Visibility {
     /** The project id of the tasks that are in no project. */
     public static final String INBOX = "";
 
+    enum Reach {
+        BY_ROLE,
+        /** For a read-only API token. */
+        READ_ONLY,
+        /** For upkeep, which must reach hidden projects and those in the trash. */
+        EVERYTHING
+    }
+
     private final String orgId;
     private final String userId;
     private final Role role;
-    private final boolean isReadOnly;
+    private final Reach reach;
     private final Catalogs catalogs;
     private @Nullable Catalog catalog;
 
-    Visibility(String orgId, String userId, Role role, boolean isReadOnly, Catalogs catalogs) {
+    Visibility(String orgId, String userId, Role role, Reach reach, Catalogs catalogs) {
         this.orgId = orgId;
         this.userId = userId;
         this.role = role;
-        this.isReadOnly = isReadOnly;
+        this.reach = reach;
         this.catalogs = catalogs;
     }
 
@@ -46,6 +54,9 @@ public final class Visibility {
 
     /** Nobody has access to a project in the trash, or to one that does not exist. */
     public Access accessTo(String projectId) {
+        if (reach == Reach.EVERYTHING) {
+            return Access.EDIT;
+        }
         if (projectId.equals(INBOX)) {
             return limitedByToken(Access.byRole(role));
         }
@@ -73,7 +84,7 @@ public final class Visibility {
             throw ErrorCode.FORBIDDEN.error("A guest cannot use the team’s inbox. Choose a project.");
         }
         if (!sees(projectId)) {
-            catalog = catalogs.confirmed(orgId);
+            confirm();
         }
         if (!sees(projectId)) {
             throw noSuchProject();
@@ -105,6 +116,18 @@ public final class Visibility {
 
     public Optional<StoredProject> project(String id) {
         return Optional.ofNullable(catalog().byId().get(id)).filter(project -> sees(id));
+    }
+
+    /** For a project that this person sees, or the inbox. */
+    public Board boardOf(String projectId) {
+        StoredProject project =
+                projectId.equals(INBOX) ? null : catalog().byId().get(projectId);
+        return project == null || !sees(projectId) ? Board.STANDARD : project.board();
+    }
+
+    /** Reads the projects again, for an edit that would be refused for good because something is missing in them. */
+    public void confirm() {
+        catalog = catalogs.confirmed(orgId);
     }
 
     public List<String> archivedProjectIds() {
@@ -148,7 +171,7 @@ public final class Visibility {
 
     /** The same person at the moment of that catalog, or at this one's if that is later. */
     Visibility at(Catalog other) {
-        Visibility moved = new Visibility(orgId, userId, role, isReadOnly, catalogs);
+        Visibility moved = new Visibility(orgId, userId, role, reach, catalogs);
         moved.catalog = catalog != null && catalog.revision() > other.revision() ? catalog : other;
         return moved;
     }
@@ -161,6 +184,6 @@ public final class Visibility {
     }
 
     private Access limitedByToken(Access access) {
-        return isReadOnly ? access.atMostRead() : access;
+        return reach == Reach.READ_ONLY ? access.atMostRead() : access;
     }
 }

@@ -8,10 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Splits text into the folded words that search stores and asks for. */
 public final class Words {
     private static final int MAX_LENGTH = 32;
+    private static final int MAX_OF_COMMENTS = 2_000;
+
+    /** Search reaches only so many of a task's comments. */
+    public static final int LATEST_COMMENTS = 200;
+
     private static final String UNSPACED =
             "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\u30FC\\p{IsHangul}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}";
     /** A run of a script without spaces, a word (which may end like C++ or C#), or a symbol such as an emoji. */
@@ -40,8 +46,16 @@ public final class Words {
     }
 
     /** What a task is found by. */
-    public static List<String> stored(String name, String description) {
-        return split(name + " " + description, true);
+    public static List<String> stored(String text) {
+        return split(text, true);
+    }
+
+    /** What a task's comments add to that. The texts come newest first, and only so many words of them count. */
+    public static List<String> ofComments(Stream<String> texts) {
+        return texts.flatMap(text -> stored(text).stream())
+                .distinct()
+                .limit(MAX_OF_COMMENTS)
+                .toList();
     }
 
     /** Each of these must be the beginning of a stored word. */

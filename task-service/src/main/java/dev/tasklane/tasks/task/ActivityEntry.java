@@ -4,6 +4,9 @@ import dev.tasklane.common.input.Texts;
 import dev.tasklane.proto.Activity;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One line of a task's activity. Values are cut short: it is a history, not a second copy of every description. */
@@ -23,6 +26,11 @@ public record ActivityEntry(
 
     public static ActivityEntry created(String actorId, long at) {
         return new ActivityEntry(actorId, at, "created", null, null);
+    }
+
+    /** For a value that is a list. */
+    public static String mapEach(String value, UnaryOperator<String> change) {
+        return Stream.of(value.split(", ", -1)).map(change).collect(Collectors.joining(", "));
     }
 
     public Activity toProto() {

@@ -1,5 +1,8 @@
 package dev.tasklane.tasks.task;
 
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+
+import com.google.common.collect.Iterables;
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.PushOptions;
 import com.mongodb.client.model.Updates;
@@ -9,10 +12,15 @@ import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.TaskEvent.Cause;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.bson.BsonDocument;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
@@ -21,23 +29,37 @@ import org.jspecify.annotations.Nullable;
 public final class Edit {
     private static final int SEEN_IDS_KEPT = 200;
 
+    record Creation(StoredTask task, Cause cause) {}
+
+    /** All that is written in one transaction. The first edit is the one that was asked for. */
+    private record Group(Map<String, Edit> editsById, List<Creation> creations) {}
+
     private final Visibility visibility;
     private final StoredTask stored;
     private final Task.Builder task;
     private final long now;
     private final List<Long> seen = new ArrayList<>();
     private final List<Consumer<ClientSession>> followUps = new ArrayList<>();
-    private final List<StoredTask> alsoCreated = new ArrayList<>();
-    private final List<Edit> alsoEdited = new ArrayList<>();
+    private final Cause cause;
+    private final Group group;
+    private List<String> commentWords;
     private boolean hasSuccessor;
     private @Nullable StoredTask replacement;
 
-    Edit(Visibility visibility, StoredTask stored, long now) {
+    Edit(Visibility visibility, StoredTask stored, long now, Cause cause) {
+        this(visibility, stored, now, cause, new Group(new LinkedHashMap<>(), new ArrayList<>()));
+    }
+
+    private Edit(Visibility visibility, StoredTask stored, long now, Cause cause, Group group) {
+        this.cause = cause;
+        this.group = group;
+        this.commentWords = stored.commentWords();
         this.visibility = visibility;
         this.stored = stored;
         this.task = stored.task().toBuilder();
         this.now = now;
         this.hasSuccessor = stored.hasSuccessor();
+        group.editsById().put(stored.id(), this);
     }
 
     /** That of whoever makes the edit. */
@@ -75,6 +97,10 @@ public final class Edit {
         this.hasSuccessor = hasSuccessor;
     }
 
+    public void setCommentWords(List<String> words) {
+        commentWords = words;
+    }
+
     /** Gives the task the content and the activity of a new one, in place of any other change. */
     public void replaceWith(StoredTask fresh) {
         replacement = fresh;
@@ -85,15 +111,24 @@ public final class Edit {
     }
 
     /** Adds a task, in one transaction with this edit. */
-    public void alsoCreate(StoredTask other) {
-        alsoCreated.add(other);
+    public void alsoCreate(StoredTask other, Cause itsCause) {
+        group.creations().add(new Creation(other, itsCause));
     }
 
-    /** Edits another task, in one transaction with this edit. */
+    /** Edits another task, in one transaction with this edit. Even without a change, it must then still be as it was read. */
     public Edit alsoEdit(StoredTask other) {
-        Edit edit = new Edit(visibility, other, now);
-        alsoEdited.add(edit);
-        return edit;
+        Edit known = group.editsById().get(other.id());
+        return known != null
+                ? known
+                : new Edit(visibility, other, now, cause == Cause.IMPORT ? cause : Cause.FOLLOW_UP, group);
+    }
+
+    /** Each task that is written together with this edit, as it was and as it will be. A new one was the default instance. */
+    public void forEachChange(BiConsumer<Task, Task> visitor) {
+        allEdits().forEach(edit -> visitor.accept(edit.before(), edit.result().task()));
+        group.creations()
+                .forEach(creation -> visitor.accept(
+                        Task.getDefaultInstance(), creation.task().task()));
     }
 
     public boolean hasSeen(String kind, String id) {
@@ -110,7 +145,8 @@ public final class Edit {
         // Open apps take only a higher version.
         Task.Builder after = (replacement == null ? task.clone() : replacement.task().toBuilder())
                 .setVersion(before().getVersion() + 1)
-                .setUpdatedAt(Math.max(now, before().getUpdatedAt()));
+                .setUpdatedAt(cause == Cause.IMPORT ? before().getUpdatedAt() : Math.max(now, before().getUpdatedAt()));
+        ASSIGNEE_ID.set(after, Iterables.getFirst(after.getAssigneeIdsList(), null));
         if (changes(TaskFields.STATUS)) {
             TaskFields.COMPLETED_AT.set(after, task.getStatus() == TaskStatus.TASK_STATUS_DONE ? now : null);
         }
@@ -124,7 +160,8 @@ public final class Edit {
                 stored.imported(),
                 stored.seen(),
                 base.activity(),
-                base.olderActivity());
+                base.olderActivity(),
+                commentWords);
     }
 
     StoredTask stored() {
@@ -132,19 +169,27 @@ public final class Edit {
     }
 
     boolean isEmpty() {
-        return seen.isEmpty() && followUps.isEmpty() && task.build().equals(stored.task());
+        return seen.isEmpty()
+                && followUps.isEmpty()
+                && group.editsById().size() == 1
+                && group.creations().isEmpty()
+                && task.build().equals(stored.task());
     }
 
     List<Consumer<ClientSession>> followUps() {
         return followUps;
     }
 
-    List<StoredTask> alsoCreated() {
-        return alsoCreated;
+    Cause cause() {
+        return cause;
     }
 
-    List<Edit> alsoEdited() {
-        return alsoEdited;
+    List<Creation> creations() {
+        return group.creations();
+    }
+
+    List<Edit> allEdits() {
+        return List.copyOf(group.editsById().values());
     }
 
     /**
@@ -155,8 +200,10 @@ public final class Edit {
     Bson toUpdate(StoredTask result, int archived) {
         Task after = result.task();
         List<Bson> updates = differences(TaskDocument.values(stored), TaskDocument.values(result));
-        if (TaskFields.NAME.differsBetween(before(), after) || TaskFields.DESCRIPTION.differsBetween(before(), after)) {
-            TaskDocument.searchKeys(after).forEach((path, value) -> updates.add(Updates.set(path, value)));
+        if (!commentWords.equals(stored.commentWords())
+                || Stream.of(TaskFields.NAME, TaskFields.DESCRIPTION, TaskFields.CHECKLIST)
+                        .anyMatch(field -> field.differsBetween(before(), after))) {
+            TaskDocument.searchKeys(result).forEach((path, value) -> updates.add(Updates.set(path, value)));
         }
         if (TaskFields.PROJECT_ID.differsBetween(before(), after)) {
             updates.add(Updates.set(TaskDocument.MOVED_FROM, stored.projectId()));
@@ -173,6 +220,7 @@ public final class Edit {
 
     private Bson addingActivity(Task after, int archived) {
         List<ActivityEntry> entries = TaskFields.ALL.stream()
+                .filter(field -> cause != Cause.IMPORT)
                 .flatMap(field -> field.describeChange(before(), after).stream())
                 .map(line -> new ActivityEntry(visibility.userId(), now, line.field(), line.from(), line.to()))
                 .toList();

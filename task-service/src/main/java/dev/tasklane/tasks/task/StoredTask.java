@@ -2,6 +2,7 @@ package dev.tasklane.tasks.task;
 
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.project.Board;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ public record StoredTask(
         boolean imported,
         List<Long> seen,
         List<ActivityEntry> activity,
-        int olderActivity) {
+        int olderActivity,
+        List<String> commentWords) {
 
     /** Where a new task comes from, beyond what the API shows of it. */
     public record Origin(
@@ -43,6 +45,14 @@ public record StoredTask(
                 .setSerial(origin.serial())
                 .setUpdatedAt(Math.max(draft.getCreatedAt(), draft.getUpdatedAt()));
         TaskFields.PROJECT_ID.set(task, draft.getProjectId());
+        if (draft.getAssigneeIdsCount() > 0) {
+            task.setAssigneeId(draft.getAssigneeIds(0));
+        } else if (draft.hasAssigneeId()) {
+            task.addAssigneeIds(draft.getAssigneeId());
+        }
+        if (draft.getColumnId().isEmpty()) {
+            task.setColumnId(Board.standardId(draft.getStatus()));
+        }
         if (draft.getPosition().isEmpty()) {
             task.setPosition(Position.bottom(origin.serial()));
         }
@@ -60,7 +70,30 @@ public record StoredTask(
                 origin.imported(),
                 List.of(),
                 origin.activity(),
-                0);
+                0,
+                List.of());
+    }
+
+    public StoredTask withNumber(long number) {
+        return with(task.toBuilder().setNumber(number).build(), commentWords);
+    }
+
+    public StoredTask withCommentWords(List<String> words) {
+        return with(task, words);
+    }
+
+    private StoredTask with(Task changed, List<String> words) {
+        return new StoredTask(
+                changed,
+                createdBy,
+                seriesStart,
+                reminderSetBy,
+                hasSuccessor,
+                imported,
+                seen,
+                activity,
+                olderActivity,
+                words);
     }
 
     public String orgId() {

@@ -1,6 +1,9 @@
 package dev.tasklane.tasks.task;
 
+import com.google.common.collect.Iterables;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.project.Board;
 import dev.tasklane.tasks.store.Keys;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -51,7 +54,7 @@ final class TaskCodec implements Codec<StoredTask> {
     public void encode(BsonWriter writer, StoredTask task, EncoderContext context) {
         BsonDocument document = new BsonDocument(TaskDocument.KEY, new BsonString(Keys.of(task.orgId(), task.id())));
         document.putAll(TaskDocument.values(task));
-        document.putAll(TaskDocument.searchKeys(task.task()));
+        document.putAll(TaskDocument.searchKeys(task));
         document.append(TaskDocument.IMPORTED, BsonBoolean.valueOf(task.imported()))
                 .append(
                         TaskDocument.SEEN,
@@ -88,6 +91,7 @@ final class TaskCodec implements Codec<StoredTask> {
         private List<Long> seen = List.of();
         private List<ActivityEntry> activity = List.of();
         private int olderActivity;
+        private List<String> commentWords = List.of();
 
         Reading(DecoderContext context) {
             this.context = context;
@@ -120,11 +124,20 @@ final class TaskCodec implements Codec<StoredTask> {
                 case TaskDocument.ACTIVITY ->
                     activity = ValueType.readList(bson, entry -> entries.decode(entry, context));
                 case TaskDocument.OLDER_ACTIVITY -> olderActivity = bson.readInt32();
+                case TaskDocument.COMMENT_WORDS -> commentWords = ValueType.readList(bson, BsonReader::readString);
                 default -> bson.skipValue();
             }
         }
 
         StoredTask result() {
+            if (task.getColumnId().isEmpty() && task.getStatus() != TaskStatus.TASK_STATUS_UNSPECIFIED) {
+                task.setColumnId(Board.standardId(task.getStatus()));
+            }
+            // A replica of format 1 writes only the first assignee.
+            if (!task.getAssigneeId().equals(Iterables.getFirst(task.getAssigneeIdsList(), ""))) {
+                task.clearAssigneeIds()
+                        .addAllAssigneeIds(task.hasAssigneeId() ? List.of(task.getAssigneeId()) : List.of());
+            }
             return new StoredTask(
                     task.build(),
                     createdBy,
@@ -134,7 +147,8 @@ final class TaskCodec implements Codec<StoredTask> {
                     imported,
                     seen,
                     activity,
-                    olderActivity);
+                    olderActivity,
+                    commentWords);
         }
     }
 }

@@ -1,12 +1,24 @@
 package dev.tasklane.tasks.task;
 
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.exists;
+import static com.mongodb.client.model.Filters.or;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
+import static dev.tasklane.tasks.task.TaskFields.COLUMN_ID;
+import static dev.tasklane.tasks.task.TaskFields.STATUS;
+
 import dev.tasklane.common.input.Texts;
 import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.project.Board;
 import dev.tasklane.tasks.search.Words;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bson.BsonBoolean;
@@ -26,6 +38,9 @@ public final class TaskDocument {
 
     /** The project that the latest move took the task out of, so that its readers can be told. */
     static final String MOVED_FROM = "movedFrom";
+
+    /** The words of the comments. They are in {@link #WORDS} too, and kept apart so that an edit need not read the comments. */
+    static final String COMMENT_WORDS = "commentWords";
 
     static final String SERIES_START = "series.start";
     static final String REMINDER_SET_BY = "reminder.setBy";
@@ -56,6 +71,12 @@ public final class TaskDocument {
                         Stream.concat(Stream.of(TaskFields.ORG_ID, TaskFields.ID), more.stream())
                                 .map(TaskField::path))
                 .forEach(path -> projection.put(path, BsonBoolean.TRUE));
+        if (projection.containsKey(COLUMN_ID.path())) {
+            projection.put(STATUS.path(), BsonBoolean.TRUE);
+        }
+        if (projection.containsKey(ASSIGNEE_IDS.path())) {
+            projection.put(ASSIGNEE_ID.path(), BsonBoolean.TRUE);
+        }
         return projection;
     }
 
@@ -68,6 +89,15 @@ public final class TaskDocument {
         Task task = stored.task();
         BsonDocument document = new BsonDocument();
         TaskFields.ALL.forEach(field -> put(document, field.path(), field.storedIn(task)));
+        if (task.getColumnId().equals(Board.standardId(task.getStatus()))) {
+            document.remove(COLUMN_ID.path());
+        }
+        if (task.getAssigneeIdsCount() == 0) {
+            document.remove(ASSIGNEE_IDS.path());
+        }
+        if (!stored.commentWords().isEmpty()) {
+            put(document, COMMENT_WORDS, ValueType.TEXTS.write().apply(stored.commentWords()));
+        }
         put(document, IS_IN_TRASH, BsonBoolean.valueOf(stored.isInTrash()));
         put(document, CREATED_BY, new BsonString(stored.createdBy()));
         put(document, HAS_SUCCESSOR, BsonBoolean.valueOf(stored.hasSuccessor()));
@@ -80,10 +110,24 @@ public final class TaskDocument {
         return document;
     }
 
-    /** What follows from the name and the description. */
-    static BsonDocument searchKeys(Task task) {
+    /** The condition for the cards of a column, whatever their project. */
+    public static Bson inColumn(String columnId) {
+        return Board.STANDARD
+                .column(columnId)
+                .map(standard -> or(
+                        eq(COLUMN_ID.path(), columnId),
+                        and(exists(COLUMN_ID.path(), false), eq(STATUS.path(), standard.status()))))
+                .orElse(eq(COLUMN_ID.path(), columnId));
+    }
+
+    /** What follows from the name, the description, the checklist and the comments. */
+    static BsonDocument searchKeys(StoredTask stored) {
+        Task task = stored.task();
+        Set<String> words = new LinkedHashSet<>(Words.stored(task.getName() + " " + task.getDescription()));
+        task.getChecklistList().forEach(item -> words.addAll(Words.stored(item.getText())));
+        words.addAll(stored.commentWords());
         return new BsonDocument(SORT_NAME, new BsonString(sortName(task.getName())))
-                .append(WORDS, ValueType.TEXTS.write().apply(Words.stored(task.getName(), task.getDescription())));
+                .append(WORDS, ValueType.TEXTS.write().apply(List.copyOf(words)));
     }
 
     private static void put(BsonDocument document, String path, @Nullable BsonValue value) {

@@ -17,8 +17,10 @@ public final class TaskEvent {
     public enum Cause {
         /** A user created or edited this very task. */
         USER,
-        /** A repeating task was completed or reopened, and this is its successor. */
-        SERIES,
+        /** A user edited many tasks at once. */
+        BULK,
+        /** It follows from what a user did to something else: a successor, a sub-task, a copy, a deleted column. */
+        FOLLOW_UP,
         IMPORT
     }
 

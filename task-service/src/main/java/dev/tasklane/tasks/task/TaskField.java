@@ -24,6 +24,8 @@ public final class TaskField<T> {
             String field, @Nullable String from, @Nullable String to) {}
 
     interface Describer<T> {
+        /** Null if the change is not worth a line. */
+        @Nullable
         Line describe(@Nullable T from, @Nullable T to);
     }
 
@@ -147,7 +149,7 @@ public final class TaskField<T> {
 
     Optional<Line> describeChange(Task before, Task after) {
         return describer != null && differsBetween(before, after)
-                ? Optional.of(describer.describe(in(before), in(after)))
+                ? Optional.ofNullable(describer.describe(in(before), in(after)))
                 : Optional.empty();
     }
 

@@ -15,8 +15,10 @@ import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.UpdateTaskRequest.Clear;
 import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.Board;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.recurrence.Rule;
+import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskField.Line;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +51,16 @@ public final class TaskFields {
                     Task.CHECKLIST_FIELD_NUMBER, ValueType.CHECKLIST)
             .inActivityAs((from, to) ->
                     new Line("checklist", onlyIn(from, to, TaskFields::ticked), onlyIn(to, from, TaskFields::ticked)));
-    public static final TaskField<String> ASSIGNEE_ID =
-            field(Task.ASSIGNEE_ID_FIELD_NUMBER, TEXT).editable(id -> id).clearedBy(Clear.CLEAR_ASSIGNEE);
+    public static final TaskField<List<String>> ASSIGNEE_IDS = field(Task.ASSIGNEE_IDS_FIELD_NUMBER, TEXTS)
+            .editable(ids -> Limits.assigneeIds("assigneeIds", ids))
+            .inActivityAs(TaskFields::describeAssignees);
+
+    /** Follows from {@link #ASSIGNEE_IDS}. */
+    public static final TaskField<String> ASSIGNEE_ID = field(Task.ASSIGNEE_ID_FIELD_NUMBER, TEXT);
+
+    public static final TaskField<String> START_DATE = field(Task.START_DATE_FIELD_NUMBER, DAY)
+            .editable(day -> Limits.day("startDate", day))
+            .clearedBy(Clear.CLEAR_START_DATE);
     public static final TaskField<Long> REMIND_AT = field(Task.REMIND_AT_FIELD_NUMBER, INSTANT)
             .storedAs("reminder.at")
             .editable(instant -> Limits.instant("remindAt", instant))
@@ -60,6 +70,9 @@ public final class TaskFields {
             .noneStoredAs(NO_DUE_DATE)
             .editable(day -> Limits.day("dueDate", day))
             .clearedBy(Clear.CLEAR_DUE_DATE);
+    public static final TaskField<String> DUE_TIME =
+            field(Task.DUE_TIME_FIELD_NUMBER, TEXT).editable(Limits::timeOfDay).clearedBy(Clear.CLEAR_DUE_TIME);
+    public static final TaskField<String> DUE_TIME_ZONE = field(Task.DUE_TIME_ZONE_FIELD_NUMBER, ValueType.ZONE);
     public static final TaskField<String> RECURRENCE = field(Task.RECURRENCE_FIELD_NUMBER, RULE)
             .storedAs("series.rule")
             .editable(rule -> new Rule(rule).text())
@@ -70,6 +83,18 @@ public final class TaskFields {
             .clearedBy(Clear.CLEAR_PROJECT);
     public static final TaskField<TaskStatus> STATUS =
             field(Task.STATUS_FIELD_NUMBER, ValueType.STATUS).editable(Limits::status);
+    /** A move between standard columns is only a change of status. {@link TaskDocument} stores no standard column. */
+    public static final TaskField<String> COLUMN_ID = field(Task.COLUMN_ID_FIELD_NUMBER, TEXT)
+            .inActivityAs((from, to) -> isStandard(from) && isStandard(to) ? null : new Line("columnId", from, to));
+
+    public static final TaskField<String> PARENT_ID = field(Task.PARENT_ID_FIELD_NUMBER, TEXT)
+            .editable(id -> Keys.checked("parentId", id))
+            .clearedBy(Clear.CLEAR_PARENT);
+    public static final TaskField<Integer> SUBTASK_COUNT =
+            field(Task.SUBTASK_COUNT_FIELD_NUMBER, INTEGER).notExported();
+    public static final TaskField<Integer> DONE_SUBTASK_COUNT =
+            field(Task.DONE_SUBTASK_COUNT_FIELD_NUMBER, INTEGER).notExported();
+    public static final TaskField<Long> NUMBER = field(Task.NUMBER_FIELD_NUMBER, LONG);
     public static final TaskField<String> POSITION = field(Task.POSITION_FIELD_NUMBER, TEXT);
     public static final TaskField<Integer> COMMENT_COUNT =
             field(Task.COMMENT_COUNT_FIELD_NUMBER, INTEGER).notExported();
@@ -106,6 +131,17 @@ public final class TaskFields {
             throw Visibility.noSuchProject();
         }
         return projectId;
+    }
+
+    private static boolean isStandard(@Nullable String columnId) {
+        return columnId == null || Board.STANDARD.column(columnId).isPresent();
+    }
+
+    /** While there is at most one, it reads as it does for programs that know only {@code assigneeId}. */
+    private static Line describeAssignees(@Nullable List<String> from, @Nullable List<String> to) {
+        boolean hasSeveral = (from != null && from.size() > 1) || (to != null && to.size() > 1);
+        return new Line(
+                hasSeveral ? "assigneeIds" : "assigneeId", onlyIn(from, to, id -> id), onlyIn(to, from, id -> id));
     }
 
     private static <E> @Nullable String onlyIn(

@@ -6,10 +6,14 @@ import static com.mongodb.client.model.Indexes.ascending;
 import static dev.tasklane.tasks.task.TaskDocument.IS_IN_TRASH;
 import static dev.tasklane.tasks.task.TaskDocument.KEY;
 import static dev.tasklane.tasks.task.TaskDocument.WORDS;
-import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
+import static dev.tasklane.tasks.task.TaskFields.COLUMN_ID;
 import static dev.tasklane.tasks.task.TaskFields.CREATED_AT;
 import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
+import static dev.tasklane.tasks.task.TaskFields.LABELS;
+import static dev.tasklane.tasks.task.TaskFields.NUMBER;
 import static dev.tasklane.tasks.task.TaskFields.ORG_ID;
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.POSITION;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.SERIAL;
@@ -21,6 +25,8 @@ import com.mongodb.client.model.IndexOptions;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The indexes of the tasks. Each costs every write, so there is one for each list that the app shows and no more. Those
@@ -31,7 +37,12 @@ public enum TaskIndex {
     BY_PROJECT_AND_AGE(PROJECT_ID.path(), IS_IN_TRASH, CREATED_AT.path(), SERIAL.path(), KEY),
     BY_COLUMN(PROJECT_ID.path(), IS_IN_TRASH, STATUS.path(), POSITION.path(), KEY),
     BY_DUE_DAY(IS_IN_TRASH, STATUS.path(), DUE_DATE.path(), KEY, PROJECT_ID.path()),
-    BY_ASSIGNEE_AND_DUE_DAY(ASSIGNEE_ID.path(), IS_IN_TRASH, STATUS.path(), DUE_DATE.path(), KEY, PROJECT_ID.path()),
+    BY_ASSIGNEES_AND_DUE_DAY(ASSIGNEE_IDS.path(), IS_IN_TRASH, STATUS.path(), DUE_DATE.path(), KEY, PROJECT_ID.path()),
+    /** For the columns that are not standard ones. */
+    BY_OWN_COLUMN(PROJECT_ID.path(), IS_IN_TRASH, COLUMN_ID.path(), POSITION.path(), KEY),
+    BY_PARENT(PARENT_ID.path(), IS_IN_TRASH, CREATED_AT.path(), SERIAL.path(), KEY),
+    BY_LABEL(LABELS.path()),
+    BY_NUMBER(NUMBER.path()),
     BY_WORD(WORDS),
     IN_TRASH(UPDATED_AT.path(), KEY),
     /** Holds only the few tasks whose events wait to be relayed. */
@@ -49,17 +60,22 @@ public enum TaskIndex {
     }
 
     IndexModel model() {
-        IndexOptions options = new IndexOptions().name(hint());
-        if (this == BY_ASSIGNEE_AND_DUE_DAY) {
-            options.partialFilterExpression(exists(ASSIGNEE_ID.path()));
-        } else if (this == WITH_EVENTS) {
-            options.partialFilterExpression(exists(TaskOutbox.EVENT_ID));
-        } else if (this == IN_TRASH) {
-            options.partialFilterExpression(eq(IS_IN_TRASH, true));
-        }
         return new IndexModel(
                 ascending(Stream.concat(Stream.of(ORG_ID.path()), afterOrgId.stream())
                         .toList()),
-                options);
+                new IndexOptions().name(hint()).partialFilterExpression(onlyFor()));
+    }
+
+    /** The condition that its tasks meet, if it leaves others out. A query must state that too, or one that implies it. */
+    private @Nullable Bson onlyFor() {
+        return switch (this) {
+            case BY_ASSIGNEES_AND_DUE_DAY -> exists(ASSIGNEE_IDS.path());
+            case BY_OWN_COLUMN -> exists(COLUMN_ID.path());
+            case BY_PARENT -> exists(PARENT_ID.path());
+            case BY_LABEL -> exists(LABELS.path() + ".0");
+            case IN_TRASH -> eq(IS_IN_TRASH, true);
+            case WITH_EVENTS -> exists(TaskOutbox.EVENT_ID);
+            case BY_AGE, BY_PROJECT_AND_AGE, BY_COLUMN, BY_DUE_DAY, BY_NUMBER, BY_WORD -> null;
+        };
     }
 }

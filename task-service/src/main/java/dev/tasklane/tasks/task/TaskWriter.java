@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.task;
 
+import com.google.common.collect.Iterables;
 import com.mongodb.MongoWriteException;
 import com.mongodb.client.ClientSession;
 import dev.tasklane.common.caller.Caller;
@@ -20,8 +21,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.bson.conversions.Bson;
 
 /**
@@ -37,9 +40,9 @@ public class TaskWriter {
     private static final String MUTATION = "mutation";
 
     /** Which task to edit. An empty mutation id is none. */
-    public record Target(String taskId, String mutationId, boolean inTrash) {
+    public record Target(String taskId, String mutationId, boolean inTrash, Cause cause) {
         public static Target of(String taskId, String mutationId) {
-            return new Target(taskId, Limits.mutationId(mutationId), false);
+            return new Target(taskId, Limits.mutationId(mutationId), false, Cause.USER);
         }
 
         public static Target of(String taskId) {
@@ -47,7 +50,15 @@ public class TaskWriter {
         }
 
         public static Target trashed(String taskId, String mutationId) {
-            return new Target(taskId, Limits.mutationId(mutationId), true);
+            return new Target(taskId, Limits.mutationId(mutationId), true, Cause.USER);
+        }
+
+        public static Target of(StoredTask task, String mutationId, Cause cause) {
+            return new Target(task.id(), Limits.mutationId(mutationId), task.isInTrash(), cause);
+        }
+
+        public Target causedBy(Cause other) {
+            return new Target(taskId, mutationId, inTrash, other);
         }
     }
 
@@ -64,8 +75,10 @@ public class TaskWriter {
     private final Transactions transactions;
     private final LatestWrites latestWrites;
     private final Clock clock;
+    private final TaskNumbers numbers;
 
     TaskWriter(
+            TaskNumbers numbers,
             Tasks tasks,
             History history,
             Visibilities visibilities,
@@ -73,6 +86,7 @@ public class TaskWriter {
             Transactions transactions,
             LatestWrites latestWrites,
             Clock clock) {
+        this.numbers = numbers;
         this.tasks = tasks;
         this.history = history;
         this.visibilities = visibilities;
@@ -83,8 +97,8 @@ public class TaskWriter {
     }
 
     /** False if the id is taken. */
-    public boolean create(Visibility visibility, StoredTask task) {
-        TaskEvent event = announce(Cause.USER, visibility, Task.getDefaultInstance(), task);
+    public boolean create(Visibility visibility, StoredTask task, Cause cause) {
+        TaskEvent event = announce(cause, visibility, Task.getDefaultInstance(), task);
         try {
             if (event.followUps().isEmpty()) {
                 tasks.insert(task, event.recorded());
@@ -115,28 +129,40 @@ public class TaskWriter {
         if (!followUps.isEmpty()) {
             transactions.run(session -> followUps.forEach(followUp -> followUp.accept(session)));
         }
-        return tasks.insertMissing(imported);
+        int unnumbered = (int)
+                imported.stream().filter(task -> task.task().getNumber() == 0).count();
+        AtomicLong next = new AtomicLong(unnumbered == 0 ? 0 : numbers.reserve(visibility.orgId(), unnumbered));
+        return tasks.insertMissing(imported.stream()
+                .map(task -> task.task().getNumber() == 0 ? task.withNumber(next.getAndIncrement()) : task)
+                .toList());
     }
 
     /** The task afterwards. Empty if the caller sees none by that id, in or out of the trash as the target says. */
     public Optional<Task> edit(Caller caller, Target target, Consumer<Edit> changes) {
-        return locks.holding(
-                caller.orgId(),
-                target.taskId(),
-                () -> latestWrites.confirmingAbsence(() -> apply(caller, target, changes)));
+        return edit(caller.orgId(), () -> visibilities.ofEditor(caller), target, changes);
     }
 
-    private Optional<Task> apply(Caller caller, Target target, Consumer<Edit> changes) {
+    /** The same for {@linkplain Visibilities#forUpkeep upkeep}. */
+    public Optional<Task> editForUpkeep(String orgId, String actorId, Target target, Consumer<Edit> changes) {
+        return edit(orgId, () -> visibilities.forUpkeep(orgId, actorId), target, changes);
+    }
+
+    private Optional<Task> edit(String orgId, Supplier<Visibility> editor, Target target, Consumer<Edit> changes) {
+        return locks.holding(
+                orgId, target.taskId(), () -> latestWrites.confirmingAbsence(() -> apply(editor, target, changes)));
+    }
+
+    private Optional<Task> apply(Supplier<Visibility> editor, Target target, Consumer<Edit> changes) {
         // Every write leaves an id, by which the next attempt knows whether this one was made after all.
         boolean isCallersId = !target.mutationId().isEmpty();
         String mutationId = isCallersId ? target.mutationId() : Keys.newId();
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-            Visibility visibility = visibilities.ofEditor(caller);
+            Visibility visibility = editor.get();
             StoredTask stored = tasks.load(visibility, target.taskId()).orElse(null);
             if (stored == null) {
                 return Optional.empty();
             }
-            Edit edit = new Edit(visibility, stored, clock.millis());
+            Edit edit = new Edit(visibility, stored, clock.millis(), target.cause());
             if (edit.hasSeen(MUTATION, mutationId)) {
                 return Optional.of(stored.task());
             }
@@ -161,7 +187,7 @@ public class TaskWriter {
 
     /** Whether the edit is known to be stored. */
     private boolean write(Edit edit, StoredTask result) {
-        TaskEvent event = announce(Cause.USER, edit.visibility(), edit.before(), result);
+        TaskEvent event = announce(edit.cause(), edit.visibility(), edit.before(), result);
         List<Consumer<ClientSession>> followUps = followUpsOf(edit, event);
         Bson update = TaskOutbox.recording(event.recorded(), edit.toUpdate(result, history.archive(edit.stored())));
         if (followUps.isEmpty()) {
@@ -182,18 +208,20 @@ public class TaskWriter {
     private List<Consumer<ClientSession>> followUpsOf(Edit edit, TaskEvent event) {
         List<Consumer<ClientSession>> followUps = new ArrayList<>(edit.followUps());
         followUps.addAll(event.followUps());
-        for (StoredTask other : edit.alsoCreated()) {
-            TaskEvent created = announce(Cause.SERIES, edit.visibility(), Task.getDefaultInstance(), other);
-            followUps.add(session -> tasks.insert(session, other, created.recorded()));
+        for (Edit.Creation creation : edit.creations()) {
+            TaskEvent created =
+                    announce(creation.cause(), edit.visibility(), Task.getDefaultInstance(), creation.task());
+            followUps.add(session -> tasks.insert(session, creation.task(), created.recorded()));
             followUps.addAll(created.followUps());
         }
-        for (Edit other : edit.alsoEdited()) {
+        for (Edit other : Iterables.skip(edit.allEdits(), 1)) {
             edit.visibility().requireEdit(other.stored().projectId());
             StoredTask result = other.result();
-            TaskEvent edited = announce(Cause.SERIES, edit.visibility(), other.before(), result);
+            TaskEvent edited = announce(other.cause(), edit.visibility(), other.before(), result);
             followUps.add(session -> changeOrRollBack(
                     session, other.stored(), TaskOutbox.recording(edited.recorded(), other.toUpdate(result, 0))));
-            followUps.addAll(followUpsOf(other, edited));
+            followUps.addAll(other.followUps());
+            followUps.addAll(edited.followUps());
         }
         return followUps;
     }

@@ -2,12 +2,16 @@ package dev.tasklane.tasks.task;
 
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.exists;
 import static com.mongodb.client.model.Filters.in;
+import static dev.tasklane.tasks.task.TaskFields.DELETED_AT;
+import static dev.tasklane.tasks.task.TaskFields.LABELS;
 import static dev.tasklane.tasks.task.TaskFields.ORG_ID;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.VERSION;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Lists;
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.FindIterable;
 import com.mongodb.client.MongoCollection;
@@ -35,8 +39,10 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.bson.Document;
 import org.bson.RawBsonDocument;
 import org.bson.conversions.Bson;
+import org.bson.types.MaxKey;
 import org.jspecify.annotations.Nullable;
 
 /** The stored tasks. Every read needs a {@link Visibility}, and every write comes from {@link TaskWriter}. */
@@ -101,15 +107,46 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
         return taken;
     }
 
+    /** Those of the tasks that can be seen, in the trash too, with their ids, their project and the given fields. */
+    public Map<String, StoredTask> peek(Visibility visibility, Collection<String> ids, TaskField<?>... fields) {
+        Map<String, StoredTask> found = new HashMap<>();
+        collection
+                .get()
+                .find(Keys.many(visibility.orgId(), ids))
+                .hintString(Keys.BY_ID)
+                .projection(TaskDocument.projection(List.of(), Lists.asList(PROJECT_ID, DELETED_AT, fields)))
+                .forEach(task -> {
+                    if (visibility.sees(task.projectId())) {
+                        found.put(task.id(), task);
+                    }
+                });
+        return found;
+    }
+
+    /** The first label, in the order of their bytes, from the given one on that a task outside the trash has. */
+    public Optional<String> firstLabelFrom(Visibility visibility, String label) {
+        Bson labelled = and(exists(LABELS.path() + ".0"), eq(TaskDocument.IS_IN_TRASH, false));
+        return Optional.ofNullable(collection
+                        .get()
+                        .find(visible(visibility, new Scan(labelled, TaskIndex.BY_LABEL)), Document.class)
+                        .hintString(TaskIndex.BY_LABEL.hint())
+                        .min(new Document(ORG_ID.path(), visibility.orgId()).append(LABELS.path(), label))
+                        .max(new Document(ORG_ID.path(), visibility.orgId()).append(LABELS.path(), new MaxKey()))
+                        .returnKey(true)
+                        .first())
+                .map(key -> key.getString(LABELS.path()));
+    }
+
     /**
-     * The assignee, and then whoever set the reminder, if the task still has one at that instant. This is the one read
-     * without a visibility: it says for whom to make one.
+     * If the task still has a reminder at that instant: its assignees and, in case none of them can be reached, whoever set
+     * it. This is the one read without a visibility: it says for whom to make one.
      */
-    public List<String> whoToRemind(String orgId, String id, long at) {
+    public List<List<String>> whoToRemind(String orgId, String id, long at) {
         return batches.get().load(orgId, id).stream()
                 .filter(stored -> Objects.equals(TaskFields.REMIND_AT.in(stored.task()), at))
-                .flatMap(stored -> Stream.of(TaskFields.ASSIGNEE_ID.in(stored.task()), stored.reminderSetBy()))
-                .filter(Objects::nonNull)
+                .flatMap(stored -> Stream.<List<String>>of(
+                        stored.task().getAssigneeIdsList(),
+                        Stream.ofNullable(stored.reminderSetBy()).toList()))
                 .toList();
     }
 

@@ -6,6 +6,7 @@ import dev.tasklane.proto.ChecklistItem;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.input.ApiNames;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,14 @@ public record ValueType<T>(
 
     /** An RRULE of RFC 5545. */
     public static final ValueType<String> RULE = text("rule");
+
+    /** From the IANA database, such as Europe/Berlin. */
+    public static final ValueType<String> ZONE = plain(
+            "zone",
+            String.class,
+            BsonReader::readString,
+            BsonString::new,
+            text -> ZoneId.of(text).getId());
 
     /** Milliseconds since 1970. */
     public static final ValueType<Long> INSTANT =

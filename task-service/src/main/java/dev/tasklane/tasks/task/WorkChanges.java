@@ -15,6 +15,7 @@ import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.changestream.ChangeStreamDocument;
 import com.mongodb.client.model.changestream.FullDocument;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.Topic;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -53,6 +54,7 @@ public class WorkChanges {
                             Stream.of("updateDescription"),
                             Stream.of(
                                             TaskOutbox.EVENTS,
+                                            TaskDocument.COMMENT_WORDS,
                                             TaskDocument.WORDS,
                                             TaskDocument.SEEN,
                                             TaskDocument.ACTIVITY,
@@ -81,6 +83,9 @@ public class WorkChanges {
      *
      * @param projectIds those that are affected. A replica of format 1 names none, which means all. */
     public record Reload(String orgId, List<String> projectIds) implements Change {}
+
+    /** One of the small lists has changed, for those whom the request names. */
+    public record TopicChange(String orgId, Topic topic, Reloads.Audience audience) implements Change {}
 
     private final MongoDatabase database;
 
@@ -134,20 +139,31 @@ public class WorkChanges {
             case "tasks" ->
                 new TaskChange(
                         orgId,
-                        database.getCodecRegistry()
-                                .get(StoredTask.class)
-                                .decode(
-                                        document.asBsonReader(),
-                                        DecoderContext.builder().build())
-                                .task(),
+                        decode(document, StoredTask.class).task(),
                         document.get("leftProjectId") instanceof BsonString left ? left.getValue() : null);
             case "projects" -> new ProjectChange(orgId, document.getString("id").getValue());
-            default ->
-                new Reload(
-                        orgId,
-                        document.getArray("projectIds", new BsonArray()).stream()
-                                .map(id -> id.asString().getValue())
-                                .toList());
+            default -> reloadOf(orgId, document);
         };
+    }
+
+    private Change reloadOf(String orgId, BsonDocument request) {
+        if (request.get("audience") instanceof BsonDocument audience) {
+            return new TopicChange(
+                    orgId,
+                    Objects.requireNonNullElse(
+                            Topic.forNumber(request.getInt32("topic").getValue()), Topic.TOPIC_UNSPECIFIED),
+                    decode(audience, Reloads.Audience.class));
+        }
+        return new Reload(
+                orgId,
+                request.getArray("projectIds", new BsonArray()).stream()
+                        .map(id -> id.asString().getValue())
+                        .toList());
+    }
+
+    private <T> T decode(BsonDocument document, Class<T> type) {
+        return database.getCodecRegistry()
+                .get(type)
+                .decode(document.asBsonReader(), DecoderContext.builder().build());
     }
 }

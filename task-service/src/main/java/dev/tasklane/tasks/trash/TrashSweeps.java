@@ -13,6 +13,7 @@ import dev.tasklane.tasks.comment.Comments;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.ProjectEvent;
 import dev.tasklane.tasks.project.Projects;
+import dev.tasklane.tasks.relation.Relations;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.History;
 import dev.tasklane.tasks.task.Reloads;
@@ -23,6 +24,7 @@ import dev.tasklane.tasks.task.TaskEvent;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.view.Views;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.enterprise.event.Observes;
@@ -51,8 +53,12 @@ class TrashSweeps {
     private final Transactions transactions;
     private final Clock clock;
     private final WorkQueue<Sweep> sweeps;
+    private final Relations relations;
+    private final Views views;
 
     TrashSweeps(
+            Views views,
+            Relations relations,
             Tasks tasks,
             Projects projects,
             Comments comments,
@@ -61,6 +67,8 @@ class TrashSweeps {
             Transactions transactions,
             Clock clock,
             WorkQueues queues) {
+        this.views = views;
+        this.relations = relations;
         this.tasks = tasks;
         this.projects = projects;
         this.comments = comments;
@@ -103,7 +111,10 @@ class TrashSweeps {
         if (!projectIds.isEmpty()) {
             var unused = removeTasks(
                     orgId, new Scan(in(TaskFields.PROJECT_ID.path(), projectIds), TaskIndex.BY_PROJECT_AND_AGE));
-            transactions.run(session -> projects.removeForGood(session, orgId, projectIds));
+            transactions.run(session -> {
+                views.removeOfProjects(session, orgId, projectIds);
+                projects.removeForGood(session, orgId, projectIds);
+            });
         }
     }
 
@@ -123,6 +134,7 @@ class TrashSweeps {
         List<String> ids = removed.stream().map(StoredTask::id).toList();
         comments.removeOf(session, orgId, ids);
         history.removeOf(session, orgId, ids);
+        relations.removeOf(session, orgId, ids);
         return removed;
     }
 }

@@ -10,6 +10,7 @@ import dev.tasklane.proto.Erasure;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.ProjectMember;
+import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.Webhook;
 import dev.tasklane.tasks.StandInAuth;
@@ -51,6 +52,9 @@ class ErasureTest extends TaskServiceFixture {
         IntStream.range(0, 21).forEach(number -> update(change(own).setDescription("Take " + number)));
         calendar(owner).resetCalendarFeed(NOTHING);
         reloads.request(owner.orgId(), Set.of(Visibility.INBOX));
+        relate(own, RelationKind.RELATION_KIND_BLOCKS, create(named("Labelled").addLabels("red")));
+        labels(owner).updateLabel(label("red").setColor("red").build());
+        views(owner).setSavedView(view("mine", "/mine").build());
         Webhook webhook = webhooks(owner).createWebhook(newWebhook().build()).getWebhook();
         webhooks(owner).testWebhook(id(webhook.getId()));
         List<String> collections = repositories.stream()
@@ -59,7 +63,7 @@ class ErasureTest extends TaskServiceFixture {
         assertThat(collections)
                 .as("A new collection needs a document above")
                 .contains("tasks")
-                .allMatch(collection -> stored(collection) == 1);
+                .allMatch(collection -> stored(collection) > 0);
 
         auth.erase(Erasure.newBuilder()
                 .setId(leaver.userId())

@@ -17,6 +17,7 @@ import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.ListProjectsRequest;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Strings;
 import dev.tasklane.proto.Task;
@@ -69,6 +70,7 @@ class QueryPlansTest extends TaskServiceFixture {
     @BeforeEach
     void fillTheOrganization() {
         project = createProject("Big").getId();
+        addColumn(project, "own", TASK_STATUS_IN_PROGRESS);
         Samples samples = new Samples(1);
         seeded = seed(TASKS, (task, number) -> {
             task.setName("common " + number)
@@ -80,6 +82,10 @@ class QueryPlansTest extends TaskServiceFixture {
                     .setDueDate(
                             LocalDate.of(2027, 1, 1).plusDays(samples.below(60)).toString())
                     .setDescription(number % 40 == 0 ? "rare" : "");
+            if (task.getStatus() == TASK_STATUS_IN_PROGRESS
+                    && !task.getProjectId().isEmpty()) {
+                task.setColumnId("own");
+            }
             if (samples.below(5) == 0) {
                 task.setDeletedAt(clock.millis());
             }
@@ -91,15 +97,26 @@ class QueryPlansTest extends TaskServiceFixture {
                 TaskFilters.Statuses.newBuilder().addValues(TASK_STATUS_REVIEW).build();
         TaskSort byDueDate = by(FIELD_DUE_DATE, false);
         return Map.of(
-                "a column", listOf(where().setProjectId(project).setStatus(review), by(FIELD_POSITION, false)),
-                "a column of the inbox", listOf(where().setInInbox(true).setStatus(review), by(FIELD_POSITION, false)),
-                "a project", listOf(where().setProjectId(project)),
-                "the inbox", listOf(where().setInInbox(true)),
-                "all projects", listOf(where()),
-                "Today", listOf(where().setDueTo("2027-02-01").setStatus(OPEN), byDueDate),
-                "My tasks", listOf(where().setAssigneeId(owner.userId()).setStatus(OPEN), byDueDate),
-                "the calendar", listOf(where().setDueFrom("2027-01-15").setDueTo("2027-02-15"), byDueDate),
-                "the trash", listOf(where().setInTrash(true), by(FIELD_UPDATED_AT, true)));
+                "a column",
+                listOf(where().setProjectId(project).setColumnId("review"), by(FIELD_POSITION, false)),
+                "a column of the team's own",
+                listOf(where().setProjectId(project).setColumnId("own"), by(FIELD_POSITION, false)),
+                "a column of the inbox",
+                listOf(where().setInInbox(true).setStatus(review), by(FIELD_POSITION, false)),
+                "a project",
+                listOf(where().setProjectId(project)),
+                "the inbox",
+                listOf(where().setInInbox(true)),
+                "all projects",
+                listOf(where()),
+                "Today",
+                listOf(where().setDueTo("2027-02-01").setStatus(OPEN), byDueDate),
+                "My tasks",
+                listOf(where().setAssigneeId(owner.userId()).setStatus(OPEN), byDueDate),
+                "the calendar",
+                listOf(where().setDueFrom("2027-01-15").setDueTo("2027-02-15"), byDueDate),
+                "the trash",
+                listOf(where().setInTrash(true), by(FIELD_UPDATED_AT, true)));
     }
 
     @Test
@@ -166,6 +183,17 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     @Test
+    void aNumberAndTheListOfLabelsReadOnlyAFewTasks() {
+        assertThat(plansOf(() -> {
+                    assertThat(names(where().setSearch("#" + create("Numbered").getNumber())))
+                            .containsExactly("Numbered");
+                    assertThat(labels(owner).listLabels(NOTHING).getLabelsCount())
+                            .isEqualTo(2);
+                }))
+                .allSatisfy(plan -> assertThat(plan.read()).as(plan.command()).isLessThan(10));
+    }
+
+    @Test
     void aRareWordOrAListOfIdsReadsOnlyItsFewTasks() {
         StringFilters ids = StringFilters.newBuilder()
                 .setIn(Strings.newBuilder()
@@ -208,6 +236,16 @@ class QueryPlansTest extends TaskServiceFixture {
             delete(task);
             projects(owner).listProjects(ListProjectsRequest.getDefaultInstance());
             projects(owner).findProjects(Ids.newBuilder().addIds(project).build());
+            Task parent = create(named("Parent").setProjectId(project));
+            relate(create(named("Sub-task").setParentId(parent.getId())), RelationKind.RELATION_KIND_BLOCKS, parent);
+            names(where().setParentId(parent.getId()));
+            relations(owner).listRelations(id(parent.getId()));
+            relations(owner).listTaskLinks(NOTHING);
+            labels(owner).listLabels(NOTHING);
+            labels(owner).updateLabel(label("x").setColor("red").build());
+            views(owner).setSavedView(view("mine", "/mine").build());
+            views(owner).listSavedViews(NOTHING);
+            delete(parent);
             calendar(owner).getCalendarFeed(calendar(owner).resetCalendarFeed(NOTHING));
         });
 

@@ -19,7 +19,8 @@ class ProjectTest extends TaskServiceFixture {
 
     @Test
     void aProjectIsRenamedAndColoured() {
-        String id = createProject("Home").getId();
+        Project created = createProject("Home");
+        String id = created.getId();
 
         change(id, request -> request.setColor("#4f46e5"));
         assertThat(change(id, request -> request.setName("House")))
@@ -28,6 +29,7 @@ class ProjectTest extends TaskServiceFixture {
                         .setName("House")
                         .setColor("#4f46e5")
                         .setVersion(3)
+                        .addAllColumns(created.getColumnsList())
                         .setAccess(ProjectAccess.PROJECT_ACCESS_EDIT)
                         .build());
 

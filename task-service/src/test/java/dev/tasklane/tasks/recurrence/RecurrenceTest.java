@@ -77,6 +77,7 @@ class RecurrenceTest extends TaskServiceFixture {
         assertThat(next)
                 .isEqualTo(task.toBuilder()
                         .setId(next.getId())
+                        .setNumber(task.getNumber() + 1)
                         .setSerial(next.getSerial())
                         .setPosition(next.getPosition())
                         .setCreatedAt(next.getCreatedAt())

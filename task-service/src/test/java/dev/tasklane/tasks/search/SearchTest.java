@@ -2,6 +2,8 @@ package dev.tasklane.tasks.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tasklane.proto.EditCommentRequest;
+import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
@@ -84,5 +86,31 @@ class SearchTest extends TaskServiceFixture {
         assertThat(names(where().setSearch("seld"))).hasSize(200);
         assertThat(names(where().setSearch("oft 79")))
                 .containsExactly("79", "790", "791", "793", "794", "795", "797", "798", "799");
+    }
+
+    @Test
+    void wordsOfChecklistsAndCommentsAreFoundForAsLongAsTheyStand() {
+        Task task = create("Trip");
+        tasks(owner)
+                .setChecklistItem(SetChecklistItemRequest.newBuilder()
+                        .setTaskId(task.getId())
+                        .setId("item")
+                        .setText("Passport")
+                        .build());
+        String first = comment(owner, task, "Ferry to Åland").getId();
+        String second = comment(owner, task, "Ferry or train").getId();
+        update(change(task).setName("Holiday"));
+        assertThat(names(where().setSearch("holiday pass aland train"))).containsExactly("Holiday");
+
+        comments(owner)
+                .editComment(EditCommentRequest.newBuilder()
+                        .setId(second)
+                        .setText("Bus")
+                        .build());
+        assertThat(names(where().setSearch("ferry bus"))).containsExactly("Holiday");
+        comments(owner).deleteComment(id(first));
+        for (String gone : List.of("trip", "train", "ferry")) {
+            assertThat(names(where().setSearch(gone))).as(gone).isEmpty();
+        }
     }
 }

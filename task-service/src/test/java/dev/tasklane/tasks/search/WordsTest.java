@@ -50,7 +50,7 @@ class WordsTest {
     }
 
     private static void assertFinds(String search, String text) {
-        List<String> stored = Words.stored(text, "");
+        List<String> stored = Words.stored(text);
         assertThat(Words.asked(search))
                 .as("%s in %s", search, text)
                 .isNotEmpty()

@@ -19,6 +19,9 @@ import org.junit.jupiter.api.Test;
 /** Calls that share a database command must not notice each other. */
 @QuarkusTest
 class BatchesTest extends TaskServiceFixture {
+    @Inject
+    TaskNumbers numbers;
+
     private static final int CALLS = 40;
 
     @Inject
@@ -81,10 +84,11 @@ class BatchesTest extends TaskServiceFixture {
         // Each writer has locks of its own, as a replica has, so some writes of a batch find their task changed.
         Race<Boolean> race = Race.of(
                 CALLS,
-                runner -> new TaskWriter(stored, history, visibilities, events, transactions, latestWrites, clock)
+                runner -> new TaskWriter(
+                                numbers, stored, history, visibilities, events, transactions, latestWrites, clock)
                         .edit(
                                 owner,
-                                new TaskWriter.Target(tasks.get(runner % 5).getId(), "", false),
+                                TaskWriter.Target.of(tasks.get(runner % 5).getId(), ""),
                                 edit -> edit.set(
                                         TaskFields.COMMENT_COUNT, edit.task().getCommentCount() + 1))
                         .isPresent());

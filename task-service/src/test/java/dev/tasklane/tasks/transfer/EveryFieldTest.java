@@ -2,6 +2,7 @@ package dev.tasklane.tasks.transfer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.FieldMask;
@@ -9,6 +10,7 @@ import com.google.protobuf.Message;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.testing.Listening;
+import dev.tasklane.proto.Activity;
 import dev.tasklane.proto.Change;
 import dev.tasklane.proto.CreateTaskRequest;
 import dev.tasklane.proto.ExportFormat;
@@ -22,7 +24,7 @@ import dev.tasklane.tasks.task.TaskField;
 import dev.tasklane.tasks.task.TaskFields;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +50,12 @@ class EveryFieldTest extends TransferFixture {
             "created_at",
             "updated_at",
             "completed_at",
-            "deleted_at");
+            "deleted_at",
+            "number",
+            "subtask_count",
+            "done_subtask_count",
+            "due_time_zone",
+            "assignee_id");
 
     /** An import gives these anew. */
     private static final Set<String> NOT_CARRIED_OVER = Set.of("org_id", "version", "serial");
@@ -61,25 +68,45 @@ class EveryFieldTest extends TransferFixture {
 
     @BeforeEach
     void chooseTwoValuesForEachFieldThatRequestsSet() {
-        values = Map.of(
-                "name", new Values("First", "Second"),
-                "description", new Values("One", "Two"),
+        // In the order in which they are updated: a parent and a column belong to a project.
+        values = new LinkedHashMap<>(Map.of(
+                "name",
+                new Values("First", "Second"),
+                "description",
+                new Values("One", "Two"),
                 "project_id",
-                        new Values(
-                                createProject("A").getId(), createProject("B").getId()),
+                new Values(createProject("A").getId(), createProject("B").getId()),
                 "status",
-                        new Values(
-                                TaskStatus.TASK_STATUS_DONE.getValueDescriptor(),
-                                TaskStatus.TASK_STATUS_REVIEW.getValueDescriptor()),
+                new Values(
+                        TaskStatus.TASK_STATUS_DONE.getValueDescriptor(),
+                        TaskStatus.TASK_STATUS_REVIEW.getValueDescriptor()),
                 "priority",
-                        new Values(
-                                Priority.PRIORITY_LOW.getValueDescriptor(),
-                                Priority.PRIORITY_URGENT.getValueDescriptor()),
-                "due_date", new Values("2083-01-31", "2083-02-28"),
-                "recurrence", new Values("FREQ=WEEKLY", "FREQ=DAILY"),
-                "remind_at", new Values(at("2083-01-30T08:00:00Z"), at("2083-02-27T08:00:00Z")),
-                "assignee_id", new Values(owner.userId(), teammate(Role.MEMBER).userId()),
-                "labels", new Values(List.of("one"), List.of("one", "two")));
+                new Values(Priority.PRIORITY_LOW.getValueDescriptor(), Priority.PRIORITY_URGENT.getValueDescriptor()),
+                "due_date",
+                new Values("2083-01-31", "2083-02-28"),
+                "recurrence",
+                new Values("FREQ=WEEKLY", "FREQ=DAILY"),
+                "remind_at",
+                new Values(at("2083-01-30T08:00:00Z"), at("2083-02-27T08:00:00Z")),
+                "assignee_ids",
+                new Values(
+                        List.of(owner.userId()),
+                        List.of(owner.userId(), teammate(Role.MEMBER).userId())),
+                "labels",
+                new Values(List.of("one"), List.of("one", "two"))));
+        values.put("start_date", new Values("2083-01-01", "2083-02-01"));
+        values.put("due_time", new Values("09:00", "17:30"));
+        Values projects = values.get("project_id");
+        addColumn((String) projects.first(), "shipped", TaskStatus.TASK_STATUS_DONE);
+        addColumn((String) projects.second(), "testing", TaskStatus.TASK_STATUS_REVIEW);
+        values.put("column_id", new Values("shipped", "testing"));
+        values.put(
+                "parent_id",
+                new Values(
+                        create(named("Parent").setProjectId((String) projects.first()))
+                                .getId(),
+                        create(named("Parent").setProjectId((String) projects.second()))
+                                .getId()));
     }
 
     @Test
@@ -97,7 +124,7 @@ class EveryFieldTest extends TransferFixture {
     void eachFieldIsCreatedUpdatedAndClearedAndEachChangeIsLiveAndInTheActivity() {
         try (Listening<Change> live = watch(owner)) {
             Task task = createWithFirstValues();
-            assertThat(live.next(Change::hasTask).getTask()).isEqualTo(task).isEqualTo(reread(task));
+            assertThat(next(live, task)).isEqualTo(task).isEqualTo(reread(task));
             values.forEach((name, value) ->
                     assertThat(task.getField(field(name))).as(name).isEqualTo(value.first()));
 
@@ -108,18 +135,32 @@ class EveryFieldTest extends TransferFixture {
                 assertChanged(update(request), name, value.second(), live);
             });
 
-            Set<String> cleared = new HashSet<>();
-            for (Clear clear : EnumSet.complementOf(EnumSet.of(Clear.CLEAR_UNSPECIFIED, Clear.UNRECOGNIZED))) {
-                Task after = update(change(task).addClear(clear));
-                String name = values.keySet().stream()
-                        .filter(known ->
-                                field(known).hasPresence() && !after.hasField(field(known)) && cleared.add(known))
-                        .findAny()
-                        .orElseThrow();
-                assertChanged(after, name, field(name).getDefaultValue(), live);
-            }
+            Map<Clear, String> cleared = ImmutableMap.of(
+                    Clear.CLEAR_DUE_TIME,
+                    "due_time",
+                    Clear.CLEAR_DUE_DATE,
+                    "due_date",
+                    Clear.CLEAR_START_DATE,
+                    "start_date",
+                    Clear.CLEAR_PARENT,
+                    "parent_id",
+                    Clear.CLEAR_PROJECT,
+                    "project_id",
+                    Clear.CLEAR_RECURRENCE,
+                    "recurrence",
+                    Clear.CLEAR_REMIND_AT,
+                    "remind_at",
+                    Clear.CLEAR_ASSIGNEE,
+                    "assignee_ids");
+            cleared.forEach((clear, name) -> assertChanged(
+                    update(change(task).addClear(clear)),
+                    name,
+                    Task.getDefaultInstance().getField(field(name)),
+                    live));
             assertThat(cleared)
-                    .containsExactlyInAnyOrderElementsOf(values.keySet().stream()
+                    .containsOnlyKeys(EnumSet.complementOf(EnumSet.of(Clear.CLEAR_UNSPECIFIED, Clear.UNRECOGNIZED)));
+            assertThat(cleared.values())
+                    .containsAll(values.keySet().stream()
                             .filter(name -> field(name).hasPresence())
                             .toList());
         }
@@ -138,7 +179,11 @@ class EveryFieldTest extends TransferFixture {
         comment(owner, created, "Hello");
         delete(created);
         Task task = page(listOf(where().setInTrash(true))).getTasks(0);
-        assertThat(task.getAllFields().keySet()).containsExactlyInAnyOrderElementsOf(FIELDS);
+        // A task in the trash counts no sub-tasks, so the counts are those of its parent, in BoardTransferTest.
+        assertThat(FIELDS)
+                .filteredOn(field -> !task.getAllFields().containsKey(field))
+                .extracting(FieldDescriptor::getName)
+                .containsExactly("subtask_count", "done_subtask_count");
 
         for (FieldDescriptor field : FIELDS) {
             Task listed = page(listOf(where().setInTrash(true))
@@ -173,12 +218,17 @@ class EveryFieldTest extends TransferFixture {
 
     private void assertChanged(Task answer, String name, Object value, Listening<Change> live) {
         assertThat(answer.getField(field(name))).as(name).isEqualTo(value);
-        assertThat(live.next(Change::hasTask).getTask())
-                .as(name)
-                .isEqualTo(answer)
-                .isEqualTo(reread(answer));
-        assertThat(tasks(owner).listActivity(allOf(answer)).getEntries(0).getField())
-                .isEqualTo(field(name).getJsonName());
+        assertThat(next(live, answer)).as(name).isEqualTo(answer).isEqualTo(reread(answer));
+        assertThat(tasks(owner).listActivity(allOf(answer)).getEntriesList())
+                .filteredOn(entry -> entry.getAt() == answer.getUpdatedAt())
+                .extracting(Activity::getField)
+                .contains(field(name).getJsonName());
+    }
+
+    /** Its parents change too. */
+    private static Task next(Listening<Change> live, Task task) {
+        return live.next(change -> change.getTask().getId().equals(task.getId()))
+                .getTask();
     }
 
     private static void set(Message.Builder request, String name, Object value) {

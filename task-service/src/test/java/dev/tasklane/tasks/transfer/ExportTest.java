@@ -168,6 +168,10 @@ class ExportTest extends TransferFixture {
                         .clearVersion()
                         .clearSerial()
                         .setAssigneeId(task.getAssigneeId().replace(owner.userId(), "owner"))
+                        .clearAssigneeIds()
+                        .addAllAssigneeIds(task.getAssigneeIdsList().stream()
+                                .map(id -> id.replace(owner.userId(), "owner"))
+                                .toList())
                         .build())
                 .toList();
     }

@@ -29,9 +29,9 @@ class TrashTest extends TaskServiceFixture {
         assertThat(tasks(owner).getTask(id(first.getId())).hasTask()).isFalse();
         assertThat(names(where().setInTrash(true))).containsExactly("First");
 
-        assertThat(restore(first).getTask().hasDeletedAt()).isFalse();
+        assertThat(answerToRestoring(first).getTask().hasDeletedAt()).isFalse();
         assertThat(names(where(), by(FIELD_POSITION, false))).containsExactly("First", "Second");
-        assertThat(restore(first).getTask()).isEqualTo(reread(first));
+        assertThat(answerToRestoring(first).getTask()).isEqualTo(reread(first));
     }
 
     @Test
@@ -46,7 +46,7 @@ class TrashTest extends TaskServiceFixture {
                 .isFalse();
         assertRefused(NOT_FOUND, () -> comment(owner, task, "Late"));
 
-        assertThat(restore(task).getTask())
+        assertThat(answerToRestoring(task).getTask())
                 .extracting(Task::getName, Task::getCommentCount)
                 .containsExactly("Gone", 0);
     }
@@ -59,7 +59,7 @@ class TrashTest extends TaskServiceFixture {
                 .setMutationId("m1")
                 .build();
         tasks(owner).deleteTask(request);
-        restore(task);
+        answerToRestoring(task);
 
         assertThat(tasks(owner).deleteTask(request).getFound()).isTrue();
 
@@ -90,7 +90,7 @@ class TrashTest extends TaskServiceFixture {
         delete(old);
         delete(restored);
         clock.advance(Duration.ofHours(3));
-        restore(restored);
+        answerToRestoring(restored);
         delete(create("Recent"));
         assertThat(List.of(stored("comments"), stored("activity"))).containsOnly(1L);
 
@@ -101,7 +101,7 @@ class TrashTest extends TaskServiceFixture {
         assertThat(List.of(stored("comments"), stored("activity"))).containsOnly(0L);
     }
 
-    private MaybeTask restore(Task task) {
+    private MaybeTask answerToRestoring(Task task) {
         return tasks(owner)
                 .restoreTask(RestoreTaskRequest.newBuilder().setId(task.getId()).build());
     }

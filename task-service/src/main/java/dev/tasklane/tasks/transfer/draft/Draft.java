@@ -46,6 +46,9 @@ public final class Draft {
     /** An alias of the task that this is a subtask of. */
     public String parent = "";
 
+    /** In our own exports: the id of the task that this one stays a sub-task of. */
+    public String parentId = "";
+
     public TaskStatus status = TaskStatus.TASK_STATUS_TODO;
     public Priority priority = Priority.PRIORITY_NONE;
 
@@ -54,6 +57,7 @@ public final class Draft {
     /** A name, an address, or both. */
     public String assignee = "";
 
+    public List<String> otherAssignees = new ArrayList<>();
     public List<String> labels = new ArrayList<>();
     public List<Item> checklist = new ArrayList<>();
     /** What has no field, to go below the description. */

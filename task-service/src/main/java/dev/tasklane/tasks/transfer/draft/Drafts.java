@@ -2,7 +2,9 @@ package dev.tasklane.tasks.transfer.draft;
 
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.Access;
+import dev.tasklane.tasks.project.Board;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.file.Unreadable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Everything that a file holds, gathered before any of it is stored. The text waits on disk. */
 public final class Drafts implements AutoCloseable {
     private static final int MAX_TASKS = 100_000;
+    /** A file with a higher one must not make every later number that long. */
+    private static final long MAX_NUMBER = 10_000_000;
+
     private static final int MAX_PROJECTS = 10_000;
 
     /** A project. Without an id it is found by its name. */
@@ -28,16 +34,18 @@ public final class Drafts implements AutoCloseable {
             @Nullable String color,
             boolean isArchived,
             boolean isPrivate,
-            Map<String, Access> accessByEmail) {
+            Map<String, Access> accessByEmail,
+            Board board) {
 
         public static ProjectDraft open(@Nullable String id, String name) {
-            return new ProjectDraft(id, name, null, false, false, Map.of());
+            return new ProjectDraft(id, name, null, false, false, Map.of(), Board.STANDARD);
         }
     }
 
     private final SpilledValues spilled = new SpilledValues();
 
     public final Warnings warnings = new Warnings();
+    public final Connections connections = new Connections();
     public final TaskDetails<Draft.Remark> comments = new TaskDetails<>(spilled, Draft.Remark.class);
     public final TaskDetails<Draft.Item[]> checklists = new TaskDetails<>(spilled, Draft.Item[].class);
     public final TaskDetails<Draft.Change> activity = new TaskDetails<>(spilled, Draft.Change.class);
@@ -47,6 +55,7 @@ public final class Drafts implements AutoCloseable {
     private final Map<String, Entry> byAlias = new HashMap<>();
     private final Map<String, ProjectDraft> projects = new LinkedHashMap<>();
     private String fingerprint = "";
+    private long highestNumber;
 
     public static void checkTaskCount(int count) {
         if (count > MAX_TASKS) {
@@ -67,7 +76,8 @@ public final class Drafts implements AutoCloseable {
                     project.color(),
                     project.isArchived(),
                     project.isPrivate(),
-                    project.accessByEmail());
+                    project.accessByEmail(),
+                    project.board());
         });
         if (projects.size() > MAX_PROJECTS) {
             throw Unreadable.because("The file has more than the limit of %,d projects. Split it.", MAX_PROJECTS);
@@ -89,6 +99,11 @@ public final class Drafts implements AutoCloseable {
             entry.parentAlias = keyOf(draft.parent);
             entry.parent = byAlias.get(entry.parentAlias);
         }
+        if (!draft.parentId.isEmpty()) {
+            connections.parentKeys.put(key, keyOf(draft.parentId));
+        }
+        long number = Objects.requireNonNullElse(draft.get(TaskFields.NUMBER), 0L);
+        highestNumber = number > MAX_NUMBER ? highestNumber : Math.max(highestNumber, number);
         entries.add(entry);
         fingerprint = Keys.derived(fingerprint, key);
         return entry;
@@ -134,6 +149,11 @@ public final class Drafts implements AutoCloseable {
 
     public Map<String, ProjectDraft> projects() {
         return projects;
+    }
+
+    /** Zero if no task brings a number along. */
+    public long highestNumber() {
+        return highestNumber;
     }
 
     /** The same for files with the same tasks, whatever their name, encoding or separator. */

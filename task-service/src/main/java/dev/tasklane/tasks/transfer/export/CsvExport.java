@@ -3,6 +3,7 @@ package dev.tasklane.tasks.transfer.export;
 import dev.tasklane.proto.Member;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.input.ApiNames;
+import dev.tasklane.tasks.project.StoredColumn;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.table.Cells;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -43,7 +45,7 @@ final class CsvExport {
 
     void write(List<Member> members, Writer out) throws IOException {
         List<Field> fields = fields(
-                source.projects().stream().collect(Collectors.toMap(StoredProject::id, StoredProject::name)),
+                source.projects().stream().collect(Collectors.toMap(StoredProject::id, project -> project)),
                 members.stream().collect(Collectors.toMap(Member::getId, Member::getEmail)));
         out.write(BYTE_ORDER_MARK);
         CSVPrinter csv = new CSVPrinter(out, FORMAT);
@@ -58,11 +60,15 @@ final class CsvExport {
         });
     }
 
-    private List<Field> fields(Map<String, String> projectNames, Map<String, String> emails) {
+    private List<Field> fields(Map<String, StoredProject> projects, Map<String, String> emails) {
         return List.of(
                 new Field("Name", Task::getName),
                 new Field("Description", Task::getDescription),
-                new Field("Project", task -> projectNames.get(task.getProjectId())),
+                new Field(
+                        "Project",
+                        task -> Optional.ofNullable(projects.get(task.getProjectId()))
+                                .map(StoredProject::name)
+                                .orElse(null)),
                 new Field("Status", task -> ApiNames.of(task.getStatus())),
                 new Field("Priority", task -> ApiNames.of(task.getPriority())),
                 new Field("Due date", Task::getDueDate),
@@ -78,7 +84,24 @@ final class CsvExport {
                 new Field("Created at", task -> time(task.getCreatedAt())),
                 new Field("Updated at", task -> time(task.getUpdatedAt())),
                 new Field("Completed at", task -> time(TaskFields.COMPLETED_AT.in(task))),
-                new Field("Tasklane ID", Task::getId));
+                new Field("Tasklane ID", Task::getId),
+                new Field("Tasklane parent ID", Task::getParentId),
+                new Field("Tasklane number", task -> Long.toString(task.getNumber())),
+                new Field(
+                        "Column",
+                        task -> Optional.ofNullable(projects.get(task.getProjectId()))
+                                .flatMap(project -> project.board().column(task.getColumnId()))
+                                .map(StoredColumn::name)
+                                .orElse(null)),
+                new Field("Start date", Task::getStartDate),
+                new Field("Due time", task -> (task.getDueTime() + " " + task.getDueTimeZone()).strip()),
+                new Field(
+                        "Other assignees",
+                        task -> task.getAssigneeIdsList().stream()
+                                .skip(1)
+                                .map(emails::get)
+                                .filter(Objects::nonNull)
+                                .collect(Collectors.joining(" "))));
     }
 
     private String time(@Nullable Long millis) {

@@ -5,10 +5,15 @@ import com.mongodb.client.MongoCursor;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
+import dev.tasklane.proto.Label;
+import dev.tasklane.proto.SavedView;
+import dev.tasklane.proto.TaskLink;
 import dev.tasklane.tasks.comment.Comments;
 import dev.tasklane.tasks.comment.StoredComment;
+import dev.tasklane.tasks.label.ManageLabels;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.relation.Relations;
 import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.History;
 import dev.tasklane.tasks.task.Scan;
@@ -17,6 +22,7 @@ import dev.tasklane.tasks.task.TaskDocument;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.view.Views;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -35,8 +41,21 @@ final class ExportSource {
     private final Tasks tasks;
     private final Comments comments;
     private final History history;
+    private final Relations relations;
+    private final ManageLabels labels;
+    private final Views views;
 
-    ExportSource(Visibility visibility, Tasks tasks, Comments comments, History history) {
+    ExportSource(
+            Visibility visibility,
+            Tasks tasks,
+            Comments comments,
+            History history,
+            Relations relations,
+            ManageLabels labels,
+            Views views) {
+        this.relations = relations;
+        this.labels = labels;
+        this.views = views;
         this.visibility = visibility;
         this.tasks = tasks;
         this.comments = comments;
@@ -45,6 +64,18 @@ final class ExportSource {
 
     List<StoredProject> projects() {
         return visibility.projects();
+    }
+
+    List<TaskLink> links() {
+        return relations.links(visibility);
+    }
+
+    List<Label> coloredLabels() {
+        return labels.list(visibility).stream().filter(Label::hasColor).toList();
+    }
+
+    List<SavedView> views() {
+        return views.seenBy(visibility);
     }
 
     /** Oldest first, and then the trash. */

@@ -8,12 +8,15 @@ import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.Member;
 import dev.tasklane.tasks.comment.Comments;
+import dev.tasklane.tasks.label.ManageLabels;
 import dev.tasklane.tasks.people.OngoingAccess;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.relation.Relations;
 import dev.tasklane.tasks.task.History;
 import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.view.Views;
 import jakarta.inject.Singleton;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -34,8 +37,21 @@ public class Exports {
     private final Tasks tasks;
     private final Comments comments;
     private final History history;
+    private final Relations relations;
+    private final ManageLabels labels;
+    private final Views views;
 
-    Exports(Visibilities visibilities, Tasks tasks, Comments comments, History history) {
+    Exports(
+            Visibilities visibilities,
+            Tasks tasks,
+            Comments comments,
+            History history,
+            Relations relations,
+            ManageLabels labels,
+            Views views) {
+        this.relations = relations;
+        this.labels = labels;
+        this.views = views;
         this.visibilities = visibilities;
         this.tasks = tasks;
         this.comments = comments;
@@ -50,7 +66,8 @@ public class Exports {
             ZoneId zone,
             OngoingAccess access,
             Downstream<ExportPart> reader) {
-        ExportSource source = new ExportSource(visibilities.of(caller), tasks, comments, history);
+        ExportSource source =
+                new ExportSource(visibilities.of(caller), tasks, comments, history, relations, labels, views);
         List<StoredProject> exported = source.projects();
         Runnable requireAccess = () -> {
             access.require();

@@ -4,11 +4,16 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import dev.tasklane.proto.ChecklistItem;
+import dev.tasklane.proto.Label;
 import dev.tasklane.proto.Member;
 import dev.tasklane.proto.Priority;
+import dev.tasklane.proto.SavedView;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskLink;
 import dev.tasklane.tasks.comment.StoredComment;
 import dev.tasklane.tasks.input.ApiNames;
+import dev.tasklane.tasks.project.Board;
+import dev.tasklane.tasks.project.StoredColumn;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.StoredTask;
@@ -47,7 +52,7 @@ final class JsonExport {
                 hasPrivateProject ? TasklaneJson.VERSION_WITH_PRIVATE_PROJECTS : TasklaneJson.VERSION);
         json.writeArrayFieldStart("members");
         for (Member member : members) {
-            writeMember(member);
+            writeTexts("id", member.getId(), "email", member.getEmail(), "name", member.getName());
         }
         nextList("projects");
         for (StoredProject project : source.projects()) {
@@ -59,6 +64,18 @@ final class JsonExport {
         source.eachComment(tasksWithComments, this::writeComment);
         nextList("activity");
         source.eachTask(this::writeActivity);
+        nextList("relations");
+        for (TaskLink link : source.links()) {
+            writeTexts("taskId", link.getTaskId(), "kind", ApiNames.of(link.getKind()), "otherId", link.getOtherId());
+        }
+        nextList("labels");
+        for (Label label : source.coloredLabels()) {
+            writeTexts("name", label.getName(), "color", label.getColor());
+        }
+        nextList("views");
+        for (SavedView view : source.views()) {
+            writeView(view);
+        }
         json.writeEndArray();
         json.writeEndObject();
         json.writeRaw('\n');
@@ -70,14 +87,6 @@ final class JsonExport {
         json.writeArrayFieldStart(name);
     }
 
-    private void writeMember(Member member) throws IOException {
-        json.writeStartObject();
-        text("id", member.getId());
-        text("email", member.getEmail());
-        text("name", member.getName());
-        json.writeEndObject();
-    }
-
     private void writeProject(StoredProject project) throws IOException {
         json.writeStartObject();
         text("id", project.id());
@@ -87,15 +96,48 @@ final class JsonExport {
         if (project.isPrivate()) {
             json.writeBooleanField("isPrivate", true);
         }
+        if (!project.board().columns().equals(Board.STANDARD.columns())) {
+            writeColumns(project.board());
+        }
         if (!project.members().isEmpty()) {
             json.writeArrayFieldStart("members");
             for (StoredProject.Member member : project.members()) {
-                json.writeStartObject();
-                text("userId", member.userId());
-                text("access", ApiNames.of(member.access()));
-                json.writeEndObject();
+                writeTexts("userId", member.userId(), "access", ApiNames.of(member.access()));
             }
             json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private void writeColumns(Board board) throws IOException {
+        json.writeArrayFieldStart("columns");
+        for (StoredColumn column : board.columns()) {
+            json.writeStartObject();
+            text("id", column.id());
+            text("name", column.name());
+            text("status", ApiNames.of(column.taskStatus()));
+            if (column.wipLimit() != null) {
+                json.writeNumberField("wipLimit", column.wipLimit());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void writeView(SavedView view) throws IOException {
+        json.writeStartObject();
+        text("id", view.getId());
+        text("name", view.getName());
+        text("address", view.getAddress());
+        json.writeBooleanField("isShared", view.getIsShared());
+        json.writeEndObject();
+    }
+
+    /** An object of keys and texts, given by turns. */
+    private void writeTexts(String... keysAndTexts) throws IOException {
+        json.writeStartObject();
+        for (int i = 0; i < keysAndTexts.length; i += 2) {
+            text(keysAndTexts[i], keysAndTexts[i + 1]);
         }
         json.writeEndObject();
     }

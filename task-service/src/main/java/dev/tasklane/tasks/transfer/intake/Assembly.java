@@ -7,6 +7,8 @@ import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.input.ApiNames;
 import dev.tasklane.tasks.input.Limits;
+import dev.tasklane.tasks.project.Board;
+import dev.tasklane.tasks.project.StoredColumn;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskField;
@@ -57,7 +59,7 @@ final class Assembly {
         this.description = new Description(this::continueDescription);
     }
 
-    Task of(Entry entry, Draft draft) {
+    void fill(Entry entry, Draft draft) {
         copyValues(draft);
         description.add(draft.description);
         String name = line(draft.name, Limits.MAX_NAME);
@@ -66,6 +68,7 @@ final class Assembly {
             warnings.add("Tasks without a name are called “Untitled”");
         }
         assign(draft.assignee);
+        draft.otherAssignees.forEach(this::assign);
         label(draft.labels);
         if (!draft.parent.isEmpty()) {
             description.add("Subtask of: " + draft.parent);
@@ -78,12 +81,22 @@ final class Assembly {
                 .forEachOrdered(items -> Arrays.stream(items).forEach(this::addItem));
         drafts.comments.of(entry, 0).forEachOrdered(comment -> addComment("", comment));
         entry.subtasks().forEach(this::addSubtask);
-        return task.setDescription(description.finish()).build();
+        task.setDescription(description.finish());
     }
 
     private void copyValues(Draft draft) {
         task.setStatus(draft.status).setPriority(draft.priority).setCreatedAt(importer.millis());
         TaskFields.ALL.forEach(field -> copy(draft, field));
+        Board board = project == null ? Board.STANDARD : project.board();
+        // Only a column of the same status counts, or a file could complete tasks by chance in a project that has one
+        // of that id.
+        StoredColumn column = board.holds(task) ? board.placeOf(task) : board.forStatus(task.getStatus());
+        task.setColumnId(column.id()).setStatus(column.taskStatus());
+        if (!task.hasDueDate() || !task.hasDueTime()) {
+            task.clearDueTime().clearDueTimeZone();
+        } else if (!task.hasDueTimeZone()) {
+            task.setDueTimeZone(importer.now().getZone().getId());
+        }
     }
 
     private <T> void copy(Draft draft, TaskField<T> field) {
@@ -92,14 +105,24 @@ final class Assembly {
 
     private void assign(String person) {
         if (!person.isEmpty()) {
-            importer.assignee(person, project).ifPresentOrElse(task::setAssigneeId, () -> {
-                description.add("Assignee: " + person);
-                if (importer.member(person).isPresent()) {
-                    warnings.add("Assignees who cannot see the project are named in the description", person);
-                } else {
-                    warnings.add("Assignees who match no member's email address are named in the description", person);
-                }
-            });
+            importer.assignee(person, project)
+                    .filter(id -> task.getAssigneeIdsCount() < Limits.MAX_ASSIGNEES)
+                    .ifPresentOrElse(this::addAssignee, () -> {
+                        description.add("Assignee: " + person);
+                        if (importer.member(person).isPresent()) {
+                            warnings.add("Assignees who cannot see the project are named in the description", person);
+                        } else {
+                            warnings.add(
+                                    "Assignees who match no member's email address are named in the description",
+                                    person);
+                        }
+                    });
+        }
+    }
+
+    private void addAssignee(String userId) {
+        if (!task.getAssigneeIdsList().contains(userId)) {
+            task.addAssigneeIds(userId);
         }
     }
 

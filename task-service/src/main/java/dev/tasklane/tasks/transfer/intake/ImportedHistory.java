@@ -67,8 +67,8 @@ final class ImportedHistory {
     }
 
     private @Nullable String value(Draft.Change change, @Nullable String value) {
-        return value != null && change.field().equals("assigneeId")
-                ? importer.member(value).orElse(value)
+        return value != null && change.field().startsWith("assigneeId")
+                ? ActivityEntry.mapEach(value, email -> importer.member(email).orElse(email))
                 : value;
     }
 }

@@ -1,5 +1,8 @@
 package dev.tasklane.tasks.transfer.intake;
 
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
+
+import com.google.common.collect.EvictingQueue;
 import com.google.common.collect.Lists;
 import dev.tasklane.proto.ImportOptions;
 import dev.tasklane.proto.ImportReport;
@@ -8,9 +11,11 @@ import dev.tasklane.tasks.input.ApiNames;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskNumbers;
 import dev.tasklane.tasks.task.Tasks;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
@@ -20,8 +25,13 @@ import dev.tasklane.tasks.transfer.source.Format;
 import dev.tasklane.tasks.transfer.source.Sources;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an uploaded file into tasks. All of it is read, and may be refused, before anything is stored. */
@@ -30,7 +40,7 @@ public class Intake {
     private static final int LOOKUP_SIZE = 1_000;
 
     /** Where a draft goes. It has no project in the inbox. */
-    private record Target(Entry entry, String id, @Nullable StoredProject project) {
+    private record Target(Entry entry, String id, @Nullable StoredProject project, boolean exists) {
         String projectId() {
             return project == null ? Visibility.INBOX : project.id();
         }
@@ -41,13 +51,19 @@ public class Intake {
     private final Tasks tasks;
     private final Visibilities visibilities;
     private final Serials serials;
+    private final Connector connector;
+    private final TaskNumbers numbers;
 
     Intake(
+            TaskNumbers numbers,
+            Connector connector,
             TargetProjects targetProjects,
             ImportWriter writer,
             Tasks tasks,
             Visibilities visibilities,
             Serials serials) {
+        this.numbers = numbers;
+        this.connector = connector;
         this.targetProjects = targetProjects;
         this.writer = writer;
         this.tasks = tasks;
@@ -81,7 +97,10 @@ public class Intake {
                                 && !isCopy(project, drafts.projects().get(entry.project()));
                         String projectId = project == null ? Visibility.INBOX : project.id();
                         return new Target(
-                                entry, keepsId ? entry.key() : Keys.derived("task", projectId, entry.key()), project);
+                                entry,
+                                keepsId ? entry.key() : Keys.derived("task", projectId, entry.key()),
+                                project,
+                                false);
                     })
                     .toList();
             int created = store(importer, drafts, targets, options.getDryRun());
@@ -107,51 +126,83 @@ public class Intake {
     }
 
     /** A dry run assembles the tasks too, for the sake of the warnings. */
-    private int store(Importer importer, Drafts drafts, List<Target> targets, boolean isDryRun) {
+    private int store(Importer importer, Drafts drafts, List<Target> wanted, boolean isDryRun) {
+        Visibility visibility = visibilities.of(importer.caller());
+        List<Target> targets = Lists.partition(wanted, LOOKUP_SIZE).stream()
+                .flatMap(some -> withUsableIds(visibility, some).stream())
+                .toList();
+        List<Target> missing =
+                targets.stream().filter(target -> !target.exists()).toList();
+        Map<String, String> idsByKey = targets.stream()
+                .collect(Collectors.toMap(target -> target.entry().key(), Target::id));
         ImportedHistory history = new ImportedHistory(drafts, importer);
-        int missing = 0;
+        LongPredicate mayKeepNumber =
+                isDryRun || missing.isEmpty() ? number -> false : freeNumbers(visibility, drafts.highestNumber());
+        int created = missing.size();
         try (ImportWriter.Run run = writer.begin(importer)) {
-            for (List<Target> some : Lists.partition(targets, LOOKUP_SIZE)) {
-                for (Target target : missing(visibilities.of(importer.caller()), some)) {
-                    Draft draft = drafts.load(target.entry());
-                    Task.Builder ids = Task.newBuilder()
-                            .setOrgId(importer.orgId())
-                            .setId(target.id())
-                            .setProjectId(target.projectId());
-                    Task task = new Assembly(
-                                    drafts,
-                                    importer,
-                                    target.project(),
-                                    ids,
-                                    isDryRun ? comment -> {} : comment -> run.add(target.id(), comment))
-                            .of(target.entry(), draft);
-                    StoredTask stored = history.store(target.entry(), draft, task, serials.next());
-                    if (!isDryRun) {
-                        run.add(stored);
-                    }
-                    missing++;
+            for (Target target : missing) {
+                Draft draft = drafts.load(target.entry());
+                Task.Builder task = Task.newBuilder()
+                        .setOrgId(importer.orgId())
+                        .setId(target.id())
+                        .setProjectId(target.projectId());
+                Queue<String> latestComments = EvictingQueue.create(Words.LATEST_COMMENTS);
+                new Assembly(drafts, importer, target.project(), task, comment -> {
+                            latestComments.add(comment.getText());
+                            if (!isDryRun) {
+                                run.add(target.id(), comment);
+                            }
+                        })
+                        .fill(target.entry(), draft);
+                if (!mayKeepNumber.test(task.getNumber())) {
+                    task.clearNumber();
+                }
+                if (task.hasDeletedAt()) {
+                    // It is checked when the task is restored. One outside the trash gets its parent from the
+                    // connector.
+                    PARENT_ID.set(
+                            task,
+                            idsByKey.get(drafts.connections
+                                    .parentKeys()
+                                    .get(target.entry().key())));
+                }
+                StoredTask stored = history.store(target.entry(), draft, task.build(), serials.next())
+                        .withCommentWords(Words.ofComments(Lists.reverse(List.copyOf(latestComments)).stream()));
+                if (!isDryRun) {
+                    run.add(stored);
                 }
             }
-            return isDryRun ? missing : run.finish();
+            if (!isDryRun) {
+                created = run.finish();
+                connector.connect(importer, drafts, idsByKey);
+            }
         }
+        return created;
+    }
+
+    /** Says once for each of the file's numbers that the organization has never given out, so that #123 in a text stays right. */
+    private LongPredicate freeNumbers(Visibility visibility, long highest) {
+        long lastGivenOut = highest == 0 ? 0 : numbers.reserveUpTo(visibility, highest);
+        Set<Long> kept = new HashSet<>();
+        return number -> number > lastGivenOut && number <= highest && kept.add(number);
     }
 
     /** In their order. A task that the user cannot see counts as missing, and so comes again under another id. */
-    private List<Target> missing(Visibility visibility, List<Target> targets) {
+    private List<Target> withUsableIds(Visibility visibility, List<Target> targets) {
         Map<String, Boolean> isSeenById =
                 tasks.takenIds(visibility, targets.stream().map(Target::id).toList());
-        List<Target> notSeen = targets.stream()
-                .filter(target -> !isSeenById.getOrDefault(target.id(), false))
+        List<Target> next = targets.stream()
+                .map(target -> {
+                    Boolean isSeen = isSeenById.get(target.id());
+                    return isSeen == null
+                            ? target
+                            : new Target(
+                                    target.entry(),
+                                    isSeen ? target.id() : Keys.derived("copy", target.id()),
+                                    target.project(),
+                                    isSeen);
+                })
                 .toList();
-        if (!isSeenById.containsValue(false)) {
-            return notSeen;
-        }
-        return missing(
-                visibility,
-                notSeen.stream()
-                        .map(target -> isSeenById.containsKey(target.id())
-                                ? new Target(target.entry(), Keys.derived("copy", target.id()), target.project())
-                                : target)
-                        .toList());
+        return isSeenById.containsValue(false) ? withUsableIds(visibility, next) : next;
     }
 }

@@ -100,6 +100,7 @@ class TargetProjects {
                 members.entrySet().stream()
                         .limit(StoredProject.MAX_MEMBERS)
                         .map(member -> new StoredProject.Member(member.getKey(), member.getValue() == Access.EDIT))
-                        .toList());
+                        .toList(),
+                draft.board());
     }
 }

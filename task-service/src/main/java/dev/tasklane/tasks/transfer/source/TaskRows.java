@@ -1,5 +1,7 @@
 package dev.tasklane.tasks.transfer.source;
 
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Longs;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.input.Limits;
@@ -18,6 +20,7 @@ import dev.tasklane.tasks.transfer.table.Row;
 import dev.tasklane.tasks.transfer.value.Dates;
 import dev.tasklane.tasks.transfer.value.Phrases;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -32,6 +35,8 @@ final class TaskRows {
     private static final Pattern BETWEEN_PROJECTS = Pattern.compile(",(?! )");
 
     private static final Pattern GROUPED_DIGITS = Pattern.compile("\\d{1,3}([,. \\u202F]\\d{3}){1,6}");
+
+    private static final Pattern TIME_AND_ZONE = Pattern.compile("((?:[01]\\d|2[0-3]):[0-5]\\d) (\\S+)");
 
     private final Drafts drafts;
     private final Warnings warnings;
@@ -70,7 +75,31 @@ final class TaskRows {
         row.takeAll(Column.CHECKLIST).forEach(cell -> task.checklist.addAll(Cells.checklist(cell)));
         readStatus(row, task);
         readDates(row, task);
+        if (format == Format.TASKLANE) {
+            readOwnColumns(row, task);
+        }
         add(row, task);
+    }
+
+    private void readOwnColumns(Row row, Draft task) {
+        task.parentId = row.take(Column.OWN_PARENT_ID);
+        task.otherAssignees.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(row.take(Column.OTHER_ASSIGNEES)));
+        task.set(TaskFields.NUMBER, Longs.tryParse(ungrouped(row.take(Column.OWN_NUMBER))));
+        task.set(
+                TaskFields.START_DATE,
+                row.take(Column.START, dates::read, warnings)
+                        .map(day -> DueDays.of(day, warnings))
+                        .orElse(null));
+        row.take(
+                        Column.DUE_TIME,
+                        cell -> Optional.of(TIME_AND_ZONE.matcher(cell))
+                                .filter(parts -> parts.matches()
+                                        && ZoneId.getAvailableZoneIds().contains(parts.group(2))),
+                        warnings)
+                .ifPresent(parts -> {
+                    task.set(TaskFields.DUE_TIME, parts.group(1));
+                    task.set(TaskFields.DUE_TIME_ZONE, parts.group(2));
+                });
     }
 
     private void add(Row row, Draft task) {

@@ -1,24 +1,32 @@
 package dev.tasklane.tasks.transfer.source;
 
 import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
+import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
 import static dev.tasklane.tasks.task.TaskFields.CHECKLIST;
 import static dev.tasklane.tasks.task.TaskFields.DESCRIPTION;
 import static dev.tasklane.tasks.task.TaskFields.ID;
 import static dev.tasklane.tasks.task.TaskFields.LABELS;
 import static dev.tasklane.tasks.task.TaskFields.NAME;
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Streams;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.proto.Priority;
+import dev.tasklane.proto.RelationKind;
+import dev.tasklane.proto.SetSavedViewRequest;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.Access;
+import dev.tasklane.tasks.project.Board;
+import dev.tasklane.tasks.project.StoredColumn;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.recurrence.Rule;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.TaskField;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.ValueType;
@@ -32,8 +40,10 @@ import dev.tasklane.tasks.transfer.value.Dates;
 import dev.tasklane.tasks.transfer.value.Phrases;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.io.IOException;
+import java.time.DateTimeException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -52,8 +62,18 @@ public final class TasklaneJson {
     public static final int VERSION_WITH_PRIVATE_PROJECTS = 2;
 
     /** These refer to other things in the file, or may not fit. Every other exported field is read by its type. */
-    private static final Set<TaskField<?>> READ_ONE_BY_ONE =
-            Set.of(ID, NAME, DESCRIPTION, PROJECT_ID, ASSIGNEE_ID, STATUS, PRIORITY, LABELS, CHECKLIST);
+    private static final Set<TaskField<?>> READ_ONE_BY_ONE = Set.of(
+            ID,
+            NAME,
+            DESCRIPTION,
+            PROJECT_ID,
+            PARENT_ID,
+            ASSIGNEE_ID,
+            ASSIGNEE_IDS,
+            STATUS,
+            PRIORITY,
+            LABELS,
+            CHECKLIST);
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][+-]?\\d{1,2})?");
 
@@ -76,7 +96,19 @@ public final class TasklaneJson {
                 Map.entry("tasks", task -> survey.see(text(task, "dueDate"), "in a dueDate"))));
         json.read(Map.of("projects", this::readProject));
         dates = new Dates(dates.now(), survey.decide(dates.order(), drafts.warnings));
-        json.read(Map.of("tasks", this::readTask, "comments", this::readComment, "activity", this::readChange));
+        json.read(Map.of(
+                "tasks",
+                this::readTask,
+                "comments",
+                this::readComment,
+                "activity",
+                this::readChange,
+                "relations",
+                this::readRelation,
+                "labels",
+                this::readLabel,
+                "views",
+                this::readView));
     }
 
     private static void checkVersion(JsonNode version) {
@@ -108,7 +140,45 @@ public final class TasklaneJson {
                         color == null ? null : StoredProject.checkedColor(color),
                         project.path("isArchived").asBoolean(),
                         project.path("isPrivate").asBoolean(),
-                        accessByEmail));
+                        accessByEmail,
+                        board(project.path("columns"))));
+    }
+
+    private static Board board(JsonNode columns) {
+        Map<String, StoredColumn> byId = new LinkedHashMap<>();
+        columns.forEach(column -> byId.put(
+                text(column, "id"),
+                StoredColumn.checked(
+                        text(column, "id"),
+                        column.path("name").asText(null),
+                        Vocabulary.status(text(column, "status")).orElse(TaskStatus.TASK_STATUS_UNSPECIFIED),
+                        column.path("wipLimit").asInt())));
+        return byId.isEmpty() ? Board.STANDARD : Board.of(List.copyOf(byId.values()), List.of());
+    }
+
+    private void readRelation(JsonNode relation) {
+        drafts.connections.addLink(
+                text(relation, "taskId"),
+                text(relation, "otherId"),
+                switch (text(relation, "kind")) {
+                    case "blocks" -> RelationKind.RELATION_KIND_BLOCKS;
+                    case "blocked_by" -> RelationKind.RELATION_KIND_BLOCKED_BY;
+                    default -> RelationKind.RELATION_KIND_RELATES;
+                });
+    }
+
+    private void readLabel(JsonNode label) {
+        drafts.connections.addLabelColor(
+                Lines.fit(text(label, "name"), Limits.MAX_LABEL), StoredProject.checkedColor(text(label, "color")));
+    }
+
+    private void readView(JsonNode view) {
+        drafts.connections.addView(SetSavedViewRequest.newBuilder()
+                .setId(Keys.checked("id of a view", text(view, "id")))
+                .setName(Limits.name(text(view, "name")))
+                .setAddress(Lines.fit(text(view, "address"), Limits.MAX_ADDRESS))
+                .setIsShared(view.path("isShared").asBoolean())
+                .build());
     }
 
     private void readTask(JsonNode json) {
@@ -117,7 +187,13 @@ public final class TasklaneJson {
         task.description = text(json, "description");
 
         task.hasSuccessor = json.path("hasSuccessor").asBoolean();
+        task.parentId = text(json, "parentId");
         task.assignee = email(json, "assigneeId");
+        Streams.stream(json.path("assigneeIds"))
+                .map(id -> emails.getOrDefault(id.asText(), ""))
+                .filter(email -> !email.equals(task.assignee))
+                .limit(Limits.MAX_ASSIGNEES - 1)
+                .forEach(task.otherAssignees::add);
         json.path("labels").forEach(label -> task.labels.add(label.asText("")));
         json.path("checklist")
                 .forEach(item -> task.checklist.add(new Draft.Item(
@@ -160,7 +236,7 @@ public final class TasklaneJson {
     private static <T> Optional<T> checked(TaskField<T> field, String text) {
         try {
             return Optional.of(field.checked(field.type().parse().apply(text)));
-        } catch (TasklaneException | IllegalArgumentException unreadable) {
+        } catch (TasklaneException | IllegalArgumentException | DateTimeException unreadable) {
             return Optional.empty();
         }
     }
@@ -190,7 +266,9 @@ public final class TasklaneJson {
     /** User ids mean nothing in another installation, so an assignee travels as an address. */
     private @Nullable String changed(JsonNode change, String side) {
         String value = change.path(side).asText(null);
-        return value != null && text(change, "field").equals("assigneeId") ? emails.getOrDefault(value, value) : value;
+        return value != null && text(change, "field").startsWith("assigneeId")
+                ? ActivityEntry.mapEach(value, id -> emails.getOrDefault(id, id))
+                : value;
     }
 
     private <T> Optional<T> value(JsonNode json, String key, Draft task, Function<String, Optional<T>> reader) {

@@ -39,6 +39,11 @@ public enum Column {
     INDENT("indent"),
     AUTHOR("author"),
     OWN_ID("tasklane id"),
+    OWN_PARENT_ID("tasklane parent id"),
+    OWN_NUMBER("tasklane number"),
+    START("start date"),
+    DUE_TIME("due time"),
+    OTHER_ASSIGNEES("other assignees"),
     ISSUE_KEY(
             "issue key, work item key, vorgangsschlüssel, clé de ticket, clave de incidencia, chave da item, chave do item, ключ задачи, 課題キー"),
     KEY("id, key"),

@@ -1,0 +1,152 @@
+package dev.tasklane.tasks.edit;
+
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+import static dev.tasklane.tasks.task.TaskFields.DELETED_AT;
+import static dev.tasklane.tasks.task.TaskFields.DONE_SUBTASK_COUNT;
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
+import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
+import static dev.tasklane.tasks.task.TaskFields.SUBTASK_COUNT;
+
+import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskOrBuilder;
+import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.task.Edit;
+import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.Tasks;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Keeps sub-tasks in their parent's project, without a cycle and within the limits, and their parents' counts right.
+ *
+ * <p>Giving a task a parent also writes every task above it. Two changes that would together form a cycle, or pass a
+ * limit, therefore write the same task, and the later one is worked out again and refused.
+ */
+@Singleton
+class Subtasks {
+    private final Tasks tasks;
+    private final TaskTrees trees;
+    private final Placement placement;
+
+    Subtasks(Tasks tasks, TaskTrees trees, Placement placement) {
+        this.tasks = tasks;
+        this.trees = trees;
+        this.placement = placement;
+    }
+
+    static TasklaneException noSuchParent() {
+        return ErrorCode.NOT_FOUND.error("Your organization has no such task. It may have been deleted.");
+    }
+
+    static void requireSameProject(TaskOrBuilder task, Task parent) {
+        if (!task.getProjectId().equals(parent.getProjectId())) {
+            throw invalidInput("parentId", "A sub-task must be in the same project as its parent.");
+        }
+    }
+
+    /** A task with a new parent goes to that one's project. A sub-task that leaves the project by itself has no parent any more. */
+    void followParent(Edit edit, boolean namesProject) {
+        if (edit.changes(PARENT_ID) && edit.task().hasParentId()) {
+            StoredTask parent = liveParentOf(edit).orElseThrow(Subtasks::noSuchParent);
+            if (namesProject) {
+                requireSameProject(edit.task(), parent.task());
+            }
+            edit.set(PROJECT_ID, parent.projectId());
+            makeRoom(edit, parent, edit.before().getId(), trees.below(edit.visibility(), edit.before()));
+        } else if (edit.changes(PROJECT_ID)) {
+            edit.set(PARENT_ID, null);
+        }
+    }
+
+    /** A sub-task comes back from the trash under its parent if it still can, and else as a task of its own. */
+    void rejoinParent(Edit edit) {
+        if (!edit.task().hasParentId()) {
+            return;
+        }
+        try {
+            StoredTask parent = liveParentOf(edit).orElseThrow(Subtasks::noSuchParent);
+            requireSameProject(edit.task(), parent.task());
+            makeRoom(edit, parent, edit.before().getId(), trees.below(edit.visibility(), edit.before()));
+        } catch (TasklaneException impossible) {
+            edit.set(PARENT_ID, null);
+        }
+    }
+
+    /** Refuses a task, with the levels of sub-tasks that it brings along, unless it fits under that parent. */
+    void makeRoom(Edit edit, StoredTask parent, String taskId, List<List<StoredTask>> levels) {
+        List<StoredTask> above = trees.upFrom(edit.visibility(), parent);
+        if (above.stream().anyMatch(ancestor -> ancestor.id().equals(taskId))) {
+            throw invalidInput("parentId", "A task cannot be a sub-task of itself, or of one of its own sub-tasks.");
+        }
+        if (above.size() + levels.size() > TaskTrees.MAX_DEPTH) {
+            throw invalidInput("parentId", "Sub-tasks may be at most 5 deep.");
+        }
+        Stream<String> inTree = Stream.of(
+                        levels,
+                        trees.below(
+                                edit.visibility(), above.get(above.size() - 1).task()))
+                .flatMap(List::stream)
+                .flatMap(List::stream)
+                .map(StoredTask::id);
+        if (Stream.concat(inTree, Stream.of(taskId)).distinct().count() > TaskTrees.MAX_SUBTASKS) {
+            throw invalidInput("parentId", "A task may have at most 500 sub-tasks, on all levels together.");
+        }
+        above.forEach(edit::alsoEdit);
+    }
+
+    /** Sub-tasks go along to another project, into the trash and out of it. */
+    void takeAlong(Edit edit) {
+        if (!edit.changes(PROJECT_ID) && !edit.changes(DELETED_AT)) {
+            return;
+        }
+        trees.below(edit.visibility(), edit.before()).stream()
+                .flatMap(List::stream)
+                .map(edit::alsoEdit)
+                .forEach(subtask -> {
+                    subtask.set(PROJECT_ID, PROJECT_ID.in(edit.task()));
+                    subtask.set(DELETED_AT, DELETED_AT.in(edit.task()));
+                    placement.place(subtask);
+                });
+    }
+
+    /** To be called last, when all tasks of the transaction have their changes. */
+    void recount(Edit edit) {
+        Map<String, Progress> changes = new HashMap<>();
+        edit.forEachChange((before, after) -> {
+            changes.merge(before.getParentId(), Progress.of(before, -1), Progress::plus);
+            changes.merge(after.getParentId(), Progress.of(after, 1), Progress::plus);
+        });
+        changes.values().removeIf(Progress.NONE::equals);
+        changes.forEach((parentId, change) -> tasks.load(edit.visibility(), parentId)
+                .map(edit::alsoEdit)
+                .ifPresent(parent -> {
+                    parent.set(SUBTASK_COUNT, parent.task().getSubtaskCount() + change.all());
+                    parent.set(DONE_SUBTASK_COUNT, parent.task().getDoneSubtaskCount() + change.done());
+                }));
+    }
+
+    private Optional<StoredTask> liveParentOf(Edit edit) {
+        return tasks.load(edit.visibility(), edit.task().getParentId()).filter(parent -> !parent.isInTrash());
+    }
+
+    /** What sub-tasks add to their parent's counts. */
+    private record Progress(int all, int done) {
+        static final Progress NONE = new Progress(0, 0);
+
+        static Progress of(Task task, int sign) {
+            return task.hasParentId() && !task.hasDeletedAt()
+                    ? new Progress(sign, task.getStatus() == TaskStatus.TASK_STATUS_DONE ? sign : 0)
+                    : NONE;
+        }
+
+        Progress plus(Progress other) {
+            return new Progress(all + other.all, done + other.done);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.tasklane.tasks.edit;
+
+import static com.mongodb.client.model.Filters.and;
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.in;
+import static dev.tasklane.tasks.task.TaskFields.DELETED_AT;
+import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
+
+import com.mongodb.client.model.Projections;
+import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.project.Visibility;
+import dev.tasklane.tasks.task.Scan;
+import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskDocument;
+import dev.tasklane.tasks.task.TaskIndex;
+import dev.tasklane.tasks.task.Tasks;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.bson.conversions.Bson;
+
+/** Reads the trees that tasks form with their sub-tasks. */
+@Singleton
+public class TaskTrees {
+    /** Levels of sub-tasks below a task that has no parent. */
+    static final int MAX_DEPTH = 5;
+
+    /** A whole tree moves, and goes to the trash, in one transaction. */
+    static final int MAX_SUBTASKS = 500;
+
+    private final Tasks tasks;
+
+    TaskTrees(Tasks tasks) {
+        this.tasks = tasks;
+    }
+
+    /** The task, its parent, and so on to the top. */
+    List<StoredTask> upFrom(Visibility visibility, StoredTask task) {
+        List<StoredTask> line = new ArrayList<>(List.of(task));
+        for (Task last = task.task(); last.hasParentId() && line.size() <= MAX_DEPTH; ) {
+            StoredTask parent = tasks.load(visibility, last.getParentId()).orElse(null);
+            if (parent == null) {
+                break;
+            }
+            line.add(parent);
+            last = parent.task();
+        }
+        return line;
+    }
+
+    /** Its sub-tasks, level by level: those outside the trash or, if it is in the trash, those that went there with it. */
+    List<List<StoredTask>> below(Visibility visibility, Task task) {
+        Bson alike = task.hasDeletedAt()
+                ? and(eq(TaskDocument.IS_IN_TRASH, true), eq(DELETED_AT.path(), task.getDeletedAt()))
+                : eq(TaskDocument.IS_IN_TRASH, false);
+        List<List<StoredTask>> levels = new ArrayList<>();
+        Set<String> met = new HashSet<>(Set.of(task.getId()));
+        List<String> parentIds = mayHaveSubtasks(task) ? List.of(task.getId()) : List.of();
+        while (!parentIds.isEmpty() && levels.size() < MAX_DEPTH) {
+            List<StoredTask> level = tasks.scan(
+                            visibility,
+                            new Scan(
+                                    and(in(PARENT_ID.path(), parentIds), alike),
+                                    TaskIndex.BY_PARENT.hint(),
+                                    task.getProjectId()))
+                    .projection(Projections.exclude(TaskDocument.WORDS))
+                    .into(new ArrayList<>());
+            // An imported file may have put a cycle into the trash.
+            level.removeIf(subtask -> !met.add(subtask.id()));
+            if (!level.isEmpty()) {
+                levels.add(level);
+            }
+            parentIds = level.stream()
+                    .filter(subtask -> mayHaveSubtasks(subtask.task()))
+                    .map(StoredTask::id)
+                    .toList();
+        }
+        return levels;
+    }
+
+    /** Those in the trash are not counted. */
+    private static boolean mayHaveSubtasks(Task task) {
+        return task.getSubtaskCount() > 0 || task.hasDeletedAt();
+    }
+}

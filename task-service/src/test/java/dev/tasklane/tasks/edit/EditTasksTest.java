@@ -1,0 +1,106 @@
+package dev.tasklane.tasks.edit;
+
+import static dev.tasklane.common.testing.Refusals.assertInvalid;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_DONE;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_REVIEW;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import com.google.common.collect.Lists;
+import dev.tasklane.common.caller.Caller;
+import dev.tasklane.common.caller.Role;
+import dev.tasklane.proto.EditTasksReport;
+import dev.tasklane.proto.EditTasksRequest;
+import dev.tasklane.proto.ProjectAccess;
+import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskSort;
+import dev.tasklane.tasks.TaskServiceFixture;
+import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class EditTasksTest extends TaskServiceFixture {
+    @Test
+    void aThousandTasksChangeInOrderAndAnEditThatIsSentTwiceAppliesOnce() {
+        List<Task> all = seed(1_000, (task, number) -> {});
+        EditTasksRequest.Builder request = EditTasksRequest.newBuilder().setMutationId("once");
+        Lists.reverse(all).forEach(task -> request.addUpdates(change(task).setStatus(TASK_STATUS_REVIEW)));
+
+        assertThat(send(owner, request).getChangedIdsCount()).isEqualTo(1_000);
+        assertThat(names(where(), by(TaskSort.Field.FIELD_POSITION, true)))
+                .isEqualTo(all.stream().map(Task::getName).toList());
+        update(change(all.get(0)).setStatus(TASK_STATUS_DONE));
+        assertThat(send(owner, request).getChangedIdsCount()).isEqualTo(1_000);
+        assertThat(reread(all.get(0)).getStatus()).isEqualTo(TASK_STATUS_DONE);
+        assertThat(reread(all.get(1)).getVersion()).isEqualTo(2);
+        assertThat(assertInvalid("data", () -> send(owner, request.addDeleteIds("more"))))
+                .hasMessageContaining("1,000");
+    }
+
+    @Test
+    void tasksThatCannotBeChangedAreReportedAndAHiddenOneAsIfItDidNotExist() {
+        Caller member = teammate(Role.MEMBER);
+        String readOnly = privateProject("Read only");
+        share(readOnly, member, ProjectAccess.PROJECT_ACCESS_READ);
+        create(named("Open").setId("open"));
+        create(named("Read").setId("read").setProjectId(readOnly));
+        create(named("Hidden").setId("hidden").setProjectId(privateProject("Secret")));
+
+        EditTasksReport report =
+                send(member, EditTasksRequest.newBuilder().addAllDeleteIds(List.of("read", "hidden", "none", "open")));
+
+        assertThat(report.getChangedIdsList()).containsExactly("open");
+        assertThat(report.getRefusalsList())
+                .extracting(
+                        EditTasksReport.Refusal::getTaskId,
+                        refusal -> refusal.getFailure().getCode())
+                .containsExactly(tuple("read", "forbidden"), tuple("hidden", "notFound"), tuple("none", "notFound"));
+        assertThat(report.getRefusals(1).getFailure())
+                .isEqualTo(report.getRefusals(2).getFailure());
+        assertThat(names(where())).containsExactly("Read", "Hidden");
+    }
+
+    @Test
+    void aSubtaskThatIsNamedWithItsParentStaysWithIt() {
+        Task parent = create("Parent");
+        Task child = create(named("Child").setParentId(parent.getId()));
+        String project = createProject("Elsewhere").getId();
+        List<String> ids = List.of(child.getId(), parent.getId());
+        EditTasksRequest.Builder deletion =
+                EditTasksRequest.newBuilder().setMutationId("delete").addAllDeleteIds(ids);
+
+        for (var request : List.of(
+                EditTasksRequest.newBuilder()
+                        .addUpdates(change(child).setProjectId(project))
+                        .addUpdates(change(parent).setProjectId(project)),
+                deletion,
+                EditTasksRequest.newBuilder().setMutationId("undo").addAllRestoreIds(ids),
+                deletion)) {
+            assertThat(send(owner, request).getChangedIdsList()).isEqualTo(ids);
+        }
+
+        assertThat(reread(child))
+                .extracting(Task::getParentId, Task::getProjectId)
+                .containsExactly(parent.getId(), project);
+    }
+
+    @Test
+    void whoeverIsGivenManyTasksAtOnceDoesNotGetAMailForEach() {
+        Caller member = teammate(Role.MEMBER);
+        EditTasksRequest.Builder request = EditTasksRequest.newBuilder();
+        seed(30, (task, number) -> {})
+                .forEach(task -> request.addUpdates(change(task).addAddAssigneeIds(member.userId())));
+        send(owner, request);
+        awaitQueue("assignment_mails");
+
+        // Two if the minute turned meanwhile.
+        assertThat(mailbox.unreadBy(member.email())).hasSizeBetween(1, 2);
+        assertThat(names(where().setAssigneeId(member.userId()))).hasSize(30);
+    }
+
+    private EditTasksReport send(Caller caller, EditTasksRequest.Builder request) {
+        return tasks(caller).withDeadlineAfter(Duration.ofMinutes(1)).editTasks(request.build());
+    }
+}

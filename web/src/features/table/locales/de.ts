@@ -1,0 +1,16 @@
+export const de = {
+  choose: 'Spalten',
+  field: {
+    number: 'Nr.',
+    name: 'Name',
+    status: 'Status',
+    priority: 'Priorität',
+    assignee: 'Zuständig',
+    start: 'Beginn',
+    due: 'Fällig',
+    labels: 'Labels',
+    subtasks: 'Teilaufgaben',
+    created: 'Erstellt',
+    updated: 'Geändert',
+  },
+};

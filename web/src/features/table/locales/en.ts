@@ -1,0 +1,16 @@
+export const en = {
+  choose: 'Columns',
+  field: {
+    number: 'No.',
+    name: 'Name',
+    status: 'Status',
+    priority: 'Priority',
+    assignee: 'Assignee',
+    start: 'Start date',
+    due: 'Due date',
+    labels: 'Labels',
+    subtasks: 'Sub-tasks',
+    created: 'Created',
+    updated: 'Changed',
+  },
+};

@@ -1,0 +1,40 @@
+import { Link2, ListTree } from 'lucide-react';
+import { useState } from 'react';
+import { Button } from '@/shared/ui/Button';
+import { Row } from '@/shared/ui/Layout';
+import type { Task } from '@/shared/work';
+import { useT } from '../locales';
+import styles from './dialog.module.css';
+import { Relations, useRelations } from './Relations';
+import { Subtasks } from './Subtasks';
+
+/** Sub-tasks and relations. Until a task has some, each is just a button. */
+export function Connections({ task, readOnly }: { task: Task; readOnly: boolean }) {
+  const t = useT();
+  const [wantsSubtasks, setWantsSubtasks] = useState(false);
+  const [wantsRelations, setWantsRelations] = useState(false);
+  const showsSubtasks = task.subtaskCount > 0 || wantsSubtasks;
+  const showsRelations = useRelations(task._id).size > 0 || wantsRelations;
+  return (
+    <>
+      {showsSubtasks && <Subtasks task={task} readOnly={readOnly} />}
+      {showsRelations && <Relations task={task} readOnly={readOnly} />}
+      {!readOnly && !(showsSubtasks && showsRelations) && (
+        <div className={styles.more}>
+          <Row>
+            {!showsSubtasks && (
+              <Button variant="quiet" icon={ListTree} onClick={() => setWantsSubtasks(true)}>
+                {t('subtasks.add')}
+              </Button>
+            )}
+            {!showsRelations && (
+              <Button variant="quiet" icon={Link2} onClick={() => setWantsRelations(true)}>
+                {t('relations.add')}
+              </Button>
+            )}
+          </Row>
+        </div>
+      )}
+    </>
+  );
+}
