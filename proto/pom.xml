@@ -45,4 +45,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- All of its code is generated, and Error Prone would spend a minute on passing over it. -->
+    <profile>
+      <id>lint</id>
+      <properties>
+        <errorprone.args>-Xplugin:ErrorProne -XepDisableAllChecks -XepOpt:NullAway:AnnotatedPackages=none</errorprone.args>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -51,7 +51,7 @@ need_load_generators() {
   for argument in "$@"; do
     case $argument in
       --short) return ;;
-      start | speed | sign-ins | live | app | size | hidden | soak | transfer) parts+=" $argument" ;;
+      start | speed | sign-ins | live | app | layouts | size | hidden | soak | transfer) parts+=" $argument" ;;
     esac
   done
   need wrk "The benchmark needs wrk on the PATH."
@@ -74,7 +74,8 @@ check() {
   case $1 in
     java)
       need_java
-      step java maven -Plint verify
+      # Two modules at a time, since a test mostly waits for its database.
+      step java maven --threads 2 -Plint verify
       ;;
     web)
       npm_run lint

@@ -30,8 +30,7 @@ test('an assistant works by names alone, and its changes reach a webhook', async
     description: 'For *ten*',
   });
   expect(task).toEqual({
-    id: expect.any(String),
-    name: 'Book a room',
+    id: expect.any(String), number: '#1', name: 'Book a room',
     status: 'todo',
     project: 'Launch',
     assignee: 'Ben Miller',
@@ -51,8 +50,7 @@ test('an assistant works by names alone, and its changes reach a webhook', async
     remove_labels: ['ops'],
     priority: null,
   });
-  expect(await call('get_task', { task: task.id })).toEqual({
-    id: task.id,
+  expect(await call('get_task', { task: '#1' })).toEqual({ id: task.id, number: '#1',
     name: 'Book a room',
     status: 'done',
     description: 'For *ten*',
@@ -74,7 +72,7 @@ test('answers are paged, and a refusal says what to do', async ({ system, user }
   const first = await call('search_tasks', { limit: 2 });
   expect(first.tasks).toMatchObject([{ id: 'a' }, { id: 'b' }]);
   expect(await call('search_tasks', { limit: 2, cursor: first.next_cursor })).toEqual({
-    tasks: [{ id: 'c', name: 'Twin', status: 'todo' }],
+    tasks: [{ id: 'c', number: '#3', name: 'Twin', status: 'todo' }],
   });
   expect(await call('update_task', { task: 'Twin', name: 'x' })).toBe(
     'invalidInput: More than one task has that name. Use one of these ids: a, b, c',

@@ -128,3 +128,16 @@ test('an upload and a download that are under way end with the access of whoever
   await expect(unread.text()).rejects.toThrow('terminated');
   expect(await total(user)).toBe(600);
 });
+
+test('a long import reports its progress line by line, and takes a mapping by header', async ({ user }) => {
+  const body = ['Tehtävä,Muu', ...Array.from({ length: 600 }, (_, index) => `Task ${index},x`)].join('\n');
+  const query = new URLSearchParams({ progress: 'true', 'column.Tehtävä': 'name' });
+
+  const answer = await fetch(`${user.site.url}/import?${query}`, { method: 'POST', headers: bearer(user), body });
+
+  expect((await answer.text()).split('\n').map((line) => JSON.parse(line))).toMatchObject([
+    { done: 250, total: 600 },
+    { done: 500, total: 600 },
+    { created: 600 },
+  ]);
+});

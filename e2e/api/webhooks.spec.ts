@@ -39,7 +39,7 @@ test('every kind of change arrives signed, with the values that the API gives', 
   expect(await after(ticked)).toMatchObject({ type: 'task.updated', data: { changed: ['checklist'], task: ticked } });
   expect(
     (await after(user.mutate('updateTask', { _id: 't', name: 'Done', isCompleted: true }, '_id'))).data.changed,
-  ).toEqual(['name', 'status', 'position', 'completedAt', 'isCompleted']);
+  ).toEqual(['name', 'status', 'columnId', 'position', 'completedAt', 'isCompleted']);
   expect(await after(user.mutate('addComment', { taskId: 't', text: 'Hello' }, '_id'))).toMatchObject({
     type: 'comment.created',
     data: { comment: { text: 'Hello', authorId: user.id }, task: { _id: 't' } },

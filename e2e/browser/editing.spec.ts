@@ -49,7 +49,7 @@ test('moving about in a picker saves nothing, and a choice is one edit', async (
   await settled(page);
   await expect
     .poll(() => network.received.map(({ variables }) => variables.data))
-    .toMatchObject([{ remindAt: Date.parse('2097-03-03T10:30Z') }, { assigneeId: ben.id }]);
+    .toMatchObject([{ remindAt: Date.parse('2097-03-03T10:30Z') }, { addAssigneeIds: [ben.id] }]);
 });
 
 test('pasted lines become tasks and checklist items, and text that is too long is kept', async ({ ann, open }) => {

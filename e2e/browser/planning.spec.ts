@@ -142,3 +142,28 @@ test('a board of 5,000 cards loads and renders only what is in view, and keeps i
   await expect(column(page, 'To Do').getByRole('heading')).toHaveText('To Do 4999');
   await expect(cards(page, 'Review')).toHaveText(['Card 130']);
 });
+
+test('the preview shows tasks as they will be, and lets the user say what the encoding and the columns are', async ({
+  ann,
+  open,
+}) => {
+  const page = await open(ann, '/settings/data');
+  // Polish in Windows-1250, which passes for Western European.
+  const buffer = Buffer.from('Zadanie;Etap\nKupi\xe6 mas\xb3o;Sklep\nUmy\xe6 okna;Dom', 'latin1');
+  await page.locator('input[type=file]').setInputFiles({ name: 'Lista.csv', mimeType: 'text/csv', buffer });
+  await expect(page.getByRole('alert')).toHaveText('Choose the column that holds the names of the tasks.');
+  await expect(button(page, 'Import')).toBeDisabled();
+
+  await field(page, 'Zadanie').selectOption('Name');
+  await field(page, 'Etap').selectOption('Column of the board');
+  await field(page, 'Encoding').selectOption('windows-1250');
+  await expect(page.getByRole('list', { name: 'The first tasks' }).getByRole('listitem')).toHaveText([
+    'Kupić masłoLista · Sklep',
+    'Umyć oknaLista · Dom',
+  ]);
+  await expectSound(page, 'a preview with its columns');
+  await button(page, 'Import').click();
+  await link(page, 'Show the tasks').click();
+
+  await expect(cards(page, 'Sklep')).toHaveText(['Kupić masło']);
+});

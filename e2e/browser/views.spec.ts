@@ -93,7 +93,7 @@ test('an address in a title is a link, and a title finds its own direction', asy
 
   const [first, last] = await card(page, 'שלום Tasklane')
     .getByText('Tasklane')
-    .evaluate(({ firstChild: text }) =>
+    .evaluate(({ lastChild: text }) =>
       [0, 5].map((at) => {
         const range = new Range();
         range.setStart(text, at);

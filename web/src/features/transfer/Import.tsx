@@ -8,11 +8,13 @@ import { Alert, Hint, Row, Stack } from '@/shared/ui/Layout';
 import { Section } from '@/shared/ui/Section';
 import { takesTasks, useProjects } from '@/shared/work';
 import { useT } from './locales';
+import { PreviewTasks } from './PreviewTasks';
+import { CharsetChoice, ReadingChoices } from './ReadingChoices';
 import styles from './transfer.module.css';
-import { type ImportRequest, type Outcome, type Report, upload } from './upload';
+import { type ImportRequest, type Outcome, type Preview, type Progress, type Report, upload } from './upload';
 
 function Summary({
-  report: { format, created, skipped, warnings },
+  report: { format, created, skipped, warnings, preview },
   isPreview,
 }: {
   report: Report;
@@ -25,6 +27,7 @@ function Summary({
         {t(isPreview ? 'import.preview' : 'import.done', { count: created, format })}{' '}
         {skipped > 0 && t('import.skipped', { count: skipped })}
       </p>
+      {preview && <PreviewTasks tasks={preview.tasks} />}
       {warnings.length > 0 && (
         <ul aria-label={t('import.warnings')} tabIndex={0} className={styles.warnings}>
           {warnings.map((warning, index) => (
@@ -36,34 +39,45 @@ function Summary({
   );
 }
 
-function Progress({ share }: { share: number }) {
-  const label = useT()(share < 1 ? 'import.sending' : 'import.working');
+function ProgressBar({ stage, share }: Progress) {
+  const label = useT()(`import.${stage}`);
   return (
     <>
       <Hint>{label}</Hint>
-      <progress aria-label={label} value={share < 1 ? share : undefined} />
+      <progress aria-label={label} value={share} />
     </>
   );
 }
 
-/** A file is first sent as a dry run, whose report is the preview. */
+const lacksNames = ({ preview }: Report) =>
+  preview !== undefined && preview.columns.length > 0 && !preview.columns.some(({ field }) => field === 'name');
+
+/** A file is first sent for a preview, and again for each change to how it is read. */
 export function Import() {
   const t = useT();
   const projects = useProjects().projects.filter(takesTasks);
   const [projectId, setProjectId] = useState('');
-  const [share, setShare] = useState(0);
-  const [job, setJob] = useState<{ request: ImportRequest; outcome?: Outcome }>();
+  const [progress, setProgress] = useState<Progress>({ stage: 'sending' });
+  // The last preview stays while the next one is made, so that its controls keep their place and the focus.
+  const [job, setJob] = useState<{ request: ImportRequest; outcome?: Outcome; preview?: Preview }>();
   const isBusy = job !== undefined && !job.outcome;
 
   function send(request: ImportRequest) {
-    setShare(0);
-    setJob({ request });
-    void upload(request, setShare).then((outcome) => setJob({ request, outcome }));
+    const preview = request.isPreview && request.file === job?.request.file ? job.preview : undefined;
+    setProgress({ stage: 'sending' });
+    setJob({ request, preview });
+    void upload(request, setProgress).then((outcome) =>
+      setJob((latest) =>
+        latest?.request === request ? { request, outcome, preview: outcome.report?.preview ?? preview } : latest,
+      ),
+    );
   }
+
+  const change = (changes: Partial<ImportRequest>) => job?.request.isPreview && send({ ...job.request, ...changes });
 
   function chooseProject(id: string) {
     setProjectId(id);
-    if (job?.request.dryRun) send({ ...job.request, projectId: id });
+    change({ projectId: id });
   }
 
   function nextSteps(request: ImportRequest, { report, problem }: Outcome) {
@@ -74,8 +88,9 @@ export function Import() {
         </Button>
       ));
     }
+    if (problem?.field === 'charset') return <CharsetChoice request={request} onChange={change} />;
     if (problem) return <Button onClick={() => send(request)}>{t('import.retry')}</Button>;
-    if (!request.dryRun) {
+    if (!request.isPreview) {
       return (
         <ButtonLink variant="primary" to={report.projectIds[0] ? `/projects/${report.projectIds[0]}` : '/'}>
           {t('import.open')}
@@ -84,7 +99,7 @@ export function Import() {
     }
     return (
       <>
-        <Button variant="primary" onClick={() => send({ ...request, dryRun: false })}>
+        <Button variant="primary" disabled={lacksNames(report)} onClick={() => send({ ...request, isPreview: false })}>
           {t('import.confirm')}
         </Button>
         <Button onClick={() => setJob(undefined)}>{t('import.cancel')}</Button>
@@ -110,7 +125,7 @@ export function Import() {
           disabled={isBusy}
           onChange={({ target }) => {
             const file = target.files?.[0];
-            if (file) send({ file, projectId, dryRun: true });
+            if (file) send({ file, projectId, isPreview: true });
             // So that choosing the same file again counts as a change.
             target.value = '';
           }}
@@ -119,9 +134,15 @@ export function Import() {
       {job && (
         <Stack className={styles.job}>
           <h3>{job.request.file.name}</h3>
-          {isBusy && <Progress share={share} />}
+          {job.preview && <ReadingChoices preview={job.preview} request={job.request} onChange={change} />}
+          {isBusy && <ProgressBar {...progress} />}
           {job.outcome?.problem && <Alert>{job.outcome.problem.message}</Alert>}
-          {job.outcome?.report && <Summary report={job.outcome.report} isPreview={job.request.dryRun} />}
+          {job.outcome?.report &&
+            (lacksNames(job.outcome.report) ? (
+              <Alert>{t('import.noNames')}</Alert>
+            ) : (
+              <Summary report={job.outcome.report} isPreview={job.request.isPreview} />
+            ))}
           {job.outcome && <Row>{nextSteps(job.request, job.outcome)}</Row>}
         </Stack>
       )}

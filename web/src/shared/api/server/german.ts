@@ -120,6 +120,43 @@ export const ERRORS: Record<string, string> = {
     'Die Adresse muss ein Pfad der App sein, etwa /projects/launch?view=table.',
   'The file has more than the limit of {} relations, labels or views.':
     'Die Datei hat mehr als die erlaubten $1 Beziehungen, Labels oder Ansichten.',
+  'The file is not Unicode, and its encoding could not be told. Choose the encoding, or save the file as UTF-8.':
+    'Die Datei ist kein Unicode, und ihre Zeichenkodierung ließ sich nicht erkennen. Wähle die Kodierung, oder speichere die Datei als UTF-8.',
+  'The workbook has no such sheet, or the sheet is empty.':
+    'Die Arbeitsmappe hat kein solches Blatt, oder das Blatt ist leer.',
+  'The archive has more than the limit of {} files. Split it.':
+    'Das Archiv hat mehr als die erlaubten $1 Dateien. Teile es auf.',
+  'The workbook or archive is damaged, or has a password. Save the sheet as CSV, or unpack the archive, and import that.':
+    'Die Arbeitsmappe oder das Archiv ist beschädigt oder hat ein Passwort. Speichere das Blatt als CSV oder entpacke das Archiv, und importiere das Ergebnis.',
+  'Unpacked, the file is larger than the limit of 200 MiB. Split it.':
+    'Entpackt ist die Datei größer als die erlaubten 200 MiB. Teile sie auf.',
+  'This is an old or password-protected Office file. Save it as .xlsx without a password, or as CSV.':
+    'Das ist eine alte oder passwortgeschützte Office-Datei. Speichere sie als .xlsx ohne Passwort oder als CSV.',
+  'This is a PDF. Export the tasks as CSV instead.': 'Das ist ein PDF. Exportiere die Aufgaben stattdessen als CSV.',
+  'Of archives, only zip can be read. Unpack it, and import what is inside.':
+    'Von den Archiven lässt sich nur ZIP lesen. Entpacke es, und importiere den Inhalt.',
+  'This is a picture. Export the tasks as CSV instead.':
+    'Das ist ein Bild. Exportiere die Aufgaben stattdessen als CSV.',
+  'The file is not text. Export the tasks as CSV instead.':
+    'Die Datei ist kein Text. Exportiere die Aufgaben stattdessen als CSV.',
+  'This is a web page (HTML). Export the tasks as CSV instead.':
+    'Das ist eine Webseite (HTML). Exportiere die Aufgaben stattdessen als CSV.',
+  'This is XML. Export the tasks as CSV instead.': 'Das ist XML. Exportiere die Aufgaben stattdessen als CSV.',
+  'The workbook has more than the limit of {} sheets. Save the one with the tasks as CSV.':
+    'Die Arbeitsmappe hat mehr als die erlaubten $1 Blätter. Speichere das mit den Aufgaben als CSV.',
+  'The workbook has more than the limit of 2,000,000 texts or 400 MiB of text. Split it.':
+    'Die Arbeitsmappe hat mehr als die erlaubten 2.000.000 Texte oder 400 MiB Text. Teile sie auf.',
+  'A row is longer than the limit of {} characters.': 'Eine Zeile ist länger als die erlaubten $1 Zeichen.',
+  "The calendar's last to-do has no end. The file may be cut off.":
+    'Die letzte Aufgabe des Kalenders hat kein Ende. Vielleicht ist die Datei abgeschnitten.',
+  'This calendar has no to-dos. Export a list of tasks or reminders instead.':
+    'Dieser Kalender hat keine Aufgaben. Exportiere stattdessen eine Aufgaben- oder Erinnerungsliste.',
+  'This JSON is no export of Trello, Wekan, Vikunja, GitHub or Tasklane. From other tools, export CSV.':
+    'Dieses JSON ist kein Export von Trello, Wekan, Vikunja, GitHub oder Tasklane. Exportiere aus anderen Programmen CSV.',
+  'The archive holds no file of tasks. Of spreadsheets, only .xlsx can be read: save others as that, or as CSV.':
+    'Das Archiv enthält keine Datei mit Aufgaben. Von den Tabellenformaten lässt sich nur .xlsx lesen: Speichere andere so oder als CSV.',
+  "The file has no column for the task's name. Add a header row with Name, Title, Task or Summary in it, or choose the column that holds the names.":
+    'Die Datei hat keine Spalte für den Namen der Aufgabe. Ergänze eine Kopfzeile mit Name, Titel oder Aufgabe, oder wähle die Spalte mit den Namen.',
   'The file has more than the limit of {} tasks. Split it.':
     'Die Datei hat mehr als die erlaubten $1 Aufgaben. Teile sie auf.',
   'The file has more than the limit of {} projects. Split it.':
@@ -128,12 +165,8 @@ export const ERRORS: Record<string, string> = {
     'Die Datei hat mehr als die erlaubten $1 Kommentare, Checklisten oder Änderungen. Teile sie auf.',
   "The file's tasks come to more than the limit of 400 MiB. Split it, or remove columns.":
     'Die Aufgaben der Datei ergeben mehr als die erlaubten 400 MiB. Teile sie auf oder entferne Spalten.',
-  'This is a workbook or an archive. Save the sheet as CSV, or unpack the archive, and import that.':
-    'Das ist eine Arbeitsmappe oder ein Archiv. Speichere das Blatt als CSV oder entpacke das Archiv, und importiere das Ergebnis.',
   "The file's encoding is UTF-8, but line {} has a character in another. {}":
     'Die Datei ist in UTF-8 kodiert, aber Zeile $1 enthält ein anders kodiertes Zeichen. Speichere sie als UTF-8 (in Excel: „CSV UTF-8“) und importiere sie erneut.',
-  'The file is not text, or its encoding is not UTF-8, UTF-16 or Windows-1252. {}':
-    'Die Datei ist kein Text oder nicht in UTF-8, UTF-16 oder Windows-1252 kodiert. Speichere sie als UTF-8 (in Excel: „CSV UTF-8“) und importiere sie erneut.',
   'The file holds more than one JSON document. Import them one at a time.':
     'Die Datei enthält mehrere JSON-Dokumente. Importiere sie einzeln.',
   'The file is not valid JSON at line {}. It may be cut off, or have other text around it: export it again.':
@@ -141,14 +174,10 @@ export const ERRORS: Record<string, string> = {
   'The entry on line {} is longer than the limit of {} characters. Is a closing quote missing?':
     'Der Eintrag in Zeile $1 ist länger als die erlaubten $2 Zeichen. Fehlt ein schließendes Anführungszeichen?',
   'The file is empty. Export it again.': 'Die Datei ist leer. Exportiere sie erneut.',
-  'This JSON is neither a Trello board nor a Tasklane export. From other tools, export CSV.':
-    'Dieses JSON ist weder ein Trello-Board noch ein Tasklane-Export. Exportiere aus anderen Programmen CSV.',
   'This export is not in version {} of the format. Update Tasklane, then import it again.':
     'Dieser Export hat nicht Version $1 des Formats. Aktualisiere Tasklane und importiere ihn erneut.',
   'The board has more than the limit of {} lists, labels, members and fields.':
     'Das Board hat mehr als die erlaubten $1 Listen, Labels, Mitglieder und Felder.',
-  "The file has no column for the task's name. Add a header row with Name, Title, Task or Summary in it, or import a JSON export of Trello or Tasklane.":
-    'Die Datei hat keine Spalte für den Namen der Aufgabe. Ergänze eine Kopfzeile mit Name, Titel oder Aufgabe, oder importiere einen JSON-Export von Trello oder Tasklane.',
   'Line {} has more than the limit of {} columns.': 'Zeile $1 hat mehr als die erlaubten $2 Spalten.',
   'A quote in the row on line {} is never closed. The file may be cut off.':
     'Ein Anführungszeichen in Zeile $1 wird nie geschlossen. Vielleicht ist die Datei abgeschnitten.',
@@ -181,11 +210,7 @@ export const WARNINGS: Record<string, string> = {
   'The file has no tasks': 'Die Datei enthält keine Aufgaben',
   "Only the latest 1,000 lines of a task's activity were kept":
     'Vom Verlauf einer Aufgabe wurden nur die letzten 1.000 Zeilen behalten',
-  'Tasks are due on a day, so the time of day was left out of due dates':
-    'Aufgaben sind an einem Tag fällig, daher wurde die Uhrzeit ausgelassen',
   'Dates without a year were put in this year': 'Daten ohne Jahr wurden in dieses Jahr gelegt',
-  'The file is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8':
-    'Die Datei ist nicht UTF-8 und wurde als Windows-1252 gelesen. Wenn Buchstaben falsch aussehen, speichere sie als UTF-8',
   'Rows without a name were left out': 'Zeilen ohne Namen wurden ausgelassen',
   'Priorities that are numbers were read with 1 as the highest':
     'Bei Prioritäten als Zahlen wurde 1 als die höchste gelesen',
@@ -222,6 +247,27 @@ export const WARNINGS: Record<string, string> = {
   'What has no field of its own is in the description': 'Was kein eigenes Feld hat, steht in der Beschreibung',
   'Parents, relations and views that do not fit here were left out':
     'Übergeordnete Aufgaben, Beziehungen und Ansichten, die hier nicht passen, wurden ausgelassen',
+  'Tasks that are done, or whose list has no column, have their list as a label':
+    'Aufgaben, die erledigt sind oder deren Liste keine Spalte hat, tragen ihre Liste als Label',
+  "The calendar's events were left out": 'Die Termine des Kalenders wurden ausgelassen',
+  'Single dates of repeating to-dos were left out': 'Einzelne Termine sich wiederholender Aufgaben wurden ausgelassen',
+  'Pull requests were left out': 'Pull Requests wurden ausgelassen',
+  'The file only counts the comments of these issues. To get them, export with “gh issue list --json”':
+    'Die Datei zählt die Kommentare dieser Issues nur. Exportiere mit „gh issue list --json“, um sie zu bekommen',
+  'These tasks have a date of completion, but their status says that they are open':
+    'Diese Aufgaben haben ein Erledigungsdatum, sind laut Status aber offen',
+  'The file is not Unicode. If letters look wrong, choose another encoding than this one':
+    'Die Datei ist kein Unicode. Wenn Buchstaben falsch aussehen, wähle eine andere Kodierung als diese',
+  'One sheet is imported at a time, and these were left out':
+    'Es wird jeweils ein Blatt importiert, und diese wurden ausgelassen',
+  'Files in the archive that hold no tasks were left out':
+    'Dateien im Archiv, die keine Aufgaben enthalten, wurden ausgelassen',
+  'Pages that belong to no one task were left out':
+    'Seiten, die zu keiner bestimmten Aufgabe gehören, wurden ausgelassen',
+  'The time of day was left out of due dates': 'Die Uhrzeit von Fälligkeiten wurde ausgelassen',
+  "The project's description was left out": 'Die Beschreibung des Projekts wurde ausgelassen',
+  'Dates without a year were taken as the next such day': 'Daten ohne Jahr gelten als der nächste solche Tag',
+  'Attached files were left out': 'Angehängte Dateien wurden ausgelassen',
   'Rows above the header were left out': 'Zeilen über der Kopfzeile wurden ausgelassen',
   'The last row is not a task, and was left out': 'Die letzte Zeile ist keine Aufgabe und wurde ausgelassen',
   'Dates that cannot be in the chosen order of day and month were read the other way':

@@ -31,6 +31,9 @@ import java.util.function.BiConsumer;
 class TransferRoutes {
     private static final Duration IMPORT_DEADLINE = Duration.ofMinutes(30);
 
+    /** Begins the name of each parameter that says what a column becomes. */
+    private static final String COLUMN = "column.";
+
     private final Exchanges exchanges;
     private final TransferGrpc.TransferStub transfer;
     private final Revocations revocations;
@@ -67,13 +70,22 @@ class TransferRoutes {
         HttpServerRequest request = http.request();
         ImportOptions.Builder options = ImportOptions.newBuilder()
                 .setFileName(request.getParam("name", ""))
-                .setDryRun(choice(request, "dryRun", Map.of("true", true, "false", false))
+                .setDryRun(isSet(request, "dryRun"))
+                .setIsPreview(isSet(request, "preview"))
+                .setKeepsStructure(choice(request, "structure", Map.of("keep", true, "flatten", false))
                         .orElse(false))
+                .setCharset(request.getParam("charset", ""))
+                .setSheet(request.getParam("sheet", ""))
                 .setDateOrder(choice(
                                 request,
                                 "dateOrder",
                                 Map.of("dmy", DateOrder.DATE_ORDER_DAY_FIRST, "mdy", DateOrder.DATE_ORDER_MONTH_FIRST))
                         .orElse(DateOrder.DATE_ORDER_UNSPECIFIED));
+        request.params().forEach((name, field) -> {
+            if (name.startsWith(COLUMN)) {
+                options.putFieldsByColumn(name.substring(COLUMN.length()), field);
+            }
+        });
         Optional.ofNullable(request.getParam("projectId"))
                 .filter(id -> !id.isEmpty())
                 .ifPresent(options::setProjectId);
@@ -82,7 +94,10 @@ class TransferRoutes {
             throw TasklaneException.invalidInput("file", "Send the file itself as the body, not a form that holds it.");
         }
         new Upload(http, exchange, new Access(exchange, revocations))
-                .start(exchange.on(transfer).withDeadlineAfter(IMPORT_DEADLINE), options.build());
+                .start(
+                        exchange.on(transfer).withDeadlineAfter(IMPORT_DEADLINE),
+                        options.build(),
+                        isSet(request, "progress"));
     }
 
     private void exportFile(RoutingContext http, Exchange exchange) {
@@ -100,6 +115,10 @@ class TransferRoutes {
                                 new Access(exchange, revocations),
                                 format,
                                 LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
+    }
+
+    private static boolean isSet(HttpServerRequest request, String name) {
+        return choice(request, name, Map.of("true", true, "false", false)).orElse(false);
     }
 
     /** A misspelt value is refused: a dry run that was not understood would import for real. */

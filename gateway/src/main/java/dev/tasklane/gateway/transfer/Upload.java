@@ -12,9 +12,9 @@ import io.grpc.stub.ClientResponseObserver;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
-import java.util.List;
 
 /** Passes a request's body to task-service, no faster than that takes it. Everything runs on the request's event loop. */
 final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
@@ -34,7 +34,7 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
         this.access = access;
     }
 
-    void start(TransferGrpc.TransferStub transfer, ImportOptions options) {
+    void start(TransferGrpc.TransferStub transfer, ImportOptions options, boolean showsProgress) {
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         if (length != null && Long.parseLong(length) > MAX_BYTES) {
             refuseSize();
@@ -43,7 +43,8 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
         if (http.response().closed()) {
             return;
         }
-        var call = (ClientCallStreamObserver<ImportPart>) transfer.importFile(this);
+        var call = (ClientCallStreamObserver<ImportPart>)
+                (showsProgress ? transfer.importFileWithProgress(this) : transfer.importFile(this));
         access.guard(call);
         // A file that was cut off is not imported. A whole one is, even if its sender does not wait for the report.
         http.addEndHandler(ended -> {
@@ -100,17 +101,24 @@ final class Upload implements ClientResponseObserver<ImportPart, ImportReport> {
 
     @Override
     public void onNext(ImportReport report) {
-        if (isAwaited()) {
-            exchange.reply()
-                    .send(
-                            200,
-                            new JsonObject()
-                                    .put("format", report.getFormat())
-                                    .put("projectIds", List.copyOf(report.getProjectIdsList()))
-                                    .put("created", report.getCreated())
-                                    .put("skipped", report.getSkipped())
-                                    .put("warnings", List.copyOf(report.getWarningsList()))
-                                    .getMap());
+        if (!isAwaited()) {
+            return;
+        }
+        HttpServerResponse response = http.response();
+        JsonObject json = ReportJson.of(report);
+        if (report.hasProgress()) {
+            if (!response.headWritten()) {
+                // The last header keeps nginx from holding the lines back.
+                response.setChunked(true)
+                        .putHeader(HttpHeaders.CONTENT_TYPE, "application/x-ndjson")
+                        .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+                        .putHeader("X-Accel-Buffering", "no");
+            }
+            response.write(json.encode() + "\n");
+        } else if (response.headWritten()) {
+            response.end(json.encode());
+        } else {
+            exchange.reply().send(200, json.getMap());
         }
     }
 

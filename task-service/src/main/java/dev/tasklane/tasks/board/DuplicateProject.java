@@ -117,7 +117,8 @@ class DuplicateProject {
         // A project that merely has this id must not get another's tasks, least of all a private one's.
         StoredProject copy = visibility
                 .project(copyId)
-                .filter(found -> !copyId.equals(original.id()) && found.isPrivate() == original.isPrivate())
+                .filter(found ->
+                        !copyId.equals(original.id()) && found.isPrivate().equals(original.isPrivate()))
                 .orElseThrow(Visibility::idIsTaken);
         if (copy.version() == 1) {
             copyTasks(

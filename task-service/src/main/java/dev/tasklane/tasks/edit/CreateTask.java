@@ -133,7 +133,7 @@ class CreateTask {
             Caller caller, Task.Builder draft, Cause cause, BiConsumer<Visibility, Task.Builder> finish) {
         AtomicReference<Task> created = new AtomicReference<>();
         try {
-            writer.edit(caller, Target.of(draft.getParentId()).causedBy(Cause.FOLLOW_UP), parent -> {
+            var unused = writer.edit(caller, Target.of(draft.getParentId()).causedBy(Cause.FOLLOW_UP), parent -> {
                         Task.Builder placed = draft.clone();
                         if (!draft.hasProjectId()) {
                             PROJECT_ID.set(placed, parent.before().getProjectId());

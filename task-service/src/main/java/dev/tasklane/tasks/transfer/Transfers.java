@@ -7,6 +7,7 @@ import dev.tasklane.common.serve.Downstream;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.ImportOptions;
+import dev.tasklane.proto.ImportProgress;
 import dev.tasklane.proto.ImportReport;
 import dev.tasklane.tasks.people.OngoingAccess;
 import dev.tasklane.tasks.people.People;
@@ -20,6 +21,7 @@ import java.time.Clock;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 
 /** Who may import and export, and how many may at once. */
 @Singleton
@@ -48,7 +50,7 @@ class Transfers {
         this.clock = clock;
     }
 
-    ImportReport importFile(Caller caller, Upload upload) {
+    ImportReport importFile(Caller caller, Upload upload, Consumer<ImportProgress> listener) {
         caller.require(Role.MEMBER);
         try (Admission.Ticket ticket = admission.enter(caller);
                 Scratch file = new Scratch()) {
@@ -63,7 +65,7 @@ class Transfers {
             intake.check(importer, options);
             upload.saveTo(file);
             return (file.size() <= SMALL_FILE_BYTES ? smallFiles : largeFiles)
-                    .submit(() -> intake.run(importer, options, file))
+                    .submit(() -> intake.run(importer, options, file, listener))
                     .get();
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);

@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.tasklane.proto.DateOrder;
+import dev.tasklane.proto.ImportReport;
 import dev.tasklane.proto.Task;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.Charset;
@@ -22,7 +23,10 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Files as people really save them. */
 @QuarkusTest
@@ -150,11 +154,20 @@ class SavedFilesTest extends TransferFixture {
                 way("longer than the limit", "Name,Notes\nOne,\"" + "x".repeat(2_100_000)),
                 way("100,000 tasks", rows(100_001)),
                 way("not valid JSON at line", trello.substring(0, trello.length() - 20)),
-                way("neither a Trello board", "{\"items\": []}"),
-                way("version 2", "{\"tasklane\": 3}"),
+                way("no export of Trello", "{\"items\": []}"),
+                way("From other tools", "{\"cards\": [{\"front\": \"Hund\"}]}"),
+                way("This is XML", sample("jira-xml.xml")),
+                way("web page", "<!DOCTYPE html><title>Tasks</title>"),
+                way("a PDF", "%PDF-1.7"),
+                way("choose the column", "title: One\ntitle:\n  - Two"),
+                way("no to-dos", "BEGIN:VCALENDAR\nBEGIN:VEVENT\nEND:VEVENT\nEND:VCALENDAR"),
+                way("to-do has no end", "BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:Cut"),
+                Map.entry("no file of tasks", zip("content.xml", "<office/>")),
+                Map.entry("200 MiB", zip("a.csv", new byte[(200 << 20) + 1])),
                 Map.entry(
-                        "not UTF-8, UTF-16 or Windows-1252",
-                        "Name\nКупить хлеб".getBytes(Charset.forName("windows-1251"))),
+                        "10,000 files",
+                        zip(IntStream.range(0, 20_002).mapToObj(i -> i + ".csv").toArray())),
+                way("version 2", "{\"tasklane\": 3}"),
                 Map.entry(
                         "line 3 has a character",
                         (new String("Name\nCafé\n".getBytes(UTF_8), ISO_8859_1) + "Crème").getBytes(ISO_8859_1)),
@@ -164,6 +177,34 @@ class SavedFilesTest extends TransferFixture {
                 .hasMessageContaining(cause));
 
         assertThat(stored("tasks") + stored("projects") + stored("comments")).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, Купить хлеб и молоко по дороге домой",
+        "KOI8-R, Купить хлеб и молоко по дороге домой",
+        "windows-1253, Να αγοράσω ψωμί και γάλα στον δρόμο για το σπίτι",
+        "windows-31j, 帰りにパンと牛乳を買ってください",
+        "GB18030, 回家的路上请买一些面包和牛奶还有鸡蛋",
+        "x-windows-949, 집에 가는 길에 빵과 우유를 사 오세요"
+    })
+    void aLegacyCodePageIsDetectedAndNamed(String charset, String name) {
+        ImportReport report =
+                upload(owner, file("a.csv").setIsPreview(true), ("Name\n" + name).getBytes(Charset.forName(charset)));
+
+        assertThat(report.getPreview().getTasks(0).getName()).isEqualTo(name);
+        assertThat(report.getPreview().getCharset()).isEqualTo(charset);
+        assertThat(report.getWarningsList()).singleElement().asString().contains(charset);
+    }
+
+    @Test
+    void theUserMayNameTheEncoding() {
+        byte[] polish = "Name\nKupić masło".getBytes(Charset.forName("windows-1250"));
+
+        assertInvalid("charset", () -> upload(owner, file("a").setCharset("no such"), polish));
+        upload(owner, file("a").setCharset("windows-1250"), polish);
+
+        assertThat(names(where())).containsExactly("Kupić masło");
     }
 
     private static Map.Entry<String, byte[]> way(String name, String content) {

@@ -14,8 +14,10 @@ import dev.tasklane.proto.ImportReport;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TransferGrpc;
 import dev.tasklane.tasks.TaskServiceFixture;
+import dev.tasklane.tasks.input.ApiNames;
 import dev.tasklane.tasks.transfer.table.Cells;
 import io.grpc.stub.StreamObserver;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,12 +27,19 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** Imports and exports over gRPC, as the gateway does. */
 abstract class TransferFixture extends TaskServiceFixture {
     static String sample(String name) {
+        return new String(sampleBytes(name), UTF_8);
+    }
+
+    static byte[] sampleBytes(String name) {
         try (InputStream file = TransferFixture.class.getResourceAsStream("/transfer/" + name)) {
-            return new String(file.readAllBytes(), UTF_8);
+            return file.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -38,6 +47,42 @@ abstract class TransferFixture extends TaskServiceFixture {
 
     static ImportOptions.Builder file(String name) {
         return ImportOptions.newBuilder().setFileName(name);
+    }
+
+    static ImportOptions.Builder keeping(String name) {
+        return file(name).setKeepsStructure(true);
+    }
+
+    /** Of names and their contents, given by turns. A content is text or bytes. */
+    static byte[] zip(Object... namesAndContents) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+            for (int i = 0; i < namesAndContents.length; i += 2) {
+                zip.putNextEntry(new ZipEntry((String) namesAndContents[i]));
+                zip.write(
+                        namesAndContents[i + 1] instanceof byte[] bytes
+                                ? bytes
+                                : namesAndContents[i + 1].toString().getBytes(UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return packed.toByteArray();
+    }
+
+    /** Each task as one line: its name, status, priority, due date and labels, as far as it has them. */
+    List<String> outline() {
+        return all().stream()
+                .map(task -> Stream.of(
+                                task.getName(),
+                                ApiNames.of(task.getStatus()),
+                                ApiNames.of(task.getPriority()).replace("none", ""),
+                                task.getDueDate(),
+                                task.getDueTime(),
+                                String.join("+", task.getLabelsList()))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" | ")))
+                .toList();
     }
 
     static String rows(int count) {

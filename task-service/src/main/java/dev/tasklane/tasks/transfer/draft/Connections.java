@@ -2,13 +2,14 @@ package dev.tasklane.tasks.transfer.draft;
 
 import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.SetSavedViewRequest;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.transfer.file.Unreadable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What our own export holds beside its tasks and projects. It is stored once they are. Tasks are named by their keys. */
+/** What a file holds beside its tasks and projects. It is stored once they are. Tasks are named by their keys. */
 public final class Connections {
     private static final int MOST_OF_A_KIND = 20_000;
 
@@ -25,7 +26,7 @@ public final class Connections {
     }
 
     public void addLabelColor(String label, String color) {
-        labelColors.put(label, color);
+        labelColors.putIfAbsent(Lines.fit(label, Limits.MAX_LABEL), color);
         checkCount(labelColors.size());
     }
 

@@ -49,6 +49,9 @@ public final class Draft {
     /** In our own exports: the id of the task that this one stays a sub-task of. */
     public String parentId = "";
 
+    /** The list, section or status that is to become its column. Empty unless the structure is kept. */
+    public String list = "";
+
     public TaskStatus status = TaskStatus.TASK_STATUS_TODO;
     public Priority priority = Priority.PRIORITY_NONE;
 

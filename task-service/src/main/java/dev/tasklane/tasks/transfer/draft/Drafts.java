@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +41,17 @@ public final class Drafts implements AutoCloseable {
         public static ProjectDraft open(@Nullable String id, String name) {
             return new ProjectDraft(id, name, null, false, false, Map.of(), Board.STANDARD);
         }
+
+        ProjectDraft withBoard(Board other) {
+            return new ProjectDraft(id, name, color, isArchived, isPrivate, accessByEmail, other);
+        }
     }
+
+    /** The key and the name that the first release gave a project, and the key of one of its tasks. */
+    public record FormerProject(String key, String name, String taskKey) {}
+
+    /** Whether lists become columns and subtasks stay tasks. If not, they become labels and checklist items. */
+    public final boolean keepsStructure;
 
     private final SpilledValues spilled = new SpilledValues();
 
@@ -54,8 +65,14 @@ public final class Drafts implements AutoCloseable {
     private final Map<String, Integer> occurrences = new HashMap<>();
     private final Map<String, Entry> byAlias = new HashMap<>();
     private final Map<String, ProjectDraft> projects = new LinkedHashMap<>();
+    private final Map<String, ProjectLists> listsByProject = new HashMap<>();
+    private final Map<String, FormerProject> formerProjects = new HashMap<>();
     private String fingerprint = "";
     private long highestNumber;
+
+    public Drafts(boolean keepsStructure) {
+        this.keepsStructure = keepsStructure;
+    }
 
     public static void checkTaskCount(int count) {
         if (count > MAX_TASKS) {
@@ -84,6 +101,19 @@ public final class Drafts implements AutoCloseable {
         }
     }
 
+    public ProjectLists listsOf(String project) {
+        return listsByProject.computeIfAbsent(project, first -> new ProjectLists());
+    }
+
+    /** For a project that the first release read otherwise, so that what it imported is found again. */
+    public void addFormerProject(String key, FormerProject former) {
+        formerProjects.putIfAbsent(key, former);
+    }
+
+    public Optional<FormerProject> formerProject(String key) {
+        return Optional.ofNullable(formerProjects.get(key));
+    }
+
     public Entry add(String identity, Draft draft) {
         return add(identity, draft, Entry.Rank.NONE);
     }
@@ -104,6 +134,9 @@ public final class Drafts implements AutoCloseable {
         }
         long number = Objects.requireNonNullElse(draft.get(TaskFields.NUMBER), 0L);
         highestNumber = number > MAX_NUMBER ? highestNumber : Math.max(highestNumber, number);
+        if (keepsStructure && draft.project != null) {
+            listsOf(draft.project).see(draft);
+        }
         entries.add(entry);
         fingerprint = Keys.derived(fingerprint, key);
         return entry;
@@ -116,7 +149,7 @@ public final class Drafts implements AutoCloseable {
         }
     }
 
-    /** Ends the gathering, and gives the tasks in their order, each with its subtasks. */
+    /** Ends the gathering, and gives the tasks in their order. Unless the structure is kept, subtasks are inside them. */
     public List<Entry> arrange() {
         Set<String> keys = new HashSet<>();
         for (Entry entry : entries) {
@@ -132,13 +165,18 @@ public final class Drafts implements AutoCloseable {
         occurrences.clear();
         List<Entry> tasks = new ArrayList<>();
         for (Entry entry : entries) {
-            if (!entry.joinTopmostParent()) {
+            if (keepsStructure) {
+                entry.followTopmostParent().ifPresent(parent -> connections.parentKeys.put(entry.key(), parent.key()));
+            }
+            if (keepsStructure || !entry.joinTopmostParent()) {
                 tasks.add(entry);
             }
         }
         Set<@Nullable String> used = tasks.stream().map(Entry::project).collect(Collectors.toSet());
         // A project that only subtasks named would be empty.
         projects.entrySet().removeIf(project -> project.getValue().id() == null && !used.contains(project.getKey()));
+        listsByProject.forEach((key, lists) -> projects.computeIfPresent(
+                key, (same, project) -> lists.count() == 0 ? project : project.withBoard(lists.board())));
         tasks.sort(Comparator.comparing(entry -> entry.rank, Entry.Rank.ORDER));
         return tasks;
     }

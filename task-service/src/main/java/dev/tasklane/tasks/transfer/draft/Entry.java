@@ -5,6 +5,7 @@ import dev.tasklane.tasks.transfer.file.Scratch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What stays in memory of a {@link Draft}: its place among the others. */
@@ -28,7 +29,7 @@ public final class Entry {
     Entry parent;
 
     private final String key;
-    private final @Nullable String project;
+    private @Nullable String project;
     private final List<Entry> subtasks = new ArrayList<>();
 
     Entry(String key, @Nullable String project, Scratch.Span span, Rank rank) {
@@ -52,15 +53,26 @@ public final class Entry {
         return subtasks;
     }
 
-    /** False if it stays a task: it has no parent, is its own ancestor, or would not fit the checklist. */
-    boolean joinTopmostParent() {
+    /** The task at the top of its parents. Empty if it has no parent, or is its own ancestor. */
+    public Optional<Entry> topmostParent() {
         Entry top = this;
         for (int depth = 0; top.parent != null && depth < MAX_DEPTH; depth++) {
             top = top.parent;
         }
-        return parent != null
-                && top.parent == null
-                && top.subtasks.size() < Limits.MAX_CHECKLIST
-                && top.subtasks.add(this);
+        return parent != null && top.parent == null ? Optional.of(top) : Optional.empty();
+    }
+
+    /** False if it stays a task: it has no topmost parent, or would not fit the checklist. */
+    boolean joinTopmostParent() {
+        return topmostParent()
+                .filter(top -> top.subtasks.size() < Limits.MAX_CHECKLIST)
+                .map(top -> top.subtasks.add(this))
+                .orElse(false);
+    }
+
+    /** Moves it into its topmost parent's project, and gives the parent just above it. */
+    Optional<Entry> followTopmostParent() {
+        topmostParent().ifPresent(top -> project = top.project);
+        return topmostParent().map(top -> parent);
     }
 }

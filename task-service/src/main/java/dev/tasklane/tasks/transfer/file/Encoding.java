@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.transfer.file;
 
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,27 +12,35 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.HexFormat;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** How a file spells its text. What would have to be guessed between several code pages is refused. */
+/** How a file spells its text. Unicode shows in the bytes; any other encoding is a guess, unless the user names it. */
 record Encoding(Charset charset, int markLength) {
-    static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private static final String FIX = "Save it as UTF-8 (in Excel: “CSV UTF-8”) and import it again.";
-    private static final Pattern ARCHIVE = Pattern.compile("504b0304|d0cf11e0|1f8b");
+    private static final int DETECTED_FROM = 1 << 20;
+
+    /** Files that are taken for one of these nearly always come from Windows, whose code page has further characters. */
+    private static final Map<String, String> ON_WINDOWS = Map.of(
+            "MACCYRILLIC",
+            "windows-1251",
+            "ISO-8859-7",
+            "windows-1253",
+            "SHIFT_JIS",
+            "windows-31j",
+            "EUC-KR",
+            "x-windows-949");
     /** Western words have few accented letters in a row. In Cyrillic, Greek or Chinese every byte is one. */
     private static final int FOREIGN_RUN = 4;
     /** Bytes that Windows-1252 leaves unused, and the one that begins Japanese katakana. */
     private static final Set<Integer> FOREIGN_BYTES = Set.of(0x81, 0x83, 0x8D, 0x8F, 0x90, 0x9D);
 
-    static Encoding of(Scratch bytes) throws IOException {
-        String start = HexFormat.of().formatHex(bytes.read(new Scratch.Span(0, 4)));
-        if (ARCHIVE.matcher(start).lookingAt()) {
-            throw Unreadable.because(
-                    "This is a workbook or an archive. Save the sheet as CSV, or unpack the archive, and import that.");
-        }
+    /** The chosen one may be empty, and counts only if the text is not Unicode. */
+    static Encoding of(Bytes bytes, String chosen) throws IOException {
+        String start = bytes.signature();
         if (start.startsWith("fffe") || start.matches("..00..00")) {
             return new Encoding(UTF_16LE, start.startsWith("fffe") ? 2 : 0);
         }
@@ -42,12 +51,39 @@ record Encoding(Charset charset, int markLength) {
         if (isUtf8(bytes)) {
             return new Encoding(UTF_8, markLength);
         }
+        if (!chosen.isEmpty()) {
+            return new Encoding(named(chosen), 0);
+        }
         refuseDamagedUtf8(bytes, markLength > 0);
-        refuseOtherCodePages(bytes);
-        return new Encoding(WESTERN, 0);
+        return new Encoding(isWestern(bytes) ? WESTERN : detected(bytes), 0);
     }
 
-    private static boolean isUtf8(Scratch bytes) throws IOException {
+    boolean isUnicode() {
+        return Set.of(UTF_8, UTF_16LE, UTF_16BE).contains(charset);
+    }
+
+    private static Charset named(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw invalidInput("charset", "The charset must be the name of an encoding, such as windows-1251.");
+        }
+    }
+
+    private static Charset detected(Bytes bytes) throws IOException {
+        UniversalDetector detector = new UniversalDetector();
+        detector.handleData(bytes.from(0).readNBytes(DETECTED_FROM));
+        detector.dataEnd();
+        String name = detector.getDetectedCharset();
+        if (name == null || !Charset.isSupported(ON_WINDOWS.getOrDefault(name, name))) {
+            throw invalidInput(
+                    "charset",
+                    "The file is not Unicode, and its encoding could not be told. Choose the encoding, or save the file as UTF-8.");
+        }
+        return Charset.forName(ON_WINDOWS.getOrDefault(name, name));
+    }
+
+    private static boolean isUtf8(Bytes bytes) throws IOException {
         try {
             new InputStreamReader(bytes.from(0), UTF_8.newDecoder()).transferTo(Writer.nullWriter());
             return true;
@@ -56,7 +92,7 @@ record Encoding(Charset charset, int markLength) {
         }
     }
 
-    private static void refuseDamagedUtf8(Scratch bytes, boolean marked) throws IOException {
+    private static void refuseDamagedUtf8(Bytes bytes, boolean marked) throws IOException {
         Reader text = new InputStreamReader(bytes.from(0), UTF_8);
         char[] block = new char[8192];
         int sound = 0;
@@ -79,7 +115,7 @@ record Encoding(Charset charset, int markLength) {
         }
     }
 
-    private static void refuseOtherCodePages(Scratch bytes) throws IOException {
+    private static boolean isWestern(Bytes bytes) throws IOException {
         InputStream file = bytes.from(0);
         int run = 0;
         int previous = 0;
@@ -89,11 +125,11 @@ record Encoding(Charset charset, int markLength) {
                 if (value < 0x80 || value == 0xA0) {
                     run = 0;
                 } else if (FOREIGN_BYTES.contains(value) || (value != previous && ++run >= FOREIGN_RUN)) {
-                    throw Unreadable.because(
-                            "The file is not text, or its encoding is not UTF-8, UTF-16 or Windows-1252. %s", FIX);
+                    return false;
                 }
                 previous = value;
             }
         }
+        return true;
     }
 }

@@ -1,28 +1,32 @@
 package dev.tasklane.tasks.transfer.file;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.text.Normalizer;
+import java.util.Optional;
 
 /** An uploaded file as text, which can be read any number of times. */
 public final class TextFile {
-    private final Scratch bytes;
+    private final Bytes bytes;
     private final Encoding encoding;
 
-    public TextFile(Scratch bytes) throws IOException {
+    /** Without the name of a charset, it is detected. */
+    public TextFile(Bytes bytes, String charset) throws IOException {
         this.bytes = bytes;
-        this.encoding = Encoding.of(bytes);
+        this.encoding = Encoding.of(bytes, charset);
     }
 
-    /** Whether the encoding is an assumption: nothing in a file tells Windows-1252 from its neighbours. */
-    public boolean isAssumedWestern() {
-        return encoding.charset().equals(Encoding.WESTERN);
+    /** The name of its encoding, unless that is Unicode. */
+    public Optional<String> legacyCharset() {
+        return encoding.isUnicode()
+                ? Optional.empty()
+                : Optional.of(encoding.charset().name());
     }
 
     public String beginning(int length) throws IOException {
-        char[] text = new char[length];
-        int count = new BufferedReader(open(), length).read(text);
+        // No character takes less than a byte.
+        char[] text = new char[(int) Math.min(length, bytes.length() + 1)];
+        int count = open().read(text);
         return new String(text, 0, Math.max(0, count));
     }
 

@@ -19,6 +19,7 @@ import dev.tasklane.tasks.transfer.draft.Entry;
 import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.draft.Warnings;
 import dev.tasklane.tasks.transfer.table.Cells;
+import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -60,8 +61,8 @@ final class Assembly {
     }
 
     void fill(Entry entry, Draft draft) {
-        copyValues(draft);
         description.add(draft.description);
+        copyValues(draft);
         String name = line(draft.name, Limits.MAX_NAME);
         task.setName(name.isEmpty() ? "Untitled" : name);
         if (name.isEmpty()) {
@@ -70,7 +71,8 @@ final class Assembly {
         assign(draft.assignee);
         draft.otherAssignees.forEach(this::assign);
         label(draft.labels);
-        if (!draft.parent.isEmpty()) {
+        if (!draft.parent.isEmpty()
+                && !(drafts.keepsStructure && entry.topmostParent().isPresent())) {
             description.add("Subtask of: " + draft.parent);
             warnings.add("Subtasks whose parent is missing, or has 200 already, became tasks", draft.name);
         }
@@ -90,13 +92,33 @@ final class Assembly {
         Board board = project == null ? Board.STANDARD : project.board();
         // Only a column of the same status counts, or a file could complete tasks by chance in a project that has one
         // of that id.
-        StoredColumn column = board.holds(task) ? board.placeOf(task) : board.forStatus(task.getStatus());
+        StoredColumn column = board.holds(task) ? board.placeOf(task) : columnFor(draft, board);
         task.setColumnId(column.id()).setStatus(column.taskStatus());
         if (!task.hasDueDate() || !task.hasDueTime()) {
             task.clearDueTime().clearDueTimeZone();
         } else if (!task.hasDueTimeZone()) {
             task.setDueTimeZone(importer.now().getZone().getId());
         }
+    }
+
+    /** The column of its list, unless that would reopen or complete it. A list that it does not get into stays as a label. */
+    private StoredColumn columnFor(Draft draft, Board board) {
+        String list = Lines.fit(draft.list, Limits.MAX_NAME);
+        Optional<StoredColumn> listed = board.columns().stream()
+                .filter(column -> list.equalsIgnoreCase(column.name()))
+                .filter(column -> (column.taskStatus() == TaskStatus.TASK_STATUS_DONE)
+                        == (draft.status == TaskStatus.TASK_STATUS_DONE))
+                .findFirst();
+        if (listed.isEmpty() && !list.isEmpty() && Vocabulary.status(list).isEmpty()) {
+            draft.labels.add(list);
+            warnings.add("Tasks that are done, or whose list has no column, have their list as a label", list);
+        }
+        if (listed.filter(column -> column.status() < draft.status.getNumber()).isPresent()) {
+            draft.note("Status", ApiNames.of(draft.status).replace('_', ' '));
+        }
+        return listed.or(() -> board.column(Board.standardId(draft.status))
+                        .filter(standard -> drafts.keepsStructure && standard.taskStatus() == draft.status))
+                .orElseGet(() -> board.forStatus(draft.status));
     }
 
     private <T> void copy(Draft draft, TaskField<T> field) {

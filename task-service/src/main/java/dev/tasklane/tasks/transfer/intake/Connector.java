@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Stores what connects the tasks of our own export, once they all exist. It goes the way that a user's edits do, so no file
+ * Stores what connects the tasks of a file, once they all exist. It goes the way that a user's edits do, so no file
  * can make a cycle or pass a limit. What is there already stays as it is.
  */
 @Singleton
@@ -32,7 +32,7 @@ class Connector {
         this.views = views;
     }
 
-    void connect(Importer importer, Drafts drafts, Map<String, String> idsByKey) {
+    void connect(Importer importer, Drafts drafts, Map<String, String> idsByKey, Progress progress) {
         Caller caller = importer.caller();
         Connections connections = drafts.connections;
         Consumer<Runnable> attempt = step -> {
@@ -46,10 +46,10 @@ class Connector {
                 drafts.warnings.add("Parents, relations and views that do not fit here were left out");
             }
         };
-        connections
-                .parentKeys()
-                .forEach((key, parentKey) -> attempt.accept(
-                        () -> update.attachImported(caller, idOf(key, idsByKey), idOf(parentKey, idsByKey))));
+        connections.parentKeys().forEach((key, parentKey) -> {
+            attempt.accept(() -> update.attachImported(caller, idOf(key, idsByKey), idOf(parentKey, idsByKey)));
+            progress.step();
+        });
         connections
                 .links()
                 .forEach(link -> attempt.accept(() -> relate.addCopied(

@@ -5,9 +5,12 @@ import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import com.google.common.collect.EvictingQueue;
 import com.google.common.collect.Lists;
 import dev.tasklane.proto.ImportOptions;
+import dev.tasklane.proto.ImportPreview;
+import dev.tasklane.proto.ImportProgress;
 import dev.tasklane.proto.ImportReport;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.input.ApiNames;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
@@ -15,11 +18,13 @@ import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskNumbers;
 import dev.tasklane.tasks.task.Tasks;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
+import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.file.Scratch;
 import dev.tasklane.tasks.transfer.source.Format;
 import dev.tasklane.tasks.transfer.source.Sources;
@@ -30,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -78,17 +84,20 @@ public class Intake {
         }
     }
 
-    public ImportReport run(Importer importer, ImportOptions options, Scratch file) throws IOException {
+    public ImportReport run(Importer importer, ImportOptions options, Scratch file, Consumer<ImportProgress> listener)
+            throws IOException {
         importer.requireAccess();
-        try (Drafts drafts = new Drafts()) {
-            Format format = new Sources(options, importer.now(), drafts).read(file);
+        boolean isDryRun = options.getDryRun() || options.getIsPreview();
+        try (Drafts drafts = new Drafts(options.getKeepsStructure())) {
+            ImportPreview.Builder preview = ImportPreview.newBuilder();
+            Format format = new Sources(options, importer.now(), drafts, preview).read(file);
             List<Entry> entries = drafts.arrange();
             if (entries.isEmpty()) {
                 drafts.warnings.add("The file has no tasks");
             }
             Map<String, StoredProject> projects = options.hasProjectId()
                     ? Map.of("", targetProjects.chosen(importer, options.getProjectId()))
-                    : targetProjects.settle(importer, drafts, options.getDryRun());
+                    : targetProjects.settle(importer, drafts, isDryRun);
             List<Target> targets = entries.stream()
                     .map(entry -> {
                         StoredProject project = projects.get(options.hasProjectId() ? "" : entry.project());
@@ -98,13 +107,13 @@ public class Intake {
                         String projectId = project == null ? Visibility.INBOX : project.id();
                         return new Target(
                                 entry,
-                                keepsId ? entry.key() : Keys.derived("task", projectId, entry.key()),
+                                keepsId ? entry.key() : TargetProjects.taskId(projectId, entry.key()),
                                 project,
                                 false);
                     })
                     .toList();
-            int created = store(importer, drafts, targets, options.getDryRun());
-            return ImportReport.newBuilder()
+            int created = store(importer, drafts, targets, isDryRun, preview, listener);
+            ImportReport.Builder report = ImportReport.newBuilder()
                     .setFormat(ApiNames.of(format))
                     .addAllProjectIds(projects.values().stream()
                             .map(StoredProject::id)
@@ -112,8 +121,8 @@ public class Intake {
                             .toList())
                     .setCreated(created)
                     .setSkipped(entries.size() - created)
-                    .addAllWarnings(drafts.warnings.sentences())
-                    .build();
+                    .addAllWarnings(drafts.warnings.sentences());
+            return (options.getIsPreview() ? report.setPreview(preview) : report).build();
         }
     }
 
@@ -126,13 +135,21 @@ public class Intake {
     }
 
     /** A dry run assembles the tasks too, for the sake of the warnings. */
-    private int store(Importer importer, Drafts drafts, List<Target> wanted, boolean isDryRun) {
+    private int store(
+            Importer importer,
+            Drafts drafts,
+            List<Target> wanted,
+            boolean isDryRun,
+            ImportPreview.Builder preview,
+            Consumer<ImportProgress> listener) {
         Visibility visibility = visibilities.of(importer.caller());
         List<Target> targets = Lists.partition(wanted, LOOKUP_SIZE).stream()
                 .flatMap(some -> withUsableIds(visibility, some).stream())
                 .toList();
-        List<Target> missing =
-                targets.stream().filter(target -> !target.exists()).toList();
+        List<Target> missing = missingOf(targets, drafts, visibility);
+        Progress progress = new Progress(
+                listener,
+                missing.size() + (isDryRun ? 0 : drafts.connections.parentKeys().size()));
         Map<String, String> idsByKey = targets.stream()
                 .collect(Collectors.toMap(target -> target.entry().key(), Target::id));
         ImportedHistory history = new ImportedHistory(drafts, importer);
@@ -154,6 +171,13 @@ public class Intake {
                             }
                         })
                         .fill(target.entry(), draft);
+                Preview.add(
+                        preview,
+                        task,
+                        target.project(),
+                        drafts.connections
+                                .parentKeys()
+                                .containsKey(target.entry().key()));
                 if (!mayKeepNumber.test(task.getNumber())) {
                     task.clearNumber();
                 }
@@ -171,13 +195,43 @@ public class Intake {
                 if (!isDryRun) {
                     run.add(stored);
                 }
+                progress.step();
             }
             if (!isDryRun) {
                 created = run.finish();
-                connector.connect(importer, drafts, idsByKey);
+                connector.connect(importer, drafts, idsByKey, progress);
             }
         }
         return created;
+    }
+
+    /** A subtask is there already if an import that did not keep the structure has made it an item of its parent's checklist. */
+    private List<Target> missingOf(List<Target> targets, Drafts drafts, Visibility visibility) {
+        Map<String, String> existingIds = targets.stream()
+                .filter(Target::exists)
+                .collect(Collectors.toMap(target -> target.entry().key(), Target::id));
+        return targets.stream()
+                .filter(target -> !target.exists())
+                .filter(target -> {
+                    Entry entry = target.entry();
+                    boolean isAnItem = drafts.keepsStructure
+                            && entry.topmostParent()
+                                    .map(top -> existingIds.get(top.key()))
+                                    .map(id -> tasks.peek(visibility, List.of(id), TaskFields.CHECKLIST)
+                                            .get(id))
+                                    .filter(parent ->
+                                            hasItem(parent.task(), Lines.fit(drafts.load(entry).name, Limits.MAX_NAME)))
+                                    .isPresent();
+                    if (isAnItem) {
+                        drafts.connections.parentKeys().remove(entry.key());
+                    }
+                    return !isAnItem;
+                })
+                .toList();
+    }
+
+    private static boolean hasItem(Task task, String text) {
+        return task.getChecklistList().stream().anyMatch(item -> item.getText().equals(text));
     }
 
     /** Says once for each of the file's numbers that the organization has never given out, so that #123 in a text stays right. */

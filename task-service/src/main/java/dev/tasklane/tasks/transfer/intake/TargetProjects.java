@@ -7,23 +7,28 @@ import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
+import dev.tasklane.tasks.task.Tasks;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Decides which project each of a file's projects is. It is never one that the importing user cannot edit. */
 @Singleton
 class TargetProjects {
     private final Projects projects;
+    private final Tasks tasks;
     private final Visibilities visibilities;
     private final Serials serials;
 
-    TargetProjects(Projects projects, Visibilities visibilities, Serials serials) {
+    TargetProjects(Projects projects, Tasks tasks, Visibilities visibilities, Serials serials) {
         this.projects = projects;
+        this.tasks = tasks;
         this.visibilities = visibilities;
         this.serials = serials;
     }
@@ -56,6 +61,8 @@ class TargetProjects {
                     key,
                     visibility
                             .project(id)
+                            .or(() -> drafts.formerProject(key)
+                                    .flatMap(former -> holderOf(former, drafts, byName, visibility)))
                             .or(() -> Optional.ofNullable(byName.get(draft.name()))
                                     .filter(sameName -> draft.id() == null))
                             .orElseGet(() -> newProject(importer, id, draft)));
@@ -69,6 +76,23 @@ class TargetProjects {
                             .toList());
         }
         return targets;
+    }
+
+    /** The project into which the first release imported this file, if it did. */
+    private Optional<StoredProject> holderOf(
+            Drafts.FormerProject former, Drafts drafts, Map<String, StoredProject> byName, Visibility visibility) {
+        return Stream.concat(
+                        visibility.project(Keys.derived("project", drafts.fingerprint(), former.key())).stream(),
+                        Stream.ofNullable(byName.get(former.name())))
+                .filter(project -> visibility.mayEdit(project.id()))
+                .filter(project -> tasks.takenIds(visibility, List.of(taskId(project.id(), former.taskKey())))
+                        .containsValue(true))
+                .findFirst();
+    }
+
+    /** The id of the task that has this key in its file. */
+    static String taskId(String projectId, String key) {
+        return Keys.derived("task", projectId, key);
     }
 
     /** If the id is that of a project which is hidden, read-only or in the trash, the file goes into a copy. */

@@ -1,88 +1,236 @@
 package dev.tasklane.tasks.transfer.source;
 
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
+import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.proto.ImportOptions;
+import dev.tasklane.proto.ImportPreview;
 import dev.tasklane.tasks.transfer.draft.Drafts;
-import dev.tasklane.tasks.transfer.draft.Warnings;
+import dev.tasklane.tasks.transfer.file.Archive;
+import dev.tasklane.tasks.transfer.file.Bytes;
 import dev.tasklane.tasks.transfer.file.JsonFile;
 import dev.tasklane.tasks.transfer.file.Scratch;
 import dev.tasklane.tasks.transfer.file.TextFile;
 import dev.tasklane.tasks.transfer.file.Unreadable;
-import dev.tasklane.tasks.transfer.table.Column;
-import dev.tasklane.tasks.transfer.table.Table;
-import dev.tasklane.tasks.transfer.value.DateOrderSurvey;
+import dev.tasklane.tasks.transfer.file.Unsupported;
+import dev.tasklane.tasks.transfer.file.Workbook;
 import dev.tasklane.tasks.transfer.value.Dates;
 import java.io.IOException;
 import java.time.ZonedDateTime;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells a file's format from its content, and has the right reader turn it into drafts. */
 public final class Sources {
-    private static final Pattern FOLDER_AND_EXTENSION = Pattern.compile("(?s)^.*[/\\\\]|\\.\\w{1,4}$");
-    private static final List<Column> DATES =
-            List.of(Column.DUE, Column.DATE, Column.CREATED, Column.UPDATED, Column.COMPLETED, Column.REMINDER);
+    private static final Pattern READABLE = Pattern.compile("(?is).*\\.(csv|tsv|json|ics)");
+    /** Notion packs its zip into another. */
+    private static final Pattern INNER_ZIP = Pattern.compile("(?is).*\\.zip");
 
-    private final String title;
+    private final ImportOptions options;
     private final Dates dates;
     private final Drafts drafts;
+    private final ImportPreview.Builder preview;
 
-    /** The time is in the zone of the user who imports. */
-    public Sources(ImportOptions options, ZonedDateTime now, Drafts drafts) {
-        this.title = TextFile.tidy(
-                FOLDER_AND_EXTENSION.matcher(options.getFileName()).replaceAll(""));
+    /** The time is in the zone of the user who imports. The preview is told how the file was read. */
+    public Sources(ImportOptions options, ZonedDateTime now, Drafts drafts, ImportPreview.Builder preview) {
+        this.options = options;
         this.dates = new Dates(now, options.getDateOrder());
         this.drafts = drafts;
+        this.preview = preview;
     }
 
     public Format read(Scratch upload) throws IOException {
-        TextFile file = new TextFile(upload);
-        String beginning = file.beginning(4_096);
-        if (beginning.isBlank()) {
-            throw Unreadable.because("The file is empty. Export it again.");
+        Bytes file = Bytes.of(upload);
+        Origin origin = Origin.of(options.getFileName());
+        if (!Archive.isZip(file)) {
+            TextFile text = textOf(file);
+            Optional<Format> format = readUnlessTable(text, origin);
+            return format.isPresent()
+                    ? format.get()
+                    : readOnlyTable(Tables.Found.in(text, Dialects.PLAIN, options.getFieldsByColumnMap()), origin);
         }
-        if (file.isAssumedWestern()) {
-            drafts.warnings.add(
-                    "The file is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8");
+        try (Archive archive = new Archive()) {
+            Map<String, Bytes> files = archive.unpack(file);
+            return Workbook.isOne(files) ? readWorkbook(files, origin) : readZip(withInnerZips(files, archive));
         }
-        return JsonFile.begins(beginning) ? read(new JsonFile(file)) : read(Table.find(file));
     }
 
-    private Format read(JsonFile json) throws IOException {
-        Set<String> keys = json.keysAmong(TasklaneJson.MARK, "cards");
-        if (keys.contains(TasklaneJson.MARK)) {
+    private TextFile textOf(Bytes bytes) throws IOException {
+        Unsupported.refuse(bytes);
+        TextFile file = new TextFile(bytes, options.getCharset());
+        Unsupported.refuse(file.beginning(4_096));
+        file.legacyCharset().ifPresent(charset -> {
+            preview.setCharset(charset);
+            if (options.getCharset().isEmpty()) {
+                drafts.warnings.add(
+                        "The file is not Unicode. If letters look wrong, choose another encoding than this one",
+                        charset);
+            }
+        });
+        return file;
+    }
+
+    private Optional<Format> readUnlessTable(TextFile file, Origin origin) throws IOException {
+        String beginning = file.beginning(4_096);
+        if (CalendarTodos.begins(beginning)) {
+            new CalendarTodos(drafts, dates, origin, file).read();
+            return Optional.of(Format.ICALENDAR);
+        }
+        return JsonFile.begins(beginning) ? Optional.of(readJson(new JsonFile(file), origin)) : Optional.empty();
+    }
+
+    private Format readJson(JsonFile json, Origin origin) throws IOException {
+        Set<String> paths = json.pathsAmong(
+                TasklaneJson.MARK,
+                "_format",
+                "cards",
+                "cards.idList",
+                "idOrganization",
+                "lists.idBoard",
+                "idBoard",
+                "idList",
+                "tasks.repeat_after",
+                "child_projects",
+                "number",
+                "state",
+                "title",
+                "items.repository_url");
+        if (paths.contains(TasklaneJson.MARK)) {
             new TasklaneJson(drafts, dates).read(json);
             return Format.TASKLANE;
         }
-        if (keys.contains("cards")) {
-            new TrelloBoard(drafts, dates, title).read(json);
+        if (paths.containsAll(Set.of("_format", "cards"))) {
+            new WekanBoard(drafts, dates, origin).read(json);
+            return Format.WEKAN;
+        }
+        if (paths.contains("cards")
+                && Stream.of("cards.idList", "idOrganization", "lists.idBoard").anyMatch(paths::contains)) {
+            new TrelloBoard(drafts, dates, origin).read(json);
             return Format.TRELLO;
         }
+        if (paths.containsAll(Set.of("idBoard", "idList"))) {
+            new TrelloBoard(drafts, dates, origin).readCards(json);
+            return Format.TRELLO;
+        }
+        if (paths.contains("tasks.repeat_after") || paths.contains("child_projects")) {
+            new VikunjaProjects(drafts, dates).read(json);
+            return Format.VIKUNJA;
+        }
+        if (paths.containsAll(Set.of("number", "state", "title")) || paths.contains("items.repository_url")) {
+            json.read(Map.of(paths.contains("number") ? "" : "items", new GitHubIssues(drafts, dates, origin)::read));
+            return Format.GITHUB;
+        }
         throw Unreadable.because(
-                "This JSON is neither a Trello board nor a Tasklane export. From other tools, export CSV.");
+                "This JSON is no export of Trello, Wekan, Vikunja, GitHub or Tasklane. From other tools, export CSV.");
     }
 
-    private Format read(Table table) throws IOException {
-        Format format = Format.of(table.header());
-        DateOrderSurvey survey = new DateOrderSurvey();
-        AtomicInteger tasks = new AtomicInteger();
-        table.read(new Warnings(), row -> {
-            if (!row.peek(Column.NAME).isEmpty() && (format != Format.TODOIST || TodoistRows.isTask(row))) {
-                Drafts.checkTaskCount(tasks.incrementAndGet());
+    /** A preview shows the columns even if none holds the names, so that the user can choose one. */
+    private Format readOnlyTable(Tables.Found found, Origin origin) throws IOException {
+        preview.addAllColumns(found.table().describe());
+        return options.getIsPreview() && !found.hasNames()
+                ? found.dialect().format
+                : Tables.read(found, origin, dates, drafts);
+    }
+
+    /** Reads the sheet that the user names, or else the one with the most known headers. */
+    private Format readWorkbook(Map<String, Bytes> files, Origin origin) throws IOException {
+        try (Workbook workbook = new Workbook()) {
+            Map<String, Bytes> sheets = workbook.sheetsAsCsv(files);
+            String name = options.getSheet().isEmpty() ? likeliestOf(sheets) : options.getSheet();
+            Bytes sheet = sheets.remove(name);
+            if (sheet == null) {
+                throw invalidInput("sheet", "The workbook has no such sheet, or the sheet is empty.");
             }
-            String where = "on line " + row.line();
-            DATES.forEach(column -> row.peekAll(column).forEach(date -> survey.see(date, where)));
-            if (format == Format.JIRA) {
-                row.peekAll(Column.COMMENT).forEach(comment -> survey.see(comment.split(";", 2)[0], where));
+            preview.addSheets(name).addAllSheets(sheets.keySet());
+            sheets.keySet()
+                    .forEach(other ->
+                            drafts.warnings.add("One sheet is imported at a time, and these were left out", other));
+            return readOnlyTable(
+                    Tables.Found.in(new TextFile(sheet, ""), Dialects.PLAIN, options.getFieldsByColumnMap()), origin);
+        }
+    }
+
+    private static String likeliestOf(Map<String, Bytes> sheets) throws IOException {
+        String likeliest = "";
+        int best = -1;
+        for (Map.Entry<String, Bytes> sheet : sheets.entrySet()) {
+            int score = findIn(new TextFile(sheet.getValue(), ""), Dialects.PLAIN)
+                    .map(found -> found.table().header().score())
+                    .orElse(0);
+            if (score > best) {
+                best = score;
+                likeliest = sheet.getKey();
             }
-        });
-        Dates ordered = new Dates(dates.now(), survey.decide(dates.order(), drafts.warnings));
-        table.read(
-                drafts.warnings,
-                format == Format.TODOIST
-                        ? new TodoistRows(drafts, ordered, title)::read
-                        : new TaskRows(drafts, ordered, title, format)::read);
-        return format;
+        }
+        return likeliest;
+    }
+
+    /** Empty if the file is no table of tasks. */
+    private static Optional<Tables.Found> findIn(TextFile file, Dialect fallback) throws IOException {
+        try {
+            return Optional.of(Tables.Found.in(file, fallback, Map.of())).filter(Tables.Found::hasNames);
+        } catch (TasklaneException noTable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Map<String, Bytes> withInnerZips(Map<String, Bytes> files, Archive archive) throws IOException {
+        Map<String, Bytes> all = new LinkedHashMap<>();
+        for (Map.Entry<String, Bytes> file : files.entrySet()) {
+            boolean isZip = INNER_ZIP.matcher(file.getKey()).matches() && Archive.isZip(file.getValue());
+            all.putAll(isZip ? archive.unpack(file.getValue()) : Map.of(file.getKey(), file.getValue()));
+        }
+        return all;
+    }
+
+    /** Each file that holds tasks is read as if it had come alone, and the others are named in a warning. */
+    private Format readZip(Map<String, Bytes> files) throws IOException {
+        NotionPages pages = new NotionPages();
+        for (Map.Entry<String, Bytes> file : files.entrySet()) {
+            if (NotionPages.isPage(file.getKey())) {
+                pages.add(file.getValue());
+            }
+        }
+        boolean isVikunjas = files.containsKey("data.json") && files.containsKey("VERSION");
+        Set<Format> formats = EnumSet.noneOf(Format.class);
+        for (Map.Entry<String, Bytes> file : files.entrySet()) {
+            String path = file.getKey();
+            // Beside a view's table, Notion has one of all rows.
+            boolean isNeedless = isVikunjas
+                    ? !path.equals("data.json")
+                    : NotionPages.isPage(path) || files.containsKey(path.replaceFirst("(\\.csv)?$", "_all.csv"));
+            if (!isNeedless) {
+                readInZip(path, file.getValue(), pages)
+                        .ifPresentOrElse(
+                                formats::add,
+                                () -> drafts.warnings.add(
+                                        "Files in the archive that hold no tasks were left out", path));
+            }
+        }
+        pages.untaken().forEach(title -> drafts.warnings.add("Pages that belong to no one task were left out", title));
+        if (formats.isEmpty()) {
+            throw Unreadable.because(
+                    "The archive holds no file of tasks. Of spreadsheets, only .xlsx can be read: save others as that, or as CSV.");
+        }
+        // Only a file that is all our own keeps its ids.
+        return formats.size() == 1 ? formats.iterator().next() : Format.CSV;
+    }
+
+    private Optional<Format> readInZip(String path, Bytes bytes, NotionPages pages) throws IOException {
+        if (!READABLE.matcher(path).matches() || bytes.length() == 0) {
+            return Optional.empty();
+        }
+        TextFile file = textOf(bytes);
+        Origin origin = Origin.inZip(path, pages::textOf);
+        Optional<Format> format = readUnlessTable(file, origin);
+        Optional<Tables.Found> table = format.isPresent()
+                ? Optional.empty()
+                : findIn(file, NotionPages.isTable(path) ? Dialects.NOTION : Dialects.PLAIN);
+        return table.isPresent() ? Optional.of(Tables.read(table.get(), origin, dates, drafts)) : format;
     }
 }

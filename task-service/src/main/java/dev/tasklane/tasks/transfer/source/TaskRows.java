@@ -3,7 +3,6 @@ package dev.tasklane.tasks.transfer.source;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import dev.tasklane.proto.Priority;
-import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.recurrence.Rule;
 import dev.tasklane.tasks.search.Words;
@@ -16,8 +15,11 @@ import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.draft.Warnings;
 import dev.tasklane.tasks.transfer.table.Cells;
 import dev.tasklane.tasks.transfer.table.Column;
+import dev.tasklane.tasks.transfer.table.Embedded;
+import dev.tasklane.tasks.transfer.table.Header;
 import dev.tasklane.tasks.transfer.table.Row;
 import dev.tasklane.tasks.transfer.value.Dates;
+import dev.tasklane.tasks.transfer.value.Moment;
 import dev.tasklane.tasks.transfer.value.Phrases;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.time.ZoneId;
@@ -29,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table with a task in each row: Jira's, Asana's, our own, or anybody's. */
 final class TaskRows {
     private static final Pattern SUBTASK =
-            Pattern.compile("sub(task|tarea|tarefa|taak)|unteraufgabe|soustache|sottotask|подзадача");
-    private static final Pattern NO_SECTION = Pattern.compile("(?i)untitled section|\\(no section\\)");
+            Pattern.compile("sub(task|tarea|tarefa|taak)|unteraufgabe|soustache|sottotask|подзадача|하위작업");
     /** Asana joins projects with a bare comma; one within a name has a space after it. */
     private static final Pattern BETWEEN_PROJECTS = Pattern.compile(",(?! )");
 
@@ -38,24 +39,42 @@ final class TaskRows {
 
     private static final Pattern TIME_AND_ZONE = Pattern.compile("((?:[01]\\d|2[0-3]):[0-5]\\d) (\\S+)");
 
+    private static final String RANGE = " → ";
+
     private final Drafts drafts;
     private final Warnings warnings;
     private final Dates dates;
-    private final String title;
+    private final Origin origin;
+    private final Dialect dialect;
     private final Format format;
+    /** The header as it reads without the dialect, by which a row is known. */
+    private final Header identifying;
+
+    private final Structure structure;
+    private final RowStatus status;
+    private final RowDetails details;
     private String previousProject = "";
 
-    TaskRows(Drafts drafts, Dates dates, String title, Format format) {
+    TaskRows(Drafts drafts, Dates dates, Origin origin, Dialect dialect, Header identifying) {
         this.drafts = drafts;
         this.warnings = drafts.warnings;
         this.dates = dates;
-        this.title = title;
-        this.format = format;
+        this.origin = origin;
+        this.dialect = dialect;
+        this.format = dialect.format;
+        this.identifying = identifying;
+        this.structure = new Structure(drafts, dates);
+        this.status = new RowStatus(drafts, dates, dialect);
+        this.details = new RowDetails(drafts, dates, format);
     }
 
     void read(Row row) {
         if (format == Format.TASKLANE || format == Format.ASANA) {
             row.replaceAll(Cells::unguard);
+        }
+        Row asWritten = row.under(identifying);
+        if (format != Format.TASKLANE) {
+            clean(row);
         }
         Draft task = new Draft();
         task.name = row.take(Column.NAME);
@@ -63,33 +82,42 @@ final class TaskRows {
             warnings.add("Rows without a name were left out", "line " + row.line() + ": " + row.rest());
             return;
         }
-        task.description = row.take(Column.DESCRIPTION);
+        task.description = row.peek(Column.DESCRIPTION).isEmpty()
+                ? origin.pageOf().apply(task.name)
+                : row.take(Column.DESCRIPTION);
         task.project = project(row, task);
         row.replaceAll(Column.PARENT, TaskRows::ungrouped);
         if (isSubtask(row)) {
             task.parent = row.take(Column.PARENT);
         }
         task.priority = row.take(Column.PRIORITY, this::priority, warnings).orElse(Priority.PRIORITY_NONE);
-        task.assignee = assignee(row.take(Column.ASSIGNEE), row.take(Column.ASSIGNEE_EMAIL));
-        row.takeAll(Column.LABELS).forEach(cell -> task.labels.addAll(Cells.labels(cell)));
-        row.takeAll(Column.CHECKLIST).forEach(cell -> task.checklist.addAll(Cells.checklist(cell)));
-        readStatus(row, task);
+        details.read(row, task);
+        status.read(row, task);
         readDates(row, task);
         if (format == Format.TASKLANE) {
             readOwnColumns(row, task);
         }
-        add(row, task);
+        add(row, asWritten, task);
+    }
+
+    private void clean(Row row) {
+        row.replaceAll(Embedded::withoutPlaceholder);
+        // Notion's sub-tasks have rows of their own if there is a column for their parent.
+        row.replaceAll(
+                Column.CHECKLIST,
+                cell -> !Embedded.hasPageLinks(cell)
+                        ? cell
+                        : identifying.has(Column.PARENT) ? "" : String.join("\n", Embedded.pageNames(cell)));
+        row.replaceValues(Embedded::withoutPageLinks);
+        dialect.respell(row, dates);
     }
 
     private void readOwnColumns(Row row, Draft task) {
         task.parentId = row.take(Column.OWN_PARENT_ID);
         task.otherAssignees.addAll(Splitter.on(' ').omitEmptyStrings().splitToList(row.take(Column.OTHER_ASSIGNEES)));
         task.set(TaskFields.NUMBER, Longs.tryParse(ungrouped(row.take(Column.OWN_NUMBER))));
-        task.set(
-                TaskFields.START_DATE,
-                row.take(Column.START, dates::read, warnings)
-                        .map(day -> DueDays.of(day, warnings))
-                        .orElse(null));
+        row.take(Column.START, dates::read, warnings)
+                .ifPresent(day -> task.set(TaskFields.START_DATE, structure.dayOf(day)));
         row.take(
                         Column.DUE_TIME,
                         cell -> Optional.of(TIME_AND_ZONE.matcher(cell))
@@ -102,20 +130,56 @@ final class TaskRows {
                 });
     }
 
-    private void add(Row row, Draft task) {
+    private void add(Row row, Row asWritten, Draft task) {
         String ownId = row.take(Column.OWN_ID);
-        String id = ungrouped(row.peek(Column.ID));
-        String key = ungrouped(row.peek(format == Format.JIRA ? Column.ISSUE_KEY : Column.KEY));
-        List<String> comments = row.takeAll(Column.COMMENT);
+        List<String> aliases = List.of(ungrouped(task.name), keyIn(row), ungrouped(row.peek(Column.ID)));
+        boolean isKnownAsWritten = !asWritten.peek(Column.NAME).isEmpty();
+        String formerProject = format == Format.ASANA || format == Format.TASKLANE || !isKnownAsWritten
+                ? null
+                : asWritten.peek(Column.PROJECT);
+        String projectKey = formerProject == null ? String.valueOf(task.project) : projectKey(formerProject);
+        String identity = isKnownAsWritten
+                ? identityOf(asWritten, projectKey)
+                : Keys.derived(
+                        String.join("\n", aliases), projectKey, task.description, task.textOf(TaskFields.DUE_DATE));
+        List<Draft.Remark> comments = details.takeComments(row);
         row.keepRest(task, warnings);
-        // The name counts even beside an id, since every Jira site and every spreadsheet has a number 1.
-        String identity = id.isEmpty() && key.isEmpty()
-                ? Keys.derived(
-                        String.valueOf(task.project), task.name, task.description, task.textOf(TaskFields.DUE_DATE))
-                : Keys.derived(key.isEmpty() ? id : key, task.name);
+
         Entry entry = drafts.add(ownId.isEmpty() ? identity : ownId, task);
-        List.of(ungrouped(task.name), key, id).forEach(alias -> drafts.alias(entry, alias));
-        comments.forEach(comment -> drafts.comments.add(entry.key(), comment(comment)));
+        aliases.forEach(alias -> drafts.alias(entry, alias));
+        comments.forEach(comment -> drafts.comments.add(entry.key(), comment));
+        if (formerProject != null
+                && task.project != null
+                && !projectKey.equals(task.project)
+                && task.parent.isEmpty()) {
+            drafts.addFormerProject(
+                    task.project,
+                    new Drafts.FormerProject(
+                            projectKey,
+                            projectKey.isEmpty() ? origin.title() : Lines.fit(formerProject, Limits.MAX_NAME),
+                            entry.key()));
+        }
+    }
+
+    /** This must never change, or files that were imported before would be imported again. */
+    private String identityOf(Row asWritten, String projectKey) {
+        String name = asWritten.peek(Column.NAME);
+        String key = keyIn(asWritten).isEmpty() ? ungrouped(asWritten.peek(Column.ID)) : keyIn(asWritten);
+        // The name counts even beside an id, since every Jira site and every spreadsheet has a number 1.
+        return key.isEmpty()
+                ? Keys.derived(
+                        projectKey,
+                        name,
+                        asWritten.peek(Column.DESCRIPTION),
+                        asWritten
+                                .take(Column.DUE, dates::identifying)
+                                .or(() -> asWritten.take(Column.DATE, dates::identifying))
+                                .orElse(""))
+                : Keys.derived(key, name);
+    }
+
+    private String keyIn(Row row) {
+        return ungrouped(row.peek(format == Format.JIRA ? Column.ISSUE_KEY : Column.KEY));
     }
 
     /** A spreadsheet may write the id 10001 as 10,001. */
@@ -128,11 +192,15 @@ final class TaskRows {
         if (name.isEmpty() && format == Format.TASKLANE) {
             return null;
         }
-        String line = Lines.fit(name, Limits.MAX_NAME);
-        // Typed by hand, "Launch" and "LAUNCH." are one project.
-        String key = format == Format.TASKLANE ? line : Words.fold(line).replaceFirst("\\.$", "");
-        drafts.addProject(key, Drafts.ProjectDraft.open(null, key.isEmpty() ? title : line));
+        String key = projectKey(name).isEmpty() ? origin.projectKey() : projectKey(name);
+        drafts.addProject(key, Drafts.ProjectDraft.open(null, projectKey(name).isEmpty() ? origin.title() : name));
         return key;
+    }
+
+    /** Typed by hand, "Launch" and "LAUNCH." are one project. */
+    private String projectKey(String name) {
+        String line = Lines.fit(name, Limits.MAX_NAME);
+        return format == Format.TASKLANE ? line : Words.fold(line).replaceFirst("\\.$", "");
     }
 
     /** A task may be in several, and a subtask is in none. The one that was exported is the one that the rows share. */
@@ -143,7 +211,7 @@ final class TaskRows {
         }
         if (!cell.isEmpty() && !names.isEmpty() && !names.contains(previousProject)) {
             previousProject = names.stream()
-                    .filter(name -> Vocabulary.bare(name).equals(Vocabulary.bare(title)))
+                    .filter(name -> Vocabulary.bare(name).equals(Vocabulary.bare(origin.title())))
                     .findFirst()
                     .orElse(names.get(0));
         }
@@ -166,33 +234,33 @@ final class TaskRows {
         });
     }
 
-    private static String assignee(String name, String email) {
-        return name.isEmpty() || email.isEmpty() ? name + email : name + " (" + email + ")";
+    /** Midnight is how many tools write a plain day. */
+    private Optional<Moment> local(String cell) {
+        return dates.read(cell)
+                .map(moment -> moment.hasTime() || dialect.meansInstants
+                        ? moment.localIn(dates.now().getZone())
+                        : moment);
     }
 
-    /** From the vaguest sign to the surest, each overruling the one before. */
-    private void readStatus(Row row, Draft task) {
-        row.take(Column.STATUS_CATEGORY, Vocabulary::status).ifPresent(status -> task.status = status);
-        String section = row.take(Column.SECTION);
-        Vocabulary.place(task, NO_SECTION.matcher(section).matches() ? "" : section, warnings);
-        Vocabulary.place(task, row.take(Column.STATUS), warnings);
-        task.set(
-                TaskFields.COMPLETED_AT,
-                row.take(Column.COMPLETED, dates::instant).orElse(null));
-        boolean isTicked =
-                row.take(Column.COMPLETED, Vocabulary::answer, warnings).orElse(false);
-        if (isTicked || task.get(TaskFields.COMPLETED_AT) != null) {
-            task.status = TaskStatus.TASK_STATUS_DONE;
+    /** Notion writes a span of days into one cell. */
+    private Optional<Moment> end(String cell, Draft task) {
+        int arrow = cell.indexOf(RANGE);
+        Optional<Moment> end = local(arrow < 0 ? cell : cell.substring(arrow + RANGE.length()));
+        if (arrow < 0) {
+            return end;
         }
+        Optional<Moment> start = local(cell.substring(0, arrow));
+        end.flatMap(any -> start).ifPresent(moment -> structure.start(task, moment));
+        return end.or(() -> start);
     }
 
     private void readDates(Row row, Draft task) {
-        task.set(
-                TaskFields.DUE_DATE,
-                row.take(Column.DUE, dates::read, warnings)
-                        .or(() -> row.take(Column.DATE, dates::read, warnings))
-                        .map(due -> DueDays.of(due, warnings))
-                        .orElse(null));
+        row.take(Column.DUE, cell -> end(cell, task), warnings)
+                .or(() -> row.take(Column.DATE, cell -> end(cell, task), warnings))
+                .ifPresent(due -> structure.due(task, due));
+        if (drafts.keepsStructure) {
+            row.take(Column.START, this::local, warnings).ifPresent(start -> structure.start(task, start));
+        }
         task.set(
                 TaskFields.RECURRENCE,
                 row.take(Column.RECURRENCE, Phrases::repeat, warnings)
@@ -207,14 +275,5 @@ final class TaskRows {
         task.set(
                 TaskFields.UPDATED_AT,
                 row.take(Column.UPDATED, dates::instant, warnings).orElse(null));
-    }
-
-    /** Jira writes {@code date;account;text}. */
-    private Draft.Remark comment(String cell) {
-        String[] pieces = cell.split(";", 3);
-        Optional<Long> at = pieces.length == 3 ? dates.instant(pieces[0].strip()) : Optional.empty();
-        return at.isPresent()
-                ? new Draft.Remark(pieces[2].strip(), pieces[1].strip(), pieces[1].strip(), at.get())
-                : new Draft.Remark(cell, "", "", null);
     }
 }

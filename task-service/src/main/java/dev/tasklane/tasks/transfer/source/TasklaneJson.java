@@ -168,8 +168,7 @@ public final class TasklaneJson {
     }
 
     private void readLabel(JsonNode label) {
-        drafts.connections.addLabelColor(
-                Lines.fit(text(label, "name"), Limits.MAX_LABEL), StoredProject.checkedColor(text(label, "color")));
+        drafts.connections.addLabelColor(text(label, "name"), StoredProject.checkedColor(text(label, "color")));
     }
 
     private void readView(JsonNode view) {
@@ -289,7 +288,7 @@ public final class TasklaneJson {
         try {
             return Optional.of(Limits.day("day", text));
         } catch (TasklaneException notAsExported) {
-            return dates.read(text).map(day -> DueDays.of(day, drafts.warnings));
+            return dates.read(text).map(day -> new Structure(drafts, dates).dayOf(day));
         }
     }
 

@@ -8,15 +8,22 @@ import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
 import dev.tasklane.tasks.transfer.draft.Warnings;
+import dev.tasklane.tasks.transfer.file.JsonFile;
 import dev.tasklane.tasks.transfer.table.Cells;
 import dev.tasklane.tasks.transfer.table.Column;
+import dev.tasklane.tasks.transfer.table.Embedded;
 import dev.tasklane.tasks.transfer.table.Row;
 import dev.tasklane.tasks.transfer.value.Dates;
+import dev.tasklane.tasks.transfer.value.Moment;
 import dev.tasklane.tasks.transfer.value.Phrases;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +33,25 @@ final class TodoistRows {
     private static final Pattern LABEL = Pattern.compile("(?:^|\\s)@([^\\s@]+)(?!\\S)");
     private static final Pattern USER_ID = Pattern.compile(" ?\\(\\d+\\)$");
     private static final Pattern INDENTED = Pattern.compile("[2-9]");
+    private static final Pattern FILE = Pattern.compile("\\[\\[file (\\{.*})]]");
 
     private final Drafts drafts;
     private final Warnings warnings;
     private final Dates dates;
-    private final String title;
+    private final Origin origin;
+    private final Structure structure;
     private String section = "";
-    private String topTask = "";
+    /** The names of the last task and of its parents, from the top. */
+    private final List<String> lineage = new ArrayList<>();
+
     private @Nullable Entry lastTask;
 
-    TodoistRows(Drafts drafts, Dates dates, String title) {
+    TodoistRows(Drafts drafts, Dates dates, Origin origin) {
         this.drafts = drafts;
         this.warnings = drafts.warnings;
         this.dates = dates;
-        this.title = title;
+        this.origin = origin;
+        this.structure = new Structure(drafts, dates);
     }
 
     static boolean isTask(Row row) {
@@ -48,24 +60,42 @@ final class TodoistRows {
 
     void read(Row row) {
         switch (Vocabulary.bare(row.peek(Column.TYPE))) {
-            case "meta" -> warnings.add("Todoist's view settings were left out");
+            case "meta" -> readSettings(row);
             case "section" -> readSection(row);
             case "note" -> readNote(row);
             default -> readTask(row);
         }
     }
 
+    private void readSettings(Row row) {
+        warnings.add("Todoist's view settings were left out");
+        if (!row.peek(Column.DESCRIPTION).isEmpty()) {
+            warnings.add("The project's description was left out", row.peek(Column.DESCRIPTION));
+        }
+    }
+
     private void readSection(Row row) {
         section = row.take(Column.NAME);
-        topTask = "";
+        structure.declareNextList(origin.projectKey(), section);
+        lineage.clear();
         lastTask = null;
         if (!row.peek(Column.DESCRIPTION).isEmpty()) {
             warnings.add("Descriptions of sections were left out", section);
         }
     }
 
+    /** Todoist describes an attachment in JSON. */
+    private static String nameAndLink(MatchResult file) {
+        return Matcher.quoteReplacement(Embedded.json(file.group(1))
+                .map(json -> "Attachment: " + JsonFile.text(json, "file_name") + " "
+                        + Embedded.firstOf(json, List.of("file_url", "url")))
+                .orElse(file.group()));
+    }
+
     private void readNote(Row row) {
-        String text = row.take(Column.NAME);
+        String text = FILE.matcher(row.take(Column.NAME))
+                .replaceAll(TodoistRows::nameAndLink)
+                .strip();
         if (lastTask == null) {
             warnings.add("Comments that belong to no task were left out", text);
         } else {
@@ -96,18 +126,22 @@ final class TodoistRows {
         task.priority = row.take(
                         Column.PRIORITY, cell -> Vocabulary.rankedPriority(cell, Priority.PRIORITY_NONE), warnings)
                 .orElse(Priority.PRIORITY_NONE);
-        if (INDENTED.matcher(Vocabulary.bare(row.take(Column.INDENT))).lookingAt() && !topTask.isEmpty()) {
-            task.parent = topTask;
-        } else {
-            topTask = task.name;
-            Vocabulary.place(task, section, warnings);
+        Matcher indent = INDENTED.matcher(Vocabulary.bare(row.take(Column.INDENT)));
+        lineage.subList(
+                        Math.min(lineage.size(), indent.lookingAt() ? Integer.parseInt(indent.group()) - 1 : 0),
+                        lineage.size())
+                .clear();
+        task.parent = lineage.isEmpty() ? "" : lineage.get(drafts.keepsStructure ? lineage.size() - 1 : 0);
+        if (lineage.isEmpty() || drafts.keepsStructure) {
+            structure.place(task, section);
         }
+        lineage.add(task.name);
         // The date as written, since "tomorrow" is another day at the next import.
         String identity = Keys.derived(section, task.name, task.description, row.peek(Column.DATE));
         readDates(row, task);
         keepRest(row, task);
-        task.project = "";
-        drafts.addProject("", Drafts.ProjectDraft.open(null, title));
+        task.project = origin.projectKey();
+        drafts.addProject(origin.projectKey(), Drafts.ProjectDraft.open(null, origin.title()));
         lastTask = drafts.add(identity, task);
         drafts.alias(lastTask, task.name);
     }
@@ -124,13 +158,20 @@ final class TodoistRows {
             task.note("Date", Phrases.hasTime(phrase) ? phrase : "");
             warnings.add("The file does not say which day these dates meant, so they count from today", phrase);
         } else {
-            task.set(
-                    TaskFields.DUE_DATE,
-                    row.take(Column.DATE, dates::read, warnings)
-                            .or(() -> row.take(Column.DUE, dates::read, warnings))
-                            .map(due -> DueDays.of(due, warnings))
-                            .orElse(null));
+            row.take(Column.DATE, dates::read, warnings)
+                    .or(() -> row.take(Column.DUE, dates::read, warnings))
+                    .ifPresent(due ->
+                            structure.due(task, coming(due.localIn(dates.now().getZone()), today)));
         }
+    }
+
+    /** Todoist exports only open tasks, and reads a date without a year as the next such day. */
+    private Moment coming(Moment due, LocalDate today) {
+        if (!due.isYearAssumed()) {
+            return due;
+        }
+        warnings.add("Dates without a year were taken as the next such day");
+        return new Moment(due.day().plusYears(due.day().isBefore(today) ? 1 : 0), due.time(), null, false);
     }
 
     private void keepRest(Row row, Draft task) {

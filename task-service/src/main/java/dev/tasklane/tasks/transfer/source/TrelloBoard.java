@@ -1,6 +1,6 @@
 package dev.tasklane.tasks.transfer.source;
 
-import static dev.tasklane.tasks.transfer.source.TrelloNames.text;
+import static dev.tasklane.tasks.transfer.file.JsonFile.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tasklane.proto.TaskStatus;
@@ -13,31 +13,31 @@ import dev.tasklane.tasks.transfer.draft.Warnings;
 import dev.tasklane.tasks.transfer.file.JsonFile;
 import dev.tasklane.tasks.transfer.file.TextFile;
 import dev.tasklane.tasks.transfer.value.Dates;
-import dev.tasklane.tasks.transfer.value.Moment;
-import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.io.IOException;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the JSON export of a Trello board. */
+/** Reads the JSON export of a Trello board, or of single cards. */
 final class TrelloBoard {
-    private static final String PROJECT = "board";
 
     private final TrelloNames names = new TrelloNames();
     private final Drafts drafts;
     private final Warnings warnings;
     private final Dates dates;
+    private final Structure structure;
+    private final String project;
     private String boardName;
     private @Nullable String projectId;
 
-    TrelloBoard(Drafts drafts, Dates dates, String title) {
+    TrelloBoard(Drafts drafts, Dates dates, Origin origin) {
         this.drafts = drafts;
         this.warnings = drafts.warnings;
         this.dates = dates;
-        this.boardName = title;
+        this.structure = new Structure(drafts, dates);
+        this.project = "board" + origin.projectKey();
+        this.boardName = origin.title();
     }
 
     void read(JsonFile json) throws IOException {
@@ -45,14 +45,44 @@ final class TrelloBoard {
                 "id", id -> projectId = Keys.derived("trello", id.asText().strip()),
                 "name", name -> boardName = name.asText().isBlank() ? boardName : TextFile.tidy(name.asText()),
                 "desc", this::readBoardDescription,
-                "lists", names::addList,
+                "lists", this::readList,
                 "labels", names::addLabel,
                 "members", names::addMember,
                 "customFields", names::addField,
                 "checklists", this::readChecklist,
                 "actions", this::readAction));
-        drafts.addProject(PROJECT, Drafts.ProjectDraft.open(projectId, boardName));
+        drafts.addProject(project, Drafts.ProjectDraft.open(projectId, boardName));
         json.read(Map.of("cards", this::readCard));
+    }
+
+    /** A card on its own brings along what a board would hold for it. */
+    void readCards(JsonFile json) throws IOException {
+        json.read(Map.of("", card -> {
+            String boardId = text(card, "idBoard");
+            String name = text(card.path("board"), "name");
+            drafts.addProject(
+                    project,
+                    Drafts.ProjectDraft.open(Keys.derived("trello", boardId), name.isEmpty() ? boardName : name));
+            if (card.has("list")) {
+                readList(card.path("list"));
+            }
+            card.path("members").forEach(names::addMember);
+            card.path("checklists").forEach(this::readChecklist);
+            card.path("actions").forEach(this::readAction);
+            readCard(card);
+        }));
+    }
+
+    private void readList(JsonNode list) {
+        names.addList(list);
+        if (!list.path("closed").asBoolean()) {
+            structure.declareList(
+                    project,
+                    text(list, "name"),
+                    list.path("pos").asDouble(),
+                    null,
+                    list.path("softLimit").asInt());
+        }
     }
 
     private void readBoardDescription(JsonNode description) {
@@ -100,9 +130,9 @@ final class TrelloBoard {
     }
 
     private void readCard(JsonNode card) {
-        TrelloNames.Named list = names.find("list", card.path("idList"));
+        Names.Named list = names.find("list", card.path("idList"));
         Draft task = new Draft();
-        task.project = PROJECT;
+        task.project = project;
         task.name = text(card, "name");
         task.description = text(card, "desc");
         task.set(
@@ -112,7 +142,7 @@ final class TrelloBoard {
                 TaskFields.COMPLETED_AT,
                 dates.instant(text(card, "dateCompleted")).orElse(task.get(TaskFields.UPDATED_AT)));
         readLabels(card, task);
-        Vocabulary.place(task, list.name(), warnings);
+        structure.place(task, list.name());
         if (list.name().isEmpty()) {
             warnings.add("The file does not name the lists of these cards, so they have the default status", task.name);
         }
@@ -120,11 +150,15 @@ final class TrelloBoard {
             task.status = TaskStatus.TASK_STATUS_DONE;
         }
         if (card.path("closed").asBoolean() || list.isClosed()) {
-            task.set(TaskFields.DELETED_AT, dates.now().toInstant().toEpochMilli());
-            warnings.add("Archived cards are in the trash, which keeps them for 30 days", task.name);
+            structure.archive(task);
         }
         readDates(card, task);
-        readMembers(card, task);
+        structure.assign(
+                task,
+                card.path("idMembers")
+                        .valueStream()
+                        .map(member -> names.find("member", member).name())
+                        .toList());
         readExtras(card, task);
         String id = text(card, "id");
         if (card.path("badges").path("comments").asInt() > drafts.comments.countOf(id)) {
@@ -143,8 +177,10 @@ final class TrelloBoard {
 
     private void readLabels(JsonNode card, Draft task) {
         card.path("idLabels")
-                .forEach(id -> task.labels.add(names.find("label", id).name()));
-        card.path("labels").forEach(label -> task.labels.add(TrelloNames.labelName(label)));
+                .valueStream()
+                .map(id -> names.find("label", id))
+                .forEach(label -> structure.label(task, label.name(), label.color()));
+        card.path("labels").forEach(label -> structure.label(task, TrelloNames.labelName(label), text(label, "color")));
     }
 
     private void readDates(JsonNode card, Draft task) {
@@ -153,38 +189,9 @@ final class TrelloBoard {
             // An id begins with the second in which its card was made, and nothing else tells.
             task.set(TaskFields.CREATED_AT, Long.parseLong(id.substring(0, 8), 16) * 1_000);
         }
-        String due = text(card, "due");
-        task.set(
-                TaskFields.DUE_DATE,
-                localDay(due).map(day -> DueDays.of(day, warnings)).orElse(null));
-        if (task.textOf(TaskFields.DUE_DATE).isEmpty() && !due.isEmpty()) {
-            task.note("Due", due);
-            warnings.add("Due dates that could not be read are in the description", due);
-        }
-        String start = text(card, "start");
-        task.note("Start", localDay(start).map(day -> day.day().toString()).orElse(start));
+        structure.schedule(task, text(card, "start"), text(card, "due"));
         if (card.path("dueReminder").asInt(-1) >= 0) {
             warnings.add("Trello's reminders were left out");
-        }
-    }
-
-    /** Trello stores instants, and shows them in the viewer's time zone. */
-    private Optional<Moment> localDay(String instant) {
-        return dates.read(instant)
-                .map(moment -> moment.in(dates.now().getZone()))
-                .map(local -> new Moment(local.toLocalDate(), local.toLocalTime(), null, false));
-    }
-
-    private void readMembers(JsonNode card, Draft task) {
-        List<String> members = card.path("idMembers")
-                .valueStream()
-                .map(id -> names.find("member", id).name())
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
-        if (!members.isEmpty()) {
-            task.assignee = members.get(0);
-            task.note("Also assigned", String.join(", ", members.subList(1, members.size())));
         }
     }
 

@@ -1,29 +1,11 @@
 package dev.tasklane.tasks.transfer.source;
 
+import static dev.tasklane.tasks.transfer.file.JsonFile.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tasklane.tasks.input.Limits;
-import dev.tasklane.tasks.store.Keys;
-import dev.tasklane.tasks.transfer.draft.Lines;
-import dev.tasklane.tasks.transfer.file.TextFile;
-import dev.tasklane.tasks.transfer.file.Unreadable;
-import dev.tasklane.tasks.transfer.value.Vocabulary;
-import java.util.HashMap;
-import java.util.Map;
 
-/** What the ids on a Trello board stand for. Cards name their lists, labels, members and fields only by id. */
-final class TrelloNames {
-    private static final int MAX_NAMES = 20_000;
-
-    record Named(String name, double position, boolean isClosed) {}
-
-    private static final Named UNKNOWN = new Named("", Double.MAX_VALUE, false);
-
-    private final Map<String, Named> byId = new HashMap<>();
-
-    static String text(JsonNode node, String key) {
-        return TextFile.tidy(node.path(key).asText(""));
-    }
-
+/** The lists, labels, members and fields of a Trello board. */
+final class TrelloNames extends Names {
     /** A label may have only a colour. */
     static String labelName(JsonNode label) {
         return text(label, "name").isEmpty() ? text(label, "color").replace('_', ' ') : text(label, "name");
@@ -51,24 +33,10 @@ final class TrelloNames {
         field.path("options").forEach(option -> add("option", option, text(option.path("value"), "text")));
     }
 
-    Named find(String kind, JsonNode id) {
-        return byId.getOrDefault(key(kind, id.asText("")), UNKNOWN);
-    }
-
     private void add(String kind, JsonNode node, String name) {
-        if (byId.size() >= MAX_NAMES) {
-            throw Unreadable.because(
-                    "The board has more than the limit of %,d lists, labels, members and fields.", MAX_NAMES);
-        }
-        byId.put(
-                key(kind, text(node, "id")),
-                new Named(
-                        Lines.fit(name, Limits.MAX_NAME),
-                        node.path("pos").asDouble(),
-                        node.path("closed").asBoolean()));
-    }
-
-    private static String key(String kind, String id) {
-        return Keys.derived(kind, Vocabulary.bare(id));
+        add(
+                kind,
+                node.path("id"),
+                new Named(name, node.path("pos").asDouble(), node.path("closed").asBoolean(), text(node, "color")));
     }
 }

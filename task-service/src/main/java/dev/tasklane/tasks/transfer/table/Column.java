@@ -3,7 +3,12 @@ package dev.tasklane.tasks.transfer.table;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.util.List;
 
-/** What a column may mean, and the headers it goes by. Where a table has several, the one named first here wins. */
+/**
+ * What a column may mean, and the headers it goes by. Where a table has several, the one named first here wins.
+ *
+ * <p>The headers of names, descriptions, projects, due dates and ids make up a row's identity, so they never change here.
+ * A tool's own headers belong into its {@code Dialect}.
+ */
 public enum Column {
     NAME(
             "summary, zusammenfassung, résumé, resumen, resumo, riepilogo, samenvatting, тема, 要約, 概要, task name, card name, title, name, task, subject, content, to do, item, action item, action, titel, aufgabe, aufgabenname, betreff, titre, tâche, nom, título, tarea, tarefa, nombre, nome, titolo, taak, naam, название, задача"),
@@ -24,24 +29,30 @@ public enum Column {
     UPDATED(
             "updated, updated at, last modified, modified, aktualisiert, zuletzt geändert, mise à jour, actualizada, atualizado, обновлено"),
     COMPLETED(
-            "completed at, completed on, completed date, date completed, resolved, erledigt am, gelöst, résolu, resuelta, resolvido, completed, is completed, complete, done, erledigt, terminé"),
+            "completed at, completed on, completed date, date completed, resolved, erledigt am, gelöst, résolu, resuelta, resolvido, completion date, closed at, completed, is completed, complete, done, erledigt, terminé"),
+    CANCELLED("canceled, cancelled, canceled at, cancelled at"),
+    ARCHIVED("archived, is archived, archived at, archiviert"),
+    /** A header with a percent sign counts as well. */
+    PROGRESS("percent complete"),
     RECURRENCE("recurrence, repeat, repeats, rrule, wiederholung"),
     REMINDER("remind at, reminder, erinnerung"),
     ASSIGNEE_EMAIL("assignee email, owner email, e-mail des verantwortlichen"),
     ASSIGNEE(
-            "assignee, assigned to, responsible, owner, zugewiesene person, bearbeiter, verantwortlich, zuständig, responsable, personne assignée, persona asignada, responsável, assegnatario, исполнитель, 担当者"),
+            "assignee, assigned to, responsible, owner, zugewiesene person, bearbeiter, verantwortlich, zuständig, responsable, personne assignée, persona asignada, responsável, assegnatario, исполнитель, 担当者, assignees"),
     LABELS(
             "labels, label, tags, tag, categories, category, stichwörter, schlagwörter, kategorie, étiquettes, etiquetas, etichette, метки, ラベル, 标签"),
     CHECKLIST("checklist, subtasks, checkliste"),
     COMMENT("comment, comments, kommentar, kommentare, commentaire, comentario, comentar, commento, комментарий, コメント"),
-    PARENT("parent id, parent task, parent, parent key, übergeordnete id, übergeordnet, übergeordnete aufgabe"),
+    PARENT(
+            "parent id, parent task, parent item, parent issue, parent, parent key, übergeordnete id, übergeordnet, übergeordnete aufgabe"),
     TYPE("issue type, work type, vorgangstyp, type de ticket, tipo de incidencia, tipo de item, type"),
     INDENT("indent"),
     AUTHOR("author"),
     OWN_ID("tasklane id"),
     OWN_PARENT_ID("tasklane parent id"),
     OWN_NUMBER("tasklane number"),
-    START("start date"),
+    ATTACHMENTS("attachments"),
+    START("start date, start, startdatum"),
     DUE_TIME("due time"),
     OTHER_ASSIGNEES("other assignees"),
     ISSUE_KEY(

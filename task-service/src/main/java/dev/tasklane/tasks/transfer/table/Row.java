@@ -2,6 +2,7 @@ package dev.tasklane.tasks.transfer.table;
 
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Warnings;
+import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,30 @@ public final class Row {
         this.header = header;
         this.cells = new ArrayList<>(cells);
         this.line = line;
+    }
+
+    /** A copy of the row, under another reading of its header. */
+    public Row under(Header other) {
+        return new Row(other, cells, line);
+    }
+
+    /** The cell under that title, whatever it means. */
+    public String peek(String title) {
+        return header.placesTitled(List.of(Vocabulary.bare(title))).stream()
+                .filter(this::isFilled)
+                .findFirst()
+                .map(cells::get)
+                .orElse("");
+    }
+
+    /** Changes all cells but those that hold a user's own prose. */
+    public void replaceValues(UnaryOperator<String> change) {
+        List<Integer> prose = Stream.of(Column.NAME, Column.DESCRIPTION, Column.COMMENT)
+                .flatMap(this::filled)
+                .toList();
+        IntStream.range(0, cells.size())
+                .filter(place -> isFilled(place) && !prose.contains(place))
+                .forEach(place -> cells.set(place, change.apply(cells.get(place))));
     }
 
     public long line() {
@@ -82,10 +107,17 @@ public final class Row {
 
     /** Moves all that nobody took into the task's notes, in an order that is not the columns'. */
     public void keepRest(Draft task, Warnings warnings) {
-        Stream.of(Column.BOOKKEEPING, Column.ID).flatMap(this::filled).forEach(place -> {
-            warnings.add("Columns that only the other tool has a use for were left out", header.title(place));
-            cells.set(place, "");
-        });
+        Stream.concat(
+                        Stream.of(Column.BOOKKEEPING, Column.ID).flatMap(this::filled),
+                        IntStream.range(0, cells.size())
+                                .filter(place -> isFilled(place) && Embedded.isMachineData(cells.get(place)))
+                                .boxed())
+                .distinct()
+                .toList()
+                .forEach(place -> {
+                    warnings.add("Columns that only the other tool has a use for were left out", header.title(place));
+                    cells.set(place, "");
+                });
         IntStream.range(0, cells.size())
                 .filter(this::isFilled)
                 .boxed()

@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -18,38 +19,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param month from 1 if it was written as a word, else 0
  * @param time what {@link #TIME} matched
+ * @param isCommon false if it had to be respelled, or names its month in no Western language
  */
 record DateText(
         List<String> numbers,
         int month,
         boolean isDotted,
-        @Nullable MatchResult time) {
-    private static final int MAX_LENGTH = 60;
+        @Nullable MatchResult time,
+        boolean isCommon) {
+    private static final int MAX_LENGTH = 100;
     private static final Pattern TIME = Pattern.compile(
             "(?:(?<=\\d)t|[ ,]+(?:at |um )?)(\\d{1,2})(?=:| ?[ap]\\.?m)(?::(\\d\\d))?(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?"
                     + " ?(?:([ap])\\.? ?m\\.?|uhr)? ?(z|utc|gmt)?([+-]\\d\\d(?::?\\d\\d)?)?$");
     private static final Pattern PIECE = Pattern.compile("(\\d+)|\\p{L}+");
     private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|er|of|de|[年月日]");
-    /** English, German, French, Spanish, Portuguese, Italian and Dutch. Any beginning of three letters will do. */
-    private static final List<String> MONTHS = List.of(
-            " january januar janner janvier enero janeiro gennaio januari",
-            " february februar fevrier febrero fevereiro febbraio februari",
-            " march marz mrz mars marzo marco maart mrt",
-            " april avril abril aprile",
-            " may mai mayo maio maggio mei",
-            " june juni juin junio junho giugno",
-            " july juli juillet julio julho luglio",
-            " august aout agosto augustus",
-            " september septembre septiembre setembro settembre",
-            " october oktober octobre octubre outubro ottobre",
-            " november novembre noviembre novembro",
-            " december dezember decembre diciembre dezembro dicembre");
+    /** Each rewrites a rarer spelling into one that the patterns above know. */
+    private static final List<Map.Entry<Pattern, String>> RESPELLINGS = List.of(
+            // JavaScript names the zone after its offset, and Notion puts the offset in brackets.
+            respelling("(?<=[+-]\\d{4}) \\([^()]+\\)$", ""),
+            respelling("\\(((?:GMT|UTC)[-+:\\d]*)\\)$", "$1"),
+            respelling("(?<=GMT|UTC)([+-])(\\d)(?!\\d)", "$10$2"),
+            respelling("^(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d)", "$1-$2-$3T$4:$5:$6"),
+            // Jira in Korean, Japanese and Chinese.
+            respelling("^(\\d\\d?)/(\\d\\d?)[월月]/(\\d\\d)(?!\\d)", "20$3-$2-$1"),
+            respelling("[년월일]| г\\.", " "),
+            respelling("(오전|午前|上午) ?([\\d:]+)$|([\\d:]+) ?(오전|午前|上午)$", "$2$3 am"),
+            respelling("(오후|午後|下午) ?([\\d:]+)$|([\\d:]+) ?(오후|午後|下午)$", "$2$3 pm"));
+
+    private static Map.Entry<Pattern, String> respelling(String pattern, String replacement) {
+        return Map.entry(Pattern.compile(pattern), replacement);
+    }
 
     static Optional<DateText> of(String written) {
         if (written.isEmpty() || written.length() > MAX_LENGTH) {
             return Optional.empty();
         }
-        String text = Words.fold(written);
+        String respelled = written;
+        for (Map.Entry<Pattern, String> rule : RESPELLINGS) {
+            respelled = rule.getKey().matcher(respelled).replaceAll(rule.getValue());
+        }
+        boolean isCommon = respelled.equals(written);
+        String text = Words.fold(respelled);
         Matcher time = TIME.matcher(text);
         boolean hasTime = time.find();
         String date = hasTime ? text.substring(0, time.start()) : text;
@@ -59,14 +69,16 @@ record DateText(
             String word = piece.group();
             if (piece.group(1) != null) {
                 numbers.add(word);
-            } else if (month == 0 && monthOf(word) > 0) {
-                month = monthOf(word);
+            } else if (month == 0 && MonthNames.numberOf(word) > 0) {
+                month = MonthNames.numberOf(word);
+                isCommon &= MonthNames.isWestern(word);
             } else if (!FILLER.matcher(word).matches()
                     && Vocabulary.weekday(word).isEmpty()) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new DateText(numbers, month, date.contains("."), hasTime ? time.toMatchResult() : null));
+        return Optional.of(
+                new DateText(numbers, month, date.contains("."), hasTime ? time.toMatchResult() : null, isCommon));
     }
 
     /** Like 03/04/2027, which does not say which number is the month. */
@@ -93,14 +105,5 @@ record DateText(
                 Integer.parseInt((Objects.requireNonNullElse(time.group(4), "") + "000000000").substring(0, 9)));
         ZoneOffset named = time.group(6) == null ? null : ZoneOffset.UTC;
         return new Moment(day, clock, time.group(7) == null ? named : ZoneOffset.of(time.group(7)), isYearAssumed);
-    }
-
-    private static int monthOf(String word) {
-        for (int i = 0; word.length() >= 3 && i < MONTHS.size(); i++) {
-            if (MONTHS.get(i).contains(" " + word)) {
-                return i + 1;
-            }
-        }
-        return 0;
     }
 }

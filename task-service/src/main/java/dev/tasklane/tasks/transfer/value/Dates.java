@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -29,6 +30,24 @@ public record Dates(ZonedDateTime now, DateOrder order) {
                     .filter(moment ->
                             moment.day().getYear() >= 1900 && moment.day().getYear() <= 9999);
         } catch (DateTimeException | NumberFormatException notInTheCalendar) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The day as part of a row's identity. It stays what the first release read, so that a file which that one imported is
+     * known again: the day as it is written, and nothing for a rarer spelling.
+     */
+    public Optional<String> identifying(String text) {
+        return read(text)
+                .filter(any -> DateText.of(text).map(DateText::isCommon).orElse(true))
+                .map(moment -> moment.day().toString());
+    }
+
+    public static Optional<ZoneId> zone(String name) {
+        try {
+            return Optional.of(ZoneId.of(name));
+        } catch (DateTimeException unknown) {
             return Optional.empty();
         }
     }

@@ -14,6 +14,17 @@ public record Moment(
         return !time.equals(LocalTime.MIDNIGHT);
     }
 
+    /** What calendar and clock show in that zone at this instant. */
+    public Moment localIn(ZoneId zone) {
+        ZonedDateTime local = in(zone);
+        return offset == null ? this : new Moment(local.toLocalDate(), local.toLocalTime(), null, isYearAssumed);
+    }
+
+    /** The day alone. */
+    public Moment withoutTime() {
+        return new Moment(day, LocalTime.MIDNIGHT, null, isYearAssumed);
+    }
+
     /** Without an offset of its own it is taken to be in this zone. */
     public ZonedDateTime in(ZoneId zone) {
         return day.atTime(time).atZone(offset == null ? zone : offset).withZoneSameInstant(zone);

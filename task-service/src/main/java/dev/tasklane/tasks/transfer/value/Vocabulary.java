@@ -3,8 +3,6 @@ package dev.tasklane.tasks.transfer.value;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.search.Words;
-import dev.tasklane.tasks.transfer.draft.Draft;
-import dev.tasklane.tasks.transfer.draft.Warnings;
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,18 +17,22 @@ public final class Vocabulary {
     private static final int MAX_LENGTH = 500;
     private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern NUMBERING = Pattern.compile("^\\d+");
+    private static final Pattern PERCENT = Pattern.compile("(100|\\d\\d?)(?:[.,]\\d+)? ?%");
     private static final Pattern RANK = Pattern.compile("p?([1-5])([.,]0+)?(e\\+?0+)?");
 
     private static final Map<String, TaskStatus> STATUSES = byWord(
             Map.of(
                     TaskStatus.TASK_STATUS_TODO,
-                    "to do, to dos, open, new, backlog, not started, reopened, selected for development, needs action, offen, neu, zu erledigen, aufgaben, nicht begonnen, à faire, ouvert, por hacer, tareas por hacer, pendiente, a fazer, da fare, te doen, к выполнению",
+                    "to do, to dos, open, new, backlog, not started, reopened, selected for development, needs action, offen, neu, zu erledigen, aufgaben, nicht begonnen, à faire, ouvert, por hacer, tareas por hacer, pendiente, a fazer, da fare, te doen, к выполнению, 해야 할 일",
                     TaskStatus.TASK_STATUS_IN_PROGRESS,
-                    "in progress, doing, started, wip, work in progress, ongoing, active, in development, working on it, in arbeit, in bearbeitung, wird ausgeführt, en cours, en curso, en progreso, em andamento, fazendo, in corso, bezig, в работе",
+                    "in progress, doing, started, wip, work in progress, ongoing, active, in development, working on it, in arbeit, in bearbeitung, wird ausgeführt, en cours, en curso, en progreso, em andamento, fazendo, in corso, bezig, в работе, in process, 진행 중",
                     TaskStatus.TASK_STATUS_REVIEW,
                     "review, in review, code review, needs review, under review, ready for review, to review, reviewing, prüfung, in prüfung, wird überprüft, en revue, revue en cours, revisión, en revisión, em revisão, in revisione",
                     TaskStatus.TASK_STATUS_DONE,
-                    "done, complete, completed, finished, closed, resolved, erledigt, fertig, abgeschlossen, geschlossen, terminé, terminée, terminé(e), fait, fini, hecho, finalizada, completado, concluído, feito, fatto, completato, klaar, gereed, готово"));
+                    "done, complete, completed, finished, closed, resolved, erledigt, fertig, abgeschlossen, geschlossen, terminé, terminée, terminé(e), fait, fini, hecho, finalizada, completado, concluído, feito, fatto, completato, klaar, gereed, готово, listo, resuelta, 완료"));
+
+    private static final List<String> ABANDONED =
+            bareList("canceled, cancelled, duplicate, won't do, won't fix, not planned, rejected, abgebrochen");
     private static final Map<String, Priority> PRIORITIES = byWord(Map.of(
             Priority.PRIORITY_NONE, "none, no priority, keine, aucune, ninguna",
             Priority.PRIORITY_LOW,
@@ -78,14 +80,23 @@ public final class Vocabulary {
         return Optional.ofNullable(STATUSES.get(NUMBERING.matcher(bare(name)).replaceFirst("")));
     }
 
-    /** Puts a task in the status that a list or section is named for. Any other name becomes a label. */
-    public static void place(Draft task, String list, Warnings warnings) {
-        if (!list.isEmpty()) {
-            status(list).ifPresentOrElse(status -> task.status = status, () -> {
-                task.labels.add(list);
-                warnings.add("Lists, sections and statuses that match no status became labels", list);
-            });
+    /** Whether the word says that the work has ended without being done. */
+    public static boolean isAbandoned(String status) {
+        return ABANDONED.contains(bare(status));
+    }
+
+    /** For a share of the work, such as 50%. */
+    public static Optional<TaskStatus> progress(String share) {
+        Matcher percent = PERCENT.matcher(share);
+        if (!percent.matches()) {
+            return Optional.empty();
         }
+        return Optional.of(
+                switch (percent.group(1)) {
+                    case "0" -> TaskStatus.TASK_STATUS_TODO;
+                    case "100" -> TaskStatus.TASK_STATUS_DONE;
+                    default -> TaskStatus.TASK_STATUS_IN_PROGRESS;
+                });
     }
 
     public static Optional<Priority> priority(String name) {
