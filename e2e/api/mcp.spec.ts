@@ -30,7 +30,9 @@ test('an assistant works by names alone, and its changes reach a webhook', async
     description: 'For *ten*',
   });
   expect(task).toEqual({
-    id: expect.any(String), number: '#1', name: 'Book a room',
+    id: expect.any(String),
+    number: '#1',
+    name: 'Book a room',
     status: 'todo',
     project: 'Launch',
     assignee: 'Ben Miller',
@@ -50,7 +52,9 @@ test('an assistant works by names alone, and its changes reach a webhook', async
     remove_labels: ['ops'],
     priority: null,
   });
-  expect(await call('get_task', { task: '#1' })).toEqual({ id: task.id, number: '#1',
+  expect(await call('get_task', { task: '#1' })).toEqual({
+    id: task.id,
+    number: '#1',
     name: 'Book a room',
     status: 'done',
     description: 'For *ten*',

@@ -13,6 +13,12 @@ import { CharsetChoice, ReadingChoices } from './ReadingChoices';
 import styles from './transfer.module.css';
 import { type ImportRequest, type Outcome, type Preview, type Progress, type Report, upload } from './upload';
 
+const SPELLINGS = ['ClickUp', 'TickTick', 'GitHub', 'iCalendar', 'CSV'];
+
+/** The server names a format in lower case. */
+const nameOf = (format: string) =>
+  SPELLINGS.find((name) => name.toLowerCase() === format) ?? format.charAt(0).toUpperCase() + format.slice(1);
+
 function Summary({
   report: { format, created, skipped, warnings, preview },
   isPreview,
@@ -24,7 +30,7 @@ function Summary({
   return (
     <>
       <p role="status">
-        {t(isPreview ? 'import.preview' : 'import.done', { count: created, format })}{' '}
+        {t(isPreview ? 'import.preview' : 'import.done', { count: created, format: nameOf(format) })}{' '}
         {skipped > 0 && t('import.skipped', { count: skipped })}
       </p>
       {preview && <PreviewTasks tasks={preview.tasks} />}

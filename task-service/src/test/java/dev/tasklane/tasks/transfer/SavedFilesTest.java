@@ -207,6 +207,12 @@ class SavedFilesTest extends TransferFixture {
         assertThat(names(where())).containsExactly("Kupić masło");
     }
 
+    @Test
+    void tooFewCharactersToTellTheEncodingAreAskedAbout() {
+        assertInvalid(
+                "charset", () -> upload(owner, file("a"), "Name\n셌벚뗄 저쓺".getBytes(Charset.forName("x-windows-949"))));
+    }
+
     private static Map.Entry<String, byte[]> way(String name, String content) {
         return Map.entry(name, content.getBytes(UTF_8));
     }

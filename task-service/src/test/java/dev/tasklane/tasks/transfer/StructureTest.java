@@ -120,6 +120,9 @@ class StructureTest extends TransferFixture {
                         "Name,Status,Status category\nA,Shipped,Done\nB,Waiting,In Progress\nC,Backlog,To Do")))
                 .containsExactly("Backlog (todo): C", "Waiting (in_progress): B", "Shipped (done): A");
 
+        assertThat(columnsAfter(upload(keeping("c.csv"), "Name,Status\nD,Canceled")))
+                .containsExactly(" (todo): ", " (done): ", "Canceled (done): D");
+
         ImportReport many = upload(
                 keeping("b.csv"),
                 IntStream.range(0, 60)

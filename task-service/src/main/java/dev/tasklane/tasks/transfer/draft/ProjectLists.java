@@ -89,12 +89,18 @@ public final class ProjectLists {
                                 list -> Objects.requireNonNullElse(list.position(), Double.MAX_VALUE))
                         .thenComparing(list -> list.position() == null
                                 ? statusOf(list).orElse(TaskStatus.TASK_STATUS_TODO)
-                                : TaskStatus.TASK_STATUS_TODO))
+                                : TaskStatus.TASK_STATUS_TODO)
+                        .thenComparing(list -> Vocabulary.isAbandoned(list.name())))
                 .toList();
     }
 
     private static Optional<TaskStatus> statusOf(Known list) {
         return Optional.ofNullable(list.status()).or(() -> Vocabulary.status(list.name()));
+    }
+
+    /** Such a column counts as done, but a task that is ticked must not go there. */
+    private static boolean isAbandoned(StoredColumn column) {
+        return Vocabulary.isAbandoned(Objects.requireNonNullElse(column.name(), ""));
     }
 
     /** A board needs one for open and one for done tasks, and a task without a list must not land in some other list. */
@@ -104,10 +110,14 @@ public final class ProjectLists {
             boolean isRequired = status == TaskStatus.TASK_STATUS_TODO || status == TaskStatus.TASK_STATUS_DONE;
             boolean isMissing = ofUnlisted.contains(status)
                     ? columns.stream().noneMatch(column -> column.id().equals(standard.id()))
-                    : isRequired && columns.stream().noneMatch(column -> column.status() == standard.status());
+                    : isRequired
+                            && columns.stream()
+                                    .noneMatch(column -> column.status() == standard.status() && !isAbandoned(column));
             if (isMissing) {
                 int place = status == TaskStatus.TASK_STATUS_DONE
-                        ? columns.size()
+                        ? (int) columns.stream()
+                                .takeWhile(column -> !isAbandoned(column))
+                                .count()
                         : (int) columns.stream()
                                 .takeWhile(column -> column.status() < standard.status())
                                 .count();

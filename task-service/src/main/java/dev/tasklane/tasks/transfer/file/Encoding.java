@@ -75,7 +75,10 @@ record Encoding(Charset charset, int markLength) {
         detector.handleData(bytes.from(0).readNBytes(DETECTED_FROM));
         detector.dataEnd();
         String name = detector.getDetectedCharset();
-        if (name == null || !Charset.isSupported(ON_WINDOWS.getOrDefault(name, name))) {
+        // The detector falls back on Windows-1252, which these bytes are known not to be.
+        if (name == null
+                || name.equalsIgnoreCase(WESTERN.name())
+                || !Charset.isSupported(ON_WINDOWS.getOrDefault(name, name))) {
             throw invalidInput(
                     "charset",
                     "The file is not Unicode, and its encoding could not be told. Choose the encoding, or save the file as UTF-8.");

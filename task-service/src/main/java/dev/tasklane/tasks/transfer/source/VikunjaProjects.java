@@ -96,7 +96,10 @@ final class VikunjaProjects {
                 json.path("position").asDouble(),
                 json.path("limit").asInt());
         if (buckets.isEmpty() || buckets.get(0).viewId() == bucket.viewId()) {
-            names.add("bucket", json.path("id"), new Names.Named(bucket.title(), bucket.position(), false, ""));
+            names.add(
+                    "bucket",
+                    LongNode.valueOf(bucket.id()),
+                    new Names.Named(bucket.title(), bucket.position(), false, ""));
             buckets.add(bucket);
         }
     }
