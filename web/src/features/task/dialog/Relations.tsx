@@ -34,7 +34,7 @@ export function useRelations(id: string) {
   );
 }
 
-/** Offers the tasks of the same project that changed last, and searches all others. */
+/** Offers the newest tasks of the same project, and searches all others. */
 function NewRelation({ task, related }: { task: Task; related: Map<string, RelationKind> }) {
   const t = useT();
   const [kind, setKind] = useState<(typeof KINDS)[number]>('blocked_by');
@@ -44,7 +44,7 @@ function NewRelation({ task, related }: { task: Task; related: Map<string, Relat
   const asked = useDebounced(search, 200);
   const { tasks } = useTaskList({
     filters: asked ? { search: asked } : nearby,
-    sortBy: { field: 'updatedAt', method: 'desc' },
+    sortBy: { field: 'createdAt', method: 'desc' },
   });
   // Until the search has caught up with the typing, Enter must not take a task that does not match.
   const matching = asked === search ? tasks : tasks.filter(searchFor(search));
