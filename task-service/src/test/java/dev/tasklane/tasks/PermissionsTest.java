@@ -207,6 +207,7 @@ class PermissionsTest extends TaskServiceFixture {
                         RestoreTaskRequest.newBuilder().setId(id)),
                 // The file is empty.
                 new Row("ImportFile", Needs.MANAGING, importInto, INVALID_INPUT),
+                new Row("ImportFileWithProgress", Needs.MANAGING, importInto, INVALID_INPUT),
                 new Row(
                         "UpdateProject",
                         Needs.MANAGING,

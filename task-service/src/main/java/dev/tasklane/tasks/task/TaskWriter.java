@@ -195,7 +195,7 @@ public class TaskWriter {
         }
         try {
             transactions.run(session -> {
-                changeOrRollBack(session, edit.stored(), update);
+                changeOrRollBack(session, List.of(new Tasks.Change(edit.stored(), update)));
                 followUps.forEach(followUp -> followUp.accept(session));
             });
             return true;
@@ -214,14 +214,18 @@ public class TaskWriter {
             followUps.add(session -> tasks.insert(session, creation.task(), created.recorded()));
             followUps.addAll(created.followUps());
         }
+        List<Tasks.Change> others = new ArrayList<>();
         for (Edit other : Iterables.skip(edit.allEdits(), 1)) {
             edit.visibility().requireEdit(other.stored().projectId());
             StoredTask result = other.result();
             TaskEvent edited = announce(other.cause(), edit.visibility(), other.before(), result);
-            followUps.add(session -> changeOrRollBack(
-                    session, other.stored(), TaskOutbox.recording(edited.recorded(), other.toUpdate(result, 0))));
+            others.add(new Tasks.Change(
+                    other.stored(), TaskOutbox.recording(edited.recorded(), other.toUpdate(result, 0))));
             followUps.addAll(other.followUps());
             followUps.addAll(edited.followUps());
+        }
+        if (!others.isEmpty()) {
+            followUps.add(0, session -> changeOrRollBack(session, others));
         }
         return followUps;
     }
@@ -234,8 +238,8 @@ public class TaskWriter {
         return event;
     }
 
-    private void changeOrRollBack(ClientSession session, StoredTask loaded, Bson update) {
-        if (!tasks.change(session, loaded, update)) {
+    private void changeOrRollBack(ClientSession session, List<Tasks.Change> changes) {
+        if (!tasks.change(session, changes)) {
             throw new LostRaceException();
         }
     }

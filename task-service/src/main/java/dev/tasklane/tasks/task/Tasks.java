@@ -185,13 +185,14 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
         return Inserts.missing(collection.get(), tasks);
     }
 
-    /** False if someone else has changed the task since it was loaded. */
-    boolean change(ClientSession session, StoredTask loaded, Bson update) {
-        return collection
-                        .get()
-                        .updateOne(session, unchanged(loaded), update, byId())
-                        .getMatchedCount()
-                == 1;
+    record Change(StoredTask loaded, Bson update) {}
+
+    /** In one round trip. False if someone else has changed one of the tasks since it was loaded. */
+    boolean change(ClientSession session, List<Change> changes) {
+        List<UpdateOneModel<StoredTask>> updates = changes.stream()
+                .map(change -> new UpdateOneModel<StoredTask>(unchanged(change.loaded()), change.update(), byId()))
+                .toList();
+        return collection.get().bulkWrite(session, updates).getMatchedCount() == changes.size();
     }
 
     /**

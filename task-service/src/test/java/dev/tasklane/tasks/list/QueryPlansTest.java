@@ -96,27 +96,28 @@ class QueryPlansTest extends TaskServiceFixture {
         TaskFilters.Statuses review =
                 TaskFilters.Statuses.newBuilder().addValues(TASK_STATUS_REVIEW).build();
         TaskSort byDueDate = by(FIELD_DUE_DATE, false);
-        return Map.of(
-                "a column",
-                listOf(where().setProjectId(project).setColumnId("review"), by(FIELD_POSITION, false)),
-                "a column of the team's own",
-                listOf(where().setProjectId(project).setColumnId("own"), by(FIELD_POSITION, false)),
-                "a column of the inbox",
-                listOf(where().setInInbox(true).setStatus(review), by(FIELD_POSITION, false)),
-                "a project",
-                listOf(where().setProjectId(project)),
-                "the inbox",
-                listOf(where().setInInbox(true)),
-                "all projects",
-                listOf(where()),
-                "Today",
-                listOf(where().setDueTo("2027-02-01").setStatus(OPEN), byDueDate),
-                "My tasks",
-                listOf(where().setAssigneeId(owner.userId()).setStatus(OPEN), byDueDate),
-                "the calendar",
-                listOf(where().setDueFrom("2027-01-15").setDueTo("2027-02-15"), byDueDate),
-                "the trash",
-                listOf(where().setInTrash(true), by(FIELD_UPDATED_AT, true)));
+        return Map.ofEntries(
+                Map.entry(
+                        "a column",
+                        listOf(where().setProjectId(project).setColumnId("review"), by(FIELD_POSITION, false))),
+                Map.entry(
+                        "a column of the team's own",
+                        listOf(where().setProjectId(project).setColumnId("own"), by(FIELD_POSITION, false))),
+                Map.entry(
+                        "a column of the inbox",
+                        listOf(where().setInInbox(true).setStatus(review), by(FIELD_POSITION, false))),
+                Map.entry("a project", listOf(where().setProjectId(project))),
+                Map.entry(
+                        "the table, the timeline and swimlanes",
+                        listOf(where().setProjectId(project), by(TaskSort.Field.FIELD_CREATED_AT, true))),
+                Map.entry("the inbox", listOf(where().setInInbox(true))),
+                Map.entry("all projects", listOf(where())),
+                Map.entry("Today", listOf(where().setDueTo("2027-02-01").setStatus(OPEN), byDueDate)),
+                Map.entry(
+                        "My tasks", listOf(where().setAssigneeId(owner.userId()).setStatus(OPEN), byDueDate)),
+                Map.entry(
+                        "the calendar", listOf(where().setDueFrom("2027-01-15").setDueTo("2027-02-15"), byDueDate)),
+                Map.entry("the trash", listOf(where().setInTrash(true), by(FIELD_UPDATED_AT, true))));
     }
 
     @Test
