@@ -59,7 +59,11 @@ services:
     <<: *service
     image: ${IMAGES:-tasklane}/task-service:${IMAGE_TAG:-latest}
     build: { <<: *build, target: task-service }
-    environment: *settings
+    environment:
+      <<: *settings
+      TASKLANE_ATTACHMENT_LIMIT: ${TASKLANE_ATTACHMENT_LIMIT:-100M}
+      TASKLANE_STORAGE_LIMIT: ${TASKLANE_STORAGE_LIMIT:-10G}
+      TASKLANE_MAIL_DELAY: ${TASKLANE_MAIL_DELAY:-2m}
     # Imports wait in /tmp, which must therefore be on disk.
     tmpfs: []
     volumes: ['shared-keys:/keys/shared:ro', 'task-config:/app/config:ro', 'imports:/tmp']

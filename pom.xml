@@ -23,10 +23,11 @@
     <module>common/core</module>
     <module>common/testing</module>
     <module>common/service</module>
-    <module>auth-service</module>
-    <module>comms-service</module>
+    <!-- The slowest first, since the checks build two at a time. -->
     <module>task-service</module>
+    <module>auth-service</module>
     <module>gateway</module>
+    <module>comms-service</module>
     <module>launcher</module>
   </modules>
 

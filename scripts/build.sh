@@ -73,7 +73,7 @@ build() {
     need_java
     step java quietly "Building the services (a few minutes the first time)" maven package -Dmaven.test.skip
   fi
-  if is_stale web package-lock.json gateway/schema.graphql $(cd "$root" && echo web/*.* web/src web/public); then
+  if is_stale web package-lock.json gateway/schema.graphql $(cd "$root" && echo web/*.* web/src web/worker web/public); then
     install_node_modules
     mkdir -p "$root/web/src/shared/api/generated"
     step web quietly "Building the web app" npm run build

@@ -19,17 +19,17 @@ name_missing_tools() {
       echo "Node.js 20.19 or newer, with npm"
   fi
   case $part in
-    java | e2e | faults | bench | native) has mongod || has pip3 || has pip || echo "Python's pip, or a mongod" ;;
+    java | e2e | long | faults | bench | native) has mongod || has pip3 || has pip || echo "Python's pip, or a mongod" ;;
     compose) docker compose version >/dev/null 2>&1 || echo "Docker with Compose" ;;
   esac
   case $part in
-    e2e | native | deploy)
+    e2e | long | native | deploy)
       has openssl || echo "OpenSSL 3"
       python3 -c 'import pip, sys; sys.exit(sys.version_info < (3, 10))' 2>/dev/null || echo "Python 3.10 or newer, with pip"
       ;;
   esac
   case $part in
-    e2e | native | compose) find_chromium >/dev/null || [[ $(uname -sm) == 'Linux x86_64' ]] || echo "Chromium or Chrome, on the PATH or in TASKLANE_CHROMIUM" ;;
+    e2e | long | native | compose) find_chromium >/dev/null || [[ $(uname -sm) == 'Linux x86_64' ]] || echo "Chromium or Chrome, on the PATH or in TASKLANE_CHROMIUM" ;;
   esac
 }
 
@@ -84,13 +84,18 @@ check() {
       ;;
     e2e)
       use_chromium
-      on_package e2e
+      on_package e2e --grep-invert @long
+      ;;
+    long)
+      use_chromium
+      on_package e2e --grep @long
       ;;
     faults | bench) on_package "$1" --short ;;
     deploy) "$root/deploy/check" ;;
     native) (
       use_native
       check e2e
+      check long
       check faults
     ) ;;
     compose)
@@ -104,7 +109,7 @@ run_checks() {
   local part missing
   (($#)) || set -- java web e2e faults bench deploy
   for part in "$@"; do
-    [[ $part =~ ^(java|web|e2e|faults|bench|deploy|native|compose)$ ]] ||
+    [[ $part =~ ^(java|web|e2e|long|faults|bench|deploy|native|compose)$ ]] ||
       fail "There is no check called $part. See ./tasklane --help."
   done
   missing=$(for part in "$@"; do name_missing_tools "$part"; done | sort -u | sed 's/^/  /')

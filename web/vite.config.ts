@@ -10,6 +10,9 @@ const toGateway = { target: gateway, changeOrigin: true, ws: true, headers: { or
 
 const installable = VitePWA({
   injectRegister: false,
+  strategies: 'injectManifest',
+  srcDir: 'worker',
+  filename: 'sw.ts',
   manifest: {
     name: 'Tasklane',
     short_name: 'Tasklane',
@@ -21,14 +24,12 @@ const installable = VitePWA({
       { src: '/icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
     ],
   },
-  workbox: {
+  injectManifest: {
+    rollupFormat: 'iife',
     // Only the app itself: a user's data is kept in IndexedDB, where a sign-out can wipe it.
     globPatterns: ['**/*.{html,js,css,svg}', '**/*-latin-wght-*.woff2'],
     // The API explorer is large, few open it, and it is of no use offline.
     globIgnores: ['**/ExplorerPage-*'],
-    navigateFallbackDenylist: [/^\/(graphql|api|mcp|health|export|auth\/|calendar\/.+\.ics)/],
-    clientsClaim: true,
-    inlineWorkboxRuntime: true,
   },
 });
 
@@ -37,6 +38,6 @@ export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('src', import.meta.url)) } },
   // The content security policy allows no data: URLs for fonts.
   build: { assetsInlineLimit: 0 },
-  server: { proxy: { '^/(graphql|auth/|import\\?|export\\?|calendar/.+\\.ics)': toGateway } },
+  server: { proxy: { '^/(graphql|auth/|attachments|import\\?|export\\?|calendar/.+\\.ics)': toGateway } },
   test: { environment: 'jsdom', pool: 'threads', setupFiles: 'src/shared/testing/setup.ts' },
 });

@@ -16,11 +16,12 @@ jobs:
   test:
     name: Every check, on the JVM
     runs-on: ubuntu-24.04
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/tools
       - run: ./tasklane test
+      - run: ./tasklane test long
 
   native:
     name: Native executables

@@ -12,7 +12,7 @@ test('/graphql passes every MUST and SHOULD of the GraphQL over HTTP audit', asy
   expect(results.flatMap((result) => (result.status === 'ok' ? [] : `${result.name}: ${result.reason}`))).toEqual([]);
 });
 
-test('20,000 calls through the gateway, 8 at a time, all succeed', async ({ user }) => {
+test('20,000 calls through the gateway, 8 at a time, all succeed', { tag: '@long' }, async ({ user }) => {
   test.slow();
   const task = await user.mutate('createTask', { name: 'Read me' }, '_id');
   const answers = new Map<string, number>();

@@ -16,6 +16,7 @@ import {
   until,
   User,
 } from '../support';
+import { attach, bytesOf, getFile, png } from '../support/files';
 
 test('a busy port, a folder in use and a mistyped setting each get one clear line', async ({ system }) => {
   const [data, port] = [scratchFolder(), String(await freePort())];
@@ -124,9 +125,12 @@ test('a backup taken while running restores every document, and its users can si
   const user = await User.signUp(system);
   const task = await user.mutate('createTask', { name: 'Keep me', labels: ['ä'], dueDate: '2027-01-31' }, '_id');
   await user.mutate('addComment', { taskId: task._id, text: 'And me' }, '_id');
-  const before = await until('the queues to rest', async () => {
+  const content = png(900, 700);
+ const picture = await attach(user, { taskId: task._id, name: 'Kept.png' }, content);
+ const before = await until('the queues to rest', async () => {
     const dump = await system.dump();
-    return !JSON.stringify(dump).includes('dueAt') && dump;
+    // The sweep after an upload is due hours later.
+ return !JSON.stringify({ ...dump, 'tasklane_tasks.file_sweeps': '' }).includes('dueAt') && dump;
   });
   const file = join(system.data, 'backup.zip');
 
@@ -143,4 +147,5 @@ test('a backup taken while running restores every document, and its users can si
   expect(await restored.dump()).toEqual(before);
   const again = await Object.assign(new User(restored, user.email), { password: user.password }).signIn();
   expect(await again.tasks('name comments { text }')).toEqual([{ name: 'Keep me', comments: [{ text: 'And me' }] }]);
+ expect((await bytesOf(getFile(again, picture._id))).equals(content)).toBe(true);
 });

@@ -41,7 +41,7 @@ for (const [look, options] of Object.entries(LOOKS)) {
     }
 
     const page = await (await device(ann, options)).newPage();
-    const settings = ['profile', 'team', 'labels', 'security', 'integrations', 'webhooks', 'data'].map(
+    const settings = ['profile', 'notifications', 'team', 'labels', 'security', 'integrations', 'webhooks', 'data'].map(
       (tab) => `/settings/${tab}`,
     );
     for (const screen of [

@@ -60,7 +60,7 @@ test("a teammate's description leaves the one being typed alone, and the conflic
 
   await updateTask(await ann.invite(), id, { description: 'Start, by Ben', priority: 'high' });
   await expect(picker(dialog(page), 'Priority')).toHaveText('High');
-  await expect(field(page, 'Description')).toHaveValue('Start, by Ann');
+  await expect(field(page, 'Description')).toHaveText('Start, by Ann');
   await button(page, 'Save').click();
 
   await button(page, /1 change not saved/).click();

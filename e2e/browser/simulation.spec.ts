@@ -11,7 +11,7 @@ import { storedTasks } from './support/work';
 const SEEDS = (process.env.SIMULATION_SEEDS ?? '1,2').split(',').map(Number);
 const STEPS = 180;
 const FIELDS = `projectId columnId parentId subtaskCount doneSubtaskCount assigneeIds number position priority labels version
-  commentCount deletedAt checklist { text }`;
+  commentCount watcherIds deletedAt checklist { text }`;
 const FATES: Fate[] = ['lost', 'answerLost', 'deliveredTwice', ...Array<Fate>(12).fill('delivered')];
 
 async function bundleHeadlessApp() {
@@ -66,6 +66,7 @@ function editSomething({ dice, text, people }: { dice: number[]; text: string; p
         () => work.updateTask(task._id, { [pick(['addAssigneeIds', 'removeAssigneeIds'])]: [pick(people)] }),
         () => work.setRelation(task._id, other, pick(['blocks', 'blocked_by', 'relates', null] as const)),
         () => work.duplicateTask(task._id, 'Copy'),
+        () => work.watchTask(task._id, pick([true, false])),
         () =>
           work.editTasks({
             updates: [...new Set([task._id, other])].map((_id) => ({ _id, status, addLabels: ['blue'] })),

@@ -14,6 +14,9 @@ export interface Mail {
   token: string;
   messageId?: string;
   arrivedAt: number;
+  text: string;
+  /** Unfolded, by their names in lower case. */
+  headers: Record<string, string>;
 }
 
 /** The `.eml` files in a folder. */
@@ -36,6 +39,16 @@ export class Mailbox {
           link,
           token,
           messageId: mail.messageId,
+          text: mail.text ?? '',
+          headers: Object.fromEntries(
+            mail.headerLines.map(({ key, line }) => [
+              key,
+              line
+                .slice(key.length + 1)
+                .replace(/\s+/g, ' ')
+                .trim(),
+            ]),
+          ),
           arrivedAt: statSync(join(this.folder, name)).mtimeMs,
         });
     }

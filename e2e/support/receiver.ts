@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { Webhook } from 'standardwebhooks';
 import type { Client, Json } from './api';
 import { until } from './until';
@@ -9,9 +9,10 @@ import { until } from './until';
 export interface Delivery {
   headers: Record<string, string>;
   text: string;
+  bytes: Buffer;
 }
 
-/** Takes webhooks on loopback. */
+/** Takes webhooks and pushes on loopback. */
 export class Receiver {
   readonly deliveries: Delivery[] = [];
   answer: (response: ServerResponse) => unknown = (response) => response.end();
@@ -20,9 +21,9 @@ export class Receiver {
 
   private readonly server = createServer(async (request, response) => {
     // A sender that is killed breaks off in the middle.
-    const body = await text(request).catch(() => undefined);
+    const body = await buffer(request).catch(() => undefined);
     if (body === undefined) return;
-    this.deliveries.push({ headers: request.headers as Delivery['headers'], text: body });
+    this.deliveries.push({ headers: request.headers as Delivery['headers'], text: body.toString(), bytes: body });
     this.answer(response);
   });
   private readonly verified: Json[] = [];

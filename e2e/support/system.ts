@@ -12,7 +12,7 @@ export const PROCESSES = ['gateway', 'auth-service', 'comms-service', 'task-serv
 export type ProcessName = (typeof PROCESSES)[number];
 
 export interface Options {
-  /** Unless this says otherwise, rate limits are off and webhooks may go to 127.0.0.1. */
+  /** Unless this says otherwise, rate limits are off, webhooks may go to 127.0.0.1, and news is mailed after 3 s. */
   env?: Record<string, string>;
   args?: string[];
   data?: string;
@@ -84,7 +84,13 @@ export class System {
       ['up', '--port', new URL(this.url).port, '--data', this.data, ...args],
       {
         cwd: tmpdir(),
-        env: { ...process.env, TASKLANE_RATE_LIMITS: 'off', TASKLANE_OUTBOUND_ALLOW: '127.0.0.1', ...env },
+        env: {
+          ...process.env,
+          TASKLANE_RATE_LIMITS: 'off',
+          TASKLANE_OUTBOUND_ALLOW: '127.0.0.1',
+          TASKLANE_MAIL_DELAY: '3s',
+          ...env,
+        },
       },
     );
     this.launcher = launcher;

@@ -53,6 +53,6 @@ spec:
       volumes:
         - name: tmp
           # Imports wait here, in task-service.
-          emptyDir: { sizeLimit: 2Gi }
+          emptyDir: { sizeLimit: 4Gi }
         - name: shared-keys
           secret: { secretName: shared-keys }

@@ -1,4 +1,5 @@
-# HTTPS to the internet. A receiver on another port, or one in TASKLANE_OUTBOUND_ALLOW, needs a rule of its own.
+# HTTPS to the internet, for webhooks and pushes.
+# A receiver on another port, or one in TASKLANE_OUTBOUND_ALLOW, needs a rule of its own.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:

@@ -19,6 +19,8 @@ const InvitationPage = lazy(() => import('@/features/auth/InvitationPage'));
 const WelcomePage = lazy(() => import('@/features/auth/WelcomePage'));
 const CalendarPage = lazy(() => import('@/features/calendar/CalendarPage'));
 const ExplorerPage = lazy(() => import('@/features/explorer/ExplorerPage'));
+const NotificationsPage = lazy(() => import('@/features/notifications/NotificationsPage'));
+const UnsubscribePage = lazy(() => import('@/features/notifications/UnsubscribePage'));
 const SettingsPage = lazy(() => import('@/features/settings/SettingsPage'));
 
 export function App() {
@@ -34,6 +36,7 @@ export function App() {
             <Route path="verifyEmail/:token" element={<VerifyEmailPage />} />
             <Route path="setPassword/:token" element={<SetPasswordPage />} />
             <Route path="invitation/:token" element={<InvitationPage />} />
+            <Route path="unsubscribe/:pass" element={<UnsubscribePage />} />
             <Route path="api" element={<ExplorerPage />} />
             <Route
               path="welcome"
@@ -59,6 +62,7 @@ export function App() {
               <Route path="projects/:id" element={<ProjectPage />} />
               <Route path="tasks/:id" element={<TaskLink />} />
               <Route path="t/:number" element={<NumberLink />} />
+              <Route path="notifications" element={<NotificationsPage />} />
               <Route path="calendar" element={<CalendarPage />} />
               <Route path="settings/:tab?" element={<SettingsPage />} />
               <Route path="*" element={<NotFound />} />

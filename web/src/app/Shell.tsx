@@ -10,6 +10,7 @@ import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
 import { Loading } from '@/shared/ui/State';
 import { useLazily } from '@/shared/ui/useLazily';
+import { useUnread } from '@/shared/work';
 import { ErrorBoundary } from './failures';
 import { useT } from './locales';
 import styles from './Shell.module.css';
@@ -67,7 +68,13 @@ export function Shell() {
         <Sidebar show={show} />
       </div>
       <main id="content" tabIndex={-1} className={styles.main}>
-        <IconButton icon={Menu} label={t('menu')} className={styles.menu} onClick={() => show('menu')} />
+        <IconButton
+          icon={Menu}
+          label={t('menu')}
+          data-unread={useUnread() > 0 || undefined}
+          className={styles.menu}
+          onClick={() => show('menu')}
+        />
         <SelectionActions />
         <ErrorBoundary key={pathname}>
           <Suspense fallback={<Loading />}>

@@ -1,4 +1,4 @@
-import { Bookmark, CalendarDays, Command, Lock, Plus, Settings, Users } from 'lucide-react';
+import { Bell, Bookmark, CalendarDays, Command, Lock, Plus, Settings, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, NavLink } from 'react-router';
 import { columnList } from '@/features/board/columns';
@@ -21,6 +21,7 @@ import {
   type Project,
   useProjects,
   useSavedViews,
+  useUnread,
 } from '@/shared/work';
 import { useT } from './locales';
 import styles from './Sidebar.module.css';
@@ -78,6 +79,18 @@ function ProjectEntry({ project }: { project: Project }) {
 
 const projectEntry = (project: Project) => <ProjectEntry key={project._id} project={project} />;
 
+function NotificationsEntry() {
+  const t = useT();
+  const count = useUnread();
+  return (
+    <NavLink to="/notifications" aria-label={count > 0 ? t('unread', { count }) : undefined} className={styles.entry}>
+      <Bell />
+      <span>{t('notifications')}</span>
+      {count > 0 && <span className={styles.count}>{count > 99 ? '99+' : count}</span>}
+    </NavLink>
+  );
+}
+
 function SavedViews() {
   const t = useT();
   const views = useSavedViews();
@@ -131,6 +144,7 @@ export function Sidebar({ show }: { show: (overlay: Overlay) => void }) {
       </div>
       <div className={styles.middle}>
         <ViewEntry name="search" />
+        <NotificationsEntry />
         {me.organization.role !== 'guest' && <ViewEntry name="inbox" />}
         <ViewEntry name="today" />
         <ViewEntry name="mine" />

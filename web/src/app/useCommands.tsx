@@ -1,4 +1,5 @@
 import {
+  Bell,
   Bookmark,
   CalendarDays,
   FolderPlus,
@@ -57,6 +58,7 @@ export function useCommands(show: (overlay: Overlay) => void): PaletteCommand[] 
     view('today', 'g t'),
     view('mine', 'g m'),
     page('/calendar', t('calendar'), <CalendarDays />, 'g c'),
+    page('/notifications', t('notifications'), <Bell />, 'g n'),
     view('search', '/'),
     ...projects.map((project) => page(`/projects/${project._id}`, project.name, <ProjectIcon project={project} />)),
     ...useSavedViews().map(({ _id, address, name }) => ({ ...page(address, name, <Bookmark />), id: _id })),

@@ -29,4 +29,6 @@ export const de = {
   views: 'Ansichten',
   sharedView: 'Eine Ansicht des Teams',
   labels: 'Labels verwalten',
+  notifications: 'Benachrichtigungen',
+  unread: 'Benachrichtigungen, {{count}} ungelesen',
 };

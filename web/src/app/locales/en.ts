@@ -29,4 +29,6 @@ export const en = {
   views: 'Views',
   sharedView: 'A view of the team',
   labels: 'Manage labels',
+  notifications: 'Notifications',
+  unread: 'Notifications, {{count}} unread',
 };

@@ -7,6 +7,7 @@ import { useT as useTaskT } from '@/features/task/locales';
 import { Linked, mayHaveLinks } from '@/shared/ui/Linked';
 import { type Task, useKnownTask } from '@/shared/work';
 import styles from './card.module.css';
+import { Cover } from './Cover';
 import { inLane, useDrag } from './drag';
 import { useT } from './locales';
 
@@ -27,6 +28,7 @@ export const CardFace = memo(function CardFace({ task }: { task: Task }) {
         </span>
       )}
       <Badges task={task} />
+      {task.coverId && <Cover id={task.coverId} />}
     </>
   );
 });

@@ -1,5 +1,6 @@
 import { Navigate, NavLink, useParams } from 'react-router';
 import { LabelSettings } from '@/features/labels/LabelSettings';
+import { NotificationSettings } from '@/features/notifications/NotificationSettings';
 import { TeamSettings } from '@/features/team/TeamSettings';
 import { Export } from '@/features/transfer/Export';
 import { Import } from '@/features/transfer/Import';
@@ -25,6 +26,7 @@ const TABS = [
       </>
     ),
   },
+  { name: 'notifications', content: <NotificationSettings /> },
   { name: 'team', content: <TeamSettings /> },
   { name: 'labels', content: <LabelSettings /> },
   {

@@ -1,3 +1,4 @@
+import { removeFile, saveFile, type WaitingFile } from '@/shared/offline/files';
 import { type Edit, type QueuedEdit, tasksNamedIn } from '@/shared/offline/model';
 import { removeEdit } from '@/shared/offline/queue';
 import { isDescriptionConflict } from '@/shared/offline/sender';
@@ -6,6 +7,7 @@ import { Button } from '@/shared/ui/Button';
 import { Copyable } from '@/shared/ui/Copyable';
 import { Dialog } from '@/shared/ui/Dialog';
 import { Hint, Row, Stack } from '@/shared/ui/Layout';
+import { saveBlob } from '@/shared/ui/save';
 import { enqueue } from '@/shared/work';
 import { DescriptionConflict } from './DescriptionConflict';
 import { useT } from './locales';
@@ -65,7 +67,32 @@ function RefusedEdit({ queued }: { queued: QueuedEdit }) {
   );
 }
 
-export default function RefusedEditsDialog({ edits, onClose }: { edits: QueuedEdit[]; onClose: () => void }) {
+function RefusedFile({ file }: { file: WaitingFile }) {
+  const t = useT();
+  return (
+    <Stack role="listitem" className={styles.refused}>
+      <div>
+        <h3>{t('file', { name: file.name })}</h3>
+        <Hint>{file.refusal}</Hint>
+      </div>
+      <Row end>
+        <Button onClick={() => saveBlob(file.content, file.name)}>{t('saveCopy')}</Button>
+        <Button onClick={() => void saveFile({ ...file, refusal: undefined })}>{t('retry')}</Button>
+        <Button variant="danger" onClick={() => void removeFile(file.id)}>
+          {t('discard')}
+        </Button>
+      </Row>
+    </Stack>
+  );
+}
+
+interface Props {
+  edits: QueuedEdit[];
+  files: WaitingFile[];
+  onClose: () => void;
+}
+
+export default function RefusedEditsDialog({ edits, files, onClose }: Props) {
   const t = useT();
   return (
     <Dialog title={t('title')} shape="medium" onClose={onClose}>
@@ -74,6 +101,9 @@ export default function RefusedEditsDialog({ edits, onClose }: { edits: QueuedEd
         <Stack role="list">
           {edits.map((queued) => (
             <RefusedEdit key={queued.id} queued={queued} />
+          ))}
+          {files.map((file) => (
+            <RefusedFile key={file.id} file={file} />
           ))}
         </Stack>
       </Stack>

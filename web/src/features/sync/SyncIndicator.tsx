@@ -2,7 +2,7 @@ import { CloudOff, RefreshCw, TriangleAlert } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { classes } from '@/shared/ui/classes';
 import { useDebounced } from '@/shared/ui/useDebounced';
-import { useRefusedEdits, useSyncStatus } from '@/shared/work';
+import { useRefusedEdits, useRefusedFiles, useSyncStatus } from '@/shared/work';
 import { useT } from './locales';
 import styles from './sync.module.css';
 
@@ -16,7 +16,9 @@ export function SyncIndicator() {
   const { connection, waiting, elsewhere } = useSyncStatus();
   const refused = useRefusedEdits();
   const [isReviewing, setReviewing] = useState(false);
-  if (isReviewing && refused.length === 0) setReviewing(false);
+  const refusedFiles = useRefusedFiles();
+  const refusals = refused.length + refusedFiles.length;
+  if (isReviewing && refusals === 0) setReviewing(false);
 
   const isBusy = connection !== 'live' || waiting > 0;
   const isSlow = useDebounced(isBusy, SHOW_AFTER_MS, false) && isBusy;
@@ -42,14 +44,16 @@ export function SyncIndicator() {
             {notes.join(' · ')}
           </p>
         )}
-        {refused.length > 0 && (
+        {refusals > 0 && (
           <button className={styles.pill} onClick={() => setReviewing(true)}>
             <TriangleAlert />
-            {t('refused', { count: refused.length })} · {t('review')}
+            {t('refused', { count: refusals })} · {t('review')}
           </button>
         )}
       </div>
-      <Suspense>{isReviewing && <RefusedEditsDialog edits={refused} onClose={() => setReviewing(false)} />}</Suspense>
+      <Suspense>
+        {isReviewing && <RefusedEditsDialog edits={refused} files={refusedFiles} onClose={() => setReviewing(false)} />}
+      </Suspense>
     </>
   );
 }

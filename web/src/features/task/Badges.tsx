@@ -10,6 +10,7 @@ import {
   ListTree,
   type LucideIcon,
   MessageSquare,
+  Paperclip,
   Repeat,
 } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
@@ -128,6 +129,11 @@ export function Badges({ task, children }: { task: Task; children?: ReactNode })
       {commentCount > 0 && (
         <Badge icon={MessageSquare} label={t('comments.title')}>
           {commentCount}
+        </Badge>
+      )}
+      {task.attachments.length > 0 && (
+        <Badge icon={Paperclip} label={t('field.attachments')}>
+          {task.attachments.length}
         </Badge>
       )}
       {labels.map((label) => (

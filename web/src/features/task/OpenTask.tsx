@@ -2,7 +2,7 @@ import { lazy, Suspense } from 'react';
 import { Navigate, useParams } from 'react-router';
 import { Loading } from '@/shared/ui/State';
 import { useLazily } from '@/shared/ui/useLazily';
-import { useUrlParams } from '@/shared/ui/useUrlParams';
+import { searchWith, useUrlParams } from '@/shared/ui/useUrlParams';
 import { useTask, useTaskList } from '@/shared/work';
 
 const TaskDialog = lazy(() => import('./dialog/TaskDialog'));
@@ -11,7 +11,9 @@ const TaskDialog = lazy(() => import('./dialog/TaskDialog'));
 export function OpenTask() {
   const [params, change] = useUrlParams();
   const id = useLazily(params.get('task'));
-  return <Suspense>{id && <TaskDialog key={id} id={id} onClose={() => change({ task: null })} />}</Suspense>;
+  return (
+    <Suspense>{id && <TaskDialog key={id} id={id} onClose={() => change({ task: null, comment: null })} />}</Suspense>
+  );
 }
 
 /** The short address, /t/123. */
@@ -30,13 +32,14 @@ export function NumberLink() {
 export function TaskLink() {
   const { id = '' } = useParams();
   const { task, isLoading } = useTask(id);
+  const [params] = useUrlParams();
   if (isLoading) return <Loading />;
   return (
     <Navigate
       replace
       to={{
         pathname: task?.projectId ? `/projects/${task.projectId}` : '/',
-        search: `?task=${encodeURIComponent(id)}`,
+        search: searchWith('', { task: id, comment: params.get('comment') }),
       }}
     />
   );

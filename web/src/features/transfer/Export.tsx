@@ -4,6 +4,7 @@ import { problemOfResponse, sendAuthorized, showError, showProblem, throwNoAnswe
 import { useToday } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
 import { Row } from '@/shared/ui/Layout';
+import { saveBlob } from '@/shared/ui/save';
 import { Section } from '@/shared/ui/Section';
 import { useT } from './locales';
 
@@ -13,9 +14,7 @@ async function download(format: string, name: string) {
     fetch(`/export?format=${format}`, { headers: { authorization }, cache: 'no-store' }).catch(throwNoAnswer),
   );
   if (!response.ok) return showProblem(await problemOfResponse(response));
-  const href = URL.createObjectURL(await response.blob().catch(throwNoAnswer));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  saveBlob(await response.blob().catch(throwNoAnswer), name);
 }
 
 export function Export() {
@@ -25,7 +24,7 @@ export function Export() {
   return (
     <Section title={t('export.title')} hint={t('export.hint')}>
       <Row>
-        {(['json', 'csv'] as const).map((format) => (
+        {(['json', 'zip', 'csv'] as const).map((format) => (
           <Button
             key={format}
             icon={Download}

@@ -1,8 +1,10 @@
-import { problemOf, problemOfResponse, type Problem, sendAuthorized, throwNoAnswer } from '@/shared/api';
+import { problemOf, problemOfResponse, type Problem } from '@/shared/api';
+import { postFile } from '@/shared/api/postFile';
 import type { Priority, TaskStatus } from '@/shared/work';
 import { t } from './locales';
 
-const MOST_BYTES = 50 * 1024 * 1024;
+const MOST_BYTES = 50 * 1024 ** 2;
+const MOST_ZIP_BYTES = 1024 ** 3;
 
 export interface ImportRequest {
   file: File;
@@ -50,32 +52,13 @@ export interface Progress {
 
 export type Outcome = { report: Report; problem?: undefined } | { report?: undefined; problem: Problem };
 
-/** `fetch` cannot tell how much of a body has been sent. The answer is a line for each step of progress, and then the report. */
-function post(url: string, file: File, authorization: string, onProgress: (progress: Progress) => void) {
-  return new Promise<Response>((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    const lines = () => request.responseText.split('\n');
-    request.open('POST', url);
-    request.setRequestHeader('authorization', authorization);
-    request.upload.onprogress = ({ loaded, total }) =>
-      onProgress(loaded < total ? { stage: 'sending', share: loaded / total } : { stage: 'reading' });
-    request.onprogress = () => {
-      const lastWhole = request.status === 200 && lines().at(-2);
-      if (!lastWhole) return;
-      const { done, total } = JSON.parse(lastWhole) as { done: number; total: number };
-      onProgress({ stage: 'working', share: done / total });
-    };
-    request.onload = () => resolve(new Response(lines().at(-1), { status: request.status }));
-    request.onerror = reject;
-    request.send(file);
-  }).catch(throwNoAnswer);
-}
-
 export async function upload(
   { file, isPreview, fields = {}, ...choices }: ImportRequest,
   onProgress: (progress: Progress) => void,
 ): Promise<Outcome> {
-  if (file.size > MOST_BYTES) return { problem: { code: 'invalidInput', message: t('tooLarge') } };
+  const isZip = /\.zip$/i.test(file.name);
+  if (file.size > (isZip ? MOST_ZIP_BYTES : MOST_BYTES))
+    return { problem: { code: 'invalidInput', message: t('tooLarge', { limit: isZip ? '1 GiB' : '50 MiB' }) } };
   const query = new URLSearchParams([
     ...Object.entries({
       name: file.name,
@@ -87,7 +70,13 @@ export async function upload(
     ...Object.entries(fields).map(([number, field]) => [`column.${number}`, field]),
   ]);
   try {
-    const response = await sendAuthorized((authorization) => post(`/import?${query}`, file, authorization, onProgress));
+    const response = await postFile(`/import?${query}`, file, {
+      onSent: (share) => onProgress(share < 1 ? { stage: 'sending', share } : { stage: 'reading' }),
+      onLine(line) {
+        const { done, total } = JSON.parse(line) as { done: number; total: number };
+        onProgress({ stage: 'working', share: done / total });
+      },
+    });
     return response.ok ? { report: (await response.json()) as Report } : { problem: await problemOfResponse(response) };
   } catch (error) {
     return { problem: problemOf(error) };

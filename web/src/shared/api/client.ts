@@ -12,6 +12,8 @@ export const cache = new InMemoryCache({
         getLabels: replaced,
         getTaskLinks: replaced,
         getSavedViews: replaced,
+        getNotifications: replaced,
+        getNotificationSettings: replaced,
         getInvitations: replaced,
         getSessions: replaced,
         getApiTokens: replaced,
@@ -19,12 +21,20 @@ export const cache = new InMemoryCache({
     },
     Project: { fields: { members: replaced, columns: replaced } },
     User: { fields: { organizations: replaced } },
-    Task: { fields: { checklist: replaced, comments: { keyArgs: false, ...replaced }, activity: replaced } },
+    Task: {
+      fields: {
+        checklist: replaced,
+        attachments: replaced,
+        comments: { keyArgs: false, ...replaced },
+        activity: replaced,
+      },
+    },
     // An item's id is unique only within its task, and a column's within its project.
     ChecklistItem: { keyFields: false },
     Column: { keyFields: false },
     // Kept inside their list, so that a view which has gone out of sight leaves nothing in storage.
     SavedView: { keyFields: false },
+    Attachment: { keyFields: false },
   },
 });
 

@@ -99,6 +99,12 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
       await keepRefusedPart(queued, edit, editTasks.refusals);
       return true;
     }
+    case 'deleteAttachment':
+      await send(Api.DeleteAttachmentDocument, { _id: edit.attachmentId });
+      await readBack(loadTask(edit.taskId));
+      return true;
+    case 'watchTask':
+      return take(await send(Api.WatchTaskDocument, { taskId: edit.taskId, isWatching: edit.isWatching, mutationId }));
     case 'deleteTask':
       await send(Api.DeleteTaskDocument, { _id: edit.taskId, mutationId });
       await readBack(

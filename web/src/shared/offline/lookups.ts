@@ -1,4 +1,4 @@
-import { LabelsDocument, SavedViewsDocument, TaskLinksDocument } from '@/shared/api/generated/graphql';
+import { LabelsDocument, SavedViewsDocument, TaskLinksDocument, UnreadDocument } from '@/shared/api/generated/graphql';
 import { keepTrying, loader, revalidate } from './loading';
 import { useReplica } from './replica';
 
@@ -9,6 +9,7 @@ const loadLinks = loader(TaskLinksDocument);
 export const LOOKUPS = {
   labels: loader(LabelsDocument),
   views: loader(SavedViewsDocument),
+  notifications: loader(UnreadDocument),
   async relations() {
     await loadLinks();
     // A task on this device says more than its link does about whether it still blocks, so it must not be stale.

@@ -3,6 +3,7 @@ import type * as Api from '@/shared/api/generated/graphql';
 export type Task = Api.TaskFragment;
 export type Project = Api.ProjectFragment;
 export type Column = Project['columns'][number];
+export type Attachment = Task['attachments'][number];
 export type Label = Api.LabelsQuery['getLabels'][number];
 export type TaskLink = Api.TaskLinksQuery['getTaskLinks'][number];
 export type SavedView = Api.SavedViewsQuery['getSavedViews'][number];
@@ -51,6 +52,8 @@ export type TaskEdit = { taskId: string } & (
   | { kind: 'moveTask'; status: Api.TaskStatus; columnId?: string; afterId: string | null }
   | { kind: 'duplicateTask'; originalId: string; name: string }
   | { kind: 'setRelation'; otherId: string; relation: Api.RelationKind | null }
+  | { kind: 'deleteAttachment'; attachmentId: string }
+  | { kind: 'watchTask'; userId: string; isWatching: boolean }
   | { kind: 'deleteTask' }
   | { kind: 'restoreTask' }
   | { kind: 'setChecklistItem'; itemId: string; fields: { text?: string; isDone?: boolean } }
@@ -103,6 +106,8 @@ const KINDS: Record<Edit['kind'], true> = {
   deleteLabel: true,
   setSavedView: true,
   deleteSavedView: true,
+  deleteAttachment: true,
+  watchTask: true,
 };
 
 export const tasksNamedIn = ({ updates = [], deleteIds = [], restoreIds = [] }: BulkChanges) => [

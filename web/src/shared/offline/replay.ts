@@ -35,7 +35,7 @@ function applyEdit(task: Task, edit: TaskEdit, tasks: ReplayedTasks): Task {
       if (!original) return task;
       const { _id, version, number, serial, createdAt, commentCount, subtaskCount, doneSubtaskCount } = task;
       const own = { _id, version, number, serial, createdAt, commentCount, subtaskCount, doneSubtaskCount };
-      return { ...original, ...own, name: edit.name, position: tasks.bottom() };
+      return { ...original, ...own, attachments: [], coverId: null, name: edit.name, position: tasks.bottom() };
     }
     case 'updateTask':
       return withFields(task, edit.fields, tasks);
@@ -64,6 +64,16 @@ function applyEdit(task: Task, edit: TaskEdit, tasks: ReplayedTasks): Task {
     case 'addComment':
     case 'deleteComment':
       return { ...task, commentCount: edit.countAfter };
+    case 'deleteAttachment':
+      return {
+        ...task,
+        attachments: task.attachments.filter(({ _id }) => _id !== edit.attachmentId),
+        coverId: task.coverId === edit.attachmentId ? null : task.coverId,
+      };
+    case 'watchTask': {
+      const others = task.watcherIds.filter((id) => id !== edit.userId);
+      return { ...task, watcherIds: edit.isWatching ? [...others, edit.userId] : others };
+    }
     case 'editComment':
     case 'setRelation':
       return task;

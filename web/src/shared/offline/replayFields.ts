@@ -36,6 +36,9 @@ export const blankTask = (_id: string, at: number): Task => ({
   dueTime: null,
   dueTimeZone: null,
   checklist: [],
+  attachments: [],
+  coverId: null,
+  watcherIds: [],
 });
 
 const trimmed = (texts: Texts) => (texts ?? []).map((text) => text.trim());
@@ -87,6 +90,7 @@ export function withFields(task: Task, fields: TaskChanges, tasks: ReplayedTasks
     dueTimeZone: dueTime && (fields.dueTime ? tasks.timeZone : task.dueTimeZone),
     recurrence: orKeep(fields.recurrence, task.recurrence),
     remindAt: orKeep(fields.remindAt, task.remindAt),
+    coverId: orKeep(fields.coverId, task.coverId),
     labels: changedSet(task.labels, fields.removeLabels, fields.addLabels),
     assigneeIds: changedSet(assigneeIds, removeAssigneeIds, addAssigneeIds),
   };

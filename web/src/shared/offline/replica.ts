@@ -10,6 +10,7 @@ import {
   SavedViewsDocument,
   TaskFragmentDoc,
   TaskLinksDocument,
+  UnreadDocument,
 } from '@/shared/api/generated/graphql';
 import type { Label, Me, Member, Project, SavedView, Task, TaskLink } from './model';
 
@@ -21,6 +22,8 @@ interface Replica {
   labels?: Label[];
   links?: TaskLink[];
   views?: SavedView[];
+  /** Notifications. */
+  unread?: number;
   tasks: ReadonlyMap<string, Task>;
 }
 
@@ -59,6 +62,7 @@ export function mirrorCache(signal: AbortSignal) {
   mirror(LabelsDocument, ({ getLabels }) => ({ labels: getLabels }));
   mirror(TaskLinksDocument, ({ getTaskLinks }) => ({ links: getTaskLinks }));
   mirror(SavedViewsDocument, ({ getSavedViews }) => ({ views: getSavedViews }));
+  mirror(UnreadDocument, ({ getNotifications }) => ({ unread: getNotifications.unread }));
   mirror(MeDocument, ({ me }) => ({ me }));
 }
 

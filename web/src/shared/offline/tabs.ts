@@ -4,6 +4,7 @@ import type { Task } from './model';
 /** Tabs of other releases listen too, so a notice whose shape changes needs a new name. */
 type Notice =
   | { kind: 'queueChanged' }
+  | { kind: 'filesChanged' }
   | { kind: 'taskStored'; owner: Owner; task: Task }
   | { kind: 'sessionChanged' }
   | { kind: 'signedOut' };

@@ -1,7 +1,10 @@
 import { cache } from '@/shared/api/client';
 import { reloadEverything, useConnection } from '@/shared/api/connection';
+import { t } from '@/shared/api/locales';
 import { isSameOwner, type Owner } from '@/shared/api/token';
 import { keepCacheBounded } from './eviction';
+import { readFiles, saveFile, useFiles } from './files';
+import { startFileSender } from './fileSender';
 import { forgetLostProjects, forgetMovedTasks } from './hidden';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
@@ -29,6 +32,10 @@ function leaveLostOrganizations() {
   for (const queued of useQueue.getState().edits) {
     if (queued.userId !== me._id || me.organizations.some(({ _id }) => _id === queued.orgId)) continue;
     if (!queued.refusal) void saveEdit({ ...queued, refusal: { code: 'forbidden', message: '' } });
+  }
+  for (const file of useFiles.getState().files) {
+    if (file.userId !== me._id || me.organizations.some(({ _id }) => _id === file.orgId)) continue;
+    if (!file.refusal) void saveFile({ ...file, refusal: t('leftOrganization') });
   }
 }
 
@@ -69,6 +76,8 @@ function follow(owner: Owner, signal: AbortSignal) {
       forgetHidden(({ _id }) => _id === taskId);
       reloadLookups();
     }
+    // A task in the trash takes its notifications along.
+    if (task?.deletedAt && useReplica.getState().unread) void reloadLookup('notifications');
     if (isLookup(kind)) void reloadLookup(kind);
     if (kind === 'ready') {
       // Or they would count as having arrived since. The reload brings those that are still in sight.
@@ -97,12 +106,14 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
 
   onNotice((notice) => {
     if (notice.kind === 'queueChanged') void readQueue();
+    if (notice.kind === 'filesChanged') void readFiles();
     if (notice.kind === 'taskStored' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
   }, signal);
   mirrorCache(signal);
   keepSnapshot(owner, stored, signal);
   keepCacheBounded(signal);
   startSender(owner, signal);
+  startFileSender(owner, signal);
   follow(owner, signal);
   // Or the browser may clear waiting edits when the disk runs low. Pages served over plain HTTP cannot ask.
   if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);

@@ -10,6 +10,7 @@ import { t } from '@/shared/api/locales';
 import { clearMessages, dismissMessage, showMessage } from '@/shared/api/messages';
 import { currentOwner, type Owner, refreshToken, setToken, tokenFor, useOwner } from '@/shared/api/token';
 import { setLanguage } from '@/shared/i18n';
+import { hasUnstoredFiles, wipeFiles } from '@/shared/offline/files';
 import { keepTrying, loadMe } from '@/shared/offline/loading';
 import { hasUnstoredEdits, wipeQueue } from '@/shared/offline/queue';
 import { useReplica } from '@/shared/offline/replica';
@@ -43,10 +44,18 @@ function onOwnerChange(owner: Owner | null) {
   }
 }
 
+/** The server ends pushes with the session, but may not hear of a sign-out for a while. */
+async function leavePush() {
+  const worker = await navigator.serviceWorker.getRegistration();
+  (await worker?.getNotifications())?.forEach((shown) => shown.close());
+  // Not awaited, since the browser may wait for its push service.
+  (await worker?.pushManager.getSubscription())?.unsubscribe().catch(() => undefined);
+}
+
 async function wipeDevice() {
   setToken(null);
   clearMessages();
-  await Promise.allSettled([wipeQueue(), wipeSnapshots()]);
+  await Promise.allSettled([wipeQueue(), wipeFiles(), wipeSnapshots(), leavePush()]);
   // Last, because a form that closes with the session may still save its draft.
   sessionStorage.clear();
   for (const key of Object.keys(localStorage)) {
@@ -84,7 +93,10 @@ export async function startSession() {
     if (kind === 'sessionChanged') void tryRefresh();
     if (kind === 'signedOut') void wipeDevice();
   });
-  window.addEventListener('beforeunload', (event) => hasUnstoredEdits() && event.preventDefault());
+  window.addEventListener(
+    'beforeunload',
+    (event) => (hasUnstoredEdits() || hasUnstoredFiles()) && event.preventDefault(),
+  );
 
   const remembered = rememberedOwner();
   if (localStorage.getItem(LOGOUT_OWED_KEY)) void wipeDevice().then(settleLogout);

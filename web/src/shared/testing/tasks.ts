@@ -31,5 +31,8 @@ export const aTask = (_id: string, fields: Partial<Task> = {}): Task => ({
   dueTime: null,
   dueTimeZone: null,
   checklist: [],
+  attachments: [],
+  coverId: null,
+  watcherIds: [],
   ...fields,
 });

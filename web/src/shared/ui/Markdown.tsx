@@ -1,5 +1,6 @@
 import { findAndReplace } from 'mdast-util-find-and-replace';
-import ReactMarkdown, { type Components } from 'react-markdown';
+import { type ComponentProps, type ComponentType, createContext, type ReactNode, use } from 'react';
+import ReactMarkdown, { type Components, defaultUrlTransform, type ExtraProps } from 'react-markdown';
 import { Link } from 'react-router';
 import remarkGfm from 'remark-gfm';
 import styles from './Markdown.module.css';
@@ -18,7 +19,7 @@ const taskNumbers = () => (tree: Parameters<typeof findAndReplace>[0]) =>
     { ignore: ['link', 'linkReference'] },
   );
 
-function ExternalLink({ href, children }: { href?: string; children?: React.ReactNode }) {
+function ExternalLink({ href, children }: { href?: string; children?: ReactNode }) {
   return href ? (
     <a href={href} target="_blank" rel="noreferrer">
       {children}
@@ -28,14 +29,83 @@ function ExternalLink({ href, children }: { href?: string; children?: React.Reac
   );
 }
 
-const Heading = ({ children }: { children?: React.ReactNode }) => <h3>{children}</h3>;
+const Heading = ({ children }: { children?: ReactNode }) => <h3>{children}</h3>;
+
+export interface FileProps {
+  id: string;
+  name: string;
+  isImage: boolean;
+}
+
+interface Props {
+  text: string;
+  /** Gets the text with one box ticked or cleared. Without it, the boxes can only be read. */
+  onTick?: (text: string) => void;
+  /** These two show `[@Name](user:id)` and `![Name](/attachments/id)`. Without them, only the name is shown. */
+  Mention?: ComponentType<{ userId: string; children?: ReactNode }>;
+  File?: ComponentType<FileProps>;
+}
+
+const Whole = createContext<Props>({ text: '' });
+
+/** Where the nearest list item begins in the text. */
+const ItemStart = createContext(0);
+
+const PERSON = /^user:([\w-]+)$/;
+const ATTACHMENT = /^\/attachments\/([\w-]+)$/;
+
+const wordsOf = (node: ExtraProps['node']): string =>
+  node?.children.map((child) => (child.type === 'element' ? wordsOf(child) : child.value)).join('') ?? '';
+
+function Anchor({ href = '', children, node }: ComponentProps<'a'> & ExtraProps) {
+  const { Mention, File } = use(Whole);
+  const [, userId] = PERSON.exec(href) ?? [];
+  const [, fileId] = ATTACHMENT.exec(href) ?? [];
+  if (userId) return Mention ? <Mention userId={userId}>{children}</Mention> : children;
+  if (fileId) return File ? <File id={fileId} name={wordsOf(node) || fileId} isImage={false} /> : children;
+  return /^\/t\/\d+$/.test(href) ? (
+    <Link to={href}>{children}</Link>
+  ) : (
+    <ExternalLink href={href}>{children}</ExternalLink>
+  );
+}
+
+/** Only an attached image is shown. Fetching any other would tell its host who reads the task. */
+function Picture({ src = '', alt }: ComponentProps<'img'>) {
+  const { File } = use(Whole);
+  const [, fileId] = ATTACHMENT.exec(src) ?? [];
+  if (fileId) return File ? <File id={fileId} name={alt || fileId} isImage /> : alt;
+  return <ExternalLink href={defaultUrlTransform(src)}>{alt || src}</ExternalLink>;
+}
+
+function Box({ checked }: ComponentProps<'input'>) {
+  const { text, onTick } = use(Whole);
+  const mark = text.indexOf('[', use(ItemStart)) + 1;
+  return (
+    <input
+      type="checkbox"
+      aria-label={
+        text
+          .slice(mark + 2)
+          .trimStart()
+          .split('\n', 1)[0]
+      }
+      checked={checked}
+      disabled={!onTick}
+      onChange={() => onTick?.(text.slice(0, mark) + (checked ? ' ' : 'x') + text.slice(mark + 1))}
+    />
+  );
+}
 
 const components: Components = {
-  a: ({ href = '', children }) =>
-    /^\/t\/\d+$/.test(href) ? <Link to={href}>{children}</Link> : <ExternalLink href={href}>{children}</ExternalLink>,
-  // Fetching an image would tell its host who reads the task.
-  img: ({ src, alt }) => <ExternalLink href={src}>{alt || src}</ExternalLink>,
-  input: ({ checked }) => <>{checked ? '☑' : '☐'}</>,
+  a: Anchor,
+  img: Picture,
+  input: Box,
+  li: ({ node, children, className }) => (
+    <li className={className && styles.boxed}>
+      <ItemStart value={node?.position?.start.offset ?? 0}>{children}</ItemStart>
+    </li>
+  ),
   // Bullets and bars go to the side on which the text begins.
   ul: ({ children }) => <ul dir="auto">{children}</ul>,
   ol: ({ children, start }) => (
@@ -53,12 +123,18 @@ const components: Components = {
 };
 
 /** HTML in the text stays text, and a link can only lead to a safe scheme. */
-export function Markdown({ text }: { text: string }) {
+export function Markdown(props: Props) {
   return (
     <div className={styles.markdown}>
-      <ReactMarkdown remarkPlugins={[remarkGfm, taskNumbers]} components={components}>
-        {text}
-      </ReactMarkdown>
+      <Whole value={props}>
+        <ReactMarkdown
+          remarkPlugins={[remarkGfm, taskNumbers]}
+          components={components}
+          urlTransform={(url) => (PERSON.test(url) ? url : defaultUrlTransform(url))}
+        >
+          {props.text}
+        </ReactMarkdown>
+      </Whole>
     </div>
   );
 }

@@ -23,7 +23,8 @@ function nameOf(event: KeyboardEvent) {
   const { ctrlKey, metaKey, altKey, shiftKey, target, timeStamp } = event;
   const key = latinKeyOf(event);
   const isMod = ctrlKey || metaKey;
-  const isTyping = target instanceof Element && target.matches('input:not([type=checkbox]), textarea, select');
+  const isTyping =
+    target instanceof Element && target.matches('input:not([type=checkbox]), textarea, select, [contenteditable]');
   if (altKey || (isMod && shiftKey)) return;
   // Undo belongs to the field that is being typed in, and else works everywhere.
   if (isMod && key === 'z') return isTyping ? undefined : 'mod+z';

@@ -1,6 +1,7 @@
 import type { ProjectAccess, RelationKind } from '@/shared/api/generated/graphql';
 import { newId } from '@/shared/api/ids';
 import { currentOwner } from '@/shared/api/token';
+import { saveFile } from '@/shared/offline/files';
 import {
   type BulkChanges,
   type Column,
@@ -94,6 +95,22 @@ export function duplicateTask(originalId: string, name: string) {
 /** `null` removes the relation between the two. */
 export const setRelation = (taskId: string, otherId: string, relation: RelationKind | null) =>
   enqueue({ kind: 'setRelation', taskId, otherId, relation });
+
+export const deleteAttachment = (taskId: string, attachmentId: string) =>
+  enqueue({ kind: 'deleteAttachment', taskId, attachmentId });
+
+export function watchTask(taskId: string, isWatching: boolean) {
+  const userId = currentOwner()?.userId;
+  if (userId) enqueue({ kind: 'watchTask', taskId, userId, isWatching });
+}
+
+/** Returns the id that it will have. It waits apart from the edits, and holds none of them up. */
+export function attachFile(taskId: string, content: File) {
+  const id = newId();
+  const owner = currentOwner();
+  if (owner) void saveFile({ id, ...owner, at: Date.now(), taskId, name: content.name, content });
+  return id;
+}
 
 export const deleteTask = (taskId: string) => enqueue({ kind: 'deleteTask', taskId });
 export const restoreTask = (taskId: string) => enqueue({ kind: 'restoreTask', taskId });

@@ -7,6 +7,7 @@ export type { Priority, ProjectAccess, RelationKind, Role, TaskStatus } from '@/
 export { columnFor, columnsOf, OPEN_STATUSES, STATUSES } from '@/shared/offline/columns';
 export type {
   Activity,
+  Attachment,
   Column,
   Comment,
   Member,
@@ -21,9 +22,9 @@ export type {
 export * from './access';
 export * from './commands';
 export { useIsBlocked, useLinks } from './links';
-export { useRefusedEdits, useSyncStatus } from './sync';
+export { useRefusedEdits, useRefusedFiles, useSyncStatus, useWaitingFiles } from './sync';
 export { prefetchTask, useKnownTask, useKnownTasks, useTask, useTasksById } from './useTask';
-export { belongsTo, type ListOptions, prefetchTaskList, type TaskList, useTaskList } from './useTaskList';
+export { belongsTo, findTasks, type ListOptions, prefetchTaskList, type TaskList, useTaskList } from './useTaskList';
 export { useTotal } from './useTotal';
 export { useWholeList } from './useWholeList';
 
@@ -56,5 +57,7 @@ export function useLabels() {
 
 export const useLabelColor = (label: string) =>
   useView(({ labels }) => labels.find(({ name }) => name === label)?.color);
+
+export const useUnread = () => useReplica(({ unread }) => unread ?? 0);
 
 export const useSavedViews = () => useView((view) => view.views);

@@ -88,3 +88,10 @@ export function prefetchTaskList({ filters = {}, sortBy = OLDEST_FIRST }: ListOp
   const query = { filters, sortBy };
   if (!useLists.getState()[keyOf(query)]) loadList(query).catch(() => undefined);
 }
+
+/** Asks the server if it can be reached, and answers from what this device then has. Newest first. */
+export async function findTasks(filters: TaskFilters) {
+  const sortBy: TaskSort = { field: 'createdAt', method: 'desc' };
+  await loadList({ filters, sortBy }).catch(() => undefined);
+  return [...useView.getState().tasks.values()].filter(matcher(filters)).sort(comparator(sortBy));
+}

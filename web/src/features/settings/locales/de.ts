@@ -10,6 +10,7 @@ export const de = {
     webhooks: 'Webhooks',
     data: 'Import und Export',
     labels: 'Labels',
+    notifications: 'Benachrichtigungen',
   },
   profile: {
     title: 'Dein Profil',
@@ -18,7 +19,7 @@ export const de = {
     timeZone: 'Zeitzone',
     timeZoneHint: 'Bestimmt, wann dein „Heute“ beginnt.',
     language: 'Sprache',
-    notify: 'E-Mail senden, wenn mir jemand eine Aufgabe zuweist',
+    notify: 'E-Mails zu Zuweisungen, Erwähnungen und beobachteten Aufgaben senden',
     submit: 'Speichern',
     saved: 'Dein Profil ist gespeichert.',
   },

@@ -10,6 +10,7 @@ export const en = {
     webhooks: 'Webhooks',
     data: 'Import and export',
     labels: 'Labels',
+    notifications: 'Notifications',
   },
   profile: {
     title: 'Your profile',
@@ -18,7 +19,7 @@ export const en = {
     timeZone: 'Time zone',
     timeZoneHint: 'Decides when your Today begins.',
     language: 'Language',
-    notify: 'Email me when someone assigns me a task',
+    notify: 'Email me about assignments, mentions and tasks I watch',
     submit: 'Save',
     saved: 'Your profile is saved.',
   },

@@ -45,6 +45,8 @@ export const de = {
     deleteLabel: 'Löschen des Labels „{{subject}}“',
     setSavedView: 'Gespeicherte Ansicht „{{subject}}“',
     deleteSavedView: 'Löschen der Ansicht „{{subject}}“',
+    deleteAttachment: 'Löschen einer Datei von „{{subject}}“',
+    watchTask: 'Beobachten von „{{subject}}“',
   },
   text: 'Dein Text',
   conflict: {
@@ -62,4 +64,6 @@ export const de = {
     button: 'Abmelden',
     confirm: 'Trotzdem abmelden',
   },
+  file: 'Datei „{{name}}“',
+  saveCopy: 'Kopie speichern',
 };

@@ -45,6 +45,8 @@ export const en = {
     deleteLabel: 'Deletion of the label “{{subject}}”',
     setSavedView: 'Saved view “{{subject}}”',
     deleteSavedView: 'Deletion of the view “{{subject}}”',
+    deleteAttachment: 'Deletion of a file of “{{subject}}”',
+    watchTask: 'Watching “{{subject}}”',
   },
   text: 'Your text',
   conflict: {
@@ -61,4 +63,6 @@ export const en = {
     button: 'Sign out',
     confirm: 'Sign out anyway',
   },
+  file: 'File “{{name}}”',
+  saveCopy: 'Save a copy',
 };

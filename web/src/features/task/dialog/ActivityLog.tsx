@@ -13,7 +13,7 @@ const isField = (field: string): field is keyof typeof en.field => field in en.f
 const labelOf = (choices: Choice[], value: string) => choices.find((choice) => choice.value === value)?.label;
 
 /** Fields that hold several values, of which an entry adds or removes some. */
-const SETS = ['labels', 'checklist', 'assigneeIds'];
+const SETS = ['labels', 'checklist', 'assigneeIds', 'attachments'];
 /** Fields whose values are the ids of other tasks. */
 const TASK_IDS = ['parentId', 'blocks', 'blocked_by', 'relates'];
 

@@ -1,35 +1,39 @@
 import { Pencil, Trash2 } from 'lucide-react';
+import { MarkdownField } from '@/features/editor/MarkdownField';
 import { showMessage } from '@/shared/api';
 import { useMe } from '@/shared/session';
 import { useFormatInstant } from '@/shared/time';
 import { Avatar } from '@/shared/ui/Avatar';
 import { Button, IconButton } from '@/shared/ui/Button';
-import { TextArea } from '@/shared/ui/TextArea';
-import { isModEnter } from '@/shared/ui/keyboard';
 import { Row } from '@/shared/ui/Layout';
-import { Markdown } from '@/shared/ui/Markdown';
 import { useDraft } from '@/shared/ui/useDraft';
-import { addComment, type Comment, deleteComment, editComment } from '@/shared/work';
+import { useUrlParams } from '@/shared/ui/useUrlParams';
+import { addComment, type Comment, deleteComment, editComment, type Task } from '@/shared/work';
 import { fits, MOST } from '../limits';
 import { useT } from '../locales';
 import { offerUndo } from '../undo';
 import styles from './dialog.module.css';
 import { MarkdownEditor } from './editors';
 import { useTextEdit } from '../useTextEdit';
+import { TaskText } from './TaskText';
 
 interface Props {
-  taskId: string;
+  task: Task;
   readOnly: boolean;
 }
 
+const reveal = (comment: HTMLElement | null) => void comment?.scrollIntoView({ block: 'center' });
+
 function Entry({
-  taskId,
+  task,
   readOnly,
   comment: { _id, text, author, authorName, createdAt },
 }: Props & { comment: Comment }) {
   const t = useT();
   const formatInstant = useFormatInstant();
   const me = useMe();
+  const taskId = task._id;
+  const isLinkedTo = useUrlParams()[0].get('comment') === _id;
   const isMine = me._id === author?._id && !readOnly;
   const mayDelete = isMine || (!readOnly && ['owner', 'admin'].includes(me.organization.role));
   const edit = useTextEdit(
@@ -48,7 +52,7 @@ function Entry({
   }
 
   return (
-    <article className={styles.comment}>
+    <article ref={isLinkedTo ? reveal : undefined} aria-current={isLinkedTo || undefined} className={styles.comment}>
       <div className={styles.byline}>
         <Avatar name={name} />
         <b>{name}</b>
@@ -56,14 +60,19 @@ function Entry({
         {isMine && <IconButton icon={Pencil} label={t('comments.edit')} onClick={edit.begin} />}
         {mayDelete && <IconButton icon={Trash2} label={t('comments.delete')} onClick={remove} />}
       </div>
-      {edit.isEditing ? <MarkdownEditor edit={edit} label={t('comments.edit')} /> : <Markdown text={text} />}
+      {edit.isEditing ? (
+        <MarkdownEditor task={task} edit={edit} label={t('comments.edit')} />
+      ) : (
+        <TaskText text={text} onTick={isMine ? (ticked) => editComment(taskId, _id, ticked) : undefined} />
+      )}
     </article>
   );
 }
 
 /** A comment is posted only on request. Until then it stays a draft. */
-function Composer({ taskId }: { taskId: string }) {
+function Composer({ task }: { task: Task }) {
   const t = useT();
+  const taskId = task._id;
   const [draft, setDraft] = useDraft<string>(`${taskId}.comment`);
   const text = draft?.trim();
 
@@ -75,17 +84,13 @@ function Composer({ taskId }: { taskId: string }) {
 
   return (
     <>
-      <TextArea
-        aria-label={t('comments.write')}
+      <MarkdownField
+        task={task}
+        label={t('comments.write')}
         placeholder={t('comments.write')}
-
         value={draft ?? ''}
-        onChange={({ target }) => setDraft(target.value)}
-        onKeyDown={(event) => {
-          if (!isModEnter(event)) return;
-          event.preventDefault();
-          post();
-        }}
+        onChange={setDraft}
+        onSubmit={post}
       />
       <Row end>
         <Button variant={text ? 'primary' : 'secondary'} disabled={!text} onClick={post}>
@@ -105,7 +110,7 @@ export function Comments({ comments, ...props }: Props & { comments: Comment[] }
       {comments.map((comment) => (
         <Entry key={comment._id} comment={comment} {...props} />
       ))}
-      {!props.readOnly && <Composer taskId={props.taskId} />}
+      {!props.readOnly && <Composer task={props.task} />}
     </section>
   );
 }

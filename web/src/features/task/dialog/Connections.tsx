@@ -1,5 +1,6 @@
 import { Link2, ListTree } from 'lucide-react';
 import { useState } from 'react';
+import { AttachButton, Files } from '@/features/files/Files';
 import { Button } from '@/shared/ui/Button';
 import { Row } from '@/shared/ui/Layout';
 import type { Task } from '@/shared/work';
@@ -8,7 +9,7 @@ import styles from './dialog.module.css';
 import { Relations, useRelations } from './Relations';
 import { Subtasks } from './Subtasks';
 
-/** Sub-tasks and relations. Until a task has some, each is just a button. */
+/** Sub-tasks, relations and files. Until a task has some, each is just a button. */
 export function Connections({ task, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();
   const [wantsSubtasks, setWantsSubtasks] = useState(false);
@@ -19,7 +20,8 @@ export function Connections({ task, readOnly }: { task: Task; readOnly: boolean 
     <>
       {showsSubtasks && <Subtasks task={task} readOnly={readOnly} />}
       {showsRelations && <Relations task={task} readOnly={readOnly} />}
-      {!readOnly && !(showsSubtasks && showsRelations) && (
+      <Files task={task} readOnly={readOnly} />
+      {!readOnly && (
         <div className={styles.more}>
           <Row>
             {!showsSubtasks && (
@@ -32,6 +34,7 @@ export function Connections({ task, readOnly }: { task: Task; readOnly: boolean 
                 {t('relations.add')}
               </Button>
             )}
+            <AttachButton taskId={task._id} />
           </Row>
         </div>
       )}

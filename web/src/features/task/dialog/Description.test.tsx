@@ -8,6 +8,8 @@ import { updateTask } from '@/shared/work';
 import { Description } from './Description';
 
 vi.mock('@/shared/work', () => ({ updateTask: vi.fn() }));
+// The editor needs a real browser. Until it has loaded, the field is a plain one.
+vi.mock('@/features/editor/Editor', () => new Promise(() => undefined));
 
 const showing = (description: string) => <Description task={aTask('t', { description })} readOnly={false} />;
 

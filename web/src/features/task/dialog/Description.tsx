@@ -1,13 +1,13 @@
 import { Pencil } from 'lucide-react';
 import { Button, IconButton } from '@/shared/ui/Button';
 import { Row } from '@/shared/ui/Layout';
-import { Markdown } from '@/shared/ui/Markdown';
 import { type Task, updateTask } from '@/shared/work';
 import { fits, MOST } from '../limits';
 import { useT } from '../locales';
 import styles from './dialog.module.css';
 import { MarkdownEditor } from './editors';
 import { useTextEdit } from '../useTextEdit';
+import { TaskText } from './TaskText';
 
 export function Description({ task, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();
@@ -21,7 +21,7 @@ export function Description({ task, readOnly }: { task: Task; readOnly: boolean 
   if (edit.isEditing)
     return (
       <section>
-        <MarkdownEditor edit={edit} label={t('field.description')} />
+        <MarkdownEditor task={task} edit={edit} label={t('field.description')} />
       </section>
     );
   if (!task.description) {
@@ -37,7 +37,10 @@ export function Description({ task, readOnly }: { task: Task; readOnly: boolean 
   }
   return (
     <div className={styles.description}>
-      <Markdown text={task.description} />
+      <TaskText
+        text={task.description}
+        onTick={readOnly ? undefined : (description) => updateTask(task._id, { description })}
+      />
       {!readOnly && <IconButton icon={Pencil} label={t('description.edit')} onClick={edit.begin} />}
     </div>
   );

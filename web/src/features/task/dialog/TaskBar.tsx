@@ -1,4 +1,5 @@
 import { Copy, Trash2, X } from 'lucide-react';
+import { WatchButton } from '@/features/notifications/WatchButton';
 import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { showMessage } from '@/shared/api';
 import { useMe } from '@/shared/session';
@@ -50,6 +51,7 @@ export function TaskBar({ task, onClose }: { task?: Task; onClose: () => void })
       {project && <ProjectIcon project={project} />}
       <p>{task?.deletedAt ? t('inTrash') : task && (project?.name ?? t('inbox'))}</p>
       {task && task.number > 0 && <ShortAddress number={task.number} />}
+      {task && !task.deletedAt && <WatchButton task={task} />}
       {canEdit && task.deletedAt && <Button onClick={() => restoreTask(task._id)}>{t('restore')}</Button>}
       {canEdit && !task.deletedAt && (
         <>

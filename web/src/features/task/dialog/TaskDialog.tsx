@@ -1,4 +1,6 @@
 import { SearchX } from 'lucide-react';
+import { FileDrop } from '@/features/files/FileDrop';
+import { useMarkRead } from '@/features/notifications/read';
 import { LookElsewhere } from '@/features/team/LookElsewhere';
 import { Dialog } from '@/shared/ui/Dialog';
 import { Tick } from '@/shared/ui/Field';
@@ -22,12 +24,14 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
   const t = useT();
   const { task, comments, activity, isLoading, error } = useTask(id);
 
+  useMarkRead(id);
   const canEdit = useCanEdit(task?.projectId);
   const readOnly = !canEdit || Boolean(task?.deletedAt);
 
   return (
     <Dialog title={task?.name ?? t('missing.title')} shape="large" bare onClose={onClose}>
       <TaskBar task={task} onClose={onClose} />
+      {task && !readOnly && <FileDrop taskId={id} />}
       {isLoading && <Loading />}
       {error && <LoadFailed message={error.message} />}
       {!task && !isLoading && !error && (
@@ -64,7 +68,7 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
             <Description task={task} readOnly={readOnly} />
             <Checklist task={task} readOnly={readOnly} />
             <Connections task={task} readOnly={readOnly} />
-            <Comments taskId={id} comments={comments} readOnly={readOnly} />
+            <Comments task={task} comments={comments} readOnly={readOnly} />
             <ActivityLog task={task} activity={activity} />
           </div>
         </div>

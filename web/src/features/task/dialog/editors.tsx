@@ -1,8 +1,10 @@
 import type { ComponentProps } from 'react';
+import { MarkdownField } from '@/features/editor/MarkdownField';
 import { Button } from '@/shared/ui/Button';
-import { isEnter, isModEnter } from '@/shared/ui/keyboard';
+import { isEnter } from '@/shared/ui/keyboard';
 import { Row } from '@/shared/ui/Layout';
 import { TextArea } from '@/shared/ui/TextArea';
+import type { Task } from '@/shared/work';
 import { fits, MOST } from '../limits';
 import { useT } from '../locales';
 import { type TextEdit, useTextEdit } from '../useTextEdit';
@@ -41,18 +43,18 @@ export function LineEditor({ draftName, text, onSave, ...props }: LineProps) {
   return <EnterEditor edit={edit} {...props} />;
 }
 
-export function MarkdownEditor({ edit, label }: { edit: TextEdit; label: string }) {
+export function MarkdownEditor({ task, edit, label }: { task: Task; edit: TextEdit; label: string }) {
   const t = useT();
   return (
     <>
-      <TextArea
-        aria-label={label}
-        autoFocus
-        minRows={5}
+      <MarkdownField
+        task={task}
+        label={label}
+        isOpened
         placeholder={t('description.placeholder')}
-        {...edit.field}
-        onFocus={({ target }) => target.setSelectionRange(target.value.length, target.value.length)}
-        onKeyDown={(event) => isModEnter(event) && edit.commit()}
+        value={edit.field.value}
+        onChange={(value) => edit.field.onChange({ target: { value } })}
+        onSubmit={edit.commit}
       />
       <Row>
         <Button variant="primary" onClick={edit.commit}>

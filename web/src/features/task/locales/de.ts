@@ -28,6 +28,7 @@ export const de = {
     blocks: 'Blockiert',
     blocked_by: 'Wartet auf',
     relates: 'Gehört zu',
+    attachments: 'Dateien',
   },
   badge: {
     due: 'Fällig',

@@ -28,6 +28,7 @@ export const en = {
     blocks: 'Blocks',
     blocked_by: 'Blocked by',
     relates: 'Relates to',
+    attachments: 'Files',
   },
   badge: { due: 'Due', overdue: 'Overdue', repeats: 'Repeats', assignee: 'Assigned to {{name}}', blocked: 'Blocked' },
   complete: 'Complete {{name}}',

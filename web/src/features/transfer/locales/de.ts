@@ -1,5 +1,5 @@
 export const de = {
-  tooLarge: 'Diese Datei ist größer als die erlaubten 50 MiB.',
+  tooLarge: 'Diese Datei ist größer als die erlaubten {{limit}}.',
   import: {
     title: 'Import',
     hint: 'Aus Trello, Jira, Asana, Todoist, ClickUp, Linear, Notion, Planner, TickTick, Vikunja, Wekan, Kanboard, GitHub, den Aufgaben eines Kalenders, Tasklane oder jeder Tabelle. Ein erneuter Import legt nichts doppelt an.',
@@ -32,8 +32,9 @@ export const de = {
   },
   export: {
     title: 'Export',
-    hint: 'JSON enthält alles und lässt sich wieder importieren. CSV öffnet sich in einer Tabellenkalkulation.',
+    hint: 'JSON enthält die ganze Arbeit, das Zip auch die angehängten Dateien. Beide lassen sich wieder importieren. CSV öffnet sich in einer Tabellenkalkulation.',
     json: 'JSON herunterladen',
+    zip: 'Zip herunterladen',
     csv: 'CSV herunterladen',
   },
   field: {

@@ -1,5 +1,5 @@
 export const en = {
-  tooLarge: 'This file is larger than the limit of 50 MiB.',
+  tooLarge: 'This file is larger than the limit of {{limit}}.',
   import: {
     title: 'Import',
     hint: 'From Trello, Jira, Asana, Todoist, ClickUp, Linear, Notion, Planner, TickTick, Vikunja, Wekan, Kanboard, GitHub, a calendar’s to-dos, Tasklane or any spreadsheet. Importing a file again creates nothing twice.',
@@ -32,8 +32,9 @@ export const en = {
   },
   export: {
     title: 'Export',
-    hint: 'JSON holds everything and can be imported again. CSV opens in a spreadsheet.',
+    hint: 'JSON holds all the work, and the zip also its attached files. Both can be imported again. CSV opens in a spreadsheet.',
     json: 'Download JSON',
+    zip: 'Download zip',
     csv: 'Download CSV',
   },
   field: {

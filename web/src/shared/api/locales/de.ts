@@ -13,4 +13,5 @@ export const de = {
     passwordTooWeak: 'Dieses Passwort ist zu leicht zu erraten. Wähle ein längeres oder selteneres.',
     unavailable: 'Tasklane ist gerade nicht verfügbar. Versuche es gleich noch einmal.',
   },
+  leftOrganization: 'Du bist nicht mehr in dieser Organisation.',
 };

@@ -13,4 +13,5 @@ export const en = {
     passwordTooWeak: 'This password is too easy to guess. Choose a longer or less common one.',
     unavailable: 'Tasklane is not available at the moment. Try again shortly.',
   },
+  leftOrganization: 'You are no longer in that organization.',
 };

@@ -1,6 +1,25 @@
 // The server's sentences in German. `{}` stands for a value, which the translation takes up as $1 or $2.
 
 export const ERRORS: Record<string, string> = {
+  'The upload broke off, and nothing was stored. Try again.':
+    'Das Hochladen ist abgebrochen, und nichts wurde gespeichert. Versuche es noch einmal.',
+  "The cover must be one of the task's images.": 'Das Titelbild muss eines der Bilder der Aufgabe sein.',
+  'A task may have at most 100 files.': 'Eine Aufgabe kann höchstens 100 Dateien haben.',
+  'A task may have at most 200 watchers.': 'Eine Aufgabe kann höchstens 200 Beobachter haben.',
+  'The file is larger than the limit of {} for one file.': 'Die Datei ist größer als die erlaubten $1 für eine Datei.',
+  "With this file, your organization's files would pass the limit of {}. Delete some first.":
+    'Mit dieser Datei wären die Dateien deiner Organisation größer als die erlaubten $1. Lösche zuerst welche.',
+  'Too many uploads are under way. Try again when one has finished.':
+    'Zu viele Dateien werden gerade hochgeladen. Versuche es, wenn eine fertig ist.',
+  'Too many downloads are under way. Try again when one has finished.':
+    'Zu viele Dateien werden gerade heruntergeladen. Versuche es, wenn eine fertig ist.',
+  'This link has expired. Open the file from its task again.':
+    'Dieser Link ist abgelaufen. Öffne die Datei noch einmal über ihre Aufgabe.',
+  'Your organization has no such file. It may have been deleted.':
+    'Deine Organisation hat keine solche Datei. Vielleicht wurde sie gelöscht.',
+  'The zip is larger than the limit of 1 GiB. Split it.': 'Das Zip ist größer als das erlaubte 1 GiB. Teile es auf.',
+  'This link is not complete. Turn the mails off in your settings instead.':
+    'Dieser Link ist unvollständig. Stelle die E-Mails stattdessen in deinen Einstellungen ab.',
   'The role must be owner, admin, member, viewer or guest.':
     'Die Rolle muss Eigentümer, Admin, Mitglied, Leser oder Gast sein.',
   'You may only read this project. Ask someone who can edit it.':
@@ -189,6 +208,8 @@ export const ERRORS: Record<string, string> = {
 
 /** An import's warnings, which may go on with examples. */
 export const WARNINGS: Record<string, string> = {
+  'Files past the limit for one file, one task or the organization were left out':
+    'Dateien über der Grenze für eine Datei, eine Aufgabe oder die Organisation wurden ausgelassen',
   'Assignees who cannot see the project are named in the description':
     'Zuständige, die das Projekt nicht sehen können, stehen in der Beschreibung',
   'Comments, checklists and activity of tasks that are not in the file were left out':

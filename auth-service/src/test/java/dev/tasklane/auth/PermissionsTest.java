@@ -30,6 +30,7 @@ import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.InviteMemberRequest;
 import dev.tasklane.proto.OpenWebhookSecretRequest;
 import dev.tasklane.proto.OrganizationName;
+import dev.tasklane.proto.PushDevice;
 import dev.tasklane.proto.Role;
 import dev.tasklane.proto.SetMemberRoleRequest;
 import dev.tasklane.proto.SetPasswordRequest;
@@ -103,6 +104,9 @@ class PermissionsTest extends AuthServiceFixture {
                 new Row("StartTotp", SESSIONS, proof("wrong"), INVALID_CREDENTIALS),
                 new Row("DisableTotp", SESSIONS, proof("wrong"), INVALID_CREDENTIALS),
                 new Row("ConfirmTotp", SESSIONS, ConfirmTotpRequest.getDefaultInstance(), INVALID_INPUT),
+                new Row("SetPushDevice", SESSIONS, PushDevice.getDefaultInstance(), null),
+                new Row("ListPushDevices", ANYONE, unknown, null),
+                new Row("ForgetPushDevice", ANYONE, PushDevice.getDefaultInstance(), null),
                 new Row("ListSessions", SESSIONS, NOTHING, null),
                 new Row("EndSession", SESSIONS, unknown, null),
                 new Row("EndOtherSessions", SESSIONS, NOTHING, null),

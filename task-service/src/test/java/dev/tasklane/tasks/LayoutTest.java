@@ -31,7 +31,7 @@ class LayoutTest extends LayoutRules {
                 .that(not(REPOSITORY))
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(TaskBatches|TaskOutbox|Inserts|WorkChanges|SecondFormat|RollingUpgrade)(\\$.*)?")
+                        ".*\\.(TaskBatches|Contents|TaskOutbox|Inserts|WorkChanges|SecondFormat|RollingUpgrade)(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(MongoCollection.class, MongoDatabase.class)

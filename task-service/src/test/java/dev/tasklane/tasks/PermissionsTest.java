@@ -21,11 +21,13 @@ import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.testing.Outcome;
 import dev.tasklane.proto.AddCommentRequest;
 import dev.tasklane.proto.AddInvitedMemberRequest;
+import dev.tasklane.proto.AddThumbnailRequest;
 import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.DeleteChecklistItemRequest;
 import dev.tasklane.proto.DeleteColumnRequest;
 import dev.tasklane.proto.DeleteLabelRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.DownloadRequest;
 import dev.tasklane.proto.DuplicateProjectRequest;
 import dev.tasklane.proto.DuplicateTaskRequest;
 import dev.tasklane.proto.EditCommentRequest;
@@ -36,8 +38,11 @@ import dev.tasklane.proto.FindOrganizationsRequest;
 import dev.tasklane.proto.Ids;
 import dev.tasklane.proto.ImportOptions;
 import dev.tasklane.proto.ImportPart;
+import dev.tasklane.proto.ListNotificationsRequest;
 import dev.tasklane.proto.ListProjectsRequest;
+import dev.tasklane.proto.MarkReadRequest;
 import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.NewAttachment;
 import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.RemoveFormerMemberRequest;
 import dev.tasklane.proto.RestoreTaskRequest;
@@ -49,9 +54,12 @@ import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.TasksGrpc;
 import dev.tasklane.proto.Token;
+import dev.tasklane.proto.UpdateNotificationSettingsRequest;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.proto.UpdateWebhookRequest;
+import dev.tasklane.proto.UploadPart;
+import dev.tasklane.proto.WatchTaskRequest;
 import io.grpc.MethodDescriptor;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.EnumSet;
@@ -125,6 +133,26 @@ class PermissionsTest extends TaskServiceFixture {
                         "ExportFile",
                         Needs.READING,
                         ExportRequest.newBuilder().setFormat(ExportFormat.EXPORT_FORMAT_CSV)),
+                new Row("ListNotifications", Needs.READING, ListNotificationsRequest.newBuilder()),
+                new Row("GetNotificationSettings", Needs.READING, nothing),
+                new Row(
+                        "DownloadAttachment",
+                        Needs.READING,
+                        DownloadRequest.newBuilder().setId("none").build(),
+                        NOT_FOUND),
+                new Row("Unsubscribe", Needs.NO_CALLER, Token.getDefaultInstance(), NOT_FOUND),
+                new Row("UpdateNotificationSettings", Needs.A_SESSION, UpdateNotificationSettingsRequest.newBuilder()),
+                new Row("MarkNotificationsRead", Needs.A_TOKEN_THAT_WRITES, MarkReadRequest.newBuilder()),
+                new Row(
+                        "WatchTask",
+                        Needs.A_TOKEN_THAT_WRITES,
+                        WatchTaskRequest.newBuilder().setTaskId(id)),
+                // AttachmentsTest has these two with a file.
+                new Row(
+                        "AddThumbnail",
+                        Needs.ANYONE_BUT_A_VIEWER,
+                        AddThumbnailRequest.newBuilder().setId("none")),
+                new Row("DeleteAttachment", Needs.ANYONE_BUT_A_VIEWER, id("none").toBuilder()),
                 new Row("ListRelations", Needs.READING, id(id).toBuilder()),
                 new Row("ListTaskLinks", Needs.READING, nothing),
                 new Row("ListLabels", Needs.READING, nothing),
@@ -205,6 +233,12 @@ class PermissionsTest extends TaskServiceFixture {
                         "RestoreTask",
                         Needs.EDITING,
                         RestoreTaskRequest.newBuilder().setId(id)),
+                new Row(
+                        "UploadAttachment",
+                        Needs.EDITING,
+                        UploadPart.newBuilder()
+                                .setAttachment(
+                                        NewAttachment.newBuilder().setTaskId(id).setName("Empty"))),
                 // The file is empty.
                 new Row("ImportFile", Needs.MANAGING, importInto, INVALID_INPUT),
                 new Row("ImportFileWithProgress", Needs.MANAGING, importInto, INVALID_INPUT),
@@ -393,6 +427,7 @@ class PermissionsTest extends TaskServiceFixture {
     }
 
     private List<Outcome> everythingReadable(String id) {
+        awaitNotices();
         return outcomes(
                 owner,
                 table(id).stream().filter(row -> row.needs() == Needs.READING).toList());

@@ -1,8 +1,13 @@
 package dev.tasklane.tasks;
 
+import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.exists;
+import static com.mongodb.client.model.Filters.lte;
+import static com.mongodb.client.model.Filters.or;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.Empty;
 import com.mongodb.client.MongoDatabase;
 import dev.tasklane.common.caller.Caller;
@@ -15,6 +20,8 @@ import dev.tasklane.common.testing.TestClock;
 import dev.tasklane.common.testing.TestDeployment;
 import dev.tasklane.common.testing.Waiting;
 import dev.tasklane.proto.AddCommentRequest;
+import dev.tasklane.proto.Attachment;
+import dev.tasklane.proto.AttachmentsGrpc;
 import dev.tasklane.proto.BoardsGrpc;
 import dev.tasklane.proto.CalendarGrpc;
 import dev.tasklane.proto.Change;
@@ -24,11 +31,14 @@ import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.CreateTaskRequest;
 import dev.tasklane.proto.CreateWebhookRequest;
 import dev.tasklane.proto.DeleteTaskRequest;
+import dev.tasklane.proto.DownloadRequest;
 import dev.tasklane.proto.Id;
 import dev.tasklane.proto.LabelsGrpc;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.LiveGrpc;
 import dev.tasklane.proto.MaybeTask;
+import dev.tasklane.proto.NewAttachment;
+import dev.tasklane.proto.NotificationsGrpc;
 import dev.tasklane.proto.Project;
 import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.ProjectsGrpc;
@@ -51,17 +61,24 @@ import dev.tasklane.proto.TrashProjectRequest;
 import dev.tasklane.proto.UpdateLabelRequest;
 import dev.tasklane.proto.UpdateProjectRequest;
 import dev.tasklane.proto.UpdateTaskRequest;
+import dev.tasklane.proto.UploadPart;
 import dev.tasklane.proto.WebhooksGrpc;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.Tasks;
+import io.grpc.stub.StreamObserver;
 import io.quarkus.test.common.QuarkusTestResource;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.bson.conversions.Bson;
 import org.junit.jupiter.api.BeforeEach;
 
 /** Gives each test an organization of its own. The short forms of the calls are made by its {@link #owner}. */
@@ -300,6 +317,90 @@ public abstract class TaskServiceFixture {
     protected void awaitQueue(String queue) {
         Waiting.await()
                 .until(() -> database.getCollection(queue).countDocuments(eq("payload.orgId", owner.orgId())) == 0);
+    }
+
+    /** Waits until every notification of the organization is made, and every mail and push that is due has gone. */
+    protected void awaitNotices() {
+        Waiting.await()
+                .until(() -> database.getCollection("tasks")
+                                .countDocuments(and(eq("orgId", owner.orgId()), exists("events.id")))
+                        == 0);
+        List.of("events", "notices", "assignment_mails").forEach(this::awaitQueue);
+        // A job that is being worked on has been tried, and is due again when its lease ends.
+        Bson isDue = or(lte("dueAt", clock.instant()), exists("firstTriedAt"));
+        for (String queue : List.of("reminders", "notice_mails", "pushes", "morning_mails")) {
+            Waiting.await()
+                    .until(() ->
+                            database.getCollection(queue).countDocuments(and(eq("payload.orgId", owner.orgId()), isDue))
+                                    == 0);
+        }
+    }
+
+    protected NotificationsGrpc.NotificationsBlockingStub notifications(Caller caller) {
+        return callers.as(caller, NotificationsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    protected AttachmentsGrpc.AttachmentsBlockingStub attachments(Caller caller) {
+        return callers.as(caller, AttachmentsGrpc.newBlockingStub(channels.tasks()));
+    }
+
+    /** It begins as a PNG does. */
+    protected static byte[] image(int size) {
+        byte[] bytes = new byte[size];
+        new Random(size).nextBytes(bytes);
+        System.arraycopy(HexFormat.of().parseHex("89504e470d0a1a0a"), 0, bytes, 0, 8);
+        return bytes;
+    }
+
+    protected static NewAttachment.Builder fileOn(Task task, String name) {
+        return NewAttachment.newBuilder().setTaskId(task.getId()).setName(name);
+    }
+
+    /** Sends all of the content, and leaves it to the test to end the call. */
+    protected StreamObserver<UploadPart> beginUpload(
+            Caller caller, NewAttachment.Builder file, byte[] content, CompletableFuture<Attachment> answer) {
+        StreamObserver<UploadPart> parts =
+                callers.as(caller, AttachmentsGrpc.newStub(channels.files())).uploadAttachment(completing(answer));
+        parts.onNext(UploadPart.newBuilder().setAttachment(file).build());
+        for (int start = 0; start < content.length; start += 65_536) {
+            parts.onNext(UploadPart.newBuilder()
+                    .setContent(ByteString.copyFrom(content, start, Math.min(65_536, content.length - start)))
+                    .build());
+        }
+        return parts;
+    }
+
+    protected Attachment attach(Caller caller, NewAttachment.Builder file, byte[] content) {
+        CompletableFuture<Attachment> answer = new CompletableFuture<>();
+        beginUpload(caller, file, content, answer).onCompleted();
+        return answer.join();
+    }
+
+    protected byte[] download(Caller caller, DownloadRequest.Builder request) {
+        List<ByteString> parts = new ArrayList<>();
+        attachments(caller).downloadAttachment(request.build()).forEachRemaining(part -> parts.add(part.getContent()));
+        return ByteString.copyFrom(parts).toByteArray();
+    }
+
+    protected static DownloadRequest.Builder whole(Attachment file) {
+        return DownloadRequest.newBuilder().setId(file.getId());
+    }
+
+    protected static <T> StreamObserver<T> completing(CompletableFuture<T> answer) {
+        return new StreamObserver<>() {
+            @Override
+            public void onNext(T value) {
+                answer.complete(value);
+            }
+
+            @Override
+            public void onError(Throwable failure) {
+                answer.completeExceptionally(failure);
+            }
+
+            @Override
+            public void onCompleted() {}
+        };
     }
 
     protected String archivedProject() {

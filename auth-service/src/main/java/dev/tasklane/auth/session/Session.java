@@ -1,7 +1,9 @@
 package dev.tasklane.auth.session;
 
 import dev.tasklane.common.caller.Caller;
+import dev.tasklane.proto.PushDevice;
 import io.quarkus.mongodb.panache.common.MongoEntity;
+import io.quarkus.runtime.annotations.RegisterForReflection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -25,7 +27,20 @@ public record Session(
         @Nullable String userAgent,
         Instant createdAt,
         Instant lastUsedAt,
-        Instant expiresAt) {
+        Instant expiresAt,
+        @Nullable Push push) {
+
+    /** Where its browser takes pushes. */
+    @RegisterForReflection
+    public record Push(String endpoint, String p256dh, String auth) {
+        PushDevice toProto() {
+            return PushDevice.newBuilder()
+                    .setEndpoint(endpoint)
+                    .setP256Dh(p256dh)
+                    .setAuth(auth)
+                    .build();
+        }
+    }
 
     static final Duration IDLE_LIFETIME = Duration.ofDays(7);
 
@@ -34,6 +49,7 @@ public record Session(
                 .setId(id)
                 .setCreatedAt(createdAt.toEpochMilli())
                 .setLastUsedAt(lastUsedAt.toEpochMilli())
+                .setTakesPush(push != null)
                 .setIsCurrent(id.equals(caller.sessionId()));
         Optional.ofNullable(userAgent).ifPresent(session::setUserAgent);
         return session.build();

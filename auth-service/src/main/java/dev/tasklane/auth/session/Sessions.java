@@ -8,9 +8,11 @@ import static com.mongodb.client.model.Indexes.ascending;
 import static com.mongodb.client.model.Updates.combine;
 import static com.mongodb.client.model.Updates.pushEach;
 import static com.mongodb.client.model.Updates.set;
+import static com.mongodb.client.model.Updates.unset;
 
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.IndexOptions;
+import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.PushOptions;
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.auth.access.AccessEvents;
@@ -18,6 +20,7 @@ import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.store.Expiry;
 import dev.tasklane.common.store.Indexed;
+import dev.tasklane.proto.PushDevice;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
@@ -32,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Sessions implements PanacheMongoRepositoryBase<Session, String>, Indexed {
     private static final int ATTEMPTS_REMEMBERED = 20;
+    private static final String PUSH_ENDPOINT = "push.endpoint";
 
     private final AccessEvents events;
     private final Clock clock;
@@ -45,6 +49,7 @@ public class Sessions implements PanacheMongoRepositoryBase<Session, String>, In
     public void ensureIndexes() {
         mongoCollection().createIndex(ascending("familyHash"), new IndexOptions().unique(true));
         mongoCollection().createIndex(ascending("userId"));
+        mongoCollection().createIndex(Indexes.hashed(PUSH_ENDPOINT), new IndexOptions().sparse(true));
         Expiry.by("expiresAt", mongoCollection());
     }
 
@@ -60,7 +65,8 @@ public class Sessions implements PanacheMongoRepositoryBase<Session, String>, In
                 userAgent,
                 now,
                 now,
-                now.plus(Session.IDLE_LIFETIME));
+                now.plus(Session.IDLE_LIFETIME),
+                null);
         mongoCollection().insertOne(transaction, session);
         return session;
     }
@@ -94,6 +100,23 @@ public class Sessions implements PanacheMongoRepositoryBase<Session, String>, In
                         .updateOne(transaction, eq(id), set("orgId", orgId))
                         .getMatchedCount()
                 == 1;
+    }
+
+    /** A browser has one address, whoever is signed in there, so no other session keeps it. */
+    void setPush(String id, PushDevice device) {
+        mongoCollection().updateMany(and(eq(PUSH_ENDPOINT, device.getEndpoint()), ne("_id", id)), unset("push"));
+        mongoCollection()
+                .updateOne(
+                        eq(id),
+                        set("push", new Session.Push(device.getEndpoint(), device.getP256Dh(), device.getAuth())));
+    }
+
+    void endPush(String id) {
+        mongoCollection().updateOne(eq(id), unset("push"));
+    }
+
+    void endPushTo(String endpoint) {
+        mongoCollection().updateMany(eq(PUSH_ENDPOINT, endpoint), unset("push"));
     }
 
     boolean end(ClientSession transaction, String userId, String id) {

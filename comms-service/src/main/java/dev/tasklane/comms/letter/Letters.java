@@ -2,13 +2,13 @@ package dev.tasklane.comms.letter;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
+import com.google.common.base.Strings;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.comms.Settings;
 import dev.tasklane.comms.wording.Wording;
 import dev.tasklane.proto.ProjectMail;
 import dev.tasklane.proto.SecurityNotice;
 import dev.tasklane.proto.SendMailRequest;
-import dev.tasklane.proto.TaskMail;
 import dev.tasklane.proto.WebhookMail;
 import io.quarkus.qute.Location;
 import io.quarkus.qute.Template;
@@ -23,9 +23,6 @@ import java.util.Map;
 public class Letters {
     private static final List<String> PARTS = List.of("subject", "heading", "subheading", "text", "button");
 
-    /** The key names texts of the {@link Wording}. */
-    private record Content(String key, String path, List<String> arguments) {}
-
     private final Template html;
     private final Template plain;
     private final URI url;
@@ -38,16 +35,29 @@ public class Letters {
 
     public Letter write(SendMailRequest mail) {
         Wording wording = Wording.of(mail.getLocale());
-        Content content = content(mail);
+        Content content = content(mail, wording);
         Map<String, Object> data = new HashMap<>();
         PARTS.forEach(part -> data.put(part, wording.text(content.key() + "." + part, content.arguments())));
         data.put("language", wording.language());
         data.put("link", url.resolve(content.path()).toString());
         data.put("fallback", wording.text("fallback", List.of()));
-        return new Letter(mail.getTo(), String.valueOf(data.get("subject")), plain.render(data), html.render(data));
+        data.put("site", url.resolve("/").toString().replaceFirst("/$", ""));
+        data.put("sections", content.sections());
+        String unsubscribeUrl = mail.hasUnsubscribePass()
+                ? url.resolve("/unsubscribe/" + mail.getUnsubscribePass()).toString()
+                : null;
+        data.put("unsubscribeUrl", Strings.nullToEmpty(unsubscribeUrl));
+        data.put("unsubscribe", wording.text("unsubscribe", List.of()));
+        return new Letter(
+                mail.getTo(),
+                String.valueOf(data.get("subject")),
+                plain.render(data),
+                html.render(data),
+                content.thread(),
+                unsubscribeUrl);
     }
 
-    private static Content content(SendMailRequest mail) {
+    private static Content content(SendMailRequest mail, Wording wording) {
         return switch (mail.getKindCase()) {
             case VERIFY_EMAIL ->
                 new Content(
@@ -70,8 +80,10 @@ public class Letters {
                                 mail.getInvitation().getInviterName(),
                                 mail.getInvitation().getOrganizationName()));
             case SECURITY_NOTICE -> new Content(notice(mail.getSecurityNotice()), "/resetPassword", List.of());
-            case TASK_ASSIGNED -> aboutTask("taskAssigned", mail.getTaskAssigned());
-            case TASK_REMINDER -> aboutTask("taskReminder", mail.getTaskReminder());
+            case TASK_ASSIGNED -> TaskLetters.aboutOne("taskAssigned", mail.getTaskAssigned());
+            case TASK_REMINDER -> TaskLetters.aboutOne("taskReminder", mail.getTaskReminder());
+            case NEWS -> TaskLetters.news(wording, mail.getNews());
+            case MORNING -> TaskLetters.morning(wording, mail.getMorning());
             case OWNER_JOINED_PROJECT -> aboutProject("ownerJoinedProject", mail.getOwnerJoinedProject());
             case WEBHOOK_DISABLED -> aboutWebhook(mail.getWebhookDisabled());
             case KIND_NOT_SET -> throw unknownKind();
@@ -85,13 +97,6 @@ public class Letters {
             case SECURITY_NOTICE_TOTP_DISABLED -> "totpDisabled";
             case SECURITY_NOTICE_UNSPECIFIED, UNRECOGNIZED -> throw unknownKind();
         };
-    }
-
-    private static Content aboutTask(String key, TaskMail task) {
-        return new Content(
-                key,
-                "/tasks/" + task.getTaskId() + "?org=" + task.getOrgId(),
-                List.of(task.getTaskName(), task.getActorName(), task.hasDueDate() ? task.getDueDate() : "–"));
     }
 
     private static Content aboutProject(String key, ProjectMail project) {

@@ -3,6 +3,7 @@ package dev.tasklane.comms.outbound;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import com.google.common.base.Throwables;
+import com.google.protobuf.Empty;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.common.input.Texts;
 import dev.tasklane.comms.Settings;
@@ -12,6 +13,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientResponse;
@@ -99,8 +101,12 @@ public class OutboundClient {
                 .recoverWithItem(failure -> !(failure instanceof PrivateAddressException));
     }
 
-    /** Of the answer only the status is kept, so that nothing behind the address can be read through this. */
     public Uni<WebhookAttempt> post(String url, Map<String, String> headers, String body) {
+        return post(url, headers, Buffer.buffer(body));
+    }
+
+    /** Of the answer only the status is kept, so that nothing behind the address can be read through this. */
+    public Uni<WebhookAttempt> post(String url, Map<String, String> headers, Buffer body) {
         URL target = parse(url);
         return checkedAddress(target)
                 .chain(address -> Uni.createFrom()
@@ -110,6 +116,18 @@ public class OutboundClient {
                 .onFailure()
                 .recoverWithItem(failure ->
                         WebhookAttempt.newBuilder().setFailure(kindOf(failure)).build());
+    }
+
+    /** Fails with {@code invalidInput} for an address that {@link #isAllowed} is not. */
+    public Uni<Empty> requireAllowed(String url) {
+        return isAllowed(url).map(isAllowed -> {
+            if (!isAllowed) {
+                throw invalidInput(
+                        "url",
+                        "The url leads to a private network. Whoever runs Tasklane can allow that in TASKLANE_OUTBOUND_ALLOW.");
+            }
+            return Empty.getDefaultInstance();
+        });
     }
 
     @PreDestroy
@@ -148,7 +166,7 @@ public class OutboundClient {
         return request;
     }
 
-    private Future<Integer> send(RequestOptions options, String body) {
+    private Future<Integer> send(RequestOptions options, Buffer body) {
         long begunAt = System.nanoTime();
         return http.request(options).compose(request -> {
             long millisLeft =

@@ -43,6 +43,14 @@ class Courier {
                 // The same on every attempt, so that a mail program can drop a second copy.
                 .addHeader("Message-ID", "<" + job.id() + "@" + domain + ">")
                 .addHeader("Auto-Submitted", "auto-generated");
+        if (letter.thread() != null) {
+            String root = "<" + letter.thread() + "@" + domain + ">";
+            message.addHeader("In-Reply-To", root).addHeader("References", root);
+        }
+        if (letter.unsubscribeUrl() != null) {
+            message.addHeader("List-Unsubscribe", "<" + letter.unsubscribeUrl() + ">")
+                    .addHeader("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");
+        }
         server.ifPresentOrElse(smtp -> smtp.send(message), () -> write(job.id(), message));
     }
 

@@ -1,7 +1,5 @@
 package dev.tasklane.comms.webhook;
 
-import static dev.tasklane.common.error.TasklaneException.invalidInput;
-
 import com.google.protobuf.Empty;
 import com.standardwebhooks.Webhook;
 import dev.tasklane.comms.Settings;
@@ -32,14 +30,7 @@ class SendWebhook {
     }
 
     Uni<Empty> check(String url) {
-        return client.isAllowed(url).map(isAllowed -> {
-            if (!isAllowed) {
-                throw invalidInput(
-                        "url",
-                        "The url leads to a private network. Whoever runs Tasklane can allow that in TASKLANE_OUTBOUND_ALLOW.");
-            }
-            return Empty.getDefaultInstance();
-        });
+        return client.requireAllowed(url);
     }
 
     Uni<WebhookAttempt> run(SendWebhookRequest request) {

@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tasklane.common.testing.TestDeployment;
 import dev.tasklane.proto.InvitationMail;
+import dev.tasklane.proto.MorningMail;
+import dev.tasklane.proto.News;
+import dev.tasklane.proto.NewsMail;
 import dev.tasklane.proto.SendMailRequest;
 import dev.tasklane.proto.TaskMail;
 import dev.tasklane.proto.TokenMail;
@@ -16,6 +19,8 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 @QuarkusTestResource(TestDeployment.class)
@@ -65,6 +70,58 @@ class LettersTest {
         String isolated = Character.toString(0x2068) + name + Character.toString(0x2069);
         assertThat(letter.subject()).isEqualTo("Ann assigned you: " + isolated);
         assertThat(List.of(letter.text(), letter.html())).allMatch(body -> body.contains(isolated));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de"})
+    void aTasksNameOrACommentCannotPutALinkOrAnImageIntoAMail(String locale) {
+        String text = "<a href=\"https://evil.test\">x</a> <img src=x> ![x](y)\nhttps://evil.test/";
+        News.Builder news = News.newBuilder()
+                .setOrgId("o")
+                .setTaskId("t")
+                .setTaskName(text)
+                .setActorName(text)
+                .setExcerpt(text);
+        TaskMail task = TaskMail.newBuilder()
+                .setOrgId("o")
+                .setTaskId("t")
+                .setTaskName(text)
+                .setActorName(text)
+                .setIsOneOfMany(true)
+                .build();
+
+        for (SendMailRequest.Builder mail : List.of(
+                mail().setTaskAssigned(task),
+                mail().setMorning(MorningMail.newBuilder().addTasks(task)),
+                mail().setNews(NewsMail.newBuilder().addNews(news)),
+                mail().setNews(NewsMail.newBuilder()
+                        .addNews(news)
+                        .addNews(news.clone().setTaskId("u"))))) {
+            Letter letter = letters.write(
+                    mail.setLocale(locale).setUnsubscribePass("pass").build());
+
+            assertThat(letter.html())
+                    .contains("&lt;img src=x&gt;")
+                    .doesNotContain("<img")
+                    .doesNotContainPattern("href=\"(?!https://tasks\\.example\\.com/)");
+            assertThat(letter.text().lines()).noneMatch(line -> line.startsWith("https://evil"));
+            assertThat(letter.unsubscribeUrl()).isEqualTo("https://tasks.example.com/unsubscribe/pass");
+        }
+    }
+
+    @Test
+    void allMailAboutOneTaskIsOneThread() {
+        News.Builder news = News.newBuilder().setOrgId("o").setTaskId("t").setCommentId("c");
+        Letter assigned = letters.write(
+                mail().setTaskAssigned(TaskMail.newBuilder().setOrgId("o").setTaskId("t"))
+                        .build());
+        Letter commented = letters.write(
+                mail().setNews(NewsMail.newBuilder().addNews(news)).build());
+        Letter ofAnother = letters.write(mail().setNews(NewsMail.newBuilder().addNews(news.setTaskId("u")))
+                .build());
+
+        assertThat(commented.thread()).isNotNull().isEqualTo(assigned.thread()).isNotEqualTo(ofAnother.thread());
+        assertThat(commented.text()).contains("\nhttps://tasks.example.com/tasks/t?org=o&comment=c\n");
     }
 
     private static SendMailRequest.Builder mail() {

@@ -28,7 +28,7 @@ class MailFolderTest {
                         folder),
                 null,
                 null);
-        Job<Letter> job = new Job<>("first", new Letter("ann@example.com", "Grüße", "Text", "<p>Text</p>"));
+        Job<Letter> job = new Job<>("first", new Letter("ann@example.com", "Grüße", "Text", "<p>Text</p>", null, null));
 
         courier.deliver(job);
         courier.deliver(job);

@@ -34,7 +34,8 @@ class MailOnTheWireTest {
             String text = "Grüße\n.\n.leading dot\n" + "long ".repeat(300);
 
             new Courier(settings, vertx, new TestClock())
-                    .deliver(new Job<>("id", new Letter(to, subject, text, "<p>" + "x".repeat(1_500) + "</p>\n")));
+                    .deliver(new Job<>(
+                            "id", new Letter(to, subject, text, "<p>" + "x".repeat(1_500) + "</p>\n", null, null)));
 
             assertThat(server.commands).contains("EHLO tasks.example.com");
             String wire = server.mails.get(0);

@@ -93,14 +93,18 @@ public class SessionApi {
             long lastUsedAt,
 
             @Description("Whether this request comes from it.") @Name("isCurrent")
-            boolean isCurrent) {
+            boolean isCurrent,
+
+            @Description("Whether notifications are pushed to it.")
+            boolean takesPush) {
         static Session of(dev.tasklane.proto.Session session) {
             return new Session(
                     session.getId(),
                     orNull(session.hasUserAgent(), session.getUserAgent()),
                     session.getCreatedAt(),
                     session.getLastUsedAt(),
-                    session.getIsCurrent());
+                    session.getIsCurrent(),
+                    session.getTakesPush());
         }
     }
 

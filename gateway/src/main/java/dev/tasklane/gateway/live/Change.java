@@ -30,7 +30,10 @@ public record Change(
         @Description("Load `getLabels` again.")
         labels,
         @Description("Load `getSavedViews` again.")
-        views
+        views,
+
+        @Description("Load `getNotifications` again.")
+        notifications
     }
 
     static Change of(ChangeKind kind) {

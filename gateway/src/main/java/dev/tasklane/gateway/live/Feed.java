@@ -90,6 +90,7 @@ final class Feed {
                             case TOPIC_RELATIONS -> Change.ChangeKind.relations;
                             case TOPIC_LABELS -> Change.ChangeKind.labels;
                             case TOPIC_VIEWS -> Change.ChangeKind.views;
+                            case TOPIC_NOTIFICATIONS -> Change.ChangeKind.notifications;
                             case TOPIC_UNSPECIFIED, UNRECOGNIZED -> Change.ChangeKind.ready;
                         }));
             case HEARTBEAT, CHANGE_NOT_SET -> {}

@@ -2,6 +2,7 @@ package dev.tasklane.gateway.task;
 
 import static dev.tasklane.gateway.graphql.Optionals.orNull;
 
+import dev.tasklane.gateway.attachment.Attachment;
 import dev.tasklane.gateway.project.Project;
 import dev.tasklane.gateway.project.TaskStatus;
 import dev.tasklane.gateway.team.Member;
@@ -98,7 +99,16 @@ public record Task(
         String dueTime,
 
         @Description("The time zone of whoever set `dueTime`.") @Nullable
-        String dueTimeZone) {
+        String dueTimeZone,
+
+        @Description("In the order in which they were added.")
+        List<@NonNull Attachment> attachments,
+
+        @Description("The `_id` of the image among its attachments that its card shows.") @Nullable
+        String coverId,
+
+        @Description("The members who are notified of its comments, its completion and its reminder.")
+        List<@NonNull String> watcherIds) {
 
     @DefaultNonNull
     @Description("One line of a task's checklist.")
@@ -146,6 +156,9 @@ public record Task(
                 task.getAssigneeIdsList(),
                 orNull(task.hasStartDate(), new Day(task.getStartDate())),
                 orNull(task.hasDueTime(), task.getDueTime()),
-                orNull(task.hasDueTimeZone(), task.getDueTimeZone()));
+                orNull(task.hasDueTimeZone(), task.getDueTimeZone()),
+                task.getAttachmentsList().stream().map(Attachment::of).toList(),
+                orNull(task.hasCoverId(), task.getCoverId()),
+                task.getWatcherIdsList());
     }
 }

@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Joins tasks with their projects and assignees: at most two calls for any number, and none unless they are selected. */
 @Singleton
-class TaskAssembler {
+public class TaskAssembler {
     private final ProjectLookup projects;
     private final People people;
 
@@ -28,7 +28,7 @@ class TaskAssembler {
         this.people = people;
     }
 
-    Uni<List<Task>> all(Context context, Set<String> selected, List<dev.tasklane.proto.Task> tasks) {
+    public Uni<List<Task>> all(Context context, Set<String> selected, List<dev.tasklane.proto.Task> tasks) {
         Exchange exchange = exchange(context);
         exchange.answerSize().add(tasks);
         Set<String> projectIds = new HashSet<>();
@@ -55,7 +55,7 @@ class TaskAssembler {
     }
 
     /** Gives null for no task. */
-    Uni<Task> maybe(Context context, Uni<MaybeTask> answer) {
+    public Uni<Task> maybe(Context context, Uni<MaybeTask> answer) {
         return answer.chain(maybe -> maybe.hasTask()
                 ? one(context, maybe.getTask())
                 : Uni.createFrom().nullItem());

@@ -72,7 +72,10 @@ public record UpdateTaskInput(
         Day startDate,
 
         @Description("Such as 17:30, in the time zone of the caller's profile. It needs a due date.") @Nullable
-        String dueTime) {
+        String dueTime,
+
+        @Description("The `_id` of one of its attachments, which is an image.") @Nullable
+        String coverId) {
 
     UpdateTaskRequest toProto(Set<String> explicitNulls) {
         UpdateTaskRequest.Builder request = UpdateTaskRequest.newBuilder().setId(_id);
@@ -93,6 +96,7 @@ public record UpdateTaskInput(
         ifGiven(columnId, request::setColumnId);
         ifGiven(parentId, request::setParentId);
         ifGiven(startDate, day -> request.setStartDate(day.text()));
+        ifGiven(coverId, request::setCoverId);
         ifGiven(dueTime, request::setDueTime);
         ifGiven(addAssigneeIds, request::addAllAddAssigneeIds);
         ifGiven(removeAssigneeIds, request::addAllRemoveAssigneeIds);
@@ -111,6 +115,7 @@ public record UpdateTaskInput(
             case "assigneeId" -> request.addClear(Clear.CLEAR_ASSIGNEE);
             case "parentId" -> request.addClear(Clear.CLEAR_PARENT);
             case "startDate" -> request.addClear(Clear.CLEAR_START_DATE);
+            case "coverId" -> request.addClear(Clear.CLEAR_COVER);
             case "dueTime" -> request.addClear(Clear.CLEAR_DUE_TIME);
             case "name", "status", "isCompleted" ->
                 throw TasklaneException.invalidInput(

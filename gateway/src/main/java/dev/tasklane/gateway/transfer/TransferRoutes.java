@@ -2,18 +2,16 @@ package dev.tasklane.gateway.transfer;
 
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.common.rpc.Channels;
-import dev.tasklane.gateway.access.Revocations;
-import dev.tasklane.gateway.http.Exchange;
 import dev.tasklane.gateway.http.Exchanges;
+import dev.tasklane.gateway.stream.StreamRoutes;
+import dev.tasklane.gateway.stream.Streaming;
 import dev.tasklane.proto.DateOrder;
-import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportRequest;
 import dev.tasklane.proto.ImportOptions;
+import dev.tasklane.proto.ImportPart;
 import dev.tasklane.proto.TransferGrpc;
-import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
-import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -24,9 +22,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
 
-/** {@code POST /import} and {@code GET /export}. Files pass through in pieces, and are never held here. */
+/** {@code POST /import} and {@code GET /export}. */
 @Singleton
 class TransferRoutes {
     private static final Duration IMPORT_DEADLINE = Duration.ofMinutes(30);
@@ -34,40 +31,23 @@ class TransferRoutes {
     /** Begins the name of each parameter that says what a column becomes. */
     private static final String COLUMN = "column.";
 
-    private final Exchanges exchanges;
-    private final TransferGrpc.TransferStub transfer;
-    private final Revocations revocations;
+    private final StreamRoutes streams;
     private final Clock clock;
+    private final TransferGrpc.TransferStub transfer;
 
-    TransferRoutes(Exchanges exchanges, Channels channels, Revocations revocations, Clock clock) {
-        this.exchanges = exchanges;
-        this.transfer = TransferGrpc.newStub(channels.tasks());
-        this.revocations = revocations;
+    TransferRoutes(StreamRoutes streams, Clock clock, Channels channels) {
+        this.streams = streams;
         this.clock = clock;
+        this.transfer = TransferGrpc.newStub(channels.files());
     }
 
     void register(@Observes Router router) {
-        router.post("/import").order(Exchanges.ROUTE_ORDER).handler(http -> serve(http, this::importFile));
-        router.get("/export").order(Exchanges.ROUTE_ORDER).handler(http -> serve(http, this::exportFile));
+        router.post("/import").order(Exchanges.ROUTE_ORDER).handler(http -> streams.serve(http, this::importFile));
+        router.get("/export").order(Exchanges.ROUTE_ORDER).handler(http -> streams.serve(http, this::exportFile));
     }
 
-    private void serve(RoutingContext http, BiConsumer<RoutingContext, Exchange> route) {
-        Exchange exchange = exchanges.begin(http);
-        HttpServerRequest request = http.request().pause();
-        // A browser reads no answer until it has sent its whole body, so after a refusal the rest is read and dropped.
-        http.addEndHandler(answered -> {
-            if (!request.isEnded()) {
-                request.handler(null).endHandler(null).resume();
-            }
-        });
-        exchange.authenticate()
-                .invoke(() -> route.accept(http, exchange))
-                .subscribe()
-                .with(started -> {}, exchange.reply()::fail);
-    }
-
-    private void importFile(RoutingContext http, Exchange exchange) {
-        HttpServerRequest request = http.request();
+    private void importFile(Streaming streaming) {
+        HttpServerRequest request = streaming.request();
         ImportOptions.Builder options = ImportOptions.newBuilder()
                 .setFileName(request.getParam("name", ""))
                 .setDryRun(isSet(request, "dryRun"))
@@ -89,32 +69,24 @@ class TransferRoutes {
         Optional.ofNullable(request.getParam("projectId"))
                 .filter(id -> !id.isEmpty())
                 .ifPresent(options::setProjectId);
-        if (Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), "")
-                .startsWith("multipart/")) {
-            throw TasklaneException.invalidInput("file", "Send the file itself as the body, not a form that holds it.");
-        }
-        new Upload(http, exchange, new Access(exchange, revocations))
+        TransferGrpc.TransferStub stub = streaming.exchange().on(transfer).withDeadlineAfter(IMPORT_DEADLINE);
+        new ImportUpload(streaming, options.getFileName())
                 .start(
-                        exchange.on(transfer).withDeadlineAfter(IMPORT_DEADLINE),
-                        options.build(),
-                        isSet(request, "progress"));
+                        isSet(request, "progress") ? stub::importFileWithProgress : stub::importFile,
+                        ImportPart.newBuilder().setOptions(options).build());
     }
 
-    private void exportFile(RoutingContext http, Exchange exchange) {
-        ExportFormat format = choice(
-                        http.request(),
-                        "format",
-                        Map.of("json", ExportFormat.EXPORT_FORMAT_JSON, "csv", ExportFormat.EXPORT_FORMAT_CSV))
-                .orElse(ExportFormat.EXPORT_FORMAT_JSON);
-        exchange.on(transfer)
+    private void exportFile(Streaming streaming) {
+        String extension = streaming.request().getParam("format", "json");
+        ExportDownload.FileType type = choice(streaming.request(), "format", ExportDownload.TYPES)
+                .orElseGet(() -> Objects.requireNonNull(ExportDownload.TYPES.get("json")));
+        String fileName = "tasklane-" + LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC) + "." + extension;
+        streaming
+                .exchange()
+                .on(transfer)
                 .exportFile(
-                        ExportRequest.newBuilder().setFormat(format).build(),
-                        new Download(
-                                http,
-                                exchange,
-                                new Access(exchange, revocations),
-                                format,
-                                LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
+                        ExportRequest.newBuilder().setFormat(type.format()).build(),
+                        new ExportDownload(streaming, fileName, type.contentType()));
     }
 
     private static boolean isSet(HttpServerRequest request, String name) {

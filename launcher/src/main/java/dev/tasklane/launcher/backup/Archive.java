@@ -13,7 +13,8 @@ final class Archive {
     /** Only entries of these shapes are read, so none can name a path outside the data folder. */
     static final Pattern KEY = Pattern.compile("(keys/shared|keys/auth)/(\\w[\\w.-]*)");
 
-    static final Pattern COLLECTION = Pattern.compile("(" + String.join("|", Database.NAMES) + ")/(\\w+)\\.bson");
+    static final Pattern COLLECTION =
+            Pattern.compile("(" + String.join("|", Database.NAMES) + ")/(\\w+(?:\\.\\w+)?)\\.bson");
 
     private Archive() {}
 }

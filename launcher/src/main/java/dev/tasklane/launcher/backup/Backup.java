@@ -21,6 +21,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bson.RawBsonDocument;
@@ -86,6 +87,9 @@ public final class Backup implements Callable<Integer> {
             for (String name : Database.NAMES) {
                 MongoDatabase database = client.getDatabase(name);
                 for (String collection : database.listCollectionNames()) {
+                    // Most attached files are compressed already, and the snapshot does not last for ever.
+                    zip.setLevel(
+                            collection.endsWith(".chunks") ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
                     zip.putNextEntry(new ZipEntry(name + "/" + collection + ".bson"));
                     for (RawBsonDocument document : database.getCollection(collection, RawBsonDocument.class)
                             .find(snapshot)) {

@@ -11,6 +11,8 @@ final class SettingsCheck {
     private static final String ORIGIN = "https?://[^/\\s,]+/?";
     private static final String DURATION = "\\d+(ms|s|m|h)";
 
+    private static final String SIZE = "\\d{1,18}|\\d{1,6}[KMGTkmgt]";
+
     private record Rule(String setting, String pattern, String expectation) {}
 
     private static final List<Rule> RULES = List.of(
@@ -36,6 +38,9 @@ final class SettingsCheck {
                     "names, IP addresses or CIDR ranges with commas between them"),
             new Rule("TASKLANE_ACCESS_TOKEN_TTL", "(?!0)" + DURATION, "a time such as 2s, 15m or 1h"),
             new Rule("TASKLANE_REFRESH_GRACE", DURATION, "a time such as 30s"),
+            new Rule("TASKLANE_MAIL_DELAY", DURATION, "a time such as 30s or 2m"),
+            new Rule("TASKLANE_ATTACHMENT_LIMIT", SIZE, "a size such as 500K, 100M or 2G"),
+            new Rule("TASKLANE_STORAGE_LIMIT", SIZE, "a size such as 500M, 10G or 1T"),
             new Rule("TASKLANE_RATE_LIMITS", "on|off", "on or off"),
             new Rule("TASKLANE_INNER_TLS", "on|off", "on or off"),
             new Rule("TASKLANE_LOG_FORMAT", "text|json", "text or json"),

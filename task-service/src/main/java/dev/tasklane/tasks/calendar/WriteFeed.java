@@ -1,20 +1,9 @@
 package dev.tasklane.tasks.calendar;
 
-import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
-import static com.mongodb.client.model.Filters.exists;
-import static com.mongodb.client.model.Filters.in;
-import static com.mongodb.client.model.Filters.lt;
-import static com.mongodb.client.model.Filters.nin;
-import static com.mongodb.client.model.Filters.or;
-import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
-import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
 import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
 import static dev.tasklane.tasks.task.TaskFields.DUE_TIME;
 import static dev.tasklane.tasks.task.TaskFields.DUE_TIME_ZONE;
 import static dev.tasklane.tasks.task.TaskFields.NAME;
-import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
-import static dev.tasklane.tasks.task.TaskFields.STATUS;
 import static dev.tasklane.tasks.task.TaskFields.UPDATED_AT;
 import static dev.tasklane.tasks.task.TaskFields.VERSION;
 
@@ -28,14 +17,12 @@ import biweekly.util.ICalDate;
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.Task;
-import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
-import dev.tasklane.tasks.task.Scan;
+import dev.tasklane.tasks.task.DueTasks;
 import dev.tasklane.tasks.task.TaskDocument;
 import dev.tasklane.tasks.task.TaskFields;
-import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -46,13 +33,9 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Date;
 import java.util.List;
-import org.bson.conversions.Bson;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/**
- * A user's open tasks with due dates as events, all-day ones unless they have a time: those assigned to them, and their own that nobody has. Archived
- * projects are left out.
- */
+/** A user's {@link DueTasks} as events, all-day ones unless they have a time. */
 @Singleton
 class WriteFeed {
     private static final int MAX_EVENTS = 5_000;
@@ -86,28 +69,13 @@ class WriteFeed {
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//Tasklane//Tasks//EN");
         calendar.setExperimentalProperty("X-WR-CALNAME", "Tasklane");
-        tasks.scan(visibility, new Scan(dueFor(visibility), TaskIndex.BY_DUE_DAY))
+        tasks.scan(visibility, DueTasks.of(visibility, TaskFields.NO_DUE_DATE))
                 .sort(Sorts.descending(DUE_DATE.path()))
                 .limit(MAX_EVENTS)
                 .projection(TaskDocument.projection(
                         List.of(), List.of(NAME, DUE_DATE, DUE_TIME, DUE_TIME_ZONE, VERSION, UPDATED_AT)))
                 .forEach(stored -> calendar.addEvent(event(stored.task())));
         return CalendarText.of(calendar);
-    }
-
-    private static Bson dueFor(Visibility reader) {
-        return and(
-                eq(TaskDocument.IS_IN_TRASH, false),
-                in(
-                        STATUS.path(),
-                        TaskStatus.TASK_STATUS_TODO_VALUE,
-                        TaskStatus.TASK_STATUS_IN_PROGRESS_VALUE,
-                        TaskStatus.TASK_STATUS_REVIEW_VALUE),
-                nin(PROJECT_ID.path(), reader.archivedProjectIds()),
-                lt(DUE_DATE.path(), TaskFields.NO_DUE_DATE),
-                or(
-                        eq(ASSIGNEE_IDS.path(), reader.userId()),
-                        and(exists(ASSIGNEE_ID.path(), false), eq(TaskDocument.CREATED_BY, reader.userId()))));
     }
 
     private VEvent event(Task task) {

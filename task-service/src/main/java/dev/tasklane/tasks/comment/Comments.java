@@ -26,8 +26,10 @@ import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The stored comments. Whoever can see a task can see its comments. */
@@ -94,6 +96,15 @@ public class Comments implements PanacheMongoRepositoryBase<StoredComment, Strin
         return find(Keys.one(visibility.orgId(), id))
                 .firstResultOptional()
                 .filter(comment -> tasks.view(visibility, comment.taskId()).isPresent());
+    }
+
+    /** By id, the texts of those that are on these tasks, which were read with the same visibility. A deleted one has none. */
+    public Map<String, String> textsOf(Visibility visibility, Set<String> visibleTaskIds, List<String> ids) {
+        return ids.isEmpty()
+                ? Map.of()
+                : list(Keys.many(visibility.orgId(), ids)).stream()
+                        .filter(comment -> !comment.isDeleted() && visibleTaskIds.contains(comment.taskId()))
+                        .collect(Collectors.toMap(StoredComment::id, StoredComment::text));
     }
 
     /** Whether a comment has this id, even a hidden one. */

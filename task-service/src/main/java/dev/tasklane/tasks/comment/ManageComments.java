@@ -21,6 +21,7 @@ import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskWriter;
+import dev.tasklane.tasks.task.Watchers;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -42,10 +43,10 @@ class ManageComments {
     private final LongReads longReads;
     private final LatestWrites latestWrites;
     private final Visibilities visibilities;
-    private final Event<CommentAdded> additions;
+    private final Event<CommentWritten> events;
 
     ManageComments(
-            Event<CommentAdded> additions,
+            Event<CommentWritten> events,
             Visibilities visibilities,
             Comments comments,
             TaskWriter writer,
@@ -53,7 +54,7 @@ class ManageComments {
             Serials serials,
             LongReads longReads,
             LatestWrites latestWrites) {
-        this.additions = additions;
+        this.events = events;
         this.visibilities = visibilities;
         this.comments = comments;
         this.writer = writer;
@@ -86,6 +87,7 @@ class ManageComments {
         Optional<Task> task = writer.edit(caller, TaskWriter.Target.of(request.getTaskId()), edit -> {
             if (!comments.isIdTaken(visibility, id)) {
                 edit.set(TaskFields.COMMENT_COUNT, edit.before().getCommentCount() + 1);
+                edit.set(TaskFields.WATCHER_IDS, Watchers.with(edit.task(), List.of(caller.userId())));
                 edit.setCommentWords(Words.ofComments(
                         Stream.concat(Stream.of(comment.getText()), edit.result().commentWords().stream())));
                 StoredComment added = StoredComment.of(
@@ -95,7 +97,7 @@ class ManageComments {
                         serials.next());
                 edit.inSameTransaction(session -> {
                     comments.add(session, added);
-                    additions.fire(new CommentAdded(session, edit.result().task(), added.toProto()));
+                    events.fire(new CommentWritten(session, edit.result().task(), added.toProto(), null));
                 });
             }
         });
@@ -112,7 +114,14 @@ class ManageComments {
                 throw ErrorCode.FORBIDDEN.error("Only its author can edit a comment.");
             }
             edit.setCommentWords(comments.wordsWith(edit.visibility(), comment.taskId(), comment.id(), text));
-            edit.inSameTransaction(session -> comments.rewrite(session, comment, text));
+            edit.inSameTransaction(session -> {
+                comments.rewrite(session, comment, text);
+                events.fire(new CommentWritten(
+                        session,
+                        edit.result().task(),
+                        comment.toProto().toBuilder().setText(text).build(),
+                        comment.text()));
+            });
         });
         return found ? live(caller, request.getId()) : Optional.empty();
     }

@@ -27,6 +27,7 @@ import dev.tasklane.tasks.task.TaskNumbers;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.TaskWriter.Target;
 import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.task.Watchers;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -161,6 +162,9 @@ class CreateTask {
                 .setOrgId(visibility.orgId())
                 .setNumber(numbers.next(visibility))
                 .setCreatedAt(clock.millis());
+        Watchers.add(
+                draft,
+                Lists.asList(visibility.userId(), draft.getAssigneeIdsList().toArray(String[]::new)));
         List<ActivityEntry> activity = List.of(ActivityEntry.created(visibility.userId(), draft.getCreatedAt()));
         return StoredTask.of(
                 draft.build(),

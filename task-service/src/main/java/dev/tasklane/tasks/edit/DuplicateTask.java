@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Copies a task with its checklist and its sub-tasks, within its project. Comments, activity and relations stay behind. */
+/** Copies a task with its checklist and its sub-tasks, within its project. Comments, files, activity and relations stay behind. */
 @Singleton
 public class DuplicateTask {
     private final Tasks tasks;
@@ -35,6 +35,10 @@ public class DuplicateTask {
         return task.toBuilder()
                 .clearNumber()
                 .clearCommentCount()
+                .clearAttachments()
+                .clearCoverId()
+                .clearWatcherIds()
+                .addAllWatcherIds(task.getAssigneeIdsList())
                 .clearSubtaskCount()
                 .clearDoneSubtaskCount()
                 .clearUpdatedAt();

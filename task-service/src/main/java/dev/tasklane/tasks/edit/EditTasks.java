@@ -14,9 +14,9 @@ import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.InParallel;
+import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.StoredTask;
-import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.TaskWriter.Target;
 import dev.tasklane.tasks.task.Tasks;
@@ -94,12 +94,16 @@ class EditTasks {
     private List<Step> stepsOf(Caller caller, EditTasksRequest request) {
         String mutationId = Limits.mutationId(request.getMutationId());
         Teammates teammates = new Teammates(caller, people, visibilities);
+        // A repeat that goes on where the request broke off is the same edit.
+        String bulkId = request.getUpdatesCount() < 2
+                ? ""
+                : mutationId.isEmpty() ? Keys.newId() : Keys.derived(caller.userId(), mutationId);
         List<Step> steps = new ArrayList<>();
         for (UpdateTaskRequest change : request.getUpdatesList()) {
             // Drawn now, so that cards reach a new column in the order of the request.
             long serial = serials.next();
             Target target = Target.of(change.getId(), change.hasMutationId() ? change.getMutationId() : mutationId)
-                    .causedBy(Cause.BULK);
+                    .inBulk(bulkId);
             steps.add(new Step(
                     change.getId(),
                     () -> update.run(teammates, target, change, () -> serial).isPresent()));

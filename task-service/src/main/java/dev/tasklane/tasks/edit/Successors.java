@@ -138,6 +138,8 @@ class Successors {
                 .setCreatedAt(now)
                 .clearPosition()
                 .clearCommentCount()
+                .clearAttachments()
+                .clearCoverId()
                 .clearSubtaskCount()
                 .clearDoneSubtaskCount();
         next.getChecklistBuilderList().forEach(item -> item.setIsDone(false));

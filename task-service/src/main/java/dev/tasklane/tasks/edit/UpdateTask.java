@@ -10,9 +10,11 @@ import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.POSITION;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
 
+import dev.tasklane.common.ImageTypes;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskOrBuilder;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.proto.UpdateTaskRequest;
 import dev.tasklane.proto.UpdateTaskRequest.Clear;
@@ -86,6 +88,7 @@ public class UpdateTask {
                     addAndRemoveLabels(edit, request);
                     addAndRemoveAssignees(edit, request);
                     completeOrReopen(edit, request);
+                    requireImageAsCover(edit);
                     subtasks.followParent(
                             edit,
                             request.hasProjectId() || request.getClearList().contains(Clear.CLEAR_PROJECT));
@@ -127,6 +130,16 @@ public class UpdateTask {
         } else if (!edit.task().hasDueDate() || !edit.task().hasDueTime()) {
             edit.set(DUE_TIME, null);
             edit.set(DUE_TIME_ZONE, null);
+        }
+    }
+
+    private static void requireImageAsCover(Edit edit) {
+        TaskOrBuilder task = edit.task();
+        if (task.hasCoverId()
+                && task.getAttachmentsList().stream()
+                        .noneMatch(file -> file.getId().equals(task.getCoverId())
+                                && ImageTypes.ALL.contains(file.getContentType()))) {
+            throw invalidInput("coverId", "The cover must be one of the task's images.");
         }
     }
 

@@ -145,8 +145,18 @@ public final class Edit {
         // Open apps take only a higher version.
         Task.Builder after = (replacement == null ? task.clone() : replacement.task().toBuilder())
                 .setVersion(before().getVersion() + 1)
-                .setUpdatedAt(cause == Cause.IMPORT ? before().getUpdatedAt() : Math.max(now, before().getUpdatedAt()));
+                .setUpdatedAt(
+                        cause == Cause.IMPORT || cause == Cause.WATCHING
+                                ? before().getUpdatedAt()
+                                : Math.max(now, before().getUpdatedAt()));
         ASSIGNEE_ID.set(after, Iterables.getFirst(after.getAssigneeIdsList(), null));
+        if (replacement == null && changes(TaskFields.ASSIGNEE_IDS)) {
+            Watchers.add(
+                    after,
+                    task.getAssigneeIdsList().stream()
+                            .filter(id -> !before().getAssigneeIdsList().contains(id))
+                            .toList());
+        }
         if (changes(TaskFields.STATUS)) {
             TaskFields.COMPLETED_AT.set(after, task.getStatus() == TaskStatus.TASK_STATUS_DONE ? now : null);
         }

@@ -88,6 +88,7 @@ final class TaskCodec implements Codec<StoredTask> {
         private @Nullable String reminderSetBy;
         private boolean hasSuccessor;
         private boolean imported;
+        private boolean hasWatchers;
         private List<Long> seen = List.of();
         private List<ActivityEntry> activity = List.of();
         private int olderActivity;
@@ -104,6 +105,7 @@ final class TaskCodec implements Codec<StoredTask> {
                 TaskField<?> field = FIELDS_BY_PATH.get(path);
                 if (field != null) {
                     field.read(bson, task);
+                    hasWatchers |= field.equals(TaskFields.WATCHER_IDS);
                 } else if (bson.getCurrentBsonType() == BsonType.DOCUMENT) {
                     readDocument(bson, path + ".");
                 } else {
@@ -137,6 +139,11 @@ final class TaskCodec implements Codec<StoredTask> {
             if (!task.getAssigneeId().equals(Iterables.getFirst(task.getAssigneeIdsList(), ""))) {
                 task.clearAssigneeIds()
                         .addAllAssigneeIds(task.hasAssigneeId() ? List.of(task.getAssigneeId()) : List.of());
+            }
+            // Format 1 has no watchers.
+            if (!hasWatchers && !createdBy.isEmpty()) {
+                Watchers.add(task, imported ? List.of() : List.of(createdBy));
+                Watchers.add(task, task.getAssigneeIdsList());
             }
             return new StoredTask(
                     task.build(),

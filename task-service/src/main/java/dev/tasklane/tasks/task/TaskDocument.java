@@ -77,6 +77,10 @@ public final class TaskDocument {
         if (projection.containsKey(ASSIGNEE_IDS.path())) {
             projection.put(ASSIGNEE_ID.path(), BsonBoolean.TRUE);
         }
+        if (projection.containsKey(TaskFields.WATCHER_IDS.path())) {
+            Stream.of(CREATED_BY, IMPORTED, ASSIGNEE_ID.path(), ASSIGNEE_IDS.path())
+                    .forEach(path -> projection.put(path, BsonBoolean.TRUE));
+        }
         return projection;
     }
 
@@ -94,6 +98,9 @@ public final class TaskDocument {
         }
         if (task.getAssigneeIdsCount() == 0) {
             document.remove(ASSIGNEE_IDS.path());
+        }
+        if (task.getAttachmentsCount() == 0) {
+            document.remove(TaskFields.ATTACHMENTS.path());
         }
         if (!stored.commentWords().isEmpty()) {
             put(document, COMMENT_WORDS, ValueType.TEXTS.write().apply(stored.commentWords()));

@@ -21,11 +21,14 @@ public final class TaskEvent {
         BULK,
         /** It follows from what a user did to something else: a successor, a sub-task, a copy, a deleted column. */
         FOLLOW_UP,
-        IMPORT
+        IMPORT,
+        /** Someone starts or stops watching it, which is no change of the work. */
+        WATCHING
     }
 
     private final List<Consumer<ClientSession>> followUps = new ArrayList<>();
     private final Cause cause;
+    private final String bulkId;
     private final String actorId;
     private final long at;
     private final Task before;
@@ -33,8 +36,9 @@ public final class TaskEvent {
     private @Nullable WorkEvent recorded;
 
     /** @param before the default instance for a new task */
-    TaskEvent(Cause cause, String actorId, long at, Task before, Task after) {
+    TaskEvent(Cause cause, String bulkId, String actorId, long at, Task before, Task after) {
         this.cause = cause;
+        this.bulkId = bulkId;
         this.actorId = actorId;
         this.at = at;
         this.before = before;
@@ -43,6 +47,11 @@ public final class TaskEvent {
 
     public Cause cause() {
         return cause;
+    }
+
+    /** The same for all tasks of one bulk edit, and else empty. */
+    public String bulkId() {
+        return bulkId;
     }
 
     public String actorId() {

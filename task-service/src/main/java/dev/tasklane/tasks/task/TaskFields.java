@@ -8,6 +8,7 @@ import static dev.tasklane.tasks.task.ValueType.RULE;
 import static dev.tasklane.tasks.task.ValueType.TEXT;
 import static dev.tasklane.tasks.task.ValueType.TEXTS;
 
+import dev.tasklane.proto.Attachment;
 import dev.tasklane.proto.ChecklistItem;
 import dev.tasklane.proto.CreateTaskRequest;
 import dev.tasklane.proto.Priority;
@@ -90,6 +91,15 @@ public final class TaskFields {
     public static final TaskField<String> PARENT_ID = field(Task.PARENT_ID_FIELD_NUMBER, TEXT)
             .editable(id -> Keys.checked("parentId", id))
             .clearedBy(Clear.CLEAR_PARENT);
+    public static final TaskField<List<Attachment>> ATTACHMENTS = field(
+                    Task.ATTACHMENTS_FIELD_NUMBER, ValueType.ATTACHMENTS)
+            .inActivityAs((from, to) -> new Line(
+                    "attachments", onlyIn(from, to, Attachment::getName), onlyIn(to, from, Attachment::getName)));
+    public static final TaskField<String> COVER_ID = field(Task.COVER_ID_FIELD_NUMBER, TEXT)
+            .editable(id -> Keys.checked("coverId", id))
+            .clearedBy(Clear.CLEAR_COVER)
+            .inActivityAs((from, to) -> null);
+    public static final TaskField<List<String>> WATCHER_IDS = field(Task.WATCHER_IDS_FIELD_NUMBER, TEXTS);
     public static final TaskField<Integer> SUBTASK_COUNT =
             field(Task.SUBTASK_COUNT_FIELD_NUMBER, INTEGER).notExported();
     public static final TaskField<Integer> DONE_SUBTASK_COUNT =

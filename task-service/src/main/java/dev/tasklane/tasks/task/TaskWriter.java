@@ -39,8 +39,12 @@ public class TaskWriter {
     private static final int MAX_ATTEMPTS = 100;
     private static final String MUTATION = "mutation";
 
-    /** Which task to edit. An empty mutation id is none. */
-    public record Target(String taskId, String mutationId, boolean inTrash, Cause cause) {
+    /** Which task to edit. An empty mutation id is none, and so is an empty {@linkplain TaskEvent#bulkId bulk id}. */
+    public record Target(String taskId, String mutationId, boolean inTrash, Cause cause, String bulkId) {
+        public Target(String taskId, String mutationId, boolean inTrash, Cause cause) {
+            this(taskId, mutationId, inTrash, cause, "");
+        }
+
         public static Target of(String taskId, String mutationId) {
             return new Target(taskId, Limits.mutationId(mutationId), false, Cause.USER);
         }
@@ -59,6 +63,10 @@ public class TaskWriter {
 
         public Target causedBy(Cause other) {
             return new Target(taskId, mutationId, inTrash, other);
+        }
+
+        public Target inBulk(String id) {
+            return new Target(taskId, mutationId, inTrash, Cause.BULK, id);
         }
     }
 
@@ -177,7 +185,7 @@ public class TaskWriter {
             }
             edit.markSeen(MUTATION, mutationId);
             StoredTask result = edit.result();
-            if (write(edit, result)) {
+            if (write(edit, result, target.bulkId())) {
                 return Optional.of(result.task());
             }
             LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(2_000_000));
@@ -186,8 +194,8 @@ public class TaskWriter {
     }
 
     /** Whether the edit is known to be stored. */
-    private boolean write(Edit edit, StoredTask result) {
-        TaskEvent event = announce(edit.cause(), edit.visibility(), edit.before(), result);
+    private boolean write(Edit edit, StoredTask result, String bulkId) {
+        TaskEvent event = announce(edit.cause(), bulkId, edit.visibility(), edit.before(), result);
         List<Consumer<ClientSession>> followUps = followUpsOf(edit, event);
         Bson update = TaskOutbox.recording(event.recorded(), edit.toUpdate(result, history.archive(edit.stored())));
         if (followUps.isEmpty()) {
@@ -230,10 +238,14 @@ public class TaskWriter {
         return followUps;
     }
 
-    /** Checks the project that the task ends up in, and lets observers add to the change. */
     private TaskEvent announce(Cause cause, Visibility visibility, Task before, StoredTask after) {
+        return announce(cause, "", visibility, before, after);
+    }
+
+    /** Checks the project that the task ends up in, and lets observers add to the change. */
+    private TaskEvent announce(Cause cause, String bulkId, Visibility visibility, Task before, StoredTask after) {
         visibility.requireEdit(after.projectId());
-        TaskEvent event = new TaskEvent(cause, visibility.userId(), clock.millis(), before, after.task());
+        TaskEvent event = new TaskEvent(cause, bulkId, visibility.userId(), clock.millis(), before, after.task());
         events.fire(event);
         return event;
     }

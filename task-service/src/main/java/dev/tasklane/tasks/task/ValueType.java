@@ -2,6 +2,7 @@ package dev.tasklane.tasks.task;
 
 import com.google.protobuf.Descriptors.EnumValueDescriptor;
 import com.google.protobuf.ProtocolMessageEnum;
+import dev.tasklane.proto.Attachment;
 import dev.tasklane.proto.ChecklistItem;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
@@ -71,6 +72,9 @@ public record ValueType<T>(
     public static final ValueType<List<String>> TEXTS = listOf("texts", BsonReader::readString, BsonString::new);
     public static final ValueType<List<ChecklistItem>> CHECKLIST =
             listOf("checklist", ValueType::readItem, ValueType::writeItem);
+
+    public static final ValueType<List<Attachment>> ATTACHMENTS =
+            listOf("attachments", ValueType::readAttachment, ValueType::writeAttachment);
 
     private static ValueType<String> text(String name) {
         return plain(name, String.class, BsonReader::readString, BsonString::new, text -> text);
@@ -146,5 +150,28 @@ public record ValueType<T>(
         return new BsonDocument("id", new BsonString(item.getId()))
                 .append("text", new BsonString(item.getText()))
                 .append("isDone", BsonBoolean.valueOf(item.getIsDone()));
+    }
+
+    private static Attachment readAttachment(BsonReader bson) {
+        Attachment.Builder file = Attachment.newBuilder();
+        bson.readStartDocument();
+        while (bson.readBsonType() != BsonType.END_OF_DOCUMENT) {
+            switch (bson.readName()) {
+                case "id" -> file.setId(bson.readString());
+                case "name" -> file.setName(bson.readString());
+                case "size" -> file.setSize(bson.readInt64());
+                case "contentType" -> file.setContentType(bson.readString());
+                default -> bson.skipValue();
+            }
+        }
+        bson.readEndDocument();
+        return file.build();
+    }
+
+    private static BsonValue writeAttachment(Attachment file) {
+        return new BsonDocument("id", new BsonString(file.getId()))
+                .append("name", new BsonString(file.getName()))
+                .append("size", new BsonInt64(file.getSize()))
+                .append("contentType", new BsonString(file.getContentType()));
     }
 }

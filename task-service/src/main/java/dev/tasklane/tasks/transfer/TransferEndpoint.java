@@ -1,16 +1,16 @@
 package dev.tasklane.tasks.transfer;
 
+import dev.tasklane.common.serve.Answers;
 import dev.tasklane.common.serve.Calls;
+import dev.tasklane.common.serve.Upstream;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.ExportRequest;
 import dev.tasklane.proto.ImportPart;
 import dev.tasklane.proto.ImportProgress;
 import dev.tasklane.proto.ImportReport;
 import dev.tasklane.proto.TransferGrpc;
-import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import io.quarkus.grpc.GrpcService;
-import io.smallrye.mutiny.subscription.Cancellable;
 import java.util.function.Consumer;
 
 /** On grpc-java's own base class, because Mutiny's takes in an upload as fast as it comes. */
@@ -37,21 +37,17 @@ class TransferEndpoint extends TransferGrpc.TransferImplBase {
                         ImportReport.newBuilder().setProgress(progress).build()));
     }
 
-    private Upload receive(StreamObserver<ImportReport> answer, Consumer<ImportProgress> listener) {
-        Upload upload = new Upload((ServerCallStreamObserver<ImportReport>) answer);
-        calls.asCaller(caller -> transfers.importFile(caller, upload, listener))
-                .toMulti()
-                .subscribe()
-                .with(answer::onNext, answer::onError, answer::onCompleted);
-        return upload;
+    private Upstream<ImportPart> receive(StreamObserver<ImportReport> answer, Consumer<ImportProgress> listener) {
+        Upstream<ImportPart> parts = new Upstream<>(answer);
+        Answers.send(calls.asCaller(caller -> transfers.importFile(caller, parts, listener)), answer);
+        return parts;
     }
 
     @Override
     public void exportFile(ExportRequest request, StreamObserver<ExportPart> answer) {
-        Cancellable export = calls.<ExportPart>streamAsCaller(
-                        (caller, reader) -> transfers.exportFile(caller, request.getFormat(), reader))
-                .subscribe()
-                .with(answer::onNext, answer::onError, answer::onCompleted);
-        ((ServerCallStreamObserver<ExportPart>) answer).setOnCancelHandler(export::cancel);
+        Answers.stream(
+                calls.<ExportPart>streamAsCaller(
+                        (caller, reader) -> transfers.exportFile(caller, request.getFormat(), reader)),
+                answer);
     }
 }

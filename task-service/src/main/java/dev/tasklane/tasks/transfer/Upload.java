@@ -2,78 +2,63 @@ package dev.tasklane.tasks.transfer;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
-import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.serve.Upstream;
 import dev.tasklane.proto.ImportOptions;
 import dev.tasklane.proto.ImportPart;
+import dev.tasklane.tasks.store.Admission;
+import dev.tasklane.tasks.transfer.file.Archive;
+import dev.tasklane.tasks.transfer.file.Bytes;
 import dev.tasklane.tasks.transfer.file.Scratch;
 import dev.tasklane.tasks.transfer.file.Unreadable;
-import io.grpc.stub.ServerCallStreamObserver;
-import io.grpc.stub.StreamObserver;
-import java.time.Duration;
+import java.io.IOException;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The receiving end of an import. It asks for each part only when the one before is on disk. */
-final class Upload implements StreamObserver<ImportPart> {
+/** A file that is to be imported, on its way to the disk. */
+final class Upload implements AutoCloseable {
     private static final long MAX_BYTES = 50L << 20;
-    private static final Duration NEXT_PART_TIMEOUT = Duration.ofMinutes(1);
 
-    /** An empty one follows the last part. */
-    private final BlockingQueue<Optional<ImportPart>> parts = new LinkedBlockingQueue<>();
+    /** A zip may hold attached files. */
+    private static final long MAX_ZIP_BYTES = 1L << 30;
 
-    private final ServerCallStreamObserver<?> call;
-    private volatile boolean isBroken;
+    final Scratch file = new Scratch();
+    private final Upstream<ImportPart> parts;
+    private final Supplier<Admission.Ticket> roomForLargeZip;
+    private Admission.@Nullable Ticket room;
 
-    Upload(ServerCallStreamObserver<?> call) {
-        this.call = call;
-        call.disableAutoRequest();
-        // With a handler, answering a caller who has gone is no error.
-        call.setOnCancelHandler(this::breakOff);
+    Upload(Upstream<ImportPart> parts, Supplier<Admission.Ticket> roomForLargeZip) {
+        this.parts = parts;
+        this.roomForLargeZip = roomForLargeZip;
     }
 
-    ImportOptions options() throws InterruptedException {
-        return next().filter(ImportPart::hasOptions)
+    ImportOptions options() {
+        return parts.next()
+                .filter(ImportPart::hasOptions)
                 .orElseThrow(() -> invalidInput("options", "An import begins with its options."))
                 .getOptions();
     }
 
-    void saveTo(Scratch file) throws InterruptedException {
-        for (Optional<ImportPart> part = next(); part.isPresent(); part = next()) {
+    void save() throws IOException {
+        for (Optional<ImportPart> part = parts.next(); part.isPresent(); part = parts.next()) {
             file.append(part.get().getContent().toByteArray());
-            if (file.size() > MAX_BYTES) {
-                throw Unreadable.because("The file is larger than the limit of 50 MiB. Split it.");
+            if (file.size() > MAX_BYTES && room == null) {
+                if (!Archive.isZip(Bytes.of(file))) {
+                    throw Unreadable.because("The file is larger than the limit of 50 MiB. Split it.");
+                }
+                room = roomForLargeZip.get();
+            }
+            if (file.size() > MAX_ZIP_BYTES) {
+                throw Unreadable.because("The zip is larger than the limit of 1 GiB. Split it.");
             }
         }
     }
 
-    private Optional<ImportPart> next() throws InterruptedException {
-        call.request(1);
-        Optional<ImportPart> part = parts.poll(NEXT_PART_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
-        if (part == null || isBroken) {
-            throw ErrorCode.UNAVAILABLE.error("The upload broke off, and nothing was imported. Try again.");
+    @Override
+    public void close() {
+        file.close();
+        if (room != null) {
+            room.close();
         }
-        return part;
-    }
-
-    private void breakOff() {
-        isBroken = true;
-        onCompleted();
-    }
-
-    @Override
-    public void onNext(ImportPart part) {
-        parts.add(Optional.of(part));
-    }
-
-    @Override
-    public void onError(Throwable failure) {
-        breakOff();
-    }
-
-    @Override
-    public void onCompleted() {
-        parts.add(Optional.empty());
     }
 }

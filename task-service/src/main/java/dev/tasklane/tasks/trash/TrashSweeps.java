@@ -9,6 +9,7 @@ import com.mongodb.client.ClientSession;
 import dev.tasklane.common.queue.WorkQueue;
 import dev.tasklane.common.queue.WorkQueues;
 import dev.tasklane.common.store.Transactions;
+import dev.tasklane.tasks.attachment.RemoveFiles;
 import dev.tasklane.tasks.comment.Comments;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.ProjectEvent;
@@ -55,8 +56,10 @@ class TrashSweeps {
     private final WorkQueue<Sweep> sweeps;
     private final Relations relations;
     private final Views views;
+    private final RemoveFiles files;
 
     TrashSweeps(
+            RemoveFiles files,
             Views views,
             Relations relations,
             Tasks tasks,
@@ -67,6 +70,7 @@ class TrashSweeps {
             Transactions transactions,
             Clock clock,
             WorkQueues queues) {
+        this.files = files;
         this.views = views;
         this.relations = relations;
         this.tasks = tasks;
@@ -133,6 +137,7 @@ class TrashSweeps {
         List<StoredTask> removed = tasks.removeSome(session, orgId, scan);
         List<String> ids = removed.stream().map(StoredTask::id).toList();
         comments.removeOf(session, orgId, ids);
+        files.removeOf(session, orgId, ids);
         history.removeOf(session, orgId, ids);
         relations.removeOf(session, orgId, ids);
         return removed;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The kinds of event that a webhook can ask for. */
-enum EventType {
+public enum EventType {
     TASK_CREATED,
     TASK_UPDATED,
     TASK_DELETED,
@@ -19,7 +19,7 @@ enum EventType {
     IMPORT_FINISHED;
 
     /** Such as {@code task.created}. */
-    String apiName() {
+    public String apiName() {
         return name().toLowerCase(Locale.ROOT).replace('_', '.');
     }
 

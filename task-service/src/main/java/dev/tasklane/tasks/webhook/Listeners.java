@@ -8,7 +8,7 @@ import java.time.Duration;
 
 /** Knows which organizations have a webhook, so that the edits of all others record no event and cost nothing more. */
 @Singleton
-class Listeners {
+public class Listeners {
     private static final Duration TRUSTED_FOR = Duration.ofMillis(500);
 
     private record Answer(boolean hasWebhook, long askedAtNanos) {}
@@ -24,7 +24,7 @@ class Listeners {
         this.webhooks = webhooks;
     }
 
-    boolean existIn(String orgId) {
+    public boolean existIn(String orgId) {
         long now = System.nanoTime();
         Answer answer = answers.getIfPresent(orgId);
         if (answer == null || now - answer.askedAtNanos() > TRUSTED_FOR.toNanos()) {

@@ -114,7 +114,7 @@ class CreateTaskTest extends TaskServiceFixture {
         assertThat(race.failures()).isEmpty();
         assertThat(Set.copyOf(race.results())).hasSize(1);
         mailbox.take(assignee.email(), SendMailRequest.KindCase.TASK_ASSIGNED);
-        awaitQueue("assignment_mails");
+        awaitNotices();
         assertThat(mailbox.unreadBy(assignee.email())).isEmpty();
     }
 

@@ -93,10 +93,9 @@ class EditTasksTest extends TaskServiceFixture {
         seed(30, (task, number) -> {})
                 .forEach(task -> request.addUpdates(change(task).addAddAssigneeIds(member.userId())));
         send(owner, request);
-        awaitQueue("assignment_mails");
+        awaitNotices();
 
-        // Two if the minute turned meanwhile.
-        assertThat(mailbox.unreadBy(member.email())).hasSizeBetween(1, 2);
+        assertThat(mailbox.unreadBy(member.email())).hasSize(1);
         assertThat(names(where().setAssigneeId(member.userId()))).hasSize(30);
     }
 

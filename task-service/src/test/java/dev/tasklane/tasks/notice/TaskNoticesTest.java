@@ -33,7 +33,7 @@ class TaskNoticesTest extends TaskServiceFixture {
         update(change(task).setAssigneeId(assignee.userId()));
         create(named("Unannounced").setAssigneeId(quiet.userId()));
         create(named("My own").setAssigneeId(owner.userId()));
-        awaitQueue("assignment_mails");
+        awaitNotices();
 
         assertThat(mailbox.unreadBy(assignee.email()))
                 .extracting(SendMailRequest::getTaskAssigned)
@@ -63,7 +63,7 @@ class TaskNoticesTest extends TaskServiceFixture {
         assertThat(remindersOf(owner)).isEmpty();
 
         clock.advance(HOUR);
-        awaitQueue("reminders");
+        awaitNotices();
 
         assertThat(remindersOf(assignee)).containsExactly("Assigned");
         assertThat(remindersOf(owner)).containsExactlyInAnyOrder("Own", "Orphaned");
@@ -79,7 +79,7 @@ class TaskNoticesTest extends TaskServiceFixture {
         update(change(moved).setRemindAt(moved.getRemindAt() - 1));
 
         clock.advance(HOUR);
-        awaitQueue("reminders");
+        awaitNotices();
 
         assertThat(remindersOf(owner)).containsExactly("Moved");
     }

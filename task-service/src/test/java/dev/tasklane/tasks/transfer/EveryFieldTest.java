@@ -55,6 +55,10 @@ class EveryFieldTest extends TransferFixture {
             "subtask_count",
             "done_subtask_count",
             "due_time_zone",
+            "attachments",
+            "watcher_ids",
+            // Only an update names it, in AttachmentsTest.
+            "cover_id",
             "assignee_id");
 
     /** An import gives these anew. */
@@ -158,7 +162,8 @@ class EveryFieldTest extends TransferFixture {
                     Task.getDefaultInstance().getField(field(name)),
                     live));
             assertThat(cleared)
-                    .containsOnlyKeys(EnumSet.complementOf(EnumSet.of(Clear.CLEAR_UNSPECIFIED, Clear.UNRECOGNIZED)));
+                    .containsOnlyKeys(EnumSet.complementOf(
+                            EnumSet.of(Clear.CLEAR_UNSPECIFIED, Clear.CLEAR_COVER, Clear.UNRECOGNIZED)));
             assertThat(cleared.values())
                     .containsAll(values.keySet().stream()
                             .filter(name -> field(name).hasPresence())
@@ -177,6 +182,9 @@ class EveryFieldTest extends TransferFixture {
                         .setIsDone(true)
                         .build());
         comment(owner, created, "Hello");
+        update(change(created)
+                .setCoverId(
+                        attach(owner, fileOn(created, "Plan.png"), image(100)).getId()));
         delete(created);
         Task task = page(listOf(where().setInTrash(true))).getTasks(0);
         // A task in the trash counts no sub-tasks, so the counts are those of its parent, in BoardTransferTest.
@@ -192,7 +200,7 @@ class EveryFieldTest extends TransferFixture {
             assertThat(listed.getField(field)).as(field.getName()).isEqualTo(task.getField(field));
         }
 
-        String export = export(owner, ExportFormat.EXPORT_FORMAT_JSON);
+        byte[] export = exportBytes(owner, ExportFormat.EXPORT_FORMAT_ZIP).toByteArray();
         owner = auth.add(new Caller(
                 "session",
                 owner.userId(),
@@ -202,7 +210,7 @@ class EveryFieldTest extends TransferFixture {
                 1,
                 Caller.Scope.SESSION,
                 owner.expiresAt()));
-        upload(file("all.json"), export);
+        upload(owner, file("all.zip"), export);
         Task imported = page(listOf(where().setInTrash(true))).getTasks(0);
         FIELDS.stream()
                 .filter(field -> !NOT_CARRIED_OVER.contains(field.getName()))

@@ -18,6 +18,7 @@ import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskPage;
 import dev.tasklane.proto.TaskSort;
+import dev.tasklane.tasks.store.Admission;
 import dev.tasklane.tasks.store.Keys;
 import io.grpc.Status;
 import io.grpc.stub.StreamObserver;
@@ -121,7 +122,7 @@ class ImportTest extends TransferFixture {
     @Test
     void anOrganizationHasFewUploadsAtOnceAndOneThatBreaksOffFreesItsPlace() {
         CompletableFuture<ImportReport> firstAnswer = new CompletableFuture<>();
-        List<StreamObserver<ImportPart>> open = IntStream.rangeClosed(0, Admission.MAX_PER_ORGANIZATION_OR_USER)
+        List<StreamObserver<ImportPart>> open = IntStream.rangeClosed(0, Transfers.MAX_PER_ORGANIZATION_OR_USER)
                 .mapToObj(i -> begin(owner, file("a"), firstAnswer))
                 .toList();
 
@@ -139,7 +140,7 @@ class ImportTest extends TransferFixture {
         upload("Name,Reminder\nPast," + now.minusSeconds(60) + "\nFuture," + now.plusSeconds(3_600));
 
         clock.advance(Duration.ofHours(2));
-        awaitQueue("reminders");
+        awaitNotices();
 
         assertThat(mailbox.unreadBy(owner.email()))
                 .extracting(mail -> mail.getTaskReminder().getTaskName())
@@ -158,19 +159,10 @@ class ImportTest extends TransferFixture {
 
     @Test
     void aUserGetsNoMorePlacesByHavingMoreOrganizations() {
-        Admission admission = new Admission();
-        Supplier<Admission.Ticket> inAnotherOrganization = () -> admission.enter(new Caller(
-                "session",
-                owner.userId(),
-                Keys.newId(),
-                owner.email(),
-                Role.OWNER,
-                1,
-                owner.scope(),
-                owner.expiresAt()));
-        List<Admission.Ticket> held = Stream.generate(inAnotherOrganization)
-                .limit(Admission.MAX_PER_ORGANIZATION_OR_USER)
-                .toList();
+        Admission admission = new Admission(2, 16, ErrorCode.RATE_LIMITED::error);
+        Supplier<Admission.Ticket> inAnotherOrganization = () -> admission.enter(Keys.newId(), owner.userId());
+        List<Admission.Ticket> held =
+                Stream.generate(inAnotherOrganization).limit(2).toList();
 
         assertRefused(ErrorCode.RATE_LIMITED, inAnotherOrganization::get);
 

@@ -181,7 +181,7 @@ class SourcesTest extends TransferFixture {
                                 "",
                                 "Subtask of: A task of another project\n\nStart date: 2027-02-01",
                                 List.of()));
-        awaitQueue("assignment_mails");
+        awaitNotices();
         assertThat(mailbox.unreadBy(zoe.email())).as("an import mails nobody").isEmpty();
     }
 

@@ -111,31 +111,22 @@ abstract class TransferFixture extends TaskServiceFixture {
 
     StreamObserver<ImportPart> begin(
             Caller caller, ImportOptions.Builder options, CompletableFuture<ImportReport> report) {
-        StreamObserver<ImportPart> parts = callers.as(caller, TransferGrpc.newStub(channels.tasks()))
-                .importFile(new StreamObserver<>() {
-                    @Override
-                    public void onNext(ImportReport answer) {
-                        report.complete(answer);
-                    }
-
-                    @Override
-                    public void onError(Throwable failure) {
-                        report.completeExceptionally(failure);
-                    }
-
-                    @Override
-                    public void onCompleted() {}
-                });
+        StreamObserver<ImportPart> parts =
+                callers.as(caller, TransferGrpc.newStub(channels.tasks())).importFile(completing(report));
         parts.onNext(ImportPart.newBuilder().setOptions(options).build());
         return parts;
     }
 
     String export(Caller caller, ExportFormat format) {
+        return exportBytes(caller, format).toStringUtf8();
+    }
+
+    ByteString exportBytes(Caller caller, ExportFormat format) {
         List<ByteString> parts = new ArrayList<>();
         callers.as(caller, TransferGrpc.newBlockingStub(channels.tasks()))
                 .exportFile(ExportRequest.newBuilder().setFormat(format).build())
                 .forEachRemaining(part -> parts.add(part.getContent()));
-        return ByteString.copyFrom(parts).toStringUtf8();
+        return ByteString.copyFrom(parts);
     }
 
     List<Task> all() {

@@ -26,6 +26,9 @@ public class Channels {
     /** A page of 1,000 tasks may hold 50,000 characters in each. */
     private static final int MAX_ANSWER_BYTES = 64 << 20;
 
+    /** What a download with a stalled reader holds here. Left alone, gRPC lets that grow to 8 MiB. */
+    private static final int FILE_WINDOW_BYTES = 1 << 20;
+
     private final Map<String, ManagedChannel> byAddress = new ConcurrentHashMap<>();
     private final Deployment deployment;
     private final ServiceToken serviceToken;
@@ -49,12 +52,25 @@ public class Channels {
         return byAddress.computeIfAbsent(deployment.tasksAddress(), this::open);
     }
 
+    /** To task-service, on connections of their own, so that no other call waits behind the bytes of a file. */
+    public Channel files() {
+        return byAddress.computeIfAbsent(
+                "files of " + deployment.tasksAddress(),
+                name -> builderFor(deployment.tasksAddress())
+                        .flowControlWindow(FILE_WINDOW_BYTES)
+                        .build());
+    }
+
     public Channel comms() {
         return byAddress.computeIfAbsent(deployment.commsAddress(), this::open);
     }
 
-    @SuppressWarnings("deprecation") // Vert.x 4 has no other way to share its event loops.
     private ManagedChannel open(String address) {
+        return builderFor(address).build();
+    }
+
+    @SuppressWarnings("deprecation") // Vert.x 4 has no other way to share its event loops.
+    private NettyChannelBuilder builderFor(String address) {
         return InnerTls.secure(NettyChannelBuilder.forTarget("dns:///" + address), deployment)
                 .eventLoopGroup(vertx.nettyEventLoopGroup())
                 .channelType(NioSocketChannel.class)
@@ -67,8 +83,7 @@ public class Channels {
                 .keepAliveTime(10, TimeUnit.SECONDS)
                 .keepAliveTimeout(5, TimeUnit.SECONDS)
                 .maxInboundMessageSize(MAX_ANSWER_BYTES)
-                .intercept(new OutgoingCalls(serviceToken, tracing))
-                .build();
+                .intercept(new OutgoingCalls(serviceToken, tracing));
     }
 
     @PreDestroy

@@ -1,5 +1,6 @@
 package dev.tasklane.common.rpc;
 
+import com.google.common.hash.Hashing;
 import dev.tasklane.common.Deployment;
 import io.grpc.Metadata;
 import jakarta.inject.Singleton;
@@ -33,5 +34,12 @@ public class ServiceToken {
         return presented != null
                 && MessageDigest.isEqual(
                         presented.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A signature that only this deployment's processes can make, and that gives nothing of the secret away. */
+    byte[] sign(String text) {
+        return Hashing.hmacSha256(secret.getBytes(StandardCharsets.UTF_8))
+                .hashString(text, StandardCharsets.UTF_8)
+                .asBytes();
     }
 }

@@ -24,6 +24,8 @@ class ServerTuning implements ServerBuilderCustomizer<VertxServerBuilder> {
     public void customize(GrpcServerConfiguration config, VertxServerBuilder builder) {
         // A client looks a name up again only when a connection ends, and that is how it finds new replicas.
         builder.nettyBuilder().maxConnectionAge(5, TimeUnit.MINUTES);
+        // What an upload holds that is not being read. Left alone, gRPC lets that grow to 8 MiB.
+        builder.nettyBuilder().flowControlWindow(1 << 20);
         InnerTls.secure(builder.nettyBuilder(), deployment);
         LOG.infof("Serving gRPC on %s:%d, TLS %s", config.host(), config.port(), deployment.innerTls() ? "on" : "off");
     }

@@ -61,6 +61,9 @@ public final class Draft {
     public String assignee = "";
 
     public List<String> otherAssignees = new ArrayList<>();
+    /** Addresses. */
+    public List<String> watchers = new ArrayList<>();
+
     public List<String> labels = new ArrayList<>();
     public List<Item> checklist = new ArrayList<>();
     /** What has no field, to go below the description. */

@@ -56,6 +56,7 @@ public final class Drafts implements AutoCloseable {
     private final SpilledValues spilled = new SpilledValues();
 
     public final Warnings warnings = new Warnings();
+    public final ArchivedFiles files = new ArchivedFiles(warnings);
     public final Connections connections = new Connections();
     public final TaskDetails<Draft.Remark> comments = new TaskDetails<>(spilled, Draft.Remark.class);
     public final TaskDetails<Draft.Item[]> checklists = new TaskDetails<>(spilled, Draft.Item[].class);
@@ -137,6 +138,7 @@ public final class Drafts implements AutoCloseable {
         if (keepsStructure && draft.project != null) {
             listsOf(draft.project).see(draft);
         }
+        files.attachLinked(key, draft.description);
         entries.add(entry);
         fingerprint = Keys.derived(fingerprint, key);
         return entry;
@@ -202,5 +204,6 @@ public final class Drafts implements AutoCloseable {
     @Override
     public void close() {
         spilled.close();
+        files.close();
     }
 }

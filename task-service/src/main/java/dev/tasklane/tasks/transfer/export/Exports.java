@@ -7,6 +7,7 @@ import dev.tasklane.common.serve.Downstream;
 import dev.tasklane.proto.ExportFormat;
 import dev.tasklane.proto.ExportPart;
 import dev.tasklane.proto.Member;
+import dev.tasklane.tasks.attachment.ReadFiles;
 import dev.tasklane.tasks.comment.Comments;
 import dev.tasklane.tasks.label.ManageLabels;
 import dev.tasklane.tasks.people.OngoingAccess;
@@ -40,8 +41,10 @@ public class Exports {
     private final Relations relations;
     private final ManageLabels labels;
     private final Views views;
+    private final ReadFiles files;
 
     Exports(
+            ReadFiles files,
             Visibilities visibilities,
             Tasks tasks,
             Comments comments,
@@ -49,6 +52,7 @@ public class Exports {
             Relations relations,
             ManageLabels labels,
             Views views) {
+        this.files = files;
         this.relations = relations;
         this.labels = labels;
         this.views = views;
@@ -73,15 +77,16 @@ public class Exports {
             access.require();
             requireSightOf(exported, visibilities.of(caller));
         };
-        Writer out = new OutputStreamWriter(
-                new BufferedOutputStream(new Sender(requireAccess, reader), PART_BYTES), StandardCharsets.UTF_8);
+        OutputStream bytes = new BufferedOutputStream(new Sender(requireAccess, reader), PART_BYTES);
+        Writer text = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
         try {
-            if (format == ExportFormat.EXPORT_FORMAT_CSV) {
-                new CsvExport(source, zone).write(members, out);
-            } else {
-                new JsonExport(source, out).write(members);
+            switch (format) {
+                case EXPORT_FORMAT_CSV -> new CsvExport(source, zone).write(members, text);
+                case EXPORT_FORMAT_ZIP ->
+                    ZipExport.write(source, members, id -> files.open(visibilities.of(caller), id), bytes);
+                default -> new JsonExport(source, text).write(members);
             }
-            out.flush();
+            text.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

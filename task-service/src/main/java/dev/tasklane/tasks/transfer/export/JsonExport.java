@@ -3,6 +3,7 @@ package dev.tasklane.tasks.transfer.export;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import dev.tasklane.proto.Attachment;
 import dev.tasklane.proto.ChecklistItem;
 import dev.tasklane.proto.Label;
 import dev.tasklane.proto.Member;
@@ -22,6 +23,7 @@ import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.source.TasklaneJson;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,6 +39,7 @@ final class JsonExport {
     private final ExportSource source;
     private final JsonGenerator json;
     private final Set<String> tasksWithComments = new HashSet<>();
+    private final List<Attachment> attachments = new ArrayList<>();
 
     JsonExport(ExportSource source, Writer out) throws IOException {
         this.source = source;
@@ -80,6 +83,11 @@ final class JsonExport {
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+    }
+
+    /** Those that have been written. */
+    List<Attachment> attachments() {
+        return attachments;
     }
 
     private void nextList(String name) throws IOException {
@@ -182,6 +190,15 @@ final class JsonExport {
                 text("text", item.getText());
                 json.writeBooleanField("isDone", item.getIsDone());
                 json.writeEndObject();
+            } else if (element instanceof Attachment file) {
+                json.writeStartObject();
+                text("id", file.getId());
+                text("name", file.getName());
+                json.writeNumberField("size", file.getSize());
+                text("contentType", file.getContentType());
+                text("path", ZipExport.pathOf(file));
+                json.writeEndObject();
+                attachments.add(file);
             } else {
                 json.writeString(element.toString());
             }

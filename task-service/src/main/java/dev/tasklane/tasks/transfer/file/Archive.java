@@ -19,11 +19,16 @@ import java.util.zip.ZipInputStream;
 public final class Archive implements AutoCloseable {
     private static final int MAX_ENTRIES = 10_000;
     private static final long MAX_BYTES = 200L << 20;
+    /** Where Tasklane's and Vikunja's exports have attached files. */
+    public static final String ATTACHMENTS = "files/";
+
     private static final int MAX_NAME = 1_000;
     private static final int BLOCK = 1 << 16;
 
     private final Scratch unpacked = new Scratch();
     private int entries;
+    private long roomForAttachments = MAX_BYTES;
+    private long room = MAX_BYTES;
 
     public static boolean isZip(Bytes file) throws IOException {
         return file.signature().equals("504b0304");
@@ -32,14 +37,16 @@ public final class Archive implements AutoCloseable {
     /** By name, in the zip's order. The limits hold for all zips together that one archive unpacks, such as those inside a zip. */
     public Map<String, Bytes> unpack(Bytes zip) throws IOException {
         Map<String, Bytes> files = new LinkedHashMap<>();
+        // Attached files may take what the upload itself took, so that only packing more tightly is limited.
+        roomForAttachments += entries == 0 ? zip.length() : 0;
         try (ZipInputStream packed = new ZipInputStream(new BufferedInputStream(zip.from(0), BLOCK), ISO_8859_1)) {
             for (ZipEntry entry = packed.getNextEntry(); entry != null; entry = packed.getNextEntry()) {
                 if (++entries > MAX_ENTRIES) {
                     throw Unreadable.because(
                             "The archive has more than the limit of %,d files. Split it.", MAX_ENTRIES);
                 }
-                Bytes content = copy(packed, entry.getSize());
                 String name = nameOf(entry);
+                Bytes content = copy(packed, entry.getSize(), name.startsWith(ATTACHMENTS));
                 if (!entry.isDirectory() && !name.startsWith("__MACOSX/")) {
                     files.put(name, content);
                 }
@@ -59,18 +66,25 @@ public final class Archive implements AutoCloseable {
     }
 
     /** The size that an entry states may be missing or a lie, so the bytes are counted too. */
-    private Bytes copy(InputStream content, long statedSize) throws IOException {
+    private Bytes copy(InputStream content, long statedSize, boolean isAttachment) throws IOException {
         long start = unpacked.size();
-        requireRoomFor(statedSize);
+        long limit = isAttachment ? roomForAttachments : room;
+        requireWithin(limit, statedSize);
         for (byte[] block = content.readNBytes(BLOCK); block.length > 0; block = content.readNBytes(BLOCK)) {
-            requireRoomFor(block.length);
+            requireWithin(limit, unpacked.size() - start + block.length);
             unpacked.append(block);
         }
-        return new Bytes(unpacked, start, unpacked.size() - start);
+        Bytes file = new Bytes(unpacked, start, unpacked.size() - start);
+        if (isAttachment) {
+            roomForAttachments -= file.length();
+        } else {
+            room -= file.length();
+        }
+        return file;
     }
 
-    private void requireRoomFor(long bytes) {
-        if (bytes > MAX_BYTES - unpacked.size()) {
+    private static void requireWithin(long limit, long bytes) {
+        if (bytes > limit) {
             throw Unreadable.because("Unpacked, the file is larger than the limit of 200 MiB. Split it.");
         }
     }

@@ -12,7 +12,7 @@ public record Bytes(Scratch scratch, long start, long length) {
     }
 
     /** Needs no closing. */
-    InputStream from(long offset) {
+    public InputStream from(long offset) {
         return ByteStreams.limit(scratch.from(start + offset), Math.max(0, length - offset));
     }
 

@@ -13,6 +13,7 @@ import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskField;
 import dev.tasklane.tasks.task.TaskFields;
+import dev.tasklane.tasks.task.Watchers;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
@@ -70,6 +71,14 @@ final class Assembly {
         }
         assign(draft.assignee);
         draft.otherAssignees.forEach(this::assign);
+        Watchers.add(
+                task,
+                draft.watchers.stream()
+                        .flatMap(person -> importer.assignee(person, project).stream())
+                        .toList());
+        if (draft.watchers.isEmpty()) {
+            Watchers.add(task, task.getAssigneeIdsList());
+        }
         label(draft.labels);
         if (!draft.parent.isEmpty()
                 && !(drafts.keepsStructure && entry.topmostParent().isPresent())) {

@@ -3,11 +3,14 @@ package dev.tasklane.tasks.transfer.intake;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.tasks.attachment.AttachFiles;
 import dev.tasklane.tasks.edit.UpdateTask;
 import dev.tasklane.tasks.label.ManageLabels;
 import dev.tasklane.tasks.relation.RelateTasks;
+import dev.tasklane.tasks.transfer.draft.ArchivedFiles;
 import dev.tasklane.tasks.transfer.draft.Connections;
 import dev.tasklane.tasks.transfer.draft.Drafts;
+import dev.tasklane.tasks.transfer.draft.Warnings;
 import dev.tasklane.tasks.view.ManageViews;
 import jakarta.inject.Singleton;
 import java.util.Map;
@@ -24,8 +27,10 @@ class Connector {
     private final RelateTasks relate;
     private final ManageLabels labels;
     private final ManageViews views;
+    private final AttachFiles files;
 
-    Connector(UpdateTask update, RelateTasks relate, ManageLabels labels, ManageViews views) {
+    Connector(AttachFiles files, UpdateTask update, RelateTasks relate, ManageLabels labels, ManageViews views) {
+        this.files = files;
         this.update = update;
         this.relate = relate;
         this.labels = labels;
@@ -54,8 +59,33 @@ class Connector {
                 .links()
                 .forEach(link -> attempt.accept(() -> relate.addCopied(
                         caller, idOf(link.taskKey(), idsByKey), idOf(link.otherKey(), idsByKey), link.kind())));
+        drafts.files.wanted().forEach(file -> {
+            attach(importer, file, idsByKey, drafts.warnings);
+            progress.step();
+        });
         connections.views().forEach(view -> attempt.accept(() -> views.addImported(caller, view)));
         labels.paintImported(caller, connections.labelColors());
+    }
+
+    private void attach(
+            Importer importer, ArchivedFiles.Wanted wanted, Map<String, String> idsByKey, Warnings warnings) {
+        importer.requireAccess();
+        try {
+            files.addImported(
+                    importer.caller(),
+                    wanted.file().toBuilder()
+                            .setTaskId(idOf(wanted.taskKey(), idsByKey))
+                            .build(),
+                    () -> wanted.content().from(0),
+                    wanted.isCover());
+        } catch (TasklaneException refused) {
+            if (refused.code() == ErrorCode.UNAVAILABLE) {
+                throw refused;
+            }
+            warnings.add(
+                    "Files past the limit for one file, one task or the organization were left out",
+                    wanted.file().getName());
+        }
     }
 
     private static String idOf(String key, Map<String, String> idsByKey) {

@@ -149,7 +149,11 @@ public class Intake {
         List<Target> missing = missingOf(targets, drafts, visibility);
         Progress progress = new Progress(
                 listener,
-                missing.size() + (isDryRun ? 0 : drafts.connections.parentKeys().size()));
+                missing.size()
+                        + (isDryRun
+                                ? 0
+                                : drafts.connections.parentKeys().size()
+                                        + drafts.files.wanted().size()));
         Map<String, String> idsByKey = targets.stream()
                 .collect(Collectors.toMap(target -> target.entry().key(), Target::id));
         ImportedHistory history = new ImportedHistory(drafts, importer);

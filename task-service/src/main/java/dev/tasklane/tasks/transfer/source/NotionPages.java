@@ -5,10 +5,15 @@ import dev.tasklane.tasks.transfer.file.Bytes;
 import dev.tasklane.tasks.transfer.file.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,7 +26,19 @@ final class NotionPages {
 
     private static final int MAX_LENGTH = 2_000_000;
 
-    private final Map<String, Deque<TextFile>> byTitle = new HashMap<>();
+    private static final Pattern LINK =
+            Pattern.compile("\\]\\(([^\\s()]{1,2000}+(?:\\([^\\s()]{0,200}+\\)[^\\s()]{0,2000}+){0,5}+)\\)");
+
+    /** @param folder where its links begin */
+    private record Page(String folder, TextFile file) {}
+
+    private final Map<String, Deque<Page>> byTitle = new HashMap<>();
+    private final Function<String, Optional<String>> addressOfFile;
+
+    /** @param addressOfFile for the path of a file in the zip, if that is to be attached */
+    NotionPages(Function<String, Optional<String>> addressOfFile) {
+        this.addressOfFile = addressOfFile;
+    }
 
     static boolean isTable(String path) {
         return TABLE.matcher(path).matches();
@@ -31,26 +48,39 @@ final class NotionPages {
         return PAGE.matcher(path).matches();
     }
 
-    void add(Bytes page) throws IOException {
+    void add(String path, Bytes page) throws IOException {
         TextFile file = new TextFile(page, "UTF-8");
         String title =
                 file.beginning(Limits.MAX_NAME).lines().findFirst().orElse("").replaceFirst("^# ", "");
         byTitle.computeIfAbsent(TextFile.tidy(title), first -> new ArrayDeque<>())
-                .add(file);
+                .add(new Page(path.substring(0, path.lastIndexOf('/') + 1), file));
     }
 
     /** Empty if no page has that title. Nothing says which of several is which task's, so then it is empty too. */
     String textOf(String title) {
-        Deque<TextFile> pages = byTitle.getOrDefault(title, new ArrayDeque<>());
+        Deque<Page> pages = byTitle.getOrDefault(title, new ArrayDeque<>());
         if (pages.size() != 1) {
             return "";
         }
         try {
-            return HEAD.matcher(TextFile.tidy(pages.remove().beginning(MAX_LENGTH)))
+            Page page = pages.remove();
+            String text = HEAD.matcher(TextFile.tidy(page.file().beginning(MAX_LENGTH)))
                     .replaceFirst("")
                     .strip();
+            return LINK.matcher(text)
+                    .replaceAll(link -> Matcher.quoteReplacement(
+                            "](" + addressOf(page, link.group(1)).orElse(link.group(1)) + ")"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private Optional<String> addressOf(Page page, String link) {
+        try {
+            String path = page.folder() + URLDecoder.decode(link.replace("+", "%2B"), StandardCharsets.UTF_8);
+            return isPage(path) || isTable(path) ? Optional.empty() : addressOfFile.apply(path);
+        } catch (IllegalArgumentException noPath) {
+            return Optional.empty();
         }
     }
 

@@ -17,9 +17,12 @@ import dev.tasklane.tasks.transfer.file.Workbook;
 import dev.tasklane.tasks.transfer.value.Dates;
 import java.io.IOException;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -54,10 +57,8 @@ public final class Sources {
                     ? format.get()
                     : readOnlyTable(Tables.Found.in(text, Dialects.PLAIN, options.getFieldsByColumnMap()), origin);
         }
-        try (Archive archive = new Archive()) {
-            Map<String, Bytes> files = archive.unpack(file);
-            return Workbook.isOne(files) ? readWorkbook(files, origin) : readZip(withInnerZips(files, archive));
-        }
+        Map<String, Bytes> files = drafts.files.archive.unpack(file);
+        return Workbook.isOne(files) ? readWorkbook(files, origin) : readZip(files);
     }
 
     private TextFile textOf(Bytes bytes) throws IOException {
@@ -179,39 +180,43 @@ public final class Sources {
         }
     }
 
-    private static Map<String, Bytes> withInnerZips(Map<String, Bytes> files, Archive archive) throws IOException {
+    private Map<String, Bytes> withInnerZips(Map<String, Bytes> files) throws IOException {
         Map<String, Bytes> all = new LinkedHashMap<>();
         for (Map.Entry<String, Bytes> file : files.entrySet()) {
             boolean isZip = INNER_ZIP.matcher(file.getKey()).matches() && Archive.isZip(file.getValue());
-            all.putAll(isZip ? archive.unpack(file.getValue()) : Map.of(file.getKey(), file.getValue()));
+            all.putAll(isZip ? drafts.files.archive.unpack(file.getValue()) : Map.of(file.getKey(), file.getValue()));
         }
         return all;
     }
 
     /** Each file that holds tasks is read as if it had come alone, and the others are named in a warning. */
-    private Format readZip(Map<String, Bytes> files) throws IOException {
-        NotionPages pages = new NotionPages();
+    private Format readZip(Map<String, Bytes> outer) throws IOException {
+        // Beside these, every file is an attachment, whatever it looks like.
+        String only = outer.containsKey(TasklaneJson.NAME_IN_ZIP)
+                ? TasklaneJson.NAME_IN_ZIP
+                : outer.containsKey("data.json") && outer.containsKey("VERSION") ? "data.json" : null;
+        Map<String, Bytes> files =
+                only == null ? withInnerZips(outer) : Map.of(only, Objects.requireNonNull(outer.get(only)));
+        drafts.files.offer(only == null ? files : outer);
+        NotionPages pages =
+                new NotionPages(path -> drafts.keepsStructure ? drafts.files.addressOf(path) : Optional.empty());
         for (Map.Entry<String, Bytes> file : files.entrySet()) {
             if (NotionPages.isPage(file.getKey())) {
-                pages.add(file.getValue());
+                pages.add(file.getKey(), file.getValue());
             }
         }
-        boolean isVikunjas = files.containsKey("data.json") && files.containsKey("VERSION");
         Set<Format> formats = EnumSet.noneOf(Format.class);
+        List<String> unread = new ArrayList<>();
         for (Map.Entry<String, Bytes> file : files.entrySet()) {
             String path = file.getKey();
             // Beside a view's table, Notion has one of all rows.
-            boolean isNeedless = isVikunjas
-                    ? !path.equals("data.json")
-                    : NotionPages.isPage(path) || files.containsKey(path.replaceFirst("(\\.csv)?$", "_all.csv"));
-            if (!isNeedless) {
-                readInZip(path, file.getValue(), pages)
-                        .ifPresentOrElse(
-                                formats::add,
-                                () -> drafts.warnings.add(
-                                        "Files in the archive that hold no tasks were left out", path));
+            if (!NotionPages.isPage(path) && !files.containsKey(path.replaceFirst("(\\.csv)?$", "_all.csv"))) {
+                readInZip(path, file.getValue(), pages).ifPresentOrElse(formats::add, () -> unread.add(path));
             }
         }
+        unread.stream()
+                .filter(path -> !drafts.files.isTaken(path))
+                .forEach(path -> drafts.warnings.add("Files in the archive that hold no tasks were left out", path));
         pages.untaken().forEach(title -> drafts.warnings.add("Pages that belong to no one task were left out", title));
         if (formats.isEmpty()) {
             throw Unreadable.because(

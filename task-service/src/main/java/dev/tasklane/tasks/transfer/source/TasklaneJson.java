@@ -15,6 +15,7 @@ import static dev.tasklane.tasks.task.TaskFields.STATUS;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Streams;
 import dev.tasklane.common.error.TasklaneException;
+import dev.tasklane.proto.NewAttachment;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.SetSavedViewRequest;
@@ -30,8 +31,10 @@ import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.TaskField;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.ValueType;
+import dev.tasklane.tasks.task.Watchers;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
+import dev.tasklane.tasks.transfer.draft.Entry;
 import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.file.JsonFile;
 import dev.tasklane.tasks.transfer.file.Unreadable;
@@ -56,6 +59,8 @@ public final class TasklaneJson {
     /** The key that marks an export. Its value is the version of the format. */
     public static final String MARK = "tasklane";
 
+    public static final String NAME_IN_ZIP = "tasklane.json";
+
     public static final int VERSION = 1;
 
     /** That of an export with a private project, so that a release which would open it to everyone refuses the file. */
@@ -73,7 +78,10 @@ public final class TasklaneJson {
             STATUS,
             PRIORITY,
             LABELS,
-            CHECKLIST);
+            CHECKLIST,
+            TaskFields.ATTACHMENTS,
+            TaskFields.COVER_ID,
+            TaskFields.WATCHER_IDS);
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][+-]?\\d{1,2})?");
 
@@ -193,6 +201,9 @@ public final class TasklaneJson {
                 .filter(email -> !email.equals(task.assignee))
                 .limit(Limits.MAX_ASSIGNEES - 1)
                 .forEach(task.otherAssignees::add);
+        Streams.stream(json.path("watcherIds"))
+                .limit(Watchers.MAX)
+                .forEach(id -> task.watchers.add(emails.getOrDefault(id.asText(), "")));
         json.path("labels").forEach(label -> task.labels.add(label.asText("")));
         json.path("checklist")
                 .forEach(item -> task.checklist.add(new Draft.Item(
@@ -207,7 +218,18 @@ public final class TasklaneJson {
         TaskFields.ALL.stream()
                 .filter(field -> field.isExported() && !READ_ONE_BY_ONE.contains(field))
                 .forEach(field -> read(json, field, task));
-        drafts.add(text(json, "id").isEmpty() ? Keys.derived(task.name, task.description) : text(json, "id"), task);
+        Entry entry = drafts.add(
+                text(json, "id").isEmpty() ? Keys.derived(task.name, task.description) : text(json, "id"), task);
+        json.path("attachments")
+                .forEach(file -> drafts.files.attach(
+                        entry.key(),
+                        text(file, "path"),
+                        NewAttachment.newBuilder()
+                                .setId(text(file, "id"))
+                                .setName(text(file, "name"))
+                                .setContentType(text(file, "contentType"))
+                                .build(),
+                        text(file, "id").equals(text(json, "coverId"))));
     }
 
     private <T> void read(JsonNode json, TaskField<T> field, Draft task) {

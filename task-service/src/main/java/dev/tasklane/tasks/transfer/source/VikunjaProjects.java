@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tasklane.proto.NewAttachment;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.TaskStatus;
@@ -16,6 +17,7 @@ import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
+import dev.tasklane.tasks.transfer.file.Archive;
 import dev.tasklane.tasks.transfer.file.JsonFile;
 import dev.tasklane.tasks.transfer.table.Embedded;
 import dev.tasklane.tasks.transfer.value.Colors;
@@ -159,10 +161,6 @@ final class VikunjaProjects {
                         .map(VikunjaProjects::nameOf)
                         .toList());
         readDates(json, task);
-        json.path("attachments")
-                .forEach(attachment ->
-                        drafts.warnings.add("Attached files were left out", text(attachment.path("file"), "name")));
-
         String id = text(json, "id");
         JsonNode related = json.path("related_tasks");
         task.parent = text(related.path("parenttask").path(0), "id");
@@ -171,6 +169,11 @@ final class VikunjaProjects {
                 task,
                 new Entry.Rank(bucket.position(), json.path("position").asDouble()));
         drafts.alias(entry, id);
+        json.path("attachments")
+                .forEach(attachment -> readAttachment(
+                        entry,
+                        attachment,
+                        json.path("cover_image_attachment_id").asLong()));
         json.path("comments")
                 .forEach(comment -> drafts.comments.add(
                         entry.key(),
@@ -187,6 +190,23 @@ final class VikunjaProjects {
                     .forEach(other ->
                             drafts.connections.addLink(id, text(other, "id"), RelationKind.RELATION_KIND_RELATES));
         }
+    }
+
+    private void readAttachment(Entry task, JsonNode attachment, long coverId) {
+        JsonNode file = attachment.path("file");
+        if (!drafts.keepsStructure) {
+            drafts.warnings.add("Attached files were left out", text(file, "name"));
+            return;
+        }
+        drafts.files.attach(
+                task.key(),
+                Archive.ATTACHMENTS + text(file, "id"),
+                NewAttachment.newBuilder()
+                        .setId(Keys.derived("vikunja", text(file, "id"), text(file, "created")))
+                        .setName(text(file, "name"))
+                        .setContentType(text(file, "mime"))
+                        .build(),
+                coverId != 0 && attachment.path("id").asLong() == coverId);
     }
 
     private void readDates(JsonNode json, Draft task) {

@@ -1,0 +1,20 @@
+export const de = {
+  title: 'Dateien',
+  attach: 'Datei anhängen',
+  drop: 'Dateien loslassen, um sie anzuhängen',
+  waiting: 'Wartet auf das Senden',
+  sending: '{{name}} wird gesendet',
+  cancel: '{{name}} abbrechen',
+  download: 'Herunterladen',
+  previous: 'Voriges Bild',
+  next: 'Nächstes Bild',
+  cover: 'Titelbild',
+  makeCover: '{{name}} zum Titelbild machen',
+  removeCover: '{{name}} von der Karte nehmen',
+  delete: '{{name}} löschen',
+  question: {
+    title: '„{{name}}“ löschen?',
+    text: 'Die Datei wird für alle gelöscht und lässt sich nicht zurückholen.',
+    confirm: 'Löschen',
+  },
+};

@@ -1,0 +1,20 @@
+export const en = {
+  title: 'Files',
+  attach: 'Attach a file',
+  drop: 'Drop files to attach them',
+  waiting: 'Waiting to be sent',
+  sending: 'Sending {{name}}',
+  cancel: 'Cancel {{name}}',
+  download: 'Download',
+  previous: 'Previous image',
+  next: 'Next image',
+  cover: 'Cover',
+  makeCover: 'Make {{name}} the cover',
+  removeCover: 'Take {{name}} off the card',
+  delete: 'Delete {{name}}',
+  question: {
+    title: 'Delete “{{name}}”?',
+    text: 'The file is deleted for everyone, and cannot be brought back.',
+    confirm: 'Delete',
+  },
+};

@@ -1,0 +1,57 @@
+export const en = {
+  title: 'Notifications',
+  settings: 'Notification settings',
+  markAll: 'Mark all as read',
+  older: 'Show older ones',
+  unread: 'Unread',
+  someone: 'Someone',
+  empty: {
+    title: 'Nothing new',
+    text: 'You hear here of assignments, mentions and reminders, and of the tasks that you watch.',
+  },
+  happened: {
+    assigned: '{{name}} assigned this task to you',
+    mentioned: '{{name}} mentioned you',
+    commented: '{{name}} commented',
+    completed: '{{name}} completed this task',
+    reminder: 'This is your reminder',
+  },
+  inBulk: ', in a change of several tasks',
+  watch: {
+    start: 'Watch this task',
+    stop: 'Stop watching this task',
+    started: 'You will hear of its comments and its completion.',
+    stopped: 'You will hear of it only if you are assigned or mentioned.',
+  },
+  choices: {
+    title: 'What reaches you',
+    hint: 'For the work in {{name}}. Assignments and reminders are mailed at once, and the rest only if it stays unread.',
+    morning: 'Email me at 7:00 what is due',
+    mailIsOff: 'Your profile turns off all of these mails but reminders.',
+  },
+  kind: {
+    assigned: 'Assignments',
+    mentioned: 'Mentions',
+    commented: 'Comments',
+    completed: 'Completed tasks',
+    reminder: 'Reminders',
+  },
+  channel: { inApp: 'In the app', byMail: 'Email', byPush: 'Push' },
+  push: {
+    title: 'Push on this device',
+    hint: 'Shows notifications while Tasklane is closed, until you sign out here.',
+    turnOn: 'Turn push on',
+    turnOff: 'Turn push off',
+    denied: 'The browser does not allow notifications from Tasklane. Allow them in its settings for this site.',
+    failed: 'The browser could not reach its push service. Some do not in a private window.',
+    notOffered:
+      'This browser offers no push here. It needs HTTPS, and on an iPhone or iPad the app on the home screen.',
+  },
+  unsubscribe: {
+    title: 'Turn these mails off?',
+    text: 'You will get no more mails of this sort from that team.',
+    confirm: 'Turn them off',
+    done: 'These mails are off',
+    doneText: 'You can turn them on again in your settings.',
+  },
+};
