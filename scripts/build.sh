@@ -94,11 +94,23 @@ assemble() {
   cp "launcher/target/tasklane-launcher-$version.jar" launcher/target/dependency/*.jar "$next/lib/launcher/" &&
     cp -R launcher/src/main/bin LICENSE README.md CONTRIBUTING.md docs "$next/" &&
     cp -R web/dist "$next/web" || return
+  share_libraries "$next/lib" || return
   echo "$version" >"$next/VERSION"
   # Whatever the umask, since a package is often unpacked by one user and run by another.
   chmod -R a+rX "$next"
   rm -rf "$dist"
   mv "$next" "$dist"
+}
+
+# The services have most of their libraries in common. As hard links, each takes room once, in the archive too.
+share_libraries() {
+  local jar first
+  for jar in "$1"/*/lib/*/*.jar; do
+    for first in "$1"/*/lib/*/"${jar##*/}"; do break; done
+    if [[ $first != "$jar" ]] && cmp -s "$first" "$jar"; then
+      ln -f "$first" "$jar" || return
+    fi
+  done
 }
 
 package() {

@@ -89,13 +89,14 @@ check() {
     long)
       use_chromium
       on_package e2e --grep @long
+      "$root/deploy/check" native
       ;;
     faults | bench) on_package "$1" --short ;;
-    deploy) "$root/deploy/check" ;;
+    deploy) "$root/deploy/check" manifests ;;
     native) (
       use_native
-      check e2e
-      check long
+      use_chromium
+      on_package e2e
       check faults
     ) ;;
     compose)

@@ -59,18 +59,22 @@ test('a stranger, an outsider to the project and a changed link get nothing', as
   });
 });
 
-test('a zip export larger than any other import may be comes back with its files', { tag: '@long' }, async ({ system, user }) => {
-  const content = randomBytes(51 * MIB);
-  const file = await attach(user, { taskId: await taskOf(user), name: 'Film.mp4' }, content);
-  const other = await User.signUp(system);
+test(
+  'a zip export larger than any other import may be comes back with its files',
+  { tag: '@long' },
+  async ({ system, user }) => {
+    const content = randomBytes(51 * MIB);
+    const file = await attach(user, { taskId: await taskOf(user), name: 'Film.mp4' }, content);
+    const other = await User.signUp(system);
 
-  expect(await upload(other, await bytesOf(download(user, 'zip')), 'name=tasklane.zip')).toMatchObject({
-    status: 200,
-    created: 1,
-  });
+    expect(await upload(other, await bytesOf(download(user, 'zip')), 'name=tasklane.zip')).toMatchObject({
+      status: 200,
+      created: 1,
+    });
 
-  expect((await bytesOf(getFile(other, file._id))).equals(content)).toBe(true);
-});
+    expect((await bytesOf(getFile(other, file._id))).equals(content)).toBe(true);
+  },
+);
 
 test(
   'ten uploads and ten downloads of 100 MiB at once come through whole, also to stalled readers',

@@ -84,7 +84,7 @@ test('an edit of a project or a comment that is sent again does not undo a later
   expect(await edit('First')).toEqual([{ name: 'Second' }, { text: 'Second' }]);
 });
 
-test('an answer that is too large is refused with its limit, and no service runs out of memory', async ({
+test('an answer that is too large is refused with its limit, and no service runs out of memory', { tag: '@long' }, async ({
   system,
   user,
 }) => {

@@ -37,7 +37,7 @@ test('a busy port, a folder in use and a mistyped setting each get one clear lin
   ]);
 });
 
-test('the demo, its tasks and its revocations outlast a killed launcher and a new signing key', async ({
+test('the demo, its tasks and its revocations outlast a killed launcher and a new signing key', { tag: '@long' }, async ({
   startSystem,
 }) => {
   test.slow();
@@ -76,7 +76,7 @@ test('the demo, its tasks and its revocations outlast a killed launcher and a ne
   expect(restarted.filter(isRunning)).toEqual([]);
 });
 
-test('a sign-up while the mail server or comms-service is down gets its mail when they are back', async ({
+test('a sign-up while the mail server or comms-service is down gets its mail when they are back', { tag: '@long' }, async ({
   startSystem,
 }) => {
   const port = await freePort();
@@ -98,7 +98,7 @@ test('a sign-up while the mail server or comms-service is down gets its mail whe
   );
 });
 
-test('a service that is left out can be started by hand, with the settings that the launcher writes', async () => {
+test('a service that is left out can be started by hand, with the settings that the launcher writes', { tag: '@long' }, async () => {
   const system = new System(`http://localhost:${await freePort()}`, scratchFolder(), {
     args: ['--without', 'comms-service'],
   });
@@ -126,11 +126,11 @@ test('a backup taken while running restores every document, and its users can si
   const task = await user.mutate('createTask', { name: 'Keep me', labels: ['ä'], dueDate: '2027-01-31' }, '_id');
   await user.mutate('addComment', { taskId: task._id, text: 'And me' }, '_id');
   const content = png(900, 700);
- const picture = await attach(user, { taskId: task._id, name: 'Kept.png' }, content);
- const before = await until('the queues to rest', async () => {
+  const picture = await attach(user, { taskId: task._id, name: 'Kept.png' }, content);
+  const before = await until('the queues to rest', async () => {
     const dump = await system.dump();
     // The sweep after an upload is due hours later.
- return !JSON.stringify({ ...dump, 'tasklane_tasks.file_sweeps': '' }).includes('dueAt') && dump;
+    return !JSON.stringify({ ...dump, 'tasklane_tasks.file_sweeps': '' }).includes('dueAt') && dump;
   });
   const file = join(system.data, 'backup.zip');
 
@@ -147,5 +147,5 @@ test('a backup taken while running restores every document, and its users can si
   expect(await restored.dump()).toEqual(before);
   const again = await Object.assign(new User(restored, user.email), { password: user.password }).signIn();
   expect(await again.tasks('name comments { text }')).toEqual([{ name: 'Keep me', comments: [{ text: 'And me' }] }]);
- expect((await bytesOf(getFile(again, picture._id))).equals(content)).toBe(true);
+  expect((await bytesOf(getFile(again, picture._id))).equals(content)).toBe(true);
 });

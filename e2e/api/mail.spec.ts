@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Client, expect, freePort, newAddress, scratchFolder, test, until } from '../support';
 import { serveSmtp } from '../support/mail';
 
-test('smtps:// trusts a private authority for the right name only, and gets its password and German unchanged', async ({
+test('smtps:// trusts a private authority for the right name only, and gets its password and German unchanged', { tag: '@long' }, async ({
   startSystem,
 }) => {
   test.slow();

@@ -91,7 +91,7 @@ test('an export is a download that another organization can import', async ({ us
   expect(await newcomer.tasks(fields)).toEqual(await user.tasks(fields));
 });
 
-test('after a crash half-way an export does not look whole, and an import can be finished', async ({ startSystem }) => {
+test('after a crash half-way an export does not look whole, and an import can be finished', { tag: '@long' }, async ({ startSystem }) => {
   test.slow();
   const system = await startSystem();
   const [leaver, newcomer] = [await User.signUp(system), await User.signUp(system)];

@@ -105,7 +105,7 @@ test('50 mixed edits made offline outlast a reload and the access token, and arr
   await expect(cards(page, 'In Progress')).toHaveText(newestFirst);
 });
 
-test('open boards catch up by themselves after task-service, the gateway or mongod is killed', async ({
+test('open boards catch up by themselves after task-service, the gateway or mongod is killed', { tag: '@long' }, async ({
   system,
   ann,
   open,

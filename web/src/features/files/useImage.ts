@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { backoff, pause } from '@/shared/api/backoff';
 import { useConnection } from '@/shared/api/connection';
 import { sendAuthorized, useOwner } from '@/shared/api/token';
 import { useFiles } from '@/shared/offline/files';
@@ -10,13 +11,17 @@ const MOST_THUMBNAILS_KEPT = 200;
 const thumbnails = new Map<string, Blob>();
 useOwner.subscribe(() => thumbnails.clear());
 
-async function load(id: string, isWhole: boolean, signal: AbortSignal) {
+async function load(id: string, isWhole: boolean, signal: AbortSignal, failures = 0): Promise<Blob | undefined> {
   const known = isWhole ? undefined : thumbnails.get(id);
   if (known) return known;
   const response = await sendAuthorized((authorization) =>
     fetch(`/attachments/${id}${isWhole ? '' : '?thumbnail'}`, { headers: { authorization }, signal }),
   );
-  if (!response.ok || !isImage(response.headers.get('content-type') ?? '')) return void response.body?.cancel();
+  if (response.status === 429 || response.status === 503) {
+ await pause(backoff(failures));
+ return load(id, isWhole, signal, failures + 1);
+ }
+ if (!response.ok || !isImage(response.headers.get('content-type') ?? '')) return void response.body?.cancel();
   const image = await response.blob();
   if (!isWhole) thumbnails.set(id, image);
   const [oldest = ''] = thumbnails.keys();

@@ -1,8 +1,6 @@
 // The server's sentences in German. `{}` stands for a value, which the translation takes up as $1 or $2.
 
 export const ERRORS: Record<string, string> = {
-  'The upload broke off, and nothing was stored. Try again.':
-    'Das Hochladen ist abgebrochen, und nichts wurde gespeichert. Versuche es noch einmal.',
   "The cover must be one of the task's images.": 'Das Titelbild muss eines der Bilder der Aufgabe sein.',
   'A task may have at most 100 files.': 'Eine Aufgabe kann höchstens 100 Dateien haben.',
   'A task may have at most 200 watchers.': 'Eine Aufgabe kann höchstens 200 Beobachter haben.',
