@@ -21,7 +21,7 @@ public record Content(
     @TemplateData
     public record Section(String title, String path, List<Line> lines) {}
 
-    /** @param quote a user's words, if any */
+    /** The quote is a user's words, and may be empty. */
     @TemplateData
     public record Line(String text, String quote) {}
 

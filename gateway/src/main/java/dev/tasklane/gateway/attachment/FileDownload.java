@@ -91,7 +91,9 @@ final class FileDownload extends Download<DownloadRequest, DownloadPart> {
                 .putHeader(HttpHeaders.CONTENT_LENGTH, Long.toString(head.getLength()))
                 .putHeader(
                         HttpHeaders.CONTENT_DISPOSITION, (isImage ? "inline" : "attachment") + namesOf(file.getName()))
-                .putHeader("Content-Security-Policy", "sandbox; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'");
+                .putHeader(
+                        "Content-Security-Policy",
+                        "sandbox; default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'");
         if (streaming.request().method().equals(HttpMethod.HEAD)) {
             response.end();
         }

@@ -128,7 +128,7 @@ public class AttachFiles {
         }
         StoredAttachment file = write(wanted.toBuilder().setId(id).setName(name).build(), caller.orgId(), content);
         try {
-            writer.edit(caller, Target.of(task, "", cause), edit -> addTo(edit, file, isCover))
+            var unused = writer.edit(caller, Target.of(task, "", cause), edit -> addTo(edit, file, isCover))
                     .orElseThrow(AttachFiles::noSuchTask);
         } catch (TasklaneException refused) {
             // After an outage the edit may have been stored all the same, so that is left to the sweep.

@@ -1,8 +1,5 @@
 package dev.tasklane.tasks.attachment;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import dev.tasklane.tasks.store.Keys;
 import com.mongodb.client.ClientSession;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.queue.WorkQueue;
@@ -10,6 +7,7 @@ import dev.tasklane.common.queue.WorkQueues;
 import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.common.store.Transactions;
 import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskWriter;
@@ -19,9 +17,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Deletes files, and removes bytes that no attachment holds: those of a deleted one, or of an upload that broke off. */
 @Startup
@@ -30,9 +30,9 @@ public class RemoveFiles {
     /** Well past the deadline of an upload. */
     private static final Duration UPLOAD_IS_OVER_AFTER = Duration.ofHours(2);
 
-    /** @param contentIds by the ids of the attachments that they were for */
- @RegisterForReflection
- public record Sweep(String orgId, Map<String, String> contentIds) {}
+    /** Ids of contents, by the ids of the attachments that they were for. */
+    @RegisterForReflection
+    public record Sweep(String orgId, Map<String, String> contentIds) {}
 
     private final Attachments attachments;
     private final StorageUse storage;
@@ -63,14 +63,14 @@ public class RemoveFiles {
         this.sweeps = queues.open("file_sweeps", Sweep.class, job -> {
             Sweep sweep = job.payload();
             sweep.contentIds().forEach((id, contentId) -> {
- if (!attachments.holds(sweep.orgId(), id, contentId)) {
- contents.remove(contentId);
- }
- });
- });
- }
+                if (!attachments.holds(sweep.orgId(), id, contentId)) {
+                    contents.remove(contentId);
+                }
+            });
+        });
+    }
 
-/** For whoever may edit its task. */
+    /** For whoever may edit its task. */
     boolean delete(Caller caller, String id) {
         Supplier<Optional<StoredAttachment>> found = () -> attachments.loadUndeleted(visibilities.ofEditor(caller), id);
         return latestWrites
@@ -107,12 +107,9 @@ public class RemoveFiles {
 
     /** Comes before an upload's first byte, so that not even a crash leaves any behind. */
     void sweepIfAbandoned(String orgId, String id, String contentId) {
- Sweep upload = new Sweep(orgId, Map.of(id, contentId));
+        Sweep upload = new Sweep(orgId, Map.of(id, contentId));
         transactions.run(session -> sweeps.add(
-                session,
-                "abandoned:" + contentId,
-                upload,
-                clock.instant().plus(UPLOAD_IS_OVER_AFTER)));
+                session, "abandoned:" + contentId, upload, clock.instant().plus(UPLOAD_IS_OVER_AFTER)));
     }
 
     private void release(ClientSession session, String orgId, List<StoredAttachment> files) {
@@ -120,7 +117,8 @@ public class RemoveFiles {
                 session,
                 orgId,
                 -files.stream().mapToLong(StoredAttachment::size).sum());
-        Map<String, String> contentIds = files.stream().collect(Collectors.toMap(StoredAttachment::id, file -> Objects.requireNonNull(file.contentId())));
- sweeps.add(session, Keys.newId(), new Sweep(orgId, contentIds));
- }
+        Map<String, String> contentIds = files.stream()
+                .collect(Collectors.toMap(StoredAttachment::id, file -> Objects.requireNonNull(file.contentId())));
+        sweeps.add(session, Keys.newId(), new Sweep(orgId, contentIds));
+    }
 }

@@ -31,7 +31,7 @@ import java.util.TreeMap;
 public class Notify {
     private static final Duration KEPT_FOR = Duration.ofDays(90);
 
-    /** @param kinds by user id, each as its number in the contract */
+    /** The kinds are by user id, each as its number in the contract. */
     @RegisterForReflection
     public record Pending(String orgId, Occasion occasion, Map<String, Integer> kinds) {}
 

@@ -20,6 +20,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
@@ -36,7 +37,7 @@ class Pushes {
 
     private static final Duration ATTEMPT_DEADLINE = Duration.ofSeconds(20);
 
-    /** @param device a hash of its address */
+    /** The device is named by a hash of its address. */
     @RegisterForReflection
     public record Push(String orgId, String userId, String notificationId, String device, Instant giveUpAt) {}
 
@@ -98,7 +99,9 @@ class Pushes {
                 .withDeadlineAfter(ATTEMPT_DEADLINE)
                 .sendPush(request);
         try {
-            follow(Uninterruptibles.getUninterruptibly(attempt, WAIT_FOR_ANSWER), request.getDevice());
+            follow(
+                    Objects.requireNonNull(Uninterruptibles.getUninterruptibly(attempt, WAIT_FOR_ANSWER)),
+                    request.getDevice());
         } catch (TimeoutException slow) {
             // It may well arrive.
         } catch (ExecutionException failure) {

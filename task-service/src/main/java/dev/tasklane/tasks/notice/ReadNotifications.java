@@ -2,7 +2,6 @@ package dev.tasklane.tasks.notice;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.store.Transactions;
@@ -74,7 +73,7 @@ class ReadNotifications {
                 visibility, request.hasAfter() ? serialOf(request.getAfter()) : Long.MAX_VALUE, request.getLimit() + 1);
         if (found.size() > request.getLimit()) {
             found = found.subList(0, request.getLimit());
-            page.setNextCursor(Long.toString(Iterables.getLast(found).serial()));
+            page.setNextCursor(Long.toString(found.get(found.size() - 1).serial()));
         }
         longReads.awaitTurn(caller.orgId());
         NotificationPage filled =
@@ -104,7 +103,7 @@ class ReadNotifications {
         do {
             batch = notifications.listedBefore(visibility, before, MAX_PAGE + 1);
             visible.addAll(inSight(visibility, batch));
-            before = batch.isEmpty() ? before : Iterables.getLast(batch).serial();
+            before = batch.isEmpty() ? before : batch.get(batch.size() - 1).serial();
         } while (visible.size() < count && batch.size() > MAX_PAGE);
         return visible;
     }

@@ -21,14 +21,14 @@ public final class Upstream<T> implements StreamObserver<T> {
     private static final Duration NEXT_PART_TIMEOUT = Duration.ofMinutes(1);
 
     /** With just one, the reader would wait for the event loop at every part. */
- private static final int PARTS_AHEAD = 16;
+    private static final int PARTS_AHEAD = 16;
 
- /** An empty one follows the last part. */
+    /** An empty one follows the last part. */
     private final BlockingQueue<Optional<T>> parts = new LinkedBlockingQueue<>();
 
     private final ServerCallStreamObserver<?> call;
     private volatile boolean isBroken;
- private boolean hasBegun;
+    private boolean hasBegun;
 
     /** @param answer that of the same call */
     public Upstream(StreamObserver<?> answer) {
@@ -41,8 +41,8 @@ public final class Upstream<T> implements StreamObserver<T> {
     /** Empty after the last part. Throws {@code unavailable} once the sender is gone or has stalled for a minute. */
     public Optional<T> next() {
         call.request(hasBegun ? 1 : PARTS_AHEAD);
- hasBegun = true;
- try {
+        hasBegun = true;
+        try {
             Optional<T> part = parts.poll(NEXT_PART_TIMEOUT.toSeconds(), TimeUnit.SECONDS);
             if (part != null && !isBroken) {
                 return part;

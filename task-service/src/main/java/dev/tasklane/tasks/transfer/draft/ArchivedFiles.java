@@ -19,7 +19,7 @@ public final class ArchivedFiles implements AutoCloseable {
     private static final int MAX_NAME = 255;
     private static final Pattern REFERENCE = Pattern.compile("\\]\\(/attachments/(\\w{32})\\)");
 
-    /** @param file without its task's id, which is not known yet */
+    /** The file lacks its task's id, which is not known yet. */
     public record Wanted(String taskKey, NewAttachment file, Bytes content, boolean isCover) {}
 
     public final Archive archive = new Archive();
