@@ -84,33 +84,34 @@ test('an edit of a project or a comment that is sent again does not undo a later
   expect(await edit('First')).toEqual([{ name: 'Second' }, { text: 'Second' }]);
 });
 
-test('an answer that is too large is refused with its limit, and no service runs out of memory', { tag: '@long' }, async ({
-  system,
-  user,
-}) => {
-  const pids = () => PROCESSES.map((name) => system.pid(name));
-  const before = pids();
-  const long = '会'.repeat(50_000);
-  const aliases = (count: number, field: string) =>
-    Array.from({ length: count }, (_, i) => `a${i}: ${field}`).join(' ');
-  const refusal = async (query: string) => (await user.send(query)).errors?.[0].message;
-  for (let n = 0; n < 101; n++) {
-    await user.mutate('createTask', { _id: `t${n}`, name: 'Long', description: long }, '_id');
-    await user.mutate('addComment', { taskId: 't0', text: long }, '_id');
-  }
+test(
+  'an answer that is too large is refused with its limit, and no service runs out of memory',
+  { tag: '@long' },
+  async ({ system, user }) => {
+    const pids = () => PROCESSES.map((name) => system.pid(name));
+    const before = pids();
+    const long = '会'.repeat(50_000);
+    const aliases = (count: number, field: string) =>
+      Array.from({ length: count }, (_, i) => `a${i}: ${field}`).join(' ');
+    const refusal = async (query: string) => (await user.send(query)).errors?.[0].message;
+    for (let n = 0; n < 101; n++) {
+      await user.mutate('createTask', { _id: `t${n}`, name: 'Long', description: long }, '_id');
+      await user.mutate('addComment', { taskId: 't0', text: long }, '_id');
+    }
 
-  expect(await refusal(`{ getTasks { data { ${aliases(100, 'description')} } } }`)).toContain('limit of 32 MiB');
-  expect(await refusal(`{ ${aliases(30, 'getTasks { data { description } }')} }`)).toContain('limit of 32 MiB');
-  expect(await refusal(`{ getTaskById(_id: "t0") { ${aliases(20, 'comments { text }')} } }`)).toContain(
-    'limit of 32 MiB',
-  );
-  expect(await refusal('{ getTaskById(_id: "t0") { comments(limit: 101) { text } } }')).toContain(
-    '5,000,000 characters',
-  );
-  // While too many large answers are on their way, the gateway asks for patience.
-  const page = () => until('a page', async () => (await user.send('{ getTasks { data { description } } }')).data);
-  const pages = await Promise.all(Array.from({ length: 20 }, page));
+    expect(await refusal(`{ getTasks { data { ${aliases(100, 'description')} } } }`)).toContain('limit of 32 MiB');
+    expect(await refusal(`{ ${aliases(30, 'getTasks { data { description } }')} }`)).toContain('limit of 32 MiB');
+    expect(await refusal(`{ getTaskById(_id: "t0") { ${aliases(20, 'comments { text }')} } }`)).toContain(
+      'limit of 32 MiB',
+    );
+    expect(await refusal('{ getTaskById(_id: "t0") { comments(limit: 101) { text } } }')).toContain(
+      '5,000,000 characters',
+    );
+    // While too many large answers are on their way, the gateway asks for patience.
+    const page = () => until('a page', async () => (await user.send('{ getTasks { data { description } } }')).data);
+    const pages = await Promise.all(Array.from({ length: 20 }, page));
 
-  expect(pages.map(({ getTasks }) => getTasks.data.length)).toEqual(Array(20).fill(56));
-  expect(pids()).toEqual(before);
-});
+    expect(pages.map(({ getTasks }) => getTasks.data.length)).toEqual(Array(20).fill(56));
+    expect(pids()).toEqual(before);
+  },
+);

@@ -37,87 +37,95 @@ test('a busy port, a folder in use and a mistyped setting each get one clear lin
   ]);
 });
 
-test('the demo, its tasks and its revocations outlast a killed launcher and a new signing key', { tag: '@long' }, async ({
-  startSystem,
-}) => {
-  test.slow();
-  const system = await startSystem({ args: ['--demo'] });
-  const [, email = '', password = ''] = await until('the demo hint', () =>
-    /demo as (\S+) with the password (\S+)/.exec(system.output),
-  );
-  const demo = await Object.assign(new User(system, email), { password }).signIn();
-  const tasks = await demo.tasks('name version');
-  expect(tasks.length).toBeGreaterThan(10);
-  expect(statSync(join(system.data, 'run/mongo-url')).mode & 0o077).toBe(0);
+test(
+  'the demo, its tasks and its revocations outlast a killed launcher and a new signing key',
+  { tag: '@long' },
+  async ({ startSystem }) => {
+    test.slow();
+    const system = await startSystem({ args: ['--demo'] });
+    const [, email = '', password = ''] = await until('the demo hint', () =>
+      /demo as (\S+) with the password (\S+)/.exec(system.output),
+    );
+    const demo = await Object.assign(new User(system, email), { password }).signIn();
+    const tasks = await demo.tasks('name version');
+    expect(tasks.length).toBeGreaterThan(10);
+    expect(statSync(join(system.data, 'run/mongo-url')).mode & 0o077).toBe(0);
 
-  const signedOut = await User.signUp(system);
-  expect(system.output).toContain((await system.mail.all(signedOut.email))[0]?.link);
-  await signedOut.mutate('logout', { refreshToken: signedOut.refreshToken });
+    const signedOut = await User.signUp(system);
+    expect(system.output).toContain((await system.mail.all(signedOut.email))[0]?.link);
+    await signedOut.mutate('logout', { refreshToken: signedOut.refreshToken });
 
-  const oldToken = demo.token;
-  expect(tasklane(['rotate-key', '--data', system.data]).status).toBe(0);
-  await demo.refresh();
-  expect(demo.token.split('.')[0]).not.toBe(oldToken.split('.')[0]);
-  expect(await demo.tasks('name version')).toEqual(tasks);
+    const oldToken = demo.token;
+    expect(tasklane(['rotate-key', '--data', system.data]).status).toBe(0);
+    await demo.refresh();
+    expect(demo.token.split('.')[0]).not.toBe(oldToken.split('.')[0]);
+    expect(await demo.tasks('name version')).toEqual(tasks);
 
-  const pids = PROCESSES.map((name) => system.pid(name));
-  await system.stop('SIGKILL');
-  await until('the orphans to stop', () => !pids.some(isRunning), 60_000);
-  // The replica set must cope with its old port being taken.
-  writeFileSync(join(system.data, 'mongo/tasklane-port'), new URL(process.env.TASKLANE_E2E_URL ?? '').port);
-  await system.up();
+    const pids = PROCESSES.map((name) => system.pid(name));
+    await system.stop('SIGKILL');
+    await until('the orphans to stop', () => !pids.some(isRunning), 60_000);
+    // The replica set must cope with its old port being taken.
+    writeFileSync(join(system.data, 'mongo/tasklane-port'), new URL(process.env.TASKLANE_E2E_URL ?? '').port);
+    await system.up();
 
-  demo.token = oldToken;
-  expect(await demo.tasks('name version')).toEqual(tasks);
-  expect(await signedOut.outcome('{ me { _id } }')).toBe('unauthorized');
+    demo.token = oldToken;
+    expect(await demo.tasks('name version')).toEqual(tasks);
+    expect(await signedOut.outcome('{ me { _id } }')).toBe('unauthorized');
 
-  const restarted = PROCESSES.map((name) => system.pid(name));
-  await system.stop('SIGINT');
-  expect(restarted.filter(isRunning)).toEqual([]);
-});
+    const restarted = PROCESSES.map((name) => system.pid(name));
+    await system.stop('SIGINT');
+    expect(restarted.filter(isRunning)).toEqual([]);
+  },
+);
 
-test('a sign-up while the mail server or comms-service is down gets its mail when they are back', { tag: '@long' }, async ({
-  startSystem,
-}) => {
-  const port = await freePort();
-  const system = await startSystem({ env: { TASKLANE_SMTP_URL: `smtp://127.0.0.1:${port}` } });
-  const [first, second] = [new User(system, newAddress()), new User(system, newAddress())];
+test(
+  'a sign-up while the mail server or comms-service is down gets its mail when they are back',
+  { tag: '@long' },
+  async ({ startSystem }) => {
+    const port = await freePort();
+    const system = await startSystem({ env: { TASKLANE_SMTP_URL: `smtp://127.0.0.1:${port}` } });
+    const [first, second] = [new User(system, newAddress()), new User(system, newAddress())];
 
-  await first.mutate('signUp', { email: first.email });
-  await until('a failed delivery', () =>
-    readFileSync(join(system.data, 'logs/comms-service.log'), 'utf8').includes('will retry'),
-  );
-  const recovered = system.crash('comms-service');
-  await second.mutate('signUp', { email: second.email });
-  await recovered;
-  const stopSmtp = await serveSmtp(port, system.mail);
+    await first.mutate('signUp', { email: first.email });
+    await until('a failed delivery', () =>
+      readFileSync(join(system.data, 'logs/comms-service.log'), 'utf8').includes('will retry'),
+    );
+    const recovered = system.crash('comms-service');
+    await second.mutate('signUp', { email: second.email });
+    await recovered;
+    const stopSmtp = await serveSmtp(port, system.mail);
 
-  await Promise.all([first.verify(), second.verify()]).finally(stopSmtp);
-  expect([await system.mail.all(first.email), await system.mail.all(second.email)].map(({ length }) => length)).toEqual(
-    [1, 1],
-  );
-});
+    await Promise.all([first.verify(), second.verify()]).finally(stopSmtp);
+    expect(
+      [await system.mail.all(first.email), await system.mail.all(second.email)].map(({ length }) => length),
+    ).toEqual([1, 1]);
+  },
+);
 
-test('a service that is left out can be started by hand, with the settings that the launcher writes', { tag: '@long' }, async () => {
-  const system = new System(`http://localhost:${await freePort()}`, scratchFolder(), {
-    args: ['--without', 'comms-service'],
-  });
-  const started = system.up();
-  await until('the settings', () => system.output.includes('Waiting for comms-service'), 90_000);
-  const java = execFileSync(inPackage('bin/newest-java'), ['java'], { encoding: 'utf8' }).trim();
-  const command = `. "$0" && exec "$1/bin/java" -jar "$2"`;
-  const jar = inPackage('lib/comms-service/quarkus-run.jar');
-  const comms = spawn('sh', ['-c', command, join(system.data, 'run/comms-service.env'), java, jar], {
-    stdio: 'ignore',
-  });
-  try {
-    await started;
-    expect((await User.signUp(system)).token).not.toBe('');
-  } finally {
-    comms.kill();
-    await system.destroy();
-  }
-});
+test(
+  'a service that is left out can be started by hand, with the settings that the launcher writes',
+  { tag: '@long' },
+  async () => {
+    const system = new System(`http://localhost:${await freePort()}`, scratchFolder(), {
+      args: ['--without', 'comms-service'],
+    });
+    const started = system.up();
+    await until('the settings', () => system.output.includes('Waiting for comms-service'), 90_000);
+    const java = execFileSync(inPackage('bin/newest-java'), ['java'], { encoding: 'utf8' }).trim();
+    const command = `. "$0" && exec "$1/bin/java" -jar "$2"`;
+    const jar = inPackage('lib/comms-service/quarkus-run.jar');
+    const comms = spawn('sh', ['-c', command, join(system.data, 'run/comms-service.env'), java, jar], {
+      stdio: 'ignore',
+    });
+    try {
+      await started;
+      expect((await User.signUp(system)).token).not.toBe('');
+    } finally {
+      comms.kill();
+      await system.destroy();
+    }
+  },
+);
 
 test('a backup taken while running restores every document, and its users can sign in', async ({ startSystem }) => {
   test.slow();

@@ -91,25 +91,29 @@ test('an export is a download that another organization can import', async ({ us
   expect(await newcomer.tasks(fields)).toEqual(await user.tasks(fields));
 });
 
-test('after a crash half-way an export does not look whole, and an import can be finished', { tag: '@long' }, async ({ startSystem }) => {
-  test.slow();
-  const system = await startSystem();
-  const [leaver, newcomer] = [await User.signUp(system), await User.signUp(system)];
-  // More than all the buffers on the way hold, so the export is under way for as long as nobody reads it.
-  await upload(leaver, rows(600, 'x'.repeat(50_000)));
-  const unread = await download(leaver, 'csv');
-  const interrupted = upload(newcomer, rows(20_000));
-  await until('the first tasks', () => total(newcomer));
+test(
+  'after a crash half-way an export does not look whole, and an import can be finished',
+  { tag: '@long' },
+  async ({ startSystem }) => {
+    test.slow();
+    const system = await startSystem();
+    const [leaver, newcomer] = [await User.signUp(system), await User.signUp(system)];
+    // More than all the buffers on the way hold, so the export is under way for as long as nobody reads it.
+    await upload(leaver, rows(600, 'x'.repeat(50_000)));
+    const unread = await download(leaver, 'csv');
+    const interrupted = upload(newcomer, rows(20_000));
+    await until('the first tasks', () => total(newcomer));
 
-  await system.crash('task-service');
+    await system.crash('task-service');
 
-  await expect(unread.text()).rejects.toThrow('terminated');
-  expect(await interrupted).toMatchObject({ status: 503, code: 'unavailable' });
-  const stored = await total(newcomer);
-  expect(stored).toBeLessThan(20_000);
-  expect(await upload(newcomer, rows(20_000))).toMatchObject({ created: 20_000 - stored, skipped: stored });
-  expect(await total(newcomer)).toBe(20_000);
-});
+    await expect(unread.text()).rejects.toThrow('terminated');
+    expect(await interrupted).toMatchObject({ status: 503, code: 'unavailable' });
+    const stored = await total(newcomer);
+    expect(stored).toBeLessThan(20_000);
+    expect(await upload(newcomer, rows(20_000))).toMatchObject({ created: 20_000 - stored, skipped: stored });
+    expect(await total(newcomer)).toBe(20_000);
+  },
+);
 
 test('an upload and a download that are under way end with the access of whoever began them', async ({ user }) => {
   await upload(user, rows(600, 'x'.repeat(50_000)));

@@ -105,27 +105,27 @@ test('50 mixed edits made offline outlast a reload and the access token, and arr
   await expect(cards(page, 'In Progress')).toHaveText(newestFirst);
 });
 
-test('open boards catch up by themselves after task-service, the gateway or mongod is killed', { tag: '@long' }, async ({
-  system,
-  ann,
-  open,
-}) => {
-  test.slow();
-  const { path } = await createBoard(ann);
-  const bens = await open(await ann.invite(), path);
-  const anns = await open(ann, path);
-  await button(anns, 'Add a task to To Do').click();
+test(
+  'open boards catch up by themselves after task-service, the gateway or mongod is killed',
+  { tag: '@long' },
+  async ({ system, ann, open }) => {
+    test.slow();
+    const { path } = await createBoard(ann);
+    const bens = await open(await ann.invite(), path);
+    const anns = await open(ann, path);
+    await button(anns, 'Add a task to To Do').click();
 
-  const killed = [];
-  for (const name of ['task-service', 'gateway', 'mongod'] as const) {
-    const recovery = system.crash(name);
-    await addTask(anns, name);
-    killed.push(name);
-    await expect(cards(anns, 'To Do')).toHaveText(killed);
-    await expect(cards(bens, 'To Do')).toHaveText(killed, { timeout: 60_000 });
-    await recovery;
-  }
-});
+    const killed = [];
+    for (const name of ['task-service', 'gateway', 'mongod'] as const) {
+      const recovery = system.crash(name);
+      await addTask(anns, name);
+      killed.push(name);
+      await expect(cards(anns, 'To Do')).toHaveText(killed);
+      await expect(cards(bens, 'To Do')).toHaveText(killed, { timeout: 60_000 });
+      await recovery;
+    }
+  },
+);
 
 test('a refresh whose answer is lost in a long tunnel signs nobody out', async ({ ann, open, playwright }) => {
   const page = await open(ann);

@@ -18,10 +18,10 @@ async function load(id: string, isWhole: boolean, signal: AbortSignal, failures 
     fetch(`/attachments/${id}${isWhole ? '' : '?thumbnail'}`, { headers: { authorization }, signal }),
   );
   if (response.status === 429 || response.status === 503) {
- await pause(backoff(failures));
- return load(id, isWhole, signal, failures + 1);
- }
- if (!response.ok || !isImage(response.headers.get('content-type') ?? '')) return void response.body?.cancel();
+    await pause(backoff(failures));
+    return load(id, isWhole, signal, failures + 1);
+  }
+  if (!response.ok || !isImage(response.headers.get('content-type') ?? '')) return void response.body?.cancel();
   const image = await response.blob();
   if (!isWhole) thumbnails.set(id, image);
   const [oldest = ''] = thumbnails.keys();

@@ -77,6 +77,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.bson.conversions.Bson;
 import org.junit.jupiter.api.BeforeEach;
@@ -327,12 +328,12 @@ public abstract class TaskServiceFixture {
                         == 0);
         List.of("events", "notices", "assignment_mails").forEach(this::awaitQueue);
         // A job that is being worked on has been tried, and is due again when its lease ends.
-        Bson isDue = or(lte("dueAt", clock.instant()), exists("firstTriedAt"));
+        Supplier<Bson> isDue = () -> or(lte("dueAt", clock.instant()), exists("firstTriedAt"));
         for (String queue : List.of("reminders", "notice_mails", "pushes", "morning_mails")) {
             Waiting.await()
-                    .until(() ->
-                            database.getCollection(queue).countDocuments(and(eq("payload.orgId", owner.orgId()), isDue))
-                                    == 0);
+                    .until(() -> database.getCollection(queue)
+                                    .countDocuments(and(eq("payload.orgId", owner.orgId()), isDue.get()))
+                            == 0);
         }
     }
 

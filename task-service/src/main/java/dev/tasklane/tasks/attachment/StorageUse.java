@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.attachment;
 
+import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.in;
 
@@ -19,7 +20,7 @@ import org.bson.codecs.pojo.annotations.BsonId;
 @ApplicationScoped
 public class StorageUse implements PanacheMongoRepositoryBase<StorageUse.Total, String>, OrganizationData {
     @MongoEntity(collection = "storage_use")
-    public record Total(@BsonId String orgId, long bytes) {}
+    public record Total(@BsonId String key, String orgId, long bytes) {}
 
     long of(String orgId) {
         return findByIdOptional(orgId).map(Total::bytes).orElse(0L);
@@ -30,7 +31,7 @@ public class StorageUse implements PanacheMongoRepositoryBase<StorageUse.Total, 
         return Objects.requireNonNull(mongoCollection()
                         .findOneAndUpdate(
                                 session,
-                                eq(orgId),
+                                and(eq(orgId), eq("orgId", orgId)),
                                 Updates.inc("bytes", bytes),
                                 new FindOneAndUpdateOptions().upsert(true).returnDocument(ReturnDocument.AFTER)))
                 .bytes();

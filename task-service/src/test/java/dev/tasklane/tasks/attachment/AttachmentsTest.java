@@ -294,6 +294,8 @@ class AttachmentsTest extends TaskServiceFixture {
 
     private void useAllStorageBut(long bytes) {
         database.getCollection("storage_use")
-                .insertOne(new Document("_id", owner.orgId()).append("bytes", (10L << 30) - bytes));
+                .insertOne(new Document("_id", owner.orgId())
+                        .append("orgId", owner.orgId())
+                        .append("bytes", (10L << 30) - bytes));
     }
 }

@@ -60,6 +60,8 @@ class CreateTaskTest extends TaskServiceFixture {
                         .setAssigneeId(assignee.userId())
                         .addLabels("docs")
                         .addAssigneeIds(assignee.userId())
+                        .addWatcherIds(owner.userId())
+                        .addWatcherIds(assignee.userId())
                         .setColumnId("review")
                         .setNumber(1)
                         .setVersion(1)

@@ -8,10 +8,13 @@ import dev.tasklane.common.caller.Role;
 import dev.tasklane.proto.Comment;
 import dev.tasklane.proto.Erasure;
 import dev.tasklane.proto.Ids;
+import dev.tasklane.proto.NotificationChannels;
+import dev.tasklane.proto.NotificationKind;
 import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.ProjectMember;
 import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.UpdateNotificationSettingsRequest;
 import dev.tasklane.proto.Webhook;
 import dev.tasklane.tasks.StandInAuth;
 import dev.tasklane.tasks.TaskServiceFixture;
@@ -57,6 +60,15 @@ class ErasureTest extends TaskServiceFixture {
         views(owner).setSavedView(view("mine", "/mine").build());
         Webhook webhook = webhooks(owner).createWebhook(newWebhook().build()).getWebhook();
         webhooks(owner).testWebhook(id(webhook.getId()));
+        attach(owner, fileOn(own, "Plan.png"), image(100));
+        comment(teammate(Role.MEMBER), own, "News");
+        notifications(owner)
+                .updateNotificationSettings(UpdateNotificationSettingsRequest.newBuilder()
+                        .addKinds(NotificationChannels.newBuilder()
+                                .setKind(NotificationKind.NOTIFICATION_KIND_REMINDER)
+                                .setByPush(false))
+                        .build());
+        awaitNotices();
         List<String> collections = repositories.stream()
                 .map(repository -> repository.mongoCollection().getNamespace().getCollectionName())
                 .toList();

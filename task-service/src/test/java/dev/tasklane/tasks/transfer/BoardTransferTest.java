@@ -145,6 +145,8 @@ class BoardTransferTest extends TransferFixture {
                 page(listOf(where())).getTasksList().stream()
                         .map(task -> task.toBuilder()
                                 .clearOrgId()
+                                // They are matched by address, and the stranger has another.
+                                .clearWatcherIds()
                                 .clearVersion()
                                 .clearSerial()
                                 .build())
