@@ -93,7 +93,12 @@ public class Calls {
                         return downstream;
                     },
                     drain::endOnShutdown,
-                    emitter::fail);
+                    failure -> {
+                        // Mutiny logs a failure that nobody listens for any more as an error.
+                        if (!emitter.isCancelled()) {
+                            emitter.fail(failure);
+                        }
+                    });
         });
     }
 

@@ -91,6 +91,9 @@ public final class Sources {
                 "_format",
                 "cards",
                 "cards.idList",
+                "cards.name",
+                "cards.due",
+                "cards.desc",
                 "idOrganization",
                 "lists.idBoard",
                 "idBoard",
@@ -109,8 +112,13 @@ public final class Sources {
             new WekanBoard(drafts, dates, origin).read(json);
             return Format.WEKAN;
         }
-        if (paths.contains("cards")
-                && Stream.of("cards.idList", "idOrganization", "lists.idBoard").anyMatch(paths::contains)) {
+        // Scripts write boards that have only the cards' plainest fields.
+        boolean hasPlainCards =
+                paths.contains("cards.name") && (paths.contains("cards.due") || paths.contains("cards.desc"));
+        if (hasPlainCards
+                || (paths.contains("cards")
+                        && Stream.of("cards.idList", "idOrganization", "lists.idBoard")
+                                .anyMatch(paths::contains))) {
             new TrelloBoard(drafts, dates, origin).read(json);
             return Format.TRELLO;
         }
