@@ -1,7 +1,7 @@
 import { startCompletion } from '@codemirror/autocomplete';
 import { EditorSelection } from '@codemirror/state';
 import type { Command, EditorView } from '@codemirror/view';
-import { isImage } from '@/shared/offline/thumbnail';
+import { isImage } from '@/shared/offline/images';
 import { attachFile } from '@/shared/work';
 
 /** Keeps a name from ending its link or formatting it. */

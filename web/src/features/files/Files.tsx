@@ -1,8 +1,10 @@
 import { File as FileIcon, Image, ImageOff, Paperclip, Trash2, X } from 'lucide-react';
 import { useState } from 'react';
+// Now, since a file may be attached once the network is gone.
+import '@/shared/offline/fileSender';
 import { useLanguage } from '@/shared/i18n';
 import { removeFile, useFiles, type WaitingFile } from '@/shared/offline/files';
-import { isImage } from '@/shared/offline/thumbnail';
+import { isImage } from '@/shared/offline/images';
 import { Button, IconButton } from '@/shared/ui/Button';
 import { ConfirmDialog } from '@/shared/ui/Dialog';
 import { type Attachment, attachFile, deleteAttachment, type Task, updateTask, useWaitingFiles } from '@/shared/work';

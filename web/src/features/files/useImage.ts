@@ -3,7 +3,7 @@ import { backoff, pause } from '@/shared/api/backoff';
 import { useConnection } from '@/shared/api/connection';
 import { sendAuthorized, useOwner } from '@/shared/api/token';
 import { useFiles } from '@/shared/offline/files';
-import { isImage } from '@/shared/offline/thumbnail';
+import { isImage } from '@/shared/offline/images';
 
 const MOST_THUMBNAILS_KEPT = 200;
 

@@ -6,7 +6,7 @@ import { useRefusedEdits, useRefusedFiles, useSyncStatus } from '@/shared/work';
 import { useT } from './locales';
 import styles from './sync.module.css';
 
-const RefusedEditsDialog = lazy(() => import('./RefusedEditsDialog'));
+const RefusedEditsDialog = lazy(() => import('./refused/RefusedEditsDialog'));
 
 /** An edit or a reconnect that takes less is not worth a word. */
 const SHOW_AFTER_MS = 1_500;

@@ -71,5 +71,5 @@ export function startFileSender(owner: Owner, signal: AbortSignal) {
       'abort',
       store.subscribe(() => void run()),
     );
-  void readFiles();
+  void run();
 }

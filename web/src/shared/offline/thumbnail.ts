@@ -1,13 +1,11 @@
 import { postFile } from '@/shared/api/postFile';
+import { isImage } from './images';
 import type { Attachment } from './model';
 
 const LONGEST_SIDE = 800;
 
 /** The server takes none that is larger. An image within it is its own thumbnail. */
 const MOST_BYTES = 200 * 1024;
-
-/** The server gives a file one of these types only if its bytes say so. */
-export const isImage = (contentType: string) => /^image\/(png|jpeg|gif|webp)$/.test(contentType);
 
 async function shrink(image: Blob) {
   const bitmap = await createImageBitmap(image);

@@ -4,7 +4,6 @@ import { t } from '@/shared/api/locales';
 import { isSameOwner, type Owner } from '@/shared/api/token';
 import { keepCacheBounded } from './eviction';
 import { readFiles, saveFile, useFiles } from './files';
-import { startFileSender } from './fileSender';
 import { forgetLostProjects, forgetMovedTasks } from './hidden';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
@@ -91,6 +90,17 @@ function follow(owner: Owner, signal: AbortSignal) {
   });
 }
 
+/** The sender's script is left out of the first load. It comes with the task's dialog at the latest. */
+function sendFilesOnceAnyWaits(owner: Owner, signal: AbortSignal) {
+  const stop = useFiles.subscribe(({ files }) => {
+    if (files.length === 0) return;
+    stop();
+    void import('./fileSender').then(({ startFileSender }) => signal.aborted || startFileSender(owner, signal));
+  });
+  signal.addEventListener('abort', stop);
+  void readFiles();
+}
+
 /** Shows what is stored for the owner, then keeps it in step with the server until the signal ends it. */
 export async function openWorkspace(owner: Owner, signal: AbortSignal) {
   signal.addEventListener('abort', () => {
@@ -113,7 +123,7 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
   keepSnapshot(owner, stored, signal);
   keepCacheBounded(signal);
   startSender(owner, signal);
-  startFileSender(owner, signal);
+  sendFilesOnceAnyWaits(owner, signal);
   follow(owner, signal);
   // Or the browser may clear waiting edits when the disk runs low. Pages served over plain HTTP cannot ask.
   if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);

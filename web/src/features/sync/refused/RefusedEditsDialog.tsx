@@ -11,7 +11,7 @@ import { saveBlob } from '@/shared/ui/save';
 import { enqueue } from '@/shared/work';
 import { DescriptionConflict } from './DescriptionConflict';
 import { useT } from './locales';
-import styles from './sync.module.css';
+import styles from '../sync.module.css';
 
 const TYPED_FIELDS = ['name', 'description', 'text', 'labels', 'addLabels', 'newName'];
 

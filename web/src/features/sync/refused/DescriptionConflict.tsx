@@ -6,7 +6,7 @@ import { Row } from '@/shared/ui/Layout';
 import { useDraft } from '@/shared/ui/useDraft';
 import { updateTask, useTask } from '@/shared/work';
 import { useT } from './locales';
-import styles from './sync.module.css';
+import styles from '../sync.module.css';
 
 export function DescriptionConflict({ editId, taskId, mine }: { editId: string; taskId: string; mine: string }) {
   const t = useT();
