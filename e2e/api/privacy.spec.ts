@@ -219,7 +219,11 @@ async function world(system: System, role: Role, seed: number, hasHiddenWork: bo
 
   // An event shows its task as it is by then, which may be a later version. Taking the outsider off may still be on its way.
   const first = watch.events.findIndex(({ task }) => task);
-  const events = watch.events.slice(first).map(({ task, ...event }) => ({ ...event, task: task?._id }));
+  const events = watch.events
+    .slice(first)
+    // Notifications are made in the background, so their events have no fixed place among the others.
+    .filter(({ kind }) => kind !== 'notifications')
+    .map(({ task, ...event }) => ({ ...event, task: task?._id }));
   let text = JSON.stringify({ ...seen, events }, null, 1).replaceAll('\\r\\n ', '');
   for (const [name, user] of Object.entries({ keeper, outsider })) {
     text = text.replaceAll(user.id, name).replaceAll(user.email.split('@')[0] ?? '', name);

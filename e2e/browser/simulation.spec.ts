@@ -20,7 +20,10 @@ async function bundleHeadlessApp() {
     configFile: false,
     logLevel: 'error',
     resolve: { alias: { '@': path('../../web/src') } },
-    build: { write: false, rolldownOptions: { input: path('support/headless-app.ts') } },
+    build: {
+      write: false,
+      rolldownOptions: { input: path('support/headless-app.ts'), output: { codeSplitting: false } },
+    },
   });
   return (bundle as Rolldown.RolldownOutput).output[0].code;
 }

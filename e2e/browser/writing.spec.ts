@@ -61,9 +61,9 @@ test('opening and saving a text changes no byte of it, and typing only adds', as
   const page = await open(ann, `/?task=${await createTask(ann, 'Plan', { description })}`);
 
   await edit(page, 'Edit description');
+  await page.keyboard.type('!');
   await button(page, 'Save').click();
   await edit(page, 'Edit description');
-  await page.keyboard.type('!');
   await button(page, 'Save').click();
 
   await settled(page);

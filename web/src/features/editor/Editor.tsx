@@ -39,7 +39,7 @@ export function Editor({ task, label, placeholder, value, onChange, onSubmit, is
     const editor = new EditorView({
       parent: parent.current ?? undefined,
       doc: linesOf(value),
-      selection,
+      selection: selection === 'end' ? { anchor: value.length } : selection,
       extensions: [
         markdownLanguage,
         look,

@@ -1,4 +1,5 @@
 import { type ComponentType, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { isModEnter } from '@/shared/ui/keyboard';
 import { TextArea } from '@/shared/ui/TextArea';
 import type { Task } from '@/shared/work';
@@ -16,7 +17,7 @@ export interface FieldProps {
 
 export interface EditorProps extends FieldProps {
   /** Where the selection goes, if the editor is to take the focus. */
-  selection?: { anchor: number; head: number };
+  selection?: { anchor: number; head: number } | 'end';
 }
 
 let loaded: ComponentType<EditorProps> | undefined;
@@ -28,9 +29,7 @@ export function MarkdownField(props: FieldProps) {
   const isComposing = useRef(false);
   const [isUsed, setUsed] = useState(false);
   const [rich, setRich] = useState(() =>
-    loaded && isOpened
-      ? { Editor: loaded, selection: { anchor: value.length, head: value.length } as EditorProps['selection'] }
-      : undefined,
+    loaded && isOpened ? { Editor: loaded, selection: 'end' as EditorProps['selection'] } : undefined,
   );
 
   useEffect(() => {
@@ -40,8 +39,10 @@ export function MarkdownField(props: FieldProps) {
         loaded = Editor;
         const field = plain.current;
         if (!field || isComposing.current) return setUsed(false);
-        const selection = { anchor: field.selectionStart, head: field.selectionEnd };
-        setRich({ Editor, selection: field === document.activeElement ? selection : undefined });
+        const isAtEnd = field.selectionStart === field.value.length;
+        const selection = isAtEnd ? 'end' : { anchor: field.selectionStart, head: field.selectionEnd };
+        // At once, or a key pressed meanwhile would leave the caret behind.
+        flushSync(() => setRich({ Editor, selection: field === document.activeElement ? selection : undefined }));
       },
       () => undefined,
     );
