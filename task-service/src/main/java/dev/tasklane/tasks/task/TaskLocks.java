@@ -10,7 +10,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Makes the edits of one task in this process wait for each other, which is cheaper than losing races. */
+/** Makes the edits of one task, or of one counter, in this process wait for each other, which is cheaper than losing races. */
 final class TaskLocks {
     /** An edit that waited out a failover would be applied long after its caller gave up, over later ones. */
     private static final Duration MAX_WAIT = Duration.ofSeconds(7);
@@ -18,8 +18,8 @@ final class TaskLocks {
     private final List<Lock> locks =
             Stream.<Lock>generate(ReentrantLock::new).limit(4_096).toList();
 
-    <T> T holding(String orgId, String taskId, Supplier<T> body) {
-        Lock lock = locks.get(Math.floorMod(Keys.of(orgId, taskId).hashCode(), locks.size()));
+    <T> T holding(String orgId, String id, Supplier<T> body) {
+        Lock lock = locks.get(Math.floorMod(Keys.of(orgId, id).hashCode(), locks.size()));
         try {
             if (!lock.tryLock(MAX_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw ErrorCode.UNAVAILABLE.error();
