@@ -15,19 +15,23 @@ import java.util.stream.Stream;
 
 /** The four services, and how each is run. */
 enum Service {
-    GATEWAY("gateway", 0, 256),
-    TASKS("task-service", 1, 384),
-    AUTH("auth-service", 1, 256),
-    COMMS("comms-service", 1, 128);
+    GATEWAY("gateway", 0, 256, 40),
+    TASKS("task-service", 1, 384, 24),
+    AUTH("auth-service", 1, 256, 8),
+    COMMS("comms-service", 1, 128, 4);
 
     private final String processName;
     private final int stopStage;
     private final int heapMiB;
 
-    Service(String processName, int stopStage, int heapMiB) {
+    /** Left alone, an executable fills a third of its heap with garbage, even while it idles. Much less slows it. */
+    private final int nativeYoungGenerationMiB;
+
+    Service(String processName, int stopStage, int heapMiB, int nativeYoungGenerationMiB) {
         this.processName = processName;
         this.stopStage = stopStage;
         this.heapMiB = heapMiB;
+        this.nativeYoungGenerationMiB = nativeYoungGenerationMiB;
     }
 
     boolean isCalled(String name) {
@@ -54,11 +58,12 @@ enum Service {
                 .orElseGet(() -> jvmCommand(home, heap));
     }
 
-    private static List<String> nativeCommand(Path executable, List<String> heap) {
+    private List<String> nativeCommand(Path executable, List<String> heap) {
         if (!Files.isExecutable(executable)) {
             throw new SetupException("There is no executable " + executable + ". Check TASKLANE_NATIVE_DIR.");
         }
-        return Stream.concat(Stream.of(executable.toString()), heap.stream()).toList();
+        return Stream.concat(Stream.of(executable.toString(), "-Xmn" + nativeYoungGenerationMiB + "m"), heap.stream())
+                .toList();
     }
 
     private List<String> jvmCommand(Path home, List<String> heap) {
