@@ -15,6 +15,7 @@ import com.nimbusds.openid.connect.sdk.op.OIDCProviderMetadata;
 import com.nimbusds.openid.connect.sdk.validators.IDTokenValidator;
 import dev.tasklane.auth.Settings;
 import dev.tasklane.auth.credential.SignInMethods;
+import dev.tasklane.common.Loopback;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.MalformedURLException;
@@ -25,7 +26,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Learns the provider's endpoints and keys when they are first needed, so that a provider that is down stops nothing else. */
@@ -35,7 +35,6 @@ class Discovery {
 
     private static final Duration ASK_AGAIN_AFTER = Duration.ofMinutes(10);
     private static final int MAX_KEY_SET_BYTES = 1 << 20;
-    private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d+){3}|\\[::1]");
 
     record Provider(
             OIDCProviderMetadata metadata,
@@ -130,8 +129,7 @@ class Discovery {
         if (address == null
                 || address.getHost() == null
                 || !("https".equals(address.getScheme())
-                        || ("http".equals(address.getScheme())
-                                && LOOPBACK.matcher(address.getHost()).matches()))) {
+                        || ("http".equals(address.getScheme()) && Loopback.isNamedBy(address.getHost())))) {
             throw Outcome.UNAVAILABLE.because(
                     what + " must be an https address, or http on loopback, but is " + address + ".");
         }

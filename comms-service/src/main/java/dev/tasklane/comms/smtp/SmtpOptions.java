@@ -1,5 +1,6 @@
 package dev.tasklane.comms.smtp;
 
+import dev.tasklane.common.Loopback;
 import dev.tasklane.comms.Settings;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.net.PemTrustOptions;
@@ -24,7 +25,6 @@ final class SmtpOptions {
     private static final Pattern URL = Pattern.compile(
             "smtp(?<tls>s)?://(?:(?<user>[^:]+):(?<password>.*)@)?(?<host>[\\w.-]+|\\[[\\p{XDigit}:]+])(?::(?<port>\\d{1,5}))?/?");
 
-    private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d+){3}|\\[::1]");
     private static final Pattern DOMAIN_NAME = Pattern.compile("(?i)([a-z0-9-]{1,63}\\.){1,20}[a-z][a-z0-9-]{1,62}");
     private static final Pattern IPV4 = Pattern.compile("\\d{1,3}(\\.\\d{1,3}){3}");
 
@@ -53,7 +53,7 @@ final class SmtpOptions {
         }
         // The client checks the certificate's name only as long as no algorithm for that is set here.
         settings.smtpCaFile().ifPresent(file -> options.setTrustOptions(authoritiesIn(file)));
-        if (!tls && LOOPBACK.matcher(host).matches()) {
+        if (!tls && Loopback.isNamedBy(host)) {
             // Plain text would do here, and a mail server on the same machine usually offers a self-signed certificate.
             options.setTrustAll(settings.smtpCaFile().isEmpty());
         } else if (!tls && parts.group("user") != null) {
