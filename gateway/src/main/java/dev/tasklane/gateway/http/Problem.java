@@ -14,20 +14,18 @@ public record Problem(TasklaneException error, String requestId) {
 
     /** Logs a fault, of which the client learns only the request id. */
     public static Problem of(Throwable failure, String requestId) {
-        logIfFault(failure, requestId);
-        return new Problem(explain(failure), requestId);
-    }
-
-    public static void logIfFault(Throwable failure, String requestId) {
-        if (explain(failure).code() == ErrorCode.SOMETHING_WENT_WRONG) {
+        TasklaneException error = Failures.explain(failure).orElseGet(ErrorCode.SOMETHING_WENT_WRONG::error);
+        if (error.code() == ErrorCode.SOMETHING_WENT_WRONG) {
             MDC.put("requestId", requestId);
             LOG.error("A request failed", failure);
             MDC.remove("requestId");
         }
+        return new Problem(error, requestId);
     }
 
-    private static TasklaneException explain(Throwable failure) {
-        return Failures.explain(failure).orElseGet(ErrorCode.SOMETHING_WENT_WRONG::error);
+    /** For a failure that the client is not told of. */
+    public static void logIfFault(Throwable failure, String requestId) {
+        var unused = of(failure, requestId);
     }
 
     public Map<String, Object> extensions() {
