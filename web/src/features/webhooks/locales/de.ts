@@ -32,7 +32,7 @@ export const de = {
     paused: 'Aus',
     gone: 'Aus: Der Empfänger meldet, dass es die Adresse nicht mehr gibt',
     failing: 'Aus: Der Empfänger hat drei Tage lang nichts angenommen',
-    creator_left: 'Aus: Die Person, die ihn angelegt hat, ist nicht mehr dabei',
+    creator_left: 'Aus: Die Person, die ihn angelegt hat, ist nicht mehr dabei oder hat keinen Zugang',
   },
   open: 'Zustellungen',
   test: 'Test senden',

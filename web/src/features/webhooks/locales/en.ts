@@ -32,7 +32,7 @@ export const en = {
     paused: 'Off',
     gone: 'Off: the receiver answered that the address is gone',
     failing: 'Off: the receiver took nothing for three days',
-    creator_left: 'Off: its creator has left',
+    creator_left: 'Off: its creator has left or lost access',
   },
   open: 'Deliveries',
   test: 'Send a test',

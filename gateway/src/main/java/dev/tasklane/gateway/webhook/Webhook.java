@@ -39,7 +39,7 @@ public record Webhook(
         gone,
         @Description("The receiver took nothing for three days.")
         failing,
-        @Description("Its creator is no longer a member.")
+        @Description("Its creator is no longer a member, is disabled, or lacks a required second factor.")
         creator_left
     }
 
