@@ -35,7 +35,8 @@ interface Props extends Answers {
 export function ProofDialog({ account, question, action, onConfirm, onClose }: Props) {
   const t = useT();
   const { getCredentials: credentials, getSignInOptions: options } = account;
-  const hasPassword = credentials.hasPassword && options.hasPasswords;
+  // Also where passwords no longer sign in, or whoever has nothing else could never add a passkey or link the provider.
+  const { hasPassword } = credentials;
   const hasPasskey = credentials.passkeys.length > 0 && canUsePasskeys(options);
   const provider = credentials.identities.some(({ isUsable }) => isUsable) && options.providerName;
   const [failure, setFailure] = useState<string>();
