@@ -1,5 +1,4 @@
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
-import { TOTP } from 'otpauth';
 import { Client, expect, mutation, newAddress, test, until, User, type Json, type Role } from '../support';
 import { download, upload } from '../support/transfer';
 
@@ -315,8 +314,7 @@ test('an owner without the second factor that their organization requires has on
   const elsewhere = new Client(user.site, (await caller.mutate('switchOrganization', own, 'accessToken')).accessToken);
   await caller.mutate('switchOrganization', { _id: user.orgId }, 'accessToken');
   const watch = await caller.watch();
-  const totp = await user.mutate('startTotp', { password: user.password }, 'secret');
-  await user.mutate('confirmTotp', { code: new TOTP(totp).generate() });
+  await user.turnTotpOn();
 
   await user.mutate('requireSecondFactor', { isRequired: true }, '_id');
 

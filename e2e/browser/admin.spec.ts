@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import { ADMIN_ADDRESS, Client, freePort } from '../support';
 import { serveSmtp } from '../support/mail';
 import { expectSound } from './support/accessibility';
-import { confirmWithPassword, expectSignedInAs, turnTotpOn } from './support/credentials';
+import { confirmWithPassword, expectSignedInAs } from './support/credentials';
 import { expect, newAddress, test, User } from './support/fixtures';
 import { button, dialog, field, link, messages, PHONE, signIn } from './support/screens';
 import { everythingStored } from './support/storage';
@@ -17,7 +17,7 @@ test('an admin disables and enables an account, resets its second factor, and re
   const hers = await open(ann, '/admin');
   await expect(hers.getByText('Only for the admins of this Tasklane')).toBeVisible();
   await expect(link(hers, 'Administration')).toBeHidden();
-  await turnTotpOn(ann);
+  await ann.turnTotpOn();
 
   const page = await open(admin);
   await link(page, 'Administration').click();

@@ -1,6 +1,6 @@
 import { TOTP } from 'otpauth';
 import { expectSound } from './support/accessibility';
-import { confirmWithPassword, turnTotpOn } from './support/credentials';
+import { confirmWithPassword } from './support/credentials';
 import { expect, test } from './support/fixtures';
 import {
   addTask,
@@ -28,7 +28,7 @@ test('a required second factor bars a member until they set it up, and their wai
   const ben = await ann.invite();
   const owner = await open(ann, '/settings/team');
   await expect(link(owner, 'To require it, first set it up for your own account.')).toBeVisible();
-  await turnTotpOn(ann);
+  await ann.turnTotpOn();
   await owner.reload();
   const { page, network } = await openFlaky(ben);
   await addTask(page, 'Made online');
@@ -65,7 +65,7 @@ test(
   async ({ ann, open }) => {
     const ben = await ann.invite();
     await createOrganization(ben);
-    await turnTotpOn(ann);
+    await ann.turnTotpOn();
     async function require(isRequired: boolean) {
       await ann.mutate('requireSecondFactor', { isRequired }, '_id');
       await ann.refresh();

@@ -1,12 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expectSound } from './support/accessibility';
-import {
-  confirmWithPassword,
-  expectSignedInAs,
-  plugInAuthenticator,
-  turnTotpOn,
-  withoutAutofill,
-} from './support/credentials';
+import { confirmWithPassword, expectSignedInAs, plugInAuthenticator, withoutAutofill } from './support/credentials';
 import { expect, test, type User } from './support/fixtures';
 import { button, dialog, field, messages, submit } from './support/screens';
 
@@ -59,7 +53,7 @@ test(
     const page = await (await device(ann)).newPage();
     const authenticator = await plugInAuthenticator(page);
     await addPasskey(page, ann);
-    const [recoveryCode] = await turnTotpOn(ann);
+    const [recoveryCode] = await ann.turnTotpOn();
 
     await button(page, 'Sign out').click();
     await expect(passkeys(page)).toContainText(['last used']);

@@ -9,7 +9,6 @@ import {
   expectSignedInAs,
   newPerson,
   providerButton,
-  turnTotpOn,
 } from './support/credentials';
 import { expect, newAddress, test, User } from './support/fixtures';
 import { button, dialog, field, heading, link, messages, rows, settled, signIn, submit } from './support/screens';
@@ -79,6 +78,23 @@ test(
   },
 );
 
+test('a sign-out that the server has not heard of spares the session that the provider opens next', async ({
+  ann,
+  open,
+}) => {
+  const page = await open(ann);
+  await page.route('**/graphql', (route) => route.abort());
+  await button(page, 'Sign out').click();
+  await expect(heading(page)).toHaveText('Sign in to Tasklane');
+  await page.goto('about:blank');
+  await page.unrouteAll();
+
+  const person = newPerson();
+  await page.goto('/auth/oidc/start');
+  await answerProvider(page, person);
+  await expectSignedInAs(page, person);
+});
+
 test('a linked provider signs in without skipping the code, and can be unlinked', async ({ ann, open }) => {
   const person = newPerson();
   const page = await open(ann, '/settings/security');
@@ -87,7 +103,7 @@ test('a linked provider signs in without skipping the code, and can be unlinked'
   await answerProvider(page, person);
   await expect(messages(page)).toContainText('The account is linked');
   await expect(page.getByRole('region', { name: 'Single sign-on' })).toContainText(person.email);
-  const [recoveryCode] = await turnTotpOn(ann);
+  const [recoveryCode] = await ann.turnTotpOn();
 
   await button(page, 'Sign out').click();
   await continueAs(page, person);

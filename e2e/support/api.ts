@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { createClient } from 'graphql-ws';
+import { TOTP } from 'otpauth';
 import WebSocket from 'ws';
 import type { Mailbox } from './mail';
 import { until } from './until';
@@ -187,6 +188,12 @@ export class User extends Client {
 
   async apiToken(readOnly = false): Promise<string> {
     return (await this.mutate('createApiToken', { name: 'script', readOnly }, 'secret')).secret;
+  }
+
+  /** Returns the recovery codes, which unlike the app's codes can follow each other within seconds. */
+  async turnTotpOn(): Promise<string[]> {
+    const { secret } = await this.mutate('startTotp', { password: this.password }, 'secret');
+    return this.mutate('confirmTotp', { code: new TOTP({ secret }).generate() });
   }
 
   async signIn() {

@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, type Page } from '@playwright/test';
-import { TOTP } from 'otpauth';
-import { newAddress, type User } from '../../support';
+import { newAddress } from '../../support';
 import { PROVIDER_NAME } from '../../support/provider';
 import { button, dialog, field, heading, submit } from './screens';
 
@@ -41,12 +40,6 @@ export const confirmWithPassword = (page: Page, { password }: { password: string
 
 export const expectSignedInAs = (page: Page, { email }: { email: string }) =>
   expect(page.getByRole('navigation', { name: 'Main' })).toContainText(email);
-
-/** Returns the recovery codes, which unlike the app's codes can follow each other within seconds. */
-export async function turnTotpOn(user: User): Promise<string[]> {
-  const { secret } = await user.mutate('startTotp', { password: user.password }, 'secret');
-  return user.mutate('confirmTotp', { code: new TOTP({ secret }).generate() });
-}
 
 /** Gives the page a device that holds passkeys. It is touched at once whenever it is asked. */
 export async function plugInAuthenticator(page: Page) {

@@ -5,10 +5,10 @@ import { mutateUncached, problemOf } from '@/shared/api';
 import { SignInWithCodeDocument } from '@/shared/api/generated/graphql';
 import { signInWith } from '@/shared/session';
 import { ButtonLink } from '@/shared/ui/Button';
-import { TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
 import { Alert } from '@/shared/ui/Layout';
 import { AuthCard } from './AuthCard';
+import { CodeField } from './CodeField';
 import { useT } from './locales';
 import { ownPath, returnTo } from './returnTo';
 
@@ -48,13 +48,7 @@ export default function CodePage() {
   return (
     <AuthCard title={t('code.title')}>
       <Form form={form} submit={t('signIn.submit')} wide>
-        <TextField
-          label={t('signIn.code')}
-          hint={t('signIn.codeHint')}
-          autoComplete="one-time-code"
-          autoFocus
-          {...form.field('code')}
-        />
+        <CodeField {...form.field('code')} />
         {refusal && <Alert>{t('code.wrong')}</Alert>}
       </Form>
     </AuthCard>

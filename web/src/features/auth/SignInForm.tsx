@@ -4,6 +4,7 @@ import { problemOf } from '@/shared/api';
 import { signIn } from '@/shared/session';
 import { PasswordField, TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
+import { CodeField } from './CodeField';
 import { useT } from './locales';
 
 const schema = z.object({ email: rules.email, password: rules.required, code: z.string() });
@@ -45,15 +46,7 @@ export function SignInForm({ typed, onSignedIn }: { typed: Typed; onSignedIn?: (
         autoFocus={Boolean(email)}
         {...form.field('password')}
       />
-      {needsCode && (
-        <TextField
-          label={t('signIn.code')}
-          hint={t('signIn.codeHint')}
-          autoComplete="one-time-code"
-          autoFocus
-          {...form.field('code')}
-        />
-      )}
+      {needsCode && <CodeField {...form.field('code')} />}
     </Form>
   );
 }

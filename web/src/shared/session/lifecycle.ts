@@ -110,6 +110,11 @@ export async function startSession() {
   );
 
   const isNewSession = takeProviderMark();
+  if (isNewSession && localStorage.getItem(LOGOUT_OWED_KEY)) {
+    // The cookie is the new session's by now, which the sign-out was not meant for.
+    await wipeDevice();
+    localStorage.removeItem(LOGOUT_OWED_KEY);
+  }
   const remembered = isNewSession ? null : rememberedOwner();
   if (localStorage.getItem(LOGOUT_OWED_KEY)) void wipeDevice().then(settleLogout);
   else if (remembered) useOwner.setState({ owner: remembered });
