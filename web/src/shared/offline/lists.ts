@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useConnection } from '@/shared/api/connection';
 import { TaskCountDocument, TaskPageDocument, type TaskPageQuery } from '@/shared/api/generated/graphql';
 import { fetchTasks, latestWins, markCurrent, revalidate } from './loading';
 import { matcher } from './matching';
@@ -43,7 +44,10 @@ function notePage(query: ListQuery, { getTasks: { data, nextCursor } }: TaskPage
 }
 
 export async function loadList(query: ListQuery) {
+  const { epoch } = useConnection.getState();
   await latestWins(keyOf(query), fetchPage(query, null), (page) => notePage(query, page));
+  // A `ready` meanwhile has made this very page stale, and reloads the list if it is shown.
+  if (epoch !== useConnection.getState().epoch) return;
   await revalidate(knownMatches(query).map((task) => task._id));
 }
 

@@ -119,3 +119,15 @@ test('the cache stays bounded while the app runs, and keeps what is shown or bei
   expect(kept).toEqual(expect.arrayContaining(['a', 'edited', 'later 199']));
   expect(JSON.stringify(cache.extract())).not.toContain('later 50');
 });
+
+test('a page that a reconnect overtakes is loaded again, and its tasks are not read one by one as well', async () => {
+  gateway.graphql.mockReturnValue(page([a, b]));
+  gateway.graphql.mockImplementationOnce(() => {
+    act(reloadEverything);
+    return page([a]);
+  });
+  const column = openColumn();
+  await waitFor(() => expect(column().names).toEqual(['a', 'b']));
+
+  expect(gateway.graphql.mock.calls.map(([{ operationName }]) => operationName)).toEqual(['TaskPage', 'TaskPage']);
+});
