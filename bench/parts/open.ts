@@ -19,6 +19,20 @@ const WATCH_FOR_CARDS = `window.firstCard = new Promise((resolve) => {
   }).observe(document, { childList: true, subtree: true });
 })`;
 
+/** Notes when the first answer that holds tasks began to arrive. */
+const WATCH_FOR_TASKS = `{
+  const plainFetch = fetch;
+  window.tasksArrivedAt = Infinity;
+  window.fetch = async (...request) => {
+    const response = await plainFetch(...request);
+    const at = performance.now();
+    response.clone().text().then((text) => {
+      if (text.includes('"name":"Task ')) tasksArrivedAt = Math.min(tasksArrivedAt, at);
+    }, () => {});
+    return response;
+  };
+}`;
+
 /** The longest chain of requests in which each began after the one before had ended. */
 function roundTrips(requests: PerformanceResourceTiming[]) {
   let [count, endedAt] = [0, 0];
@@ -40,6 +54,7 @@ async function openBoard(device: BrowserContext, origin: string, keepsData: bool
     uploadThroughput: -1,
   });
   await page.addInitScript(WATCH_FOR_CARDS);
+  await page.addInitScript(WATCH_FOR_TASKS);
   await page.goto(BOARD);
   const { renderedAt, paintedAt } = await page.evaluate<{ renderedAt: number; paintedAt: number }>('firstCard');
   const loaded: PerformanceResourceTiming[] = JSON.parse(
@@ -48,12 +63,17 @@ async function openBoard(device: BrowserContext, origin: string, keepsData: bool
   await settled(page);
   // Until the page has stored what it loaded.
   await page.waitForTimeout(2_000);
+  const tasksArrivedAt = await page.evaluate<number>('tasksArrivedAt');
   await page.close();
 
   const before = loaded.filter(({ responseEnd }) => responseEnd <= renderedAt);
   const scripts = before.filter(({ name }) => name.endsWith('.js'));
+  // The reload that follows the socket's `ready` may begin and end while the cards are being rendered.
+  const onTheWay = before.filter(
+    ({ initiatorType, startTime }) => initiatorType === 'fetch' && startTime < tasksArrivedAt,
+  );
   return {
-    roundTrips: roundTrips(before.filter(({ initiatorType }) => initiatorType === 'fetch')),
+    roundTrips: roundTrips(onTheWay),
     ms: paintedAt - Math.min(...scripts.map(({ responseEnd }) => responseEnd)),
     kB: scripts.reduce((bytes, { encodedBodySize }) => bytes + encodedBodySize, 0) / 1000,
   };
