@@ -12,6 +12,15 @@ test('/graphql passes every MUST and SHOULD of the GraphQL over HTTP audit', asy
   expect(results.flatMap((result) => (result.status === 'ok' ? [] : `${result.name}: ${result.reason}`))).toEqual([]);
 });
 
+test('a semicolon in the address of a GET is part of the query', async ({ user }) => {
+  await user.mutate('createTask', { name: 'a;b' }, '_id');
+  const query = '{getTasks(filters:{name:{eq:"a;b"}}){total}}';
+  const address = `${user.site.url}/graphql?query=${encodeURIComponent(query).replace('%3B', ';')}`;
+  const response = await fetch(address, { headers: { authorization: `Bearer ${user.token}` } });
+
+  expect(await response.json()).toEqual({ data: { getTasks: { total: 1 } } });
+});
+
 test('20,000 calls through the gateway, 8 at a time, all succeed', { tag: '@long' }, async ({ user }) => {
   test.slow();
   const task = await user.mutate('createTask', { name: 'Read me' }, '_id');
