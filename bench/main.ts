@@ -35,6 +35,9 @@ const PARTS: Record<string, Part> = {
 /** The short form leaves out what the end-to-end specs check already. */
 const LEFT_TO_SPECS = ['start', 'open', 'app', 'layouts', 'transfer'];
 
+/** The short form is over before that compiler would pay off. */
+const WITHOUT_OPTIMIZING_COMPILER = { JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1' };
+
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({
@@ -60,7 +63,7 @@ function readArguments() {
 const { parts, plan, peers } = readArguments();
 if (plan === SHORT) doWithoutWrk();
 const removePackage = unpack();
-const system = await startTasklane();
+const system = await startTasklane(plan === SHORT ? WITHOUT_OPTIMIZING_COMPILER : {});
 try {
   for (const part of parts) await part(system, plan, peers);
 } finally {

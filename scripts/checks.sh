@@ -57,6 +57,24 @@ on_package() {
   npm_run "$@"
 }
 
+lint_web() {
+  npm_run codegen
+  # Side by side, since each uses one core; and without their pre-scripts, which would generate the code again.
+  npm_config_ignore_scripts=true npm_run lint &
+  npm_config_ignore_scripts=true npm_run typecheck || { wait; return 1; }
+  wait $!
+}
+
+# At the lowest priority, so that it takes only the time that Maven leaves idle.
+lint_web_in_background() {
+  mkdir -p "$target"
+  {
+    sh -c 'renice -n 19 -p $PPID' || true
+    lint_web
+  } >"$target/lint-web.log" 2>&1 &
+  web_linter=$!
+}
+
 check() {
   case $1 in
     java)
@@ -65,11 +83,11 @@ check() {
       step java maven --threads 2 -Plint verify
       ;;
     web)
-      npm_run codegen
-      # Side by side, since each uses one core; and without their pre-scripts, which would generate the code again.
-      npm_config_ignore_scripts=true npm_run lint &
-      npm_config_ignore_scripts=true npm_run typecheck || { wait; return 1; }
-      wait $!
+      if [[ -n ${web_linter:-} ]]; then
+        wait "$web_linter" || { cat "$target/lint-web.log"; return 1; }
+      else
+        lint_web
+      fi
       npm_run test
       ;;
     e2e)
@@ -105,6 +123,7 @@ run_checks() {
   done
   missing=$(for part in "$@"; do name_missing_tools "$part"; done | sort -u | sed 's/^/  /')
   [[ -z $missing ]] || fail "The checks need these, which they cannot fetch:"$'\n'"$missing"
+  [[ "$* " != 'java web '* ]] || lint_web_in_background
   for part in "$@"; do
     echo "== $part"
     check "$part"

@@ -121,33 +121,34 @@ for (const [event, code, cause] of [
   });
 }
 
-test('guesses in aliases and batches count one by one, and do not lock out a browser that signed in before', async ({
-  request,
-  startSystem,
-}) => {
-  const system = await startSystem({ env: { TASKLANE_RATE_LIMITS: 'on' } });
-  const user = await User.signUp(system);
-  const post = async (data: object) => (await request.post(`${system.url}/graphql`, { data })).json();
-  const signIn = {
-    query: mutation('signIn', 'accessToken'),
-    variables: { data: { email: user.email, password: user.password } },
-  };
-  await post(signIn);
+test(
+  'guesses in aliases and batches count one by one, and do not lock out a browser that signed in before',
+  { tag: '@long' },
+  async ({ request, startSystem }) => {
+    const system = await startSystem({ env: { TASKLANE_RATE_LIMITS: 'on' } });
+    const user = await User.signUp(system);
+    const post = async (data: object) => (await request.post(`${system.url}/graphql`, { data })).json();
+    const signIn = {
+      query: mutation('signIn', 'accessToken'),
+      variables: { data: { email: user.email, password: user.password } },
+    };
+    await post(signIn);
 
-  const guess = `signIn(data: {email: "${user.email}", password: "a wrong guess"}) { accessToken }`;
-  const batch = await fetch(`${system.url}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify(Array(20).fill({ query: `mutation { a: ${guess} b: ${guess} }` })),
-  });
-  const codes = ((await batch.json()) as Json[])
-    .flatMap(({ errors }) => errors)
-    .map(({ extensions }) => extensions.code);
+    const guess = `signIn(data: {email: "${user.email}", password: "a wrong guess"}) { accessToken }`;
+    const batch = await fetch(`${system.url}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(Array(20).fill({ query: `mutation { a: ${guess} b: ${guess} }` })),
+    });
+    const codes = ((await batch.json()) as Json[])
+      .flatMap(({ errors }) => errors)
+      .map(({ extensions }) => extensions.code);
 
-  expect(codes.filter((code) => code !== 'rateLimited')).toEqual(Array(10).fill('invalidCredentials'));
-  expect(await user.outcome(signIn.query, signIn.variables)).toBe('rateLimited');
-  expect(await post(signIn)).not.toHaveProperty('errors');
-});
+    expect(codes.filter((code) => code !== 'rateLimited')).toEqual(Array(10).fill('invalidCredentials'));
+    expect(await user.outcome(signIn.query, signIn.variables)).toBe('rateLimited');
+    expect(await post(signIn)).not.toHaveProperty('errors');
+  },
+);
 
 test('an address with ß gets its mail at its own domain', async ({ system }) => {
   const name = newAddress().split('@')[0];

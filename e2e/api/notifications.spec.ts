@@ -91,16 +91,20 @@ test('a push is signed and encrypted by the standards, and ends with a 410 or a 
   expect(receiver.deliveries).toHaveLength(2);
 });
 
-test('a comment is told once and mailed, though services are killed right after it', async ({ system, user }) => {
-  test.slow();
-  const { ben, taskId, comment } = await taskWithTeammate(user);
+test(
+  'a comment is told once and mailed, though services are killed right after it',
+  { tag: '@long' },
+  async ({ system, user }) => {
+    test.slow();
+    const { ben, taskId, comment } = await taskWithTeammate(user);
 
-  await comment('Kept');
-  await Promise.all([system.crash('task-service'), system.crash('comms-service')]);
+    await comment('Kept');
+    await Promise.all([system.crash('task-service'), system.crash('comms-service')]);
 
-  await system.mail.take(user.email, `/tasks/${taskId}`);
-  expect(await notificationsOf(user)).toEqual({
-    unread: 1,
-    data: [{ kind: 'commented', isRead: false, excerpt: 'Kept', actor: { _id: ben.id }, task: { name: 'Plan' } }],
-  });
-});
+    await system.mail.take(user.email, `/tasks/${taskId}`);
+    expect(await notificationsOf(user)).toEqual({
+      unread: 1,
+      data: [{ kind: 'commented', isRead: false, excerpt: 'Kept', actor: { _id: ben.id }, task: { name: 'Plan' } }],
+    });
+  },
+);

@@ -238,17 +238,20 @@ async function world(system: System, role: Role, seed: number, hasHiddenWork: bo
 
 for (const seed of SEEDS) {
   for (const role of ['owner', 'admin', 'member', 'viewer', 'guest'] as const) {
-    test(`outside a private project, the role ${role} cannot tell whether it exists (seed ${seed})`, async ({
-      system,
-    }) => {
-      const [without, withHiddenWork] = await Promise.all([
-        world(system, role, seed, false),
-        world(system, role, seed, true),
-      ]);
+    const tag = role === 'admin' || role === 'viewer' ? ['@long'] : [];
+    test(
+      `outside a private project, the role ${role} cannot tell whether it exists (seed ${seed})`,
+      { tag },
+      async ({ system }) => {
+        const [without, withHiddenWork] = await Promise.all([
+          world(system, role, seed, false),
+          world(system, role, seed, true),
+        ]);
 
-      expect(without).toContain('invoice open');
-      expect(withHiddenWork.split('\\n').join('\n')).toBe(without.split('\\n').join('\n'));
-    });
+        expect(without).toContain('invoice open');
+        expect(withHiddenWork.split('\\n').join('\n')).toBe(without.split('\\n').join('\n'));
+      },
+    );
   }
 }
 

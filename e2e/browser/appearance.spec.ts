@@ -9,7 +9,8 @@ const LOOKS = {
 } as const;
 
 for (const [look, options] of Object.entries(LOOKS)) {
-  test(`axe finds no violation and nothing overflows on any screen, ${look}`, async ({ ann, device }) => {
+  const tag = 'viewport' in options ? [] : ['@long'];
+  test(`axe finds no violation and nothing overflows on any screen, ${look}`, { tag }, async ({ ann, device }) => {
     test.slow();
     const { path, projectId } = await createBoard(ann, 'Plain', 'See https://example.com');
     const today = new Date().toISOString().slice(0, 10);

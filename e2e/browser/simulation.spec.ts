@@ -118,87 +118,94 @@ async function uncoverEverything(owner: User, other: User) {
 const started = (page: Page) => page.waitForFunction(() => window.app?.status);
 
 for (const seed of SEEDS) {
-  test(`clients that edit at random through outages and repeats end equal to the server (seed ${seed})`, async ({
-    ann,
-    device,
-  }) => {
-    const script = await bundleHeadlessApp();
-    const random = seeded(seed);
-    const fates = seeded(seed + 1);
-    const ben = await ann.invite();
+  const tag = seed === SEEDS[0] ? [] : ['@long'];
+  test(
+    `clients that edit at random through outages and repeats end equal to the server (seed ${seed})`,
+    { tag },
+    async ({ ann, device }) => {
+      const script = await bundleHeadlessApp();
+      const random = seeded(seed);
+      const fates = seeded(seed + 1);
+      const ben = await ann.invite();
 
-    // Ann has two devices, and Ben one with two tabs.
-    const clients = [];
-    for (const [user, tabs] of [
-      [ann, 1],
-      [ann, 1],
-      [ben, 2],
-    ] as const) {
-      // A page that the test serves counts as foreign to the machine that the gateway runs on.
-      const context = await device(user, { permissions: ['local-network-access'] });
-      const network = await unreliableNetwork(context);
-      network.fateOf = () => fates.pick(FATES);
-      await context.route('**/headless.js', (route) => route.fulfill({ contentType: 'text/javascript', body: script }));
-      await context.route('**/headless', (route) =>
-        route.fulfill({ contentType: 'text/html', body: '<script type="module" src="/headless.js"></script>' }),
-      );
-      for (let tab = 0; tab < tabs; tab++) {
-        const page = await context.newPage();
-        await page.goto('/headless');
-        await started(page);
-        clients.push({ page, network, user });
+      // Ann has two devices, and Ben one with two tabs.
+      const clients = [];
+      for (const [user, tabs] of [
+        [ann, 1],
+        [ann, 1],
+        [ben, 2],
+      ] as const) {
+        // A page that the test serves counts as foreign to the machine that the gateway runs on.
+        const context = await device(user, { permissions: ['local-network-access'] });
+        const network = await unreliableNetwork(context);
+        network.fateOf = () => fates.pick(FATES);
+        await context.route('**/headless.js', (route) =>
+          route.fulfill({ contentType: 'text/javascript', body: script }),
+        );
+        await context.route('**/headless', (route) =>
+          route.fulfill({ contentType: 'text/html', body: '<script type="module" src="/headless.js"></script>' }),
+        );
+        for (let tab = 0; tab < tabs; tab++) {
+          const page = await context.newPage();
+          await page.goto('/headless');
+          await started(page);
+          clients.push({ page, network, user });
+        }
       }
-    }
 
-    const written: string[] = [];
-    for (let step = 0; step < STEPS; step++) {
-      const { page, network } = random.pick(clients);
-      const roll = random.below(100);
-      if (roll < 6) await network.cut();
-      else if (roll < 20) await network.mend();
-      else if (roll < 23) await page.reload().then(() => started(page));
-      else {
-        const dice = Array.from({ length: 16 }, () => random.below(1e6));
-        const text = await page.evaluate(editSomething, { dice, text: `<${step}>`, people: [ann.id, ben.id] });
-        if (text) written.push(text);
+      const written: string[] = [];
+      for (let step = 0; step < STEPS; step++) {
+        const { page, network } = random.pick(clients);
+        const roll = random.below(100);
+        if (roll < 6) await network.cut();
+        else if (roll < 20) await network.mend();
+        else if (roll < 23) await page.reload().then(() => started(page));
+        else {
+          const dice = Array.from({ length: 16 }, () => random.below(1e6));
+          const text = await page.evaluate(editSomething, { dice, text: `<${step}>`, people: [ann.id, ben.id] });
+          if (text) written.push(text);
+        }
       }
-    }
 
-    for (const { network } of clients) {
-      network.fateOf = () => 'delivered';
-      await network.mend();
-    }
-    for (const { page } of clients) {
-      await expect
-        .poll(() => page.evaluate(() => window.app.status), { timeout: 30_000 })
-        .toMatchObject({ connection: 'live', waiting: 0 });
-    }
-
-    for (const { page, user } of clients) {
-      const { getProjects } = await user.gql(
-        '{ getProjects { _id isPrivate access members { userId access } columns { _id status } } }',
-      );
-      const { getTaskLinks } = await user.gql('{ getTaskLinks { taskId otherId kind } }');
-      await expect.poll(() => page.evaluate(() => window.app.links)).toMatchObject(getTaskLinks);
-      await expect.poll(() => page.evaluate(() => window.app.projects)).toMatchObject(getProjects);
-      for (const [name, view] of Object.entries(VIEWS)) {
-        const tasks = await storedTasks(user, view, FIELDS);
-        const expected = { total: tasks.length, tasks: tasks.map(({ comments, ...task }) => task) };
-        await expect.poll(() => page.evaluate((name) => window.app.lists[name], name), name).toMatchObject(expected);
+      for (const { network } of clients) {
+        network.fateOf = () => 'delivered';
+        await network.mend();
       }
-    }
+      for (const { page } of clients) {
+        await expect
+          .poll(() => page.evaluate(() => window.app.status), { timeout: 30_000 })
+          .toMatchObject({ connection: 'live', waiting: 0 });
+      }
 
-    await uncoverEverything(ann, ben);
-    const stored = [...(await storedTasks(ann, {}, FIELDS)), ...(await storedTasks(ann, VIEWS.trash, FIELDS))];
-    const { getProjects } = await ann.gql('{ getProjects { _id columns { _id status } } }');
-    for (const { projectId, columnId, status } of stored.filter((task) => task.projectId)) {
-      expect(getProjects.find(({ _id }: Json) => _id === projectId).columns).toContainEqual({ _id: columnId, status });
-    }
-    const refused = await Promise.all(clients.map(({ page }) => page.evaluate(() => window.app.refused)));
-    const survivors = JSON.stringify([stored, refused]);
-    expect(written.length).toBeGreaterThan(STEPS / 5);
-    expect(written.filter((text) => !survivors.includes(text))).toEqual([]);
-    const comments = stored.flatMap((task) => task.comments.map(({ text }) => text));
-    expect(comments).toEqual([...new Set(comments)]);
-  });
+      for (const { page, user } of clients) {
+        const { getProjects } = await user.gql(
+          '{ getProjects { _id isPrivate access members { userId access } columns { _id status } } }',
+        );
+        const { getTaskLinks } = await user.gql('{ getTaskLinks { taskId otherId kind } }');
+        await expect.poll(() => page.evaluate(() => window.app.links)).toMatchObject(getTaskLinks);
+        await expect.poll(() => page.evaluate(() => window.app.projects)).toMatchObject(getProjects);
+        for (const [name, view] of Object.entries(VIEWS)) {
+          const tasks = await storedTasks(user, view, FIELDS);
+          const expected = { total: tasks.length, tasks: tasks.map(({ comments, ...task }) => task) };
+          await expect.poll(() => page.evaluate((name) => window.app.lists[name], name), name).toMatchObject(expected);
+        }
+      }
+
+      await uncoverEverything(ann, ben);
+      const stored = [...(await storedTasks(ann, {}, FIELDS)), ...(await storedTasks(ann, VIEWS.trash, FIELDS))];
+      const { getProjects } = await ann.gql('{ getProjects { _id columns { _id status } } }');
+      for (const { projectId, columnId, status } of stored.filter((task) => task.projectId)) {
+        expect(getProjects.find(({ _id }: Json) => _id === projectId).columns).toContainEqual({
+          _id: columnId,
+          status,
+        });
+      }
+      const refused = await Promise.all(clients.map(({ page }) => page.evaluate(() => window.app.refused)));
+      const survivors = JSON.stringify([stored, refused]);
+      expect(written.length).toBeGreaterThan(STEPS / 5);
+      expect(written.filter((text) => !survivors.includes(text))).toEqual([]);
+      const comments = stored.flatMap((task) => task.comments.map(({ text }) => text));
+      expect(comments).toEqual([...new Set(comments)]);
+    },
+  );
 }
