@@ -1,3 +1,4 @@
+import type { User } from '../e2e/support/api';
 import { System } from '../e2e/support/system';
 import { appOperation, appPage } from './documents';
 import { basics, graphql, seed, SMALL } from './jobs';
@@ -29,17 +30,20 @@ export interface Contender {
 
 const JOINS = 'project { _id name color __typename } assignee { _id name email __typename }';
 
-/** Seeds the system. With `restart` it is then started again, so that its first job finds it cold. */
-export async function tasklane(name: string, system: System, restart: boolean): Promise<Contender> {
-  const { owner, member } = await seedTeamWithChecklists(system);
+/** The app's own requests. */
+export function teamJobs({ owner, member }: { owner: User; member: User }) {
   const page = appPage(member, JOBS.page, { projectId: 'board', columnId: 'todo' }, 'position');
   const renaming = { data: { _id: 't<task>', name: 'Task renamed <unique>', mutationId: 'm<unique>' } };
-  const jobs = {
+  return {
     page,
     joined: { ...page, name: JOBS.joined, body: page.body.replace('...Task', `...Task ${JOINS}`) },
     edit: graphql(owner, JOBS.edit, appOperation('UpdateTask'), renaming, ['"name":"Task renamed ', 1]),
-    ...basics(await seed(system, SMALL)),
   };
+}
+
+/** Seeds the system. With `restart` it is then started again, so that its first job finds it cold. */
+export async function tasklane(name: string, system: System, restart: boolean): Promise<Contender> {
+  const jobs = { ...teamJobs(await seedTeamWithChecklists(system)), ...basics(await seed(system, SMALL)) };
   if (restart) await system.stop().then(() => system.up());
   return { name, jobs, pids: processesOf(system), system };
 }

@@ -1,34 +1,28 @@
-import { basics, CONNECTIONS, seed, SMALL } from '../jobs';
+import { teamJobs } from '../contenders';
+import { basics, CONNECTIONS, SMALL } from '../jobs';
 import { saturate } from '../load';
 import type { Part } from '../plan';
 import { row, table } from '../report';
 import { sum } from '../statistics';
-import { anonymousMemory, memory, processesOf, SERVICES, servicesOf } from '../usage';
+import { seedTeam } from '../team';
+import { anonymousMemory, memory, SERVICES, servicesOf } from '../usage';
 
 const SAMPLES = 10;
 
-/** Memory while the four basic jobs run at once, at full speed. */
+/** Memory while a team reads pages, with and without joins, and renames and creates tasks, all at full speed. */
 export const soak: Part = async (system, plan) => {
-  const user = await seed(system, SMALL);
+  const team = await seedTeam(system, SMALL);
+  const jobs = [...Object.values(teamJobs(team)), basics(team.owner).create];
   const seconds = Math.ceil(plan.soak / SAMPLES);
-  table(
-    'After (s)',
-    'Answers a second',
-    'Memory with the launcher (MB)',
-    ...SERVICES,
-    'mongod',
-    "The services' anonymous part",
-  );
+  table('After (s)', 'Answers a second', 'The services (MB)', 'Of that, anonymous', ...SERVICES, 'mongod');
   for (let elapsed = seconds; elapsed <= plan.soak; elapsed += seconds) {
-    const results = await Promise.all(
-      Object.values(basics(user)).map((job) => saturate(job, CONNECTIONS / 4, seconds)),
-    );
+    const results = await Promise.all(jobs.map((job) => saturate(job, CONNECTIONS / jobs.length, seconds)));
     row(
       elapsed,
       sum(results.map(({ rate }) => rate)),
-      memory(...processesOf(system)),
-      ...[...SERVICES, 'mongod' as const].map((name) => memory(system.pid(name))),
+      memory(...servicesOf(system)),
       anonymousMemory(...servicesOf(system)),
+      ...[...SERVICES, 'mongod' as const].map((name) => memory(system.pid(name))),
     );
   }
 };

@@ -50,12 +50,12 @@ async function warmUp(runs: Run[], plan: Plan) {
     const { system, jobs } = run.contender;
     await backgroundWork();
     run.cold = (await saturate(run.job, CONNECTIONS, plan.round)).rate;
-    if (system && run.job === jobs.page) {
+    if (system && !system.isNative && run.job === jobs.page) {
       // The small reads pass through the code that all jobs share most often.
       const reads = [jobs.read, jobs.list, jobs.joined].flatMap((job) => job ?? []);
       for (const job of reads) await saturate(job, CONNECTIONS, plan.warmUp / reads.length);
     }
-    await saturate(run.job, CONNECTIONS, system ? plan.round * 2 : plan.round);
+    await saturate(run.job, CONNECTIONS, system && !system.isNative ? plan.round * 2 : plan.round);
   }
 }
 

@@ -81,6 +81,10 @@ export class System {
     return system;
   }
 
+  get isNative() {
+    return Boolean(this.options.env?.TASKLANE_NATIVE_DIR ?? process.env.TASKLANE_NATIVE_DIR);
+  }
+
   async up() {
     const { env, args = [] } = this.options;
     const launcher = spawn(
