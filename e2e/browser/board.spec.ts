@@ -95,13 +95,15 @@ test('on a phone a swipe scrolls and a long press drags', async ({ ann, open }) 
   await touch('touchEnd');
   await expect(cards(page, 'To Do')).toHaveText(['B', 'C', 'A']);
 
+  await expect(column(page, 'To Do')).toBeInViewport({ ratio: 0.5 });
   const { y } = await pointIn(card(page, 'B'));
   await Promise.all([
     touch('touchStart', { x: 280, y }),
     ...[220, 140, 40].map((x) => touch('touchMove', { x, y })),
     touch('touchEnd'),
   ]);
-  await expect(column(page, 'In Progress')).toBeInViewport({ ratio: 0.5 });
+  // How far the board glides on depends on how quickly the touches arrived.
+  await expect(column(page, 'To Do')).not.toBeInViewport({ ratio: 0.5 });
   await expect(cards(page, 'To Do')).toHaveText(['B', 'C', 'A']);
 });
 
