@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Part of ./tasklane: runs the checks, and gets or names the tools that they need.
 
-: "${root:?}"
+: "${root:?}" "${target:?}"
 
 has() {
   command -v "$1" >/dev/null
