@@ -3,8 +3,9 @@
 
 : "${root:?}" "${target:?}"
 
+# Whether at least one of these programs is on the PATH.
 has() {
-  command -v "$1" >/dev/null
+  command -v "$@" >/dev/null
 }
 
 # Prints a line for each thing that a check needs, that this machine lacks, and that cannot be fetched.
@@ -19,7 +20,7 @@ name_missing_tools() {
       echo "Node.js 20.19 or newer, with npm"
   fi
   case $part in
-    java | e2e | long | faults | bench | native) has mongod || has pip3 || has pip || echo "Python's pip, or a mongod" ;;
+    java | e2e | long | faults | bench | native) has mongod micromamba mamba conda pip3 pip || echo "a mongod, or micromamba to fetch one" ;;
     compose) docker compose version >/dev/null 2>&1 || echo "Docker with Compose" ;;
   esac
   case $part in
@@ -29,7 +30,7 @@ name_missing_tools() {
       ;;
   esac
   case $part in
-    e2e | long | native | compose) find_chromium >/dev/null || [[ $(uname -sm) == 'Linux x86_64' ]] || echo "Chromium or Chrome, on the PATH or in TASKLANE_CHROMIUM" ;;
+    e2e | long | native | compose) find_chromium >/dev/null || has apt-get || echo "Chromium or Chrome, on the PATH or in TASKLANE_CHROMIUM" ;;
   esac
 }
 
@@ -41,7 +42,7 @@ find_chromium() {
 }
 
 use_chromium() {
-  TASKLANE_CHROMIUM=$(find_chromium || node "$root/scripts/fetch-chromium.js") ||
+  TASKLANE_CHROMIUM=$(find_chromium || "$root/scripts/fetch-chromium") ||
     fail "Chromium could not be fetched. Put one on the PATH, or name it in TASKLANE_CHROMIUM."
   export TASKLANE_CHROMIUM
 }
@@ -68,11 +69,15 @@ lint_web() {
 # At the lowest priority, so that it takes only the time that Maven leaves idle.
 lint_web_in_background() {
   mkdir -p "$target"
+  # In a process group of its own, so that all of it can be ended if the Java part fails.
+  set -m
   {
     sh -c 'renice -n 19 -p $PPID' || true
     lint_web
-  } >"$target/lint-web.log" 2>&1 &
+  } </dev/null >"$target/lint-web.log" 2>&1 &
   web_linter=$!
+  set +m
+  trap 'kill -- "-$web_linter" 2>/dev/null || true' EXIT
 }
 
 check() {
@@ -85,6 +90,7 @@ check() {
     web)
       if [[ -n ${web_linter:-} ]]; then
         wait "$web_linter" || { cat "$target/lint-web.log"; return 1; }
+        trap - EXIT
       else
         lint_web
       fi

@@ -1,5 +1,5 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serveSmtp } from '../support/mail';
 import {
@@ -124,6 +124,34 @@ test(
       comms.kill();
       await system.destroy();
     }
+  },
+);
+
+test(
+  'a data folder stays with MongoDB 6.0 if that wrote it, and its backup restores into the series for new data',
+  { tag: '@long' },
+  async ({ startSystem }) => {
+    test.skip(spawnSync('mongod', ['--version']).status === 0, 'A mongod on the PATH is the only one that runs.');
+    test.slow();
+    const seriesOf = ({ data }: System) => readFileSync(join(data, 'mongo/tasklane-series'), 'utf8');
+    const [oldData, newData] = [scratchFolder(), scratchFolder()];
+    mkdirSync(join(oldData, 'mongo'));
+    writeFileSync(join(oldData, 'mongo/tasklane-series'), '6.0');
+    const old = await startSystem({ data: oldData });
+    expect(readFileSync(join(oldData, 'logs/mongod.log'), 'utf8')).toMatch(/"buildInfo":{"version":"6\.0\./);
+    const user = await User.signUp(old);
+    await user.mutate('createTask', { name: 'Keep me' }, '_id');
+    await old.stop();
+
+    const file = join(oldData, 'backup.zip');
+    expect(tasklane(['backup', file, '--data', oldData]).stdout).toContain('Backed up');
+    expect(tasklane(['restore', file, '--data', newData]).stdout).toContain('Restored');
+    const restored = await startSystem({ data: newData });
+
+    const version = execFileSync(tasklane(['which-mongod']).stdout.trim(), ['--version'], { encoding: 'utf8' });
+    expect(version).toContain(`db version v${seriesOf(restored)}.`);
+    const again = await Object.assign(new User(restored, user.email), { password: user.password }).signIn();
+    expect(await again.tasks('name')).toEqual([{ name: 'Keep me' }]);
   },
 );
 

@@ -6,9 +6,15 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** What {@link Files} lacks. */
+/** The cache folder, and what {@link Files} lacks. */
 public final class Folders {
     private Folders() {}
+
+    static Path cache() {
+        return Path.of(
+                Machine.setting("XDG_CACHE_HOME").orElseGet(() -> System.getProperty("user.home") + "/.cache"),
+                "tasklane");
+    }
 
     public static void delete(Path folder) throws IOException {
         if (Files.exists(folder)) {

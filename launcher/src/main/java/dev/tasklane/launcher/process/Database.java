@@ -29,9 +29,8 @@ public final class Database {
     }
 
     private static String start(DataFolder data, Supervisor supervisor) throws IOException, InterruptedException {
-        MongodBinary binary = MongodBinary.find();
         Path folder = data.folder("mongo");
-        requireSameSeries(binary, folder.resolve("tasklane-series"));
+        MongodBinary binary = binaryOfSeries(folder.resolve("tasklane-series"));
         awaitPreviousMongod(data);
 
         // A replica set remembers its port, and takes longer to start on another.
@@ -61,15 +60,22 @@ public final class Database {
         return replicaSet.url();
     }
 
-    private static void requireSameSeries(MongodBinary binary, Path record) throws IOException {
-        String series = binary.series();
+    /** A data folder stays with the series that it began with, which the file records. */
+    private static MongodBinary binaryOfSeries(Path record) throws IOException {
         if (!Files.exists(record)) {
-            DataFolder.writePrivate(record, series);
-        } else if (!Files.readString(record).equals(series)) {
+            MongodBinary binary = MongodBinary.find();
+            DataFolder.writePrivate(record, binary.series());
+            return binary;
+        }
+        String written = Files.readString(record);
+        MongodBinary binary = MongodBinary.find(written);
+        String found = binary.series();
+        if (!found.equals(written)) {
             throw new SetupException(
                     "The data was written by MongoDB %s, but %s is %s. Back up with the old one, then restore with the new."
-                            .formatted(Files.readString(record), binary.path(), series));
+                            .formatted(written, binary.path(), found));
         }
+        return binary;
     }
 
     /** After a launcher was killed, its mongod needs a moment to close the files. */
