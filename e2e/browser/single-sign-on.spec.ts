@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { ADMIN_ADDRESS, freeUrl } from '../support';
 import { PROVIDER_NAME, startProvider } from '../support/provider';
 import { expectSound } from './support/accessibility';
@@ -78,21 +79,33 @@ test(
   },
 );
 
-test('a sign-out that the server has not heard of spares the session that the provider opens next', async ({
-  ann,
-  open,
-}) => {
-  const page = await open(ann);
-  await page.route('**/graphql', (route) => route.abort());
-  await button(page, 'Sign out').click();
-  await expect(heading(page)).toHaveText('Sign in to Tasklane');
-  await page.goto('about:blank');
-  await page.unrouteAll();
+test.describe('a sign-out that the server has not heard of', () => {
+  async function signOutUnheard(page: Page) {
+    await page.route('**/graphql', (route) => route.abort());
+    await button(page, 'Sign out').click();
+    await expect(heading(page)).toHaveText('Sign in to Tasklane');
+    await page.goto('about:blank');
+    await page.unrouteAll();
+  }
 
-  const person = newPerson();
-  await page.goto('/auth/oidc/start');
-  await answerProvider(page, person);
-  await expectSignedInAs(page, person);
+  test('spares the session that the provider opens next', async ({ ann, open }) => {
+    const page = await open(ann);
+    await signOutUnheard(page);
+
+    const person = newPerson();
+    await page.goto('/auth/oidc/start');
+    await answerProvider(page, person);
+    await expectSignedInAs(page, person);
+  });
+
+  test('is not undone by an address that only claims to come from the provider', async ({ ann, open }) => {
+    const page = await open(ann);
+    await signOutUnheard(page);
+
+    await page.goto('/today?provider=signedIn');
+    await expect(heading(page)).toHaveText('Sign in to Tasklane');
+    await expect.poll(async () => (await page.request.post('/auth/refreshTokens')).status()).toBe(401);
+  });
 });
 
 test('a linked provider signs in without skipping the code, and can be unlinked', async ({ ann, open }) => {

@@ -22,6 +22,8 @@ import { openWorkspace } from '@/shared/offline/workspace';
 const OWNER_KEY = 'tasklane.owner';
 /** Only the server can end the session and remove the cookie. Until it has, this keeps the cookie from signing anyone in. */
 const LOGOUT_OWED_KEY = 'tasklane.logoutOwed';
+/** Set by the gateway when the identity provider's answer opens a session. */
+const PROVIDER_SIGN_IN_COOKIE = 'tasklane.providerSignIn';
 /** Settings of the device, such as the theme: all that outlasts a sign-out. */
 const PREFERENCE_PREFIX = 'tasklane.pref.';
 
@@ -88,13 +90,16 @@ function rememberedOwner() {
   return latest && ofThisTab?.userId === latest.userId ? ofThisTab : latest;
 }
 
-/** The gateway marks the address when the provider's answer has opened a session, which may be another user's. */
-function takeProviderMark() {
+/** Whether the provider's answer has just opened a session, which may be another user's. */
+function takeProviderSignIn() {
   const url = new URL(location.href);
   if (url.searchParams.get('provider') !== 'signedIn') return false;
   url.searchParams.delete('provider');
   history.replaceState(history.state, '', url);
-  return true;
+  // Anyone can type the address, or link to it.
+  const hasCookie = document.cookie.includes(`${PROVIDER_SIGN_IN_COOKIE}=`);
+  document.cookie = `${PROVIDER_SIGN_IN_COOKIE}=; path=/; max-age=0`;
+  return hasCookie;
 }
 
 export async function startSession() {
@@ -109,7 +114,7 @@ export async function startSession() {
     (event) => (hasUnstoredEdits() || hasUnstoredFiles()) && event.preventDefault(),
   );
 
-  const isNewSession = takeProviderMark();
+  const isNewSession = takeProviderSignIn();
   if (isNewSession && localStorage.getItem(LOGOUT_OWED_KEY)) {
     // The cookie is the new session's by now, which the sign-out was not meant for.
     await wipeDevice();

@@ -9,7 +9,8 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * The cookies, which no script can read. Another site can make a browser send only the one for the identity provider.
+ * The cookies. No script can read one that holds a secret, and another site can make a browser send only those for the
+ * identity provider.
  *
  * <p>A browser does not keep cookies apart by port, so two installations on one host would overwrite each other's. Each
  * is therefore set twice: under its plain name, which programs rely on, and under a name with this installation's port.
@@ -19,6 +20,7 @@ public final class Cookies {
     private static final String DEVICE = "deviceToken";
     private static final String UNFINISHED_LOGOUT = "unfinishedLogout";
     private static final String PROVIDER_VISIT = "providerVisit";
+    private static final String PROVIDER_SIGN_IN = "tasklane.providerSignIn";
     private static final Duration SESSION_LIFETIME = Duration.ofDays(7);
 
     private final RoutingContext http;
@@ -63,6 +65,8 @@ public final class Cookies {
         }
         if (step.hasTokens()) {
             keep(step.getTokens());
+            // Shows the app that the session is new. Its address says so too, but anyone can type that.
+            add(Cookie.cookie(PROVIDER_SIGN_IN, "yes").setSameSite(CookieSameSite.LAX), Duration.ofMinutes(5));
         }
     }
 
@@ -111,15 +115,13 @@ public final class Cookies {
     }
 
     private void write(String name, String value, Duration lifetime, CookieSameSite sameSite) {
+        add(Cookie.cookie(name, value).setHttpOnly(true).setSameSite(sameSite), lifetime);
+    }
+
+    private void add(Cookie cookie, Duration lifetime) {
         // On a socket the headers went out with the handshake.
         if (!http.response().headWritten()) {
-            http.response()
-                    .addCookie(Cookie.cookie(name, value)
-                            .setPath("/")
-                            .setHttpOnly(true)
-                            .setSameSite(sameSite)
-                            .setSecure(secure)
-                            .setMaxAge(lifetime.toSeconds()));
+            http.response().addCookie(cookie.setPath("/").setSecure(secure).setMaxAge(lifetime.toSeconds()));
         }
     }
 }
