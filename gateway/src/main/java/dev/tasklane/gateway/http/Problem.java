@@ -14,18 +14,21 @@ public record Problem(TasklaneException error, String requestId) {
 
     /** Logs a fault, of which the client learns only the request id. */
     public static Problem of(Throwable failure, String requestId) {
-        TasklaneException error = Failures.explain(failure).orElseGet(ErrorCode.SOMETHING_WENT_WRONG::error);
-        if (error.code() == ErrorCode.SOMETHING_WENT_WRONG) {
-            MDC.put("requestId", requestId);
-            LOG.error("A request failed", failure);
-            MDC.remove("requestId");
-        }
-        return new Problem(error, requestId);
+        logIfFault(failure, requestId);
+        return new Problem(errorOf(failure), requestId);
     }
 
     /** For a failure that the client is not told of. */
     public static void logIfFault(Throwable failure, String requestId) {
-        var unused = of(failure, requestId);
+        if (errorOf(failure).code() == ErrorCode.SOMETHING_WENT_WRONG) {
+            MDC.put("requestId", requestId);
+            LOG.error("A request failed", failure);
+            MDC.remove("requestId");
+        }
+    }
+
+    private static TasklaneException errorOf(Throwable failure) {
+        return Failures.explain(failure).orElseGet(ErrorCode.SOMETHING_WENT_WRONG::error);
     }
 
     public Map<String, Object> extensions() {

@@ -1,6 +1,7 @@
 package dev.tasklane.tasks.task;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.project.Board;
@@ -8,7 +9,6 @@ import dev.tasklane.tasks.store.Keys;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.bson.BsonArray;
 import org.bson.BsonBoolean;
 import org.bson.BsonDocument;
@@ -28,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a {@link StoredTask}. It reads straight from BSON, since pages of tasks are most of what is sent. */
 final class TaskCodec implements Codec<StoredTask> {
-    private static final Map<String, TaskField<?>> FIELDS_BY_PATH =
-            TaskFields.ALL.stream().collect(Collectors.toUnmodifiableMap(TaskField::path, field -> field));
+    private static final Map<String, TaskField<?>> FIELDS_BY_PATH = Maps.uniqueIndex(TaskFields.ALL, TaskField::path);
 
     @Singleton
     public static class Provider implements CodecProvider {

@@ -19,19 +19,32 @@ final class TaskLocks {
             Stream.<Lock>generate(ReentrantLock::new).limit(4_096).toList();
 
     <T> T holding(String orgId, String id, Supplier<T> body) {
-        Lock lock = locks.get(Math.floorMod(Keys.of(orgId, id).hashCode(), locks.size()));
-        try {
-            if (!lock.tryLock(MAX_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw ErrorCode.UNAVAILABLE.error();
-            }
-        } catch (InterruptedException stopping) {
-            Thread.currentThread().interrupt();
-            throw ErrorCode.UNAVAILABLE.error();
-        }
+        Lock lock = acquire(orgId, id);
         try {
             return body.get();
         } finally {
             lock.unlock();
         }
+    }
+
+    void runHolding(String orgId, String id, Runnable body) {
+        Lock lock = acquire(orgId, id);
+        try {
+            body.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private Lock acquire(String orgId, String id) {
+        Lock lock = locks.get(Math.floorMod(Keys.of(orgId, id).hashCode(), locks.size()));
+        try {
+            if (lock.tryLock(MAX_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+                return lock;
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+        throw ErrorCode.UNAVAILABLE.error();
     }
 }

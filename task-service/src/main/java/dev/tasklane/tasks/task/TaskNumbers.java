@@ -6,12 +6,13 @@ import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Updates.combine;
 import static com.mongodb.client.model.Updates.inc;
 
+import com.google.common.collect.ConcurrentHashMultiset;
+import com.google.common.collect.Multiset;
 import com.mongodb.MongoException;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.Updates;
 import dev.tasklane.common.error.TasklaneException;
-import dev.tasklane.common.store.Batcher;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
@@ -19,22 +20,14 @@ import io.quarkus.mongodb.panache.common.MongoEntity;
 import io.quarkus.virtual.threads.VirtualThreads;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.bson.codecs.pojo.annotations.BsonId;
 import org.bson.conversions.Bson;
 import org.jboss.logging.Logger;
@@ -56,7 +49,7 @@ public class TaskNumbers implements PanacheMongoRepositoryBase<TaskNumbers.Count
     @MongoEntity(collection = COLLECTION)
     public record Counter(@BsonId String key, String orgId, long last) {}
 
-    private final Batcher<String, Long> drawing = new Batcher<>(this::drawFor);
+    private final Multiset<String> waitingOrgIds = ConcurrentHashMultiset.create();
     private final Map<String, SpareNumbers> sparesByOrgId = new ConcurrentHashMap<>();
     private final Executor afterSparesExpire;
 
@@ -69,7 +62,7 @@ public class TaskNumbers implements PanacheMongoRepositoryBase<TaskNumbers.Count
     }
 
     public long next(Visibility visibility) {
-        return takeSpare(visibility.orgId()).orElseGet(() -> drawing.call(visibility.orgId()));
+        return takeSpare(visibility.orgId()).orElseGet(() -> draw(visibility.orgId()));
     }
 
     /** For an import that wants to keep its numbers: those above the answer, up to {@code highest}, are now its own. */
@@ -91,33 +84,23 @@ public class TaskNumbers implements PanacheMongoRepositoryBase<TaskNumbers.Count
         delete(in("_id", orgIds));
     }
 
-    private List<Long> drawFor(List<String> orgIds) {
-        Map<String, Iterator<Long>> drawn = new HashMap<>();
-        for (String orgId : Set.copyOf(orgIds)) {
-            int count = Collections.frequency(orgIds, orgId);
-            drawn.put(
-                    orgId,
-                    locks.holding(orgId, COLLECTION, () -> draw(orgId, count)).iterator());
+    private long draw(String orgId) {
+        waitingOrgIds.add(orgId);
+        try {
+            // The draw before may have reserved spares while this one waited.
+            return locks.holding(orgId, COLLECTION, () -> takeSpare(orgId).orElseGet(() -> reserveWithSpares(orgId)));
+        } finally {
+            waitingOrgIds.remove(orgId);
         }
-        return orgIds.stream()
-                .map(orgId -> Objects.requireNonNull(drawn.get(orgId)).next())
-                .toList();
     }
 
-    /** Begins with the spares, which the batch before may have reserved while this one gathered. */
-    private List<Long> draw(String orgId, int count) {
-        List<Long> numbers = new ArrayList<>();
-        IntStream.range(0, count).forEach(waiting -> takeSpare(orgId).ifPresent(numbers::add));
-        int missing = count - numbers.size();
-        if (missing > 0) {
-            int ahead = count == 1 ? 0 : count * SPARES_FOR_EACH_WAITING_TASK;
-            long first = reserve(orgId, missing + ahead);
-            LongStream.range(first, first + missing).forEach(numbers::add);
-            if (ahead > 0) {
-                keep(orgId, new SpareNumbers(first + missing, first + missing + ahead - 1));
-            }
+    private long reserveWithSpares(String orgId) {
+        int spares = (waitingOrgIds.count(orgId) - 1) * SPARES_FOR_EACH_WAITING_TASK;
+        long first = reserve(orgId, 1 + spares);
+        if (spares > 0) {
+            keep(orgId, new SpareNumbers(first + 1, first + spares));
         }
-        return numbers;
+        return first;
     }
 
     private OptionalLong takeSpare(String orgId) {
@@ -129,25 +112,20 @@ public class TaskNumbers implements PanacheMongoRepositoryBase<TaskNumbers.Count
         sparesByOrgId.put(orgId, spares);
         afterSparesExpire.execute(() -> {
             try {
-                var unused = locks.holding(orgId, COLLECTION, () -> giveBack(orgId, spares));
+                locks.runHolding(orgId, COLLECTION, () -> giveBack(orgId, spares));
             } catch (MongoException | TasklaneException unavailable) {
-                sparesByOrgId.remove(orgId, spares);
                 LOG.debug("Spare task numbers stay a gap", unavailable);
+            } finally {
+                sparesByOrgId.remove(orgId, spares);
             }
         });
     }
 
-    /** False if none is left, or if higher numbers have been reserved meanwhile, which makes these a gap. */
-    private boolean giveBack(String orgId, SpareNumbers spares) {
-        sparesByOrgId.remove(orgId, spares);
-        OptionalLong first = spares.close();
-        return first.isPresent()
-                && mongoCollection()
-                                .updateOne(
-                                        and(eq(orgId), eq("last", spares.last())),
-                                        Updates.set("last", first.getAsLong() - 1))
-                                .getMatchedCount()
-                        == 1;
+    /** If higher numbers have been reserved meanwhile, those that are left stay a gap. */
+    private void giveBack(String orgId, SpareNumbers spares) {
+        spares.close()
+                .ifPresent(first -> mongoCollection()
+                        .updateOne(and(eq(orgId), eq("last", spares.last())), Updates.set("last", first - 1)));
     }
 
     private static long lastBefore(MongoCollection<Counter> counters, String orgId, Bson update) {
