@@ -45,17 +45,14 @@ export const speed: Part = async (system, plan, peers) => {
   }
 };
 
+/** A JVM compiles each job's code only once that job runs. The first job also has the code that all of them share. */
 async function warmUp(runs: Run[], plan: Plan) {
   for (const run of runs) {
     const { system, jobs } = run.contender;
+    const onJvm = run.job === jobs.page ? plan.warmUp : plan.warmUp / 3;
     await backgroundWork();
     run.cold = (await saturate(run.job, CONNECTIONS, plan.round)).rate;
-    if (system && !system.isNative && run.job === jobs.page) {
-      // The small reads pass through the code that all jobs share most often.
-      const reads = [jobs.read, jobs.list, jobs.joined].flatMap((job) => job ?? []);
-      for (const job of reads) await saturate(job, CONNECTIONS, plan.warmUp / reads.length);
-    }
-    await saturate(run.job, CONNECTIONS, system && !system.isNative ? plan.round * 2 : plan.round);
+    await saturate(run.job, CONNECTIONS, system && !system.isNative ? onJvm : plan.round);
   }
 }
 

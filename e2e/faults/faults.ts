@@ -93,7 +93,7 @@ export function faultsOn({ cluster, traffic, mailServer, recovery }: Stage): Fau
   }
 
   return [
-    { name: 'none', inShortForm: true, cause: () => work(50) },
+    { name: 'none', inShortForm: true, cause: () => work(100) },
     ...SERVICES.map((name): Fault => ({
       name: `kill -9 one ${name}`,
       mayFail: true,
