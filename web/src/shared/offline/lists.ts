@@ -47,9 +47,11 @@ export async function loadList(query: ListQuery) {
   const { epoch } = useConnection.getState();
   await latestWins(keyOf(query), fetchPage(query, null), (page) => notePage(query, page));
   // A `ready` meanwhile has made this very page stale, and reloads the list if it is shown.
-  if (epoch !== useConnection.getState().epoch) return;
-  await revalidate(knownMatches(query).map((task) => task._id));
+  if (epoch === useConnection.getState().epoch) await revalidateList(query);
 }
+
+/** Reads again those of the list's tasks that may have changed unheard. */
+export const revalidateList = (query: ListQuery) => revalidate(knownMatches(query).map((task) => task._id));
 
 /** Reads on until the list grows: after a reload, the pages that follow the first may all be known already. */
 export async function loadNextPage(query: ListQuery, pageSize?: number) {

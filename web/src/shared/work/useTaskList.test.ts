@@ -13,7 +13,7 @@ import { mirrorCache, useReplica } from '@/shared/offline/replica';
 import { failure, jwt, scriptGateway } from '@/shared/testing/gateway';
 import { aTask } from '@/shared/testing/tasks';
 import { createTask, moveTask } from './commands';
-import { useTaskList } from './useTaskList';
+import { findTasks, useTaskList } from './useTaskList';
 import { useTotal } from './useTotal';
 
 const [a, b, c] = ['a', 'b', 'c'].map((id, index) => aTask(id, { position: `a${index}` }));
@@ -130,4 +130,15 @@ test('a page that a reconnect overtakes is loaded again, and its tasks are not r
   await waitFor(() => expect(column().names).toEqual(['a', 'b']));
 
   expect(gateway.graphql.mock.calls.map(([{ operationName }]) => operationName)).toEqual(['TaskPage', 'TaskPage']);
+});
+
+test('a search that a reconnect overtakes leaves out a task that has gone meanwhile', async () => {
+  act(() => receiveTasks([a, b]));
+  gateway.graphql.mockReturnValue({ data: { kept: { data: [a] }, trashed: { data: [] } } });
+  gateway.graphql.mockImplementationOnce(() => {
+    act(reloadEverything);
+    return page([a]);
+  });
+
+  expect((await findTasks({})).map(({ name }) => name)).toEqual(['a']);
 });

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import { keepWhileShown } from '@/shared/offline/eviction';
-import { keyOf, loadList, loadNextPage, useLists } from '@/shared/offline/lists';
+import { keyOf, loadList, loadNextPage, revalidateList, useLists } from '@/shared/offline/lists';
 import { archivedIdsOf, matcher } from '@/shared/offline/matching';
 import type { ListQuery, Task, TaskFilters, TaskSort } from '@/shared/offline/model';
 import { comparator } from '@/shared/offline/ordering';
@@ -92,6 +92,9 @@ export function prefetchTaskList({ filters = {}, sortBy = OLDEST_FIRST }: ListOp
 /** Asks the server if it can be reached, and answers from what this device then has. Newest first. */
 export async function findTasks(filters: TaskFilters) {
   const sortBy: TaskSort = { field: 'createdAt', method: 'desc' };
-  await loadList({ filters, sortBy }).catch(() => undefined);
+  // No `ready` reloads this list, so one that overtakes its page must not leave stale tasks in the answer.
+  await loadList({ filters, sortBy })
+    .then(() => revalidateList({ filters, sortBy }))
+    .catch(() => undefined);
   return [...useView.getState().tasks.values()].filter(matcher(filters)).sort(comparator(sortBy));
 }
