@@ -84,17 +84,21 @@ test('a link from mail opens its task after the sign-in, in whichever organizati
   await expect(field(dialog(page), 'Name')).toHaveValue('Read me');
 });
 
-test('two-step sign-in is set up in the settings, and a recovery code signs in', async ({ ann, open, system }) => {
+test('two-factor authentication is set up in the settings, and a recovery code signs in', async ({
+  ann,
+  open,
+  system,
+}) => {
   const page = await open(ann, '/settings/security');
-  await button(page, 'Set up two-step sign-in').click();
+  await button(page, 'Set up two-factor authentication').click();
   await submit(field(dialog(page), 'Password'), ann.password);
   await expect(page.getByRole('img', { name: /QR code/ })).toBeVisible();
-  await expectSound(page, 'the two-step setup');
+  await expectSound(page, 'the two-factor setup');
   const secret = await field(page, 'Key').inputValue();
   await submit(field(page, 'Code from the app'), new TOTP({ secret }).generate());
   const [recoveryCode, anotherCode] = (await field(page, 'Recovery codes').inputValue()).split('\n');
   await button(page, 'Done').click();
-  await expect(page.getByText('Two-step sign-in is on.')).toBeVisible();
+  await expect(page.getByText('Two-factor authentication is on.')).toBeVisible();
 
   await button(page, 'Sign out').click();
   await signIn(page, ann);
@@ -109,9 +113,9 @@ test('two-step sign-in is set up in the settings, and a recovery code signs in',
   await expect(heading(page)).toHaveText('Team inbox');
 
   await page.goto('/settings/security');
-  await button(page, 'Turn off two-step sign-in').click();
+  await button(page, 'Turn off two-factor authentication').click();
   await submit(field(dialog(page), 'Password'), password);
-  await expect(button(page, 'Set up two-step sign-in')).toBeVisible();
+  await expect(button(page, 'Set up two-factor authentication')).toBeVisible();
 });
 
 test('ending the other sessions, or changing the password, signs the other devices out', async ({ ann, open }) => {

@@ -22,7 +22,7 @@ test('an admin disables and enables an account, resets its second factor, and re
   const page = await open(admin);
   await link(page, 'Administration').click();
   await field(page, 'Search accounts').fill(ann.email);
-  await expect(entries(page)).toHaveText([new RegExp(`${ann.email}.*two-step`)]);
+  await expect(entries(page)).toHaveText([new RegExp(`${ann.email}.*two-factor`)]);
   await expectSound(page, 'the accounts');
   await button(page, 'Reset second factor').click();
   await confirmWithPassword(page, admin);

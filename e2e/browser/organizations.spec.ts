@@ -18,7 +18,7 @@ import {
 import { everythingStored } from './support/storage';
 import { createOrganization, createTask, storedNames, tokenRefused } from './support/work';
 
-const BARRED = 'Two-step sign-in is required';
+const BARRED = 'Two-factor authentication is required';
 
 test('a required second factor bars a member until they set it up, and their waiting edit is kept', async ({
   ann,
@@ -36,7 +36,7 @@ test('a required second factor bars a member until they set it up, and their wai
   await network.cut();
   await addTask(page, 'Made offline');
 
-  await button(owner, 'Require two-step sign-in').click();
+  await button(owner, 'Require two-factor authentication').click();
   await expect(button(owner, 'Stop requiring it')).toBeVisible();
   await tokenRefused(ben);
   await ann.refresh();
@@ -46,7 +46,7 @@ test('a required second factor bars a member until they set it up, and their wai
   await expect(button(page, 'Sign out')).toHaveText('Sign out');
   await expectSound(page, 'the required second factor');
 
-  await button(page, 'Set up two-step sign-in').click();
+  await button(page, 'Set up two-factor authentication').click();
   await confirmWithPassword(page, ben);
   await submit(
     field(page, 'Code from the app'),

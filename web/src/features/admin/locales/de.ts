@@ -15,7 +15,7 @@ export const de = {
     search: 'Konten suchen',
     none: 'Kein Konto passt.',
     admin: 'Admin',
-    hasTotp: 'Anmeldung in zwei Schritten',
+    hasTotp: 'Zwei-Faktor-Anmeldung',
     disabled: '{{email}} (gesperrt)',
   },
   disable: {

@@ -15,7 +15,7 @@ export const en = {
     search: 'Search accounts',
     none: 'No account matches.',
     admin: 'admin',
-    hasTotp: 'two-step sign-in',
+    hasTotp: 'two-factor authentication',
     disabled: '{{email}} (disabled)',
   },
   disable: {

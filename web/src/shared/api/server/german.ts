@@ -13,14 +13,14 @@ export const ERRORS: Record<string, string> = {
   'Passkeys need Tasklane to be served over HTTPS, under a domain name.':
     'Für Passkeys muss Tasklane über HTTPS und unter einem Domainnamen erreichbar sein.',
   'Turn on two-factor authentication for your own account first.':
-    'Richte zuerst für dein eigenes Konto die Anmeldung in zwei Schritten ein.',
+    'Richte zuerst für dein eigenes Konto die Zwei-Faktor-Anmeldung ein.',
   'Only an admin of this Tasklane can do this.': 'Das kann nur ein Admin dieses Tasklane.',
   'This sign-in took too long. Start again.': 'Diese Anmeldung hat zu lange gedauert. Beginne neu.',
   'This account is disabled. Ask whoever runs this Tasklane.':
     'Dieses Konto ist gesperrt. Wende dich an die Administration.',
   'Confirm that it is you, and try again.': 'Bestätige, dass du es bist, und versuche es erneut.',
   'This organization requires two-factor authentication. Turn it on to continue.':
-    'Diese Organisation verlangt die Anmeldung in zwei Schritten. Richte sie ein, um fortzufahren.',
+    'Diese Organisation verlangt die Zwei-Faktor-Anmeldung. Richte sie ein, um fortzufahren.',
   'You have reached the limit of 20 passkeys. Remove one first.':
     'Du hast schon die erlaubten 20 Passkeys. Entferne zuerst einen.',
   "That is not the organization's name. Type it exactly as it is shown.":
