@@ -8,6 +8,7 @@ import {
   column,
   dragTarget,
   field,
+  link,
   pointIn,
   touchScreenOf,
   PHONE,
@@ -49,6 +50,11 @@ test("a card that is held at a phone's edge turns one column at a time", async (
   await touch('touchEnd');
   await page.clock.resume();
   await expect(cards(page, 'In Progress')).toHaveText(['A']);
+});
+
+test("a phone shows the settings' open tab, even if that is the last", async ({ ann, open }) => {
+  const page = await open(ann, '/settings/data', PHONE);
+  await expect(link(page, 'Import and export')).toBeInViewport({ ratio: 0.99 });
 });
 
 test('at 400% zoom a card and a long title can be read whole', async ({ ann, open }) => {

@@ -10,6 +10,12 @@ interface Props {
   tabs: { name: string; label: string; content: ReactNode }[];
 }
 
+/** A phone has no room for all tabs. Not `scrollIntoView`, which also moves where the Tab key starts. */
+function centerInRow(tab: HTMLElement | null) {
+  const row = tab?.parentElement;
+  if (row) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
+}
+
 export function TabbedPage({ title, path, tabs }: Props) {
   const { tab } = useParams();
   const open = tabs.find(({ name }) => name === tab);
@@ -18,7 +24,7 @@ export function TabbedPage({ title, path, tabs }: Props) {
     <Page title={title}>
       <nav aria-label={title} className={styles.tabs}>
         {tabs.map(({ name, label }) => (
-          <NavLink key={name} to={`${path}/${name}`}>
+          <NavLink key={name} to={`${path}/${name}`} ref={name === tab ? centerInRow : undefined}>
             {label}
           </NavLink>
         ))}
