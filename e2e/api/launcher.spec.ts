@@ -155,6 +155,15 @@ test(
   },
 );
 
+test('no index has a collation, which would keep builds of MongoDB with another ICU from opening the data', async ({
+  system,
+}) => {
+  const indexes = await system.dump((collection) => collection.indexes());
+
+  expect(indexes['tasklane_auth.users']).toContain('email');
+  expect(Object.values(indexes).filter((text) => text.includes('"collation"'))).toEqual([]);
+});
+
 test('a backup taken while running restores every document, and its users can sign in', async ({ startSystem }) => {
   test.slow();
   const system = await startSystem();

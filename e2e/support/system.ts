@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { MongoClient } from 'mongodb';
+import { type Collection, MongoClient } from 'mongodb';
 import { Mailbox } from './mail';
 import { until } from './until';
 
@@ -143,14 +143,14 @@ export class System {
     await until('health', () => isHealthy(this.url), 90_000);
   }
 
-  /** Every document of every service, as text by collection. */
-  async dump() {
+  /** Every document of every service, or what else `read` gives, as text by collection. */
+  async dump(read = (collection: Collection): Promise<object[]> => collection.find().sort('_id').toArray()) {
     const client = await MongoClient.connect(readFileSync(join(this.data, 'run/mongo-url'), 'utf8'));
     try {
       const dump: Record<string, string> = {};
       for (const name of ['tasklane_auth', 'tasklane_tasks', 'tasklane_comms']) {
         for (const collection of await client.db(name).collections()) {
-          dump[collection.namespace] = JSON.stringify(await collection.find().sort('_id').toArray());
+          dump[collection.namespace] = JSON.stringify(await read(collection));
         }
       }
       return dump;

@@ -13,7 +13,7 @@ import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.Collation;
 import com.mongodb.client.model.CollationStrength;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
-import com.mongodb.client.model.IndexOptions;
+import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.common.store.Indexed;
@@ -31,15 +31,19 @@ import org.bson.conversions.Bson;
 
 @ApplicationScoped
 public class Organizations implements PanacheMongoRepositoryBase<Organization, String>, Indexed {
+    /**
+     * For queries only. An index would record the version of ICU that made it, and a build of MongoDB with another
+     * version would then refuse to start on the data.
+     */
     private static final Collation IGNORING_CASE = Collation.builder()
             .locale("en")
             .collationStrength(CollationStrength.SECONDARY)
             .build();
-    private static final Bson BY_NAME = Sorts.ascending("name", "_id");
 
+    /** This creates the collection, which the first sign-ups' transactions would otherwise race for. */
     @Override
     public void ensureIndexes() {
-        mongoCollection().createIndex(BY_NAME, new IndexOptions().collation(IGNORING_CASE));
+        mongoCollection().createIndex(Indexes.ascending("_id"));
     }
 
     public Organization add(ClientSession session, Organization organization) {
@@ -56,12 +60,12 @@ public class Organizations implements PanacheMongoRepositoryBase<Organization, S
         return list(in("_id", ids)).stream().collect(Collectors.toMap(Organization::id, found -> found));
     }
 
-    /** In the order of their names, and among equal names of their ids. */
+    /** In the order of their names, and among equal names of their ids. It reads them all, and only admins ask. */
     public List<Organization> matching(Pattern search, String afterName, String afterId, int limit) {
         return mongoCollection()
                 .find(and(gte("name", afterName), or(gt("name", afterName), gt("_id", afterId)), regex("name", search)))
                 .collation(IGNORING_CASE)
-                .sort(BY_NAME)
+                .sort(Sorts.ascending("name", "_id"))
                 .limit(limit)
                 .into(new ArrayList<>());
     }
