@@ -1,17 +1,22 @@
 package dev.tasklane.launcher.process;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Picks from a log the one line that best says why its process ended. */
 final class LogCause {
     private static final int TAIL_BYTES = 64 << 10;
-    private static final Pattern TELLING = Pattern.compile("SRCFG|Exception|Error|\"s\":\"[EF]\"");
+    private static final Pattern TELLING = Pattern.compile("SRCFG|Exception|Error");
     private static final Pattern PREAMBLE = Pattern.compile("^.*?((\\w+\\.)+\\w+(Exception|Error): |SRCFG\\d+: )+");
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private LogCause() {}
 
@@ -23,12 +28,32 @@ final class LogCause {
     }
 
     static String of(String log) {
-        String line = log.lines()
+        String cause = log.lines()
                 .map(String::strip)
-                .filter(text -> !text.startsWith("at ") && TELLING.matcher(text).find())
+                .flatMap(line -> (line.startsWith("{\"t\":") ? ofMongod(line) : ofJava(line)).stream())
                 .reduce((outer, inner) -> inner)
                 .orElse("it gave no reason");
-        String cause = PREAMBLE.matcher(line).replaceFirst("");
         return cause.substring(0, Math.min(cause.length(), 300));
+    }
+
+    private static Optional<String> ofJava(String line) {
+        return line.startsWith("at ") || !TELLING.matcher(line).find()
+                ? Optional.empty()
+                : Optional.of(PREAMBLE.matcher(line).replaceFirst(""));
+    }
+
+    private static Optional<String> ofMongod(String line) {
+        try {
+            JsonNode entry = JSON.readTree(line);
+            JsonNode error = entry.at("/attr/error");
+            String detail = error.path("errmsg").asText(error.asText());
+            // The assertion that ends the process follows its cause, and says nothing of it.
+            boolean isBareAssertion = entry.path("c").asText().equals("ASSERT") && detail.isEmpty();
+            return entry.path("s").asText().matches("[EF]") && !isBareAssertion
+                    ? Optional.of(entry.path("msg").asText() + (detail.isEmpty() ? "" : ": " + detail))
+                    : Optional.empty();
+        } catch (JsonProcessingException cutOff) {
+            return Optional.empty();
+        }
     }
 }

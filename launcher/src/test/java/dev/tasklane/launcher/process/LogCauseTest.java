@@ -15,4 +15,22 @@ class LogCauseTest {
                 	... 11 more
                 """)).isEqualTo("Database tasklane_tasks has format 2");
     }
+
+    @Test
+    void mongodsReasonIsShownAndNotTheAssertionThatFollows() {
+        assertThat(LogCause.of("""
+                {"t":{},"s":"F","c":"INDEX","msg":"Found an invalid index","attr":{"error":"Wrong collation version"}}
+                {"t":{},"s":"F","c":"ASSERT","msg":"Fatal assertion","attr":{"msgid":28782}}
+                {"t":{},"s":"F","c":"ASSERT","msg":"aborting after fassert() failure"}
+                """)).isEqualTo("Found an invalid index: Wrong collation version");
+    }
+
+    @Test
+    void mongodsNestedErrorIsShownAndNotTheNotesOfItsShutdown() {
+        assertThat(LogCause.of("""
+                {"t":{},"s":"E","c":"CONTROL","msg":"Cannot listen","attr":{"error":{"errmsg":"Address in use"}}}
+                {"t":{},"s":"I","c":"REPL","msg":"Error while stepping down"}
+                {"t":{},"s":"F","c":"CONTROL","msg":"A line that was cut o
+                """)).isEqualTo("Cannot listen: Address in use");
+    }
 }
