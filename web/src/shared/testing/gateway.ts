@@ -1,4 +1,5 @@
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import { client } from '@/shared/api/client';
 
 interface Request {
   operationName: string;
@@ -29,5 +30,7 @@ export function scriptGateway() {
     const body = JSON.parse(init.body as string) as Request | Request[];
     return Response.json(await (Array.isArray(body) ? Promise.all(body.map(answer)) : answer(body)));
   });
+  // Cancels the queries still under way: one that waits for its retry would otherwise reach a later test's gateway.
+  onTestFinished(async () => void (await client.clearStore()));
   return gateway;
 }
