@@ -1,7 +1,8 @@
 import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Collection, MongoClient } from 'mongodb';
@@ -23,12 +24,25 @@ export interface Options {
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'tasklane-e2e-'));
 export const inPackage = (path: string) => join(process.env.TASKLANE_E2E_HOME ?? '', path);
 
+// Nothing else may take a port while its server starts or restarts. So each Playwright worker, and the process that
+// starts them, has a thousand ports of its own, below those of the launcher (from 20000) and of outgoing connections.
+const FIRST_PORT = 11_000 + ((Number(process.env.TEST_PARALLEL_INDEX ?? -1) + 1) % 9) * 1_000;
+const unusedPorts = Array.from({ length: 1_000 }, (_, offset) => FIRST_PORT + offset);
+
+/** Never the same one twice. Picked at random, so that two test runs on one machine seldom meet. */
 export async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
+  while (unusedPorts.length > 0) {
+    const port = unusedPorts.splice(randomInt(unusedPorts.length), 1)[0]!;
+    if (await isFree(port)) return port;
+  }
+  throw new Error(`No port from ${FIRST_PORT} to ${FIRST_PORT + 999} is left.`);
+}
+
+function isFree(port: number) {
+  return new Promise<boolean>((resolve) => {
+    const probe = createServer().on('error', () => resolve(false));
+    probe.listen(port, '127.0.0.1', () => probe.close(() => resolve(true)));
+  });
 }
 
 export const freeUrl = async () => `http://localhost:${await freePort()}`;
