@@ -14,6 +14,7 @@ import com.mongodb.client.model.Sorts;
 import dev.tasklane.auth.access.AccessEvents;
 import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.store.BatchedLookup;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.proto.MembershipChange;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public class Memberships implements PanacheMongoRepositoryBase<Membership, String>, Indexed {
     private static final Bson OLDEST_FIRST = Sorts.ascending("joinedAt");
 
+    private final BatchedLookup<Membership> lookup = new BatchedLookup<>(ids -> list(in("_id", ids)), Membership::id);
     private final Users users;
     private final AccessEvents events;
     private final Clock clock;
@@ -94,9 +96,8 @@ public class Memberships implements PanacheMongoRepositoryBase<Membership, Strin
     }
 
     public List<Membership> among(String orgId, Collection<String> userIds) {
-        return list(in(
-                "_id",
-                userIds.stream().map(userId -> Membership.idOf(orgId, userId)).toList()));
+        return lookup.find(
+                userIds.stream().map(userId -> Membership.idOf(orgId, userId)).toList());
     }
 
     public boolean isAlone(ClientSession session, Membership member) {

@@ -15,6 +15,7 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOptions;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
+import dev.tasklane.common.store.BatchedLookup;
 import dev.tasklane.common.store.Indexed;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,6 +31,8 @@ import org.bson.conversions.Bson;
 @ApplicationScoped
 public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed {
     private static final Bson TAKE_LOCK = inc("holds", 1L);
+
+    private final BatchedLookup<User> lookup = new BatchedLookup<>(ids -> list(in("_id", ids)), User::id);
 
     @Override
     public void ensureIndexes() {
@@ -67,7 +70,7 @@ public class Users implements PanacheMongoRepositoryBase<User, String>, Indexed 
     }
 
     public Map<String, User> byIds(Collection<String> ids) {
-        return list(in("_id", ids)).stream().collect(Collectors.toMap(User::id, found -> found));
+        return lookup.find(ids).stream().collect(Collectors.toMap(User::id, found -> found));
     }
 
     /** In the order of their addresses. */
