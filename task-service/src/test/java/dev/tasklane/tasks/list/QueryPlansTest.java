@@ -298,7 +298,9 @@ class QueryPlansTest extends TaskServiceFixture {
         lists().forEach((name, list) -> {
             ListTasksRequest request = list.setLimit(10).setWithTotal(true).build();
             List<Explained> usual = plansOf(() -> tasks(owner).listTasks(request));
-            List<Explained> plans = plansOf(() -> tasks(outsider).listTasks(request));
+            // Differs from the owner's request, so that this page too is read for the first time.
+            ListTasksRequest anew = list.setCountUpTo(Integer.MAX_VALUE).build();
+            List<Explained> plans = plansOf(() -> tasks(outsider).listTasks(anew));
 
             assertThat(plans)
                     .as(name)

@@ -1,0 +1,57 @@
+package dev.tasklane.tasks.list;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.Task;
+import io.quarkus.runtime.annotations.RegisterForReflection;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Keeps the tasks that recent requests were answered with, since teammates open the same boards and every reconnect
+ * loads them again. They may be out of date, or hidden from the next caller, so only a {@link Listing} may use them.
+ */
+// For a native image: Caffeine finds its weighted cache by name.
+@RegisterForReflection(classNames = "com.github.benmanes.caffeine.cache.SSMW")
+@Singleton
+class RecentPages {
+    private static final long MAX_HEAP_BYTES = Runtime.getRuntime().maxMemory() / 32;
+
+    /** Small enough to be sent to any number of callers at once. */
+    private static final int MAX_PAGE_BYTES = 256 << 10;
+
+    /** About what a task or a request takes on the heap, besides its values. */
+    private static final int HEAP_BYTES_OF_A_MESSAGE = 1_000;
+
+    private record Key(String orgId, ListTasksRequest request) {}
+
+    private final Cache<Key, Rows> pages = Caffeine.newBuilder()
+            .maximumWeight(MAX_HEAP_BYTES)
+            .weigher(RecentPages::heapBytesOf)
+            .executor(Runnable::run)
+            .build();
+
+    Optional<List<Task>> tasksOf(String orgId, ListTasksRequest request) {
+        return Optional.ofNullable(pages.getIfPresent(new Key(orgId, request))).map(Rows::tasks);
+    }
+
+    void keep(PageQuery query, Rows rows) {
+        Key key = new Key(query.visibility().orgId(), query.request());
+        // A pattern has time for only one read.
+        if (rows.tasks().isEmpty()
+                || rows.serializedSize() > MAX_PAGE_BYTES
+                || query.plan().hasPattern()) {
+            pages.invalidate(key);
+        } else {
+            pages.put(key, rows);
+        }
+    }
+
+    private static int heapBytesOf(Key key, Rows rows) {
+        return key.request().getSerializedSize()
+                + rows.serializedSize()
+                + (1 + rows.tasks().size()) * HEAP_BYTES_OF_A_MESSAGE;
+    }
+}
