@@ -1,6 +1,6 @@
 import type { User } from '../e2e/support/api';
 import { System } from '../e2e/support/system';
-import { appOperation, appPage } from './documents';
+import { appOperation, appPage, neverAsked } from './documents';
 import { basics, graphql, seed, SMALL } from './jobs';
 import type { Job } from './load';
 import { seedTeamWithChecklists } from './team';
@@ -9,6 +9,7 @@ import { processesOf } from './usage';
 /** In the order in which they run. Writes come last, so that reads meet exactly the seeded tasks. */
 export const JOBS = {
   page: 'a page of 50 whole tasks',
+  unasked: 'the same, if nobody has asked for it lately',
   joined: 'the same with project and assignee',
   list: 'list 50, seven small fields',
   read: 'read one',
@@ -32,10 +33,12 @@ const JOINS = 'project { _id name color __typename } assignee { _id name email _
 
 /** The app's own requests. */
 export function teamJobs({ owner, member }: { owner: User; member: User }) {
-  const page = appPage(member, JOBS.page, { projectId: 'board', columnId: 'todo' }, 'position');
+  const column = { projectId: 'board', columnId: 'todo' };
+  const page = appPage(member, JOBS.page, column, 'position');
   const renaming = { data: { _id: 't<task>', name: 'Task renamed <unique>', mutationId: 'm<unique>' } };
   return {
     page,
+    unasked: appPage(member, JOBS.unasked, neverAsked(column), 'position'),
     joined: { ...page, name: JOBS.joined, body: page.body.replace('...Task', `...Task ${JOINS}`) },
     edit: graphql(owner, JOBS.edit, appOperation('UpdateTask'), renaming, ['"name":"Task renamed ', 1]),
   };

@@ -25,5 +25,8 @@ export function appPage(client: Client, name: string, filters: object, order: st
   return graphql(client, name, appOperation('TaskPage'), variables, ['"name":"Task ', PAGE]);
 }
 
+/** Adds a filter that excludes no task and differs each time, so that the server has kept no page for the request. */
+export const neverAsked = (filters: object) => ({ ...filters, _id: { ne: '<unique>' } });
+
 export const appCount = (client: Client, name: string, filters: object) =>
   graphql(client, name, appOperation('TaskCount'), { filters, upTo: 1_001 }, ['"total":', 1]);

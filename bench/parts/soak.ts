@@ -9,14 +9,15 @@ import { anonymousMemory, memory, SERVICES, servicesOf } from '../usage';
 
 const SAMPLES = 10;
 
-/** Memory while a team reads pages, with and without joins, and renames and creates tasks, all at full speed. */
+/** Memory while a team reads pages of each kind, and renames and creates tasks, all at full speed. */
 export const soak: Part = async (system, plan) => {
   const team = await seedTeam(system, SMALL);
   const jobs = [...Object.values(teamJobs(team)), basics(team.owner).create];
+  const connectionsEach = Math.ceil(CONNECTIONS / jobs.length);
   const seconds = Math.ceil(plan.soak / SAMPLES);
   table('After (s)', 'Answers a second', 'The services (MB)', 'Of that, anonymous', ...SERVICES, 'mongod');
   for (let elapsed = seconds; elapsed <= plan.soak; elapsed += seconds) {
-    const results = await Promise.all(jobs.map((job) => saturate(job, CONNECTIONS / jobs.length, seconds)));
+    const results = await Promise.all(jobs.map((job) => saturate(job, connectionsEach, seconds)));
     row(
       elapsed,
       sum(results.map(({ rate }) => rate)),
