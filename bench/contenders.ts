@@ -9,8 +9,8 @@ import { processesOf } from './usage';
 /** In the order in which they run. Writes come last, so that reads meet exactly the seeded tasks. */
 export const JOBS = {
   page: 'a page of 50 whole tasks',
-  unasked: 'the same, if nobody has asked for it lately',
   joined: 'the same with project and assignee',
+  unasked: 'a page that nobody has asked for lately',
   list: 'list 50, seven small fields',
   read: 'read one',
   rename: 'rename one',
@@ -38,8 +38,8 @@ export function teamJobs({ owner, member }: { owner: User; member: User }) {
   const renaming = { data: { _id: 't<task>', name: 'Task renamed <unique>', mutationId: 'm<unique>' } };
   return {
     page,
-    unasked: appPage(member, JOBS.unasked, neverAsked(column), 'position'),
     joined: { ...page, name: JOBS.joined, body: page.body.replace('...Task', `...Task ${JOINS}`) },
+    unasked: appPage(member, JOBS.unasked, neverAsked(column), 'position'),
     edit: graphql(owner, JOBS.edit, appOperation('UpdateTask'), renaming, ['"name":"Task renamed ', 1]),
   };
 }

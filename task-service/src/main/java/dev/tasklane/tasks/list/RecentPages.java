@@ -6,6 +6,8 @@ import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.Task;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +19,13 @@ import java.util.Optional;
 @RegisterForReflection(classNames = "com.github.benmanes.caffeine.cache.SSMW")
 @Singleton
 class RecentPages {
-    private static final long MAX_HEAP_BYTES = Runtime.getRuntime().maxMemory() / 32;
+    private static final long MAX_HEAP_BYTES = Runtime.getRuntime().maxMemory() / 64;
+
+    /**
+     * New pages may fill the cache once in this time. A kept page outlives the young generation, so keeping every page
+     * of a busy replica would fill the heap with garbage that only a full collection frees.
+     */
+    private static final Duration TURNOVER = Duration.ofMinutes(1);
 
     /** Small enough to be sent to any number of callers at once. */
     private static final int MAX_PAGE_BYTES = 256 << 10;
@@ -33,6 +41,14 @@ class RecentPages {
             .executor(Runnable::run)
             .build();
 
+    private final Clock clock;
+    private long turnoverNumber;
+    private long heapBytesAddedInTurnover;
+
+    RecentPages(Clock clock) {
+        this.clock = clock;
+    }
+
     Optional<List<Task>> tasksOf(String orgId, ListTasksRequest request) {
         return Optional.ofNullable(pages.getIfPresent(new Key(orgId, request))).map(Rows::tasks);
     }
@@ -44,9 +60,19 @@ class RecentPages {
                 || rows.serializedSize() > MAX_PAGE_BYTES
                 || query.plan().hasPattern()) {
             pages.invalidate(key);
-        } else {
+        } else if (pages.asMap().containsKey(key) || mayAdd(heapBytesOf(key, rows))) {
             pages.put(key, rows);
         }
+    }
+
+    private synchronized boolean mayAdd(int heapBytes) {
+        long current = clock.millis() / TURNOVER.toMillis();
+        if (current != turnoverNumber) {
+            turnoverNumber = current;
+            heapBytesAddedInTurnover = 0;
+        }
+        heapBytesAddedInTurnover += heapBytes;
+        return heapBytesAddedInTurnover <= MAX_HEAP_BYTES;
     }
 
     private static int heapBytesOf(Key key, Rows rows) {

@@ -23,11 +23,17 @@ import dev.tasklane.tasks.task.Tasks;
 import io.grpc.Context;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bson.BsonDocument;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -48,6 +54,11 @@ class RecentPagesTest extends TaskServiceFixture {
     Visibilities visibilities;
 
     private final ListTasksRequest.Builder everything = listOf(where());
+
+    @BeforeEach
+    void leaveTheMinuteThatOtherTestsMayHaveUsedUp() {
+        clock.advance(Duration.ofMinutes(1));
+    }
 
     @Test
     void aPageThatIsAskedForAgainReadsNoDescription() {
@@ -150,9 +161,7 @@ class RecentPagesTest extends TaskServiceFixture {
     @Test
     void aTaskThatChangesAfterItWasListedIsNotPutIntoThatListing() {
         Task task = create("Listed");
-        Visibility visibility = visibilities.of(owner);
-        ListTasksRequest request = everything.build();
-        PageQuery query = new PageQuery(stored, visibility, planner.plan(visibility, request), request);
+        PageQuery query = queryOf(everything.build());
         Listing listing = new Listing(query.readStamps(), List.of());
 
         delete(task);
@@ -182,6 +191,32 @@ class RecentPagesTest extends TaskServiceFixture {
             page(request);
             assertThat(readsOfDescriptions(() -> page(request))).hasSize(1);
         }
+    }
+
+    @Test
+    void onceNewPagesHaveFilledTheCacheTheNextIsKeptOnlyAMinuteLater() {
+        AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
+        InstantSource time = now::get;
+        RecentPages pages = new RecentPages(time.withZone(ZoneOffset.UTC));
+        Rows large = new Rows(
+                List.of(Task.newBuilder().setDescription("x".repeat(250_000)).build()), false);
+        Rows small = new Rows(List.of(Task.getDefaultInstance()), false);
+        PageQuery next = queryOf(everything.build());
+        for (int offset = 1; offset <= 200; offset++) {
+            pages.keep(queryOf(everything.clone().setOffset(offset).build()), large);
+        }
+
+        pages.keep(next, small);
+        assertThat(pages.tasksOf(owner.orgId(), next.request())).isEmpty();
+
+        now.set(Instant.EPOCH.plusSeconds(60));
+        pages.keep(next, small);
+        assertThat(pages.tasksOf(owner.orgId(), next.request())).contains(small.tasks());
+    }
+
+    private PageQuery queryOf(ListTasksRequest request) {
+        Visibility visibility = visibilities.of(owner);
+        return new PageQuery(stored, visibility, planner.plan(visibility, request), request);
     }
 
     private List<BsonDocument> readsOfDescriptions(Runnable calls) {
