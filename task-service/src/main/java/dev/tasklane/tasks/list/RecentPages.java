@@ -19,8 +19,6 @@ import java.util.Optional;
 @RegisterForReflection(classNames = "com.github.benmanes.caffeine.cache.SSMW")
 @Singleton
 class RecentPages {
-    private static final long MAX_HEAP_BYTES = Runtime.getRuntime().maxMemory() / 64;
-
     /**
      * New pages may fill the cache once in this time. A kept page outlives the young generation, so keeping every page
      * of a busy replica would fill the heap with garbage that only a full collection frees.
@@ -35,8 +33,10 @@ class RecentPages {
 
     private record Key(String orgId, ListTasksRequest request) {}
 
+    private final long maxHeapBytes = Runtime.getRuntime().maxMemory() / 64;
+
     private final Cache<Key, Rows> pages = Caffeine.newBuilder()
-            .maximumWeight(MAX_HEAP_BYTES)
+            .maximumWeight(maxHeapBytes)
             .weigher(RecentPages::heapBytesOf)
             .executor(Runnable::run)
             .build();
@@ -72,7 +72,7 @@ class RecentPages {
             heapBytesAddedInTurnover = 0;
         }
         heapBytesAddedInTurnover += heapBytes;
-        return heapBytesAddedInTurnover <= MAX_HEAP_BYTES;
+        return heapBytesAddedInTurnover <= maxHeapBytes;
     }
 
     private static int heapBytesOf(Key key, Rows rows) {

@@ -5,7 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaStaticInitializer;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.inject.Inject;
@@ -80,6 +82,17 @@ public abstract class LayoutRules {
                 .haveRawType(SecureRandom.class)
                 .orShould()
                 .haveRawType(Random.class)
+                .check(classes);
+    }
+
+    @Test
+    protected void theBuildMachinesMemoryAndCoresAreNotBakedIntoANativeImage() {
+        noClasses()
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "a static initializer asks for the memory or the cores",
+                        call -> call.getOrigin() instanceof JavaStaticInitializer
+                                && call.getName().matches("maxMemory|availableProcessors")))
                 .check(classes);
     }
 }
