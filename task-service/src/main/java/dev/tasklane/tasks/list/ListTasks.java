@@ -13,7 +13,6 @@ import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Finds a page of tasks, and counts them all. */
 @Singleton
@@ -44,14 +43,9 @@ public class ListTasks {
         if (request.hasCountUpTo() && request.getCountUpTo() < 1) {
             throw invalidInput("countUpTo", "The limit of a count must be at least 1.");
         }
-        TaskPage page = hasLongTexts(request) ? longPage(caller, request) : shortPage(caller, request);
+        TaskPage page = PageQuery.hasLongTexts(request) ? longPage(caller, request) : shortPage(caller, request);
         longReads.awaitTurnToSend(page.getSerializedSize());
         return page;
-    }
-
-    private static boolean hasLongTexts(ListTasksRequest request) {
-        List<String> fields = request.getReadMask().getPathsList();
-        return !request.hasReadMask() || fields.contains("description") || fields.contains("checklist");
     }
 
     private TaskPage shortPage(Caller caller, ListTasksRequest request) {
@@ -63,23 +57,28 @@ public class ListTasks {
     private TaskPage longPage(Caller caller, ListTasksRequest request) {
         Optional<List<Task>> recent = recentPages.tasksOf(caller.orgId(), request);
         if (recent.isEmpty()) {
-            return readInTurn(caller, request, PageQuery::read);
+            PageQuery inTurn = queryInTurn(caller, request);
+            return keepAndAnswer(inTurn, inTurn.read());
         }
         PageQuery query = query(caller, request);
         Listing listing = new Listing(query.readStamps(), recent.get());
-        return listing.rows()
-                .map(query::answer)
-                .orElseGet(() -> readInTurn(
-                        caller, request, later -> listing.completedBy(later).orElseGet(later::read)));
+        Optional<Rows> unchanged = listing.rows();
+        if (unchanged.isPresent()) {
+            return query.answer(unchanged.get());
+        }
+        PageQuery inTurn = queryInTurn(caller, request);
+        return keepAndAnswer(inTurn, listing.completedBy(inTurn).orElseGet(inTurn::read));
     }
 
-    private TaskPage readInTurn(Caller caller, ListTasksRequest request, Function<PageQuery, Rows> reading) {
-        longReads.awaitTurn(caller.orgId());
-        // Made after the wait, during which a project may have been made private.
-        PageQuery query = query(caller, request);
-        Rows rows = reading.apply(query);
+    private TaskPage keepAndAnswer(PageQuery query, Rows rows) {
         recentPages.keep(query, rows);
         return query.answer(rows);
+    }
+
+    /** Made after the wait, during which a project may have been made private. */
+    private PageQuery queryInTurn(Caller caller, ListTasksRequest request) {
+        longReads.awaitTurn(caller.orgId());
+        return query(caller, request);
     }
 
     private PageQuery query(Caller caller, ListTasksRequest request) {

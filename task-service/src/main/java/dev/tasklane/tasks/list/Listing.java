@@ -26,13 +26,16 @@ final class Listing {
                 : Optional.empty();
     }
 
-    /** Reads the missing tasks. Empty if one has changed since it was listed, and so may belong on another page. */
+    /**
+     * Reads the missing tasks. Empty if one has changed since it was listed, and so may belong on another page, or if
+     * the page has grown so large that it has to end earlier.
+     */
     Optional<Rows> completedBy(PageQuery query) {
         add(query.readByIds(stamps.stream()
                 .filter(stamp -> !atHand.containsKey(stamp))
                 .map(Stamp::id)
                 .toList()));
-        return rows();
+        return rows().filter(rows -> rows.serializedSize() <= PageQuery.MAX_PAGE_BYTES);
     }
 
     private void add(List<Task> tasks) {

@@ -14,20 +14,25 @@ import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.Scan;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskDocument;
+import dev.tasklane.tasks.task.TaskField;
 import dev.tasklane.tasks.task.Tasks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 
 /** Reads one page for one person from the database. */
 record PageQuery(Tasks tasks, Visibility visibility, Plan plan, ListTasksRequest request) {
     /** A thousand of the longest tasks would not fit in memory, so such a page ends early, with its cursor. */
-    private static final int MAX_PAGE_BYTES = 8 << 20;
+    static final int MAX_PAGE_BYTES = 8 << 20;
 
     private static final int BAD_PATTERN = 51091;
     private static final Bson ONLY_STAMPS = TaskDocument.projection(List.of(), Stamp.FIELDS);
+
+    static boolean hasLongTexts(ListTasksRequest request) {
+        List<String> fields = request.getReadMask().getPathsList();
+        return !request.hasReadMask() || fields.contains("description") || fields.contains("checklist");
+    }
 
     /** The page, with the fields that the request asks for. */
     Rows read() {
@@ -79,10 +84,12 @@ record PageQuery(Tasks tasks, Visibility visibility, Plan plan, ListTasksRequest
         if (!request.hasReadMask()) {
             return TaskDocument.ALL_FIELDS;
         }
-        return TaskDocument.projection(
-                request.getReadMask().getPathsList(),
-                Stream.concat(plan.order().fieldsOfCursor().stream(), Stamp.FIELDS.stream())
-                        .toList());
+        List<TaskField<?>> needed = new ArrayList<>(plan.order().fieldsOfCursor());
+        // Only such pages are kept.
+        if (hasLongTexts(request)) {
+            needed.addAll(Stamp.FIELDS);
+        }
+        return TaskDocument.projection(request.getReadMask().getPathsList(), needed);
     }
 
     private Rows take(FindIterable<StoredTask> query) {

@@ -120,6 +120,24 @@ class RecentPagesTest extends TaskServiceFixture {
     }
 
     @Test
+    void aKeptPageThatOutgrowsTheLimitEndsWhereAFirstReadWould() {
+        String longText = "x".repeat(50_000);
+        seed(4, (task, number) -> task.setName("Kept").setDescription(longText));
+        ListTasksRequest.Builder request =
+                listOf(where(), by(FIELD_NAME, false)).setLimit(1_000);
+        page(request);
+
+        // Together with the kept ones, but not alone, these take more than 8 MiB.
+        seed(
+                166,
+                (task, number) -> task.setId("added" + number).setName("Added").setDescription(longText));
+        TaskPage grown = page(request);
+
+        assertThat(grown.getTasksCount()).isEqualTo(168);
+        assertThat(grown.hasNextCursor()).isTrue();
+    }
+
+    @Test
     void aPageThatSomeoneElseWasGivenShowsNothingHidden() {
         String secret = privateProject("Secret");
         Caller colleague = teammate(Role.MEMBER);
