@@ -13,7 +13,7 @@ import { soak } from './parts/soak';
 import { speed } from './parts/speed';
 import { start } from './parts/start';
 import { transfer } from './parts/transfer';
-import { peer } from './peers';
+import { nativeStarter, peer } from './peers';
 import { FULL, SHORT, type Part } from './plan';
 import { conclude } from './report';
 
@@ -35,6 +35,12 @@ const PARTS: Record<string, Part> = {
 /** The short form leaves out what the end-to-end specs check already. */
 const LEFT_TO_SPECS = ['start', 'open', 'app', 'layouts', 'transfer'];
 
+/** With --against native=FOLDER, these parts run on those executables too. */
+const ALSO_NATIVE = [start, signIns];
+
+/** And these only there. */
+const ONLY_NATIVE = [soak];
+
 /** The short form is over before that compiler would pay off. */
 const WITHOUT_OPTIMIZING_COMPILER = { JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1' };
 
@@ -53,6 +59,7 @@ function readArguments() {
       parts: Object.entries(PARTS).flatMap(([name, part]) => (isWanted(name) ? [part] : [])),
       plan: values.short ? SHORT : FULL,
       peers: (values.against ?? []).map(peer),
+      startNative: values.against?.map(nativeStarter).find(Boolean),
     };
   } catch (mistake) {
     console.error(`bench: ${(mistake as Error).message}`);
@@ -60,12 +67,19 @@ function readArguments() {
   }
 }
 
-const { parts, plan, peers } = readArguments();
+const { parts, plan, peers, startNative } = readArguments();
 if (plan === SHORT) doWithoutWrk();
 const removePackage = unpack();
 const system = await startTasklane(plan === SHORT ? WITHOUT_OPTIMIZING_COMPILER : {});
 try {
-  for (const part of parts) await part(system, plan, peers);
+  for (const part of parts) {
+    if (!startNative || !ONLY_NATIVE.includes(part)) await part(system, plan, peers);
+    if (startNative && [...ALSO_NATIVE, ...ONLY_NATIVE].includes(part)) {
+      console.log('\nNative:');
+      const native = await startNative();
+      await part(native, plan, peers).finally(() => native.destroy());
+    }
+  }
 } finally {
   await system.destroy();
   removePackage();

@@ -11,8 +11,8 @@ const SEEDERS: Record<string, (url: string) => Promise<Jobs>> = { tasklist, viku
 
 /** Checks a value of --against. What it returns gives that peer a new account with tasks. */
 export function peer(argument: string): () => Promise<Contender> {
-  const [, folder] = /^native=(.+)$/.exec(argument) ?? [];
-  if (folder) return native(folder);
+  const startNative = nativeStarter(argument);
+  if (startNative) return async () => tasklane('Tasklane, native', await startNative(), true);
   const [, name = '', port] = /^(\w+)=http:\/\/(?:127\.0\.0\.1|localhost):(\d+)\/?$/.exec(argument) ?? [];
   const seed = SEEDERS[name];
   if (!seed)
@@ -27,11 +27,13 @@ export function peer(argument: string): () => Promise<Contender> {
   };
 }
 
-/** A second Tasklane, of the native executables in the folder. */
-function native(folder: string) {
+/** If this value of --against names a folder of native executables: what starts a second Tasklane from them. */
+export function nativeStarter(argument: string) {
+  const [, folder] = /^native=(.+)$/.exec(argument) ?? [];
+  if (!folder) return undefined;
   const executables = resolve(folder);
   if (!existsSync(join(executables, 'gateway'))) throw new Error(`There are no native executables in ${executables}.`);
-  return async () => tasklane('Tasklane, native', await startTasklane({ TASKLANE_NATIVE_DIR: executables }), true);
+  return () => startTasklane({ TASKLANE_NATIVE_DIR: executables });
 }
 
 /** It has Tasklane's operations. Its sign-up needs its console, so the token is signed here, with its key. */
