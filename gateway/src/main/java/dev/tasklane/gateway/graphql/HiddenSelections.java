@@ -4,7 +4,6 @@ import graphql.Scalars;
 import graphql.execution.instrumentation.Instrumentation;
 import graphql.execution.instrumentation.InstrumentationState;
 import graphql.execution.instrumentation.parameters.InstrumentationFieldFetchParameters;
-import graphql.language.OperationDefinition.Operation;
 import graphql.schema.DataFetcher;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.schema.DataFetchingEnvironmentImpl;
@@ -12,18 +11,14 @@ import graphql.schema.DataFetchingFieldSelectionSetImpl;
 
 /**
  * Before each resolver, SmallRye copies all that is selected below it into JSON, twice, for {@code
- * Context.getSelectedFields}. Resolvers here ask {@link Resolving#selectedFields} instead, so it is shown a selection as
- * empty as a scalar's. A subscription keeps its own.
+ * Context.getSelectedFields}, and a subscription holds what that builds for as long as it lasts. Resolvers here ask
+ * {@link Resolving#selectedFields} instead, so SmallRye is shown a selection as empty as a scalar's.
  */
 final class HiddenSelections implements Instrumentation {
     @Override
     public DataFetcher<?> instrumentDataFetcher(
             DataFetcher<?> resolver, InstrumentationFieldFetchParameters parameters, InstrumentationState state) {
-        boolean isSubscription =
-                parameters.getExecutionContext().getOperationDefinition().getOperation() == Operation.SUBSCRIPTION;
-        return parameters.isTrivialDataFetcher() || isSubscription
-                ? resolver
-                : field -> resolver.get(withoutSelection(field));
+        return parameters.isTrivialDataFetcher() ? resolver : field -> resolver.get(withoutSelection(field));
     }
 
     private static DataFetchingEnvironment withoutSelection(DataFetchingEnvironment field) {

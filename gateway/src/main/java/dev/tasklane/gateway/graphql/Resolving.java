@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -61,27 +62,48 @@ public final class Resolving {
 
     /** The names of all fields below the one being resolved, at any depth, and skipped or not. */
     public static Set<String> selectedFields(Context context) {
-        DataFetchingEnvironment field = context.unwrap(DataFetchingEnvironment.class);
         Set<String> names = new HashSet<>();
-        field.getMergedField()
-                .getFields()
-                .forEach(same -> collect(same.getSelectionSet(), field.getFragmentsByName(), names));
+        forEachSelected(context, field -> names.add(field.getName()));
         return names;
     }
 
-    private static void collect(
-            @Nullable SelectionSet selections, Map<String, FragmentDefinition> fragments, Set<String> names) {
+    /** Those of them that are below a field with this name. */
+    public static Set<String> selectedFieldsBelow(Context context, String parent) {
+        Set<String> names = new HashSet<>();
+        forEachSelected(context, field -> {
+            if (field.getName().equals(parent)) {
+                forEachBelow(context, field, below -> names.add(below.getName()));
+            }
+        });
+        return names;
+    }
+
+    private static void forEachSelected(Context context, Consumer<Field> visitor) {
+        context.unwrap(DataFetchingEnvironment.class)
+                .getMergedField()
+                .getFields()
+                .forEach(same -> forEachBelow(context, same, visitor));
+    }
+
+    private static void forEachBelow(Context context, SelectionSetContainer<?> parent, Consumer<Field> visitor) {
+        SelectionSet selections = parent.getSelectionSet();
         if (selections == null) {
             return;
         }
         for (Selection<?> selection : selections.getSelections()) {
             if (selection instanceof Field field) {
-                names.add(field.getName());
+                visitor.accept(field);
             }
             SelectionSetContainer<?> below = selection instanceof FragmentSpread spread
-                    ? Objects.requireNonNull(fragments.get(spread.getName()))
+                    ? fragmentOf(context, spread)
                     : (SelectionSetContainer<?>) selection;
-            collect(below.getSelectionSet(), fragments, names);
+            forEachBelow(context, below, visitor);
         }
+    }
+
+    private static FragmentDefinition fragmentOf(Context context, FragmentSpread spread) {
+        return Objects.requireNonNull(context.unwrap(DataFetchingEnvironment.class)
+                .getFragmentsByName()
+                .get(spread.getName()));
     }
 }

@@ -1,14 +1,15 @@
 package dev.tasklane.gateway.live;
 
 import static dev.tasklane.gateway.graphql.Resolving.exchange;
+import static dev.tasklane.gateway.graphql.Resolving.selectedFieldsBelow;
 
 import dev.tasklane.gateway.graphql.SignInRequired;
-import graphql.schema.DataFetchingEnvironment;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Subscription;
 import io.smallrye.mutiny.Multi;
 import jakarta.inject.Singleton;
+import java.util.Set;
 import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 
@@ -27,9 +28,7 @@ public class LiveApi {
     @Subscription
     @Description("Each change to the tasks, projects and members that the caller can see.")
     public Multi<Change> changes(Context context) {
-        boolean joinsNames = context.unwrap(DataFetchingEnvironment.class)
-                .getSelectionSet()
-                .containsAnyOf("task/project", "task/assignee");
-        return feeds.subscribe(exchange(context), joinsNames);
+        Set<String> ofTask = selectedFieldsBelow(context, "task");
+        return feeds.subscribe(exchange(context), ofTask.contains("project") || ofTask.contains("assignee"));
     }
 }

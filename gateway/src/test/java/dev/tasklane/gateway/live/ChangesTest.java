@@ -16,11 +16,9 @@ import dev.tasklane.proto.ProjectList;
 import dev.tasklane.proto.ProjectsGrpc;
 import dev.tasklane.proto.Task;
 import io.quarkus.test.junit.QuarkusTest;
-import io.vertx.core.json.JsonObject;
 import java.net.http.WebSocketHandshakeException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -65,6 +63,28 @@ class ChangesTest extends GatewayFixture {
     }
 
     @Test
+    void aTasksProjectIsLookedUpOnlyIfItIsSelectedBelowTheTask() {
+        services.answer(
+                ProjectsGrpc.getFindProjectsMethod(),
+                ids -> ProjectList.newBuilder()
+                        .addProjects(Project.newBuilder().setId("p").setName("Home"))
+                        .build());
+        Change.Builder change =
+                Change.newBuilder().setTask(Task.newBuilder().setName("first").setProjectId("p"));
+
+        TestSocket beside = subscribed(ann, "subscription { changes { kind task { name } project { name } } }");
+        services.announce(ann, change);
+        assertThat(beside.nextChange().encode()).contains("first");
+        assertThat(services.calls()).isEmpty();
+
+        TestSocket below = subscribed(ann, """
+                subscription { changes { kind ...Changed } }
+                fragment Changed on Change { renamed: task { ... on Task { project { name } } } }""");
+        services.announce(ann, change);
+        assertThat(below.nextChange().encode()).contains("Home");
+    }
+
+    @Test
     void aBrokenStreamIsOpenedAgainAndSubscribersAreToldToReload() {
         TestSocket socket = subscribed(ann);
 
@@ -101,13 +121,7 @@ class ChangesTest extends GatewayFixture {
         TestSocket socket = acknowledged(ann);
         String aliases =
                 IntStream.range(0, 100).mapToObj(i -> "a" + i + ": description").collect(Collectors.joining(" "));
-        socket.send(JsonObject.of(
-                "type",
-                "subscribe",
-                "id",
-                "1",
-                "payload",
-                Map.of("query", "subscription { changes { kind task { " + aliases + " } } }")));
+        socket.subscribe("1", "subscription { changes { kind task { " + aliases + " } } }");
         assertThat(socket.nextChange().getString("kind")).isEqualTo("ready");
 
         services.announce(ann, Change.newBuilder().setTask(Task.newBuilder().setDescription("x".repeat(400_000))));
@@ -205,8 +219,12 @@ class ChangesTest extends GatewayFixture {
     }
 
     private TestSocket subscribed(Caller caller) {
+        return subscribed(caller, TestSocket.CHANGES);
+    }
+
+    private TestSocket subscribed(Caller caller, String query) {
         TestSocket socket = acknowledged(caller);
-        socket.subscribe("1");
+        socket.subscribe("1", query);
         assertThat(socket.nextChange().getString("kind")).isEqualTo("ready");
         return socket;
     }

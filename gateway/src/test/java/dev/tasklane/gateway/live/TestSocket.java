@@ -14,6 +14,8 @@ import java.util.concurrent.TimeUnit;
 
 /** A graphql-transport-ws client that reads only when asked, so that a test can stall it. */
 final class TestSocket implements WebSocket.Listener, AutoCloseable {
+    static final String CHANGES = "subscription { changes { kind task { name description project { name } } } }";
+
     private static final HttpClient HTTP = HttpClient.newHttpClient();
 
     private final BlockingQueue<JsonObject> messages = new LinkedBlockingQueue<>();
@@ -35,13 +37,11 @@ final class TestSocket implements WebSocket.Listener, AutoCloseable {
     }
 
     void subscribe(String id) {
-        send(JsonObject.of(
-                "type",
-                "subscribe",
-                "id",
-                id,
-                "payload",
-                Map.of("query", "subscription { changes { kind task { name description project { name } } } }")));
+        subscribe(id, CHANGES);
+    }
+
+    void subscribe(String id, String query) {
+        send(JsonObject.of("type", "subscribe", "id", id, "payload", Map.of("query", query)));
     }
 
     void send(JsonObject message) {
