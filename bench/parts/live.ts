@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { Client, User } from '../../e2e/support/api';
 import { until } from '../../e2e/support/until';
+import { appOperation } from '../documents';
 import { inParallel } from '../jobs';
 import type { Part } from '../plan';
 import { check, row, table } from '../report';
@@ -10,7 +11,7 @@ import { cpu, liveHeap } from '../usage';
 const WRITES_A_SECOND = 100;
 const SUBSCRIBERS_EACH = 10;
 
-/** Writes at a fixed rate, whatever the answers do, and times each write and its event at every subscriber. */
+/** Writes at a fixed rate, whatever the answers do, and times each write and its event at every open app. */
 export const live: Part = async (system, plan) => {
   const owners: User[] = [];
   await inParallel(plan.liveOrganizations, async () => owners.push(await User.signUp(system)));
@@ -20,7 +21,7 @@ export const live: Part = async (system, plan) => {
   const onEvent = ({ task }: { task?: { name: string } }) => task && events.push(performance.now() - Number(task.name));
   const watches = [];
   for (const { token } of owners) {
-    const watch = () => new Client(system, token).watch(undefined, onEvent);
+    const watch = () => new Client(system, token).subscribe(appOperation('Changes'), onEvent);
     watches.push(...(await Promise.all(Array.from({ length: SUBSCRIBERS_EACH }, watch))));
   }
 

@@ -8,11 +8,12 @@ import { seedTeamWithChecklists } from '../team';
 
 const ROUND_TRIP_MS = 100;
 const BOARD = '/projects/board';
+const CARD = '[data-cell] li';
 
 /** Notes when the first card is in the page, and when the frame that holds it has been painted. */
 const WATCH_FOR_CARDS = `window.firstCard = new Promise((resolve) => {
   new MutationObserver((_, observer) => {
-    if (!document.querySelector('[data-cell] li')) return;
+    if (!document.querySelector('${CARD}')) return;
     observer.disconnect();
     const renderedAt = performance.now();
     requestAnimationFrame(() => setTimeout(() => resolve({ renderedAt, paintedAt: performance.now() })));
@@ -83,6 +84,8 @@ async function openBoard(device: BrowserContext, origin: string, keepsData: bool
 export const open: Part = async (system, plan) => {
   const { member } = await seedTeamWithChecklists(system);
   await withApp(system, member, BOARD, async (signedIn) => {
+    // By then the gateway knows the hashes of the board's queries, as it does once anyone has opened a board.
+    await signedIn.locator(CARD).first().waitFor();
     await signedIn.goto('about:blank');
     table('The device has', 'Round trips before the first cards', 'From the script to those cards (ms)', 'Script (kB)');
     for (const keepsData of [false, true]) {

@@ -109,7 +109,12 @@ export class Client {
   }
 
   /** Subscribes to `changes` and waits for `ready`. It does not reconnect. */
-  async watch(selection = 'kind task { _id name version }', onEvent?: (change: Json) => void) {
+  watch(selection = 'kind task { _id name version }', onEvent?: (change: Json) => void) {
+    return this.subscribe(`subscription { changes { ${selection} } }`, onEvent);
+  }
+
+  /** The same with a whole document. */
+  async subscribe(query: string, onEvent?: (change: Json) => void) {
     const watch = { events: [] as Json[], closedWith: undefined as number | undefined, stop: () => socket.dispose() };
     const socket = createClient({
       url: `${this.site.url.replace('http', 'ws')}/graphql`,
@@ -119,7 +124,7 @@ export class Client {
       on: { closed: (event: Json) => void (watch.closedWith = event.code) },
     });
     socket.subscribe(
-      { query: `subscription { changes { ${selection} } }` },
+      { query },
       {
         next: ({ data }) => {
           watch.events.push(data?.changes);
