@@ -2,7 +2,6 @@ package dev.tasklane.gateway.graphql;
 
 import graphql.Directives;
 import graphql.GraphQL;
-import graphql.execution.SubscriptionExecutionStrategy;
 import graphql.execution.instrumentation.ChainedInstrumentation;
 import graphql.execution.preparsed.PreparsedDocumentEntry;
 import graphql.schema.GraphQLSchema;
@@ -53,7 +52,7 @@ public class EngineSetup {
                 .defaultDataFetcherExceptionHandler(errors)
                 .queryExecutionStrategy(new PlainObjectStrategy(errors))
                 .mutationExecutionStrategy(new PlainObjectStrategy.Serial(errors))
-                .subscriptionExecutionStrategy(new SubscriptionExecutionStrategy(errors))
+                .subscriptionExecutionStrategy(new PlainObjectStrategy.Streaming(errors))
                 .instrumentation(
                         new ChainedInstrumentation(new CheckedOperation.Substitution(), new HiddenSelections()))
                 .preparsedDocumentProvider((input, parse) -> CompletableFuture.completedFuture(

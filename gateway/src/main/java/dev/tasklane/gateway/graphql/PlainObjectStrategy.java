@@ -13,6 +13,7 @@ import graphql.execution.FieldCollector;
 import graphql.execution.FieldCollectorParameters;
 import graphql.execution.FieldValueInfo;
 import graphql.execution.MergedField;
+import graphql.execution.SubscriptionExecutionStrategy;
 import graphql.introspection.Introspection;
 import graphql.schema.GraphQLEnumType;
 import graphql.schema.GraphQLFieldDefinition;
@@ -57,6 +58,18 @@ final class PlainObjectStrategy extends AsyncExecutionStrategy {
     /** The same for a mutation, whose top-level fields run one after the other. */
     static final class Serial extends AsyncSerialExecutionStrategy {
         Serial(DataFetcherExceptionHandler onFailure) {
+            super(onFailure);
+        }
+
+        @Override
+        protected FieldValueInfo completeValue(ExecutionContext execution, ExecutionStrategyParameters parameters) {
+            return shortCut(execution, parameters).orElseGet(() -> super.completeValue(execution, parameters));
+        }
+    }
+
+    /** The same for each event of a subscription. */
+    static final class Streaming extends SubscriptionExecutionStrategy {
+        Streaming(DataFetcherExceptionHandler onFailure) {
             super(onFailure);
         }
 
