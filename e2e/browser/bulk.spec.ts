@@ -8,6 +8,7 @@ import {
   column,
   dialog,
   dragTarget,
+  drop,
   field,
   longPress,
   messages,
@@ -49,7 +50,7 @@ test('a range of cards is labelled, assigned, dated, dragged and deleted, each a
 
   await carry(card(page, 'B'), await pointIn(column(page, 'Review')));
   await expect(dragTarget(page)).toContainText('Review');
-  await page.mouse.up();
+  await drop(page);
   await expect(cards(page, 'Review')).toHaveText(['A', 'B', 'C']);
 
   await button(page, 'Delete the selected tasks').press('Enter');

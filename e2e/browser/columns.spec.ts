@@ -10,6 +10,7 @@ import {
   columnHeadings,
   dialog,
   dragTarget,
+  drop,
   field,
   heading,
   liftByKeyboard,
@@ -112,7 +113,7 @@ test('a drop across swimlanes sets that field, by mouse and by keyboard, and can
   await expect(card(page, 'Shared')).toHaveCount(2);
   await carry(cell('Ben', 'To Do').getByRole('button'), await pointIn(cell('Cy', 'Review')));
   await expect(dragTarget(page)).toHaveText('Shared: at the top of Review, Cy');
-  await page.mouse.up();
+  await drop(page);
   await expect.poll(stored).toMatchObject({ assigneeIds: [ann.id, cy.id], status: 'review' });
   await button(messages(page), 'Undo').click();
   await expect.poll(stored).toMatchObject({ assigneeIds: [ann.id, ben.id], status: 'todo' });

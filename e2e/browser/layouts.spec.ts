@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
-import { button, carry, dialog, field, link, messages, pick, picker, pointIn, submit } from './support/screens';
+import { button, carry, dialog, drop, field, link, messages, pick, picker, pointIn, submit } from './support/screens';
 import { createBoard, createTask, importTasks } from './support/work';
 
 const names = (page: Page) => page.locator('tbody button[title]:not([aria-label])');
@@ -79,7 +79,7 @@ test('a bar of the timeline is dragged, stretched and moved by keys, and an arro
 
   const end = await pointIn(build.locator('[data-grip=last]'));
   await carry(build.locator('[data-grip=last]'), { ...end, x: end.x + day });
-  await page.mouse.up();
+  await drop(page);
   await expect.poll(() => dates('Build')).toEqual(['2083-03-03', '2083-03-08']);
   await button(messages(page), 'Undo').click();
   await expect.poll(() => dates('Build')).toEqual(['2083-03-03', '2083-03-07']);

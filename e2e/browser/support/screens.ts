@@ -76,6 +76,12 @@ export async function carry(source: Locator, to: { x: number; y: number }) {
   await mouse.move(to.x, to.y, { steps: 8 });
 }
 
+/** Lets go of what is carried. dnd-kit swallows every click until its timer of 50 ms has fired, so this waits for a later one. */
+export async function drop(page: Page) {
+  await page.mouse.up();
+  await page.evaluate('new Promise((resolve) => setTimeout(resolve, 50))');
+}
+
 export async function touchScreenOf(page: Page) {
   const screen = await page.context().newCDPSession(page);
   return (type: 'touchStart' | 'touchMove' | 'touchEnd', ...touchPoints: { x: number; y: number }[]) =>
