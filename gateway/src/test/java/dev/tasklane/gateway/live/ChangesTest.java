@@ -35,11 +35,7 @@ class ChangesTest extends GatewayFixture {
 
     @Test
     void aUsersSocketsShareOneStreamAndOneLookupAndKeepTheOrder() {
-        services.answer(
-                ProjectsGrpc.getFindProjectsMethod(),
-                ids -> ProjectList.newBuilder()
-                        .addProjects(Project.newBuilder().setId("p").setName("Home"))
-                        .build());
+        givenProject("p", "Home");
         List<TestSocket> team = List.of(subscribed(ann), subscribed(ann));
 
         services.announce(
@@ -64,11 +60,7 @@ class ChangesTest extends GatewayFixture {
 
     @Test
     void aTasksProjectIsLookedUpOnlyIfItIsSelectedBelowTheTask() {
-        services.answer(
-                ProjectsGrpc.getFindProjectsMethod(),
-                ids -> ProjectList.newBuilder()
-                        .addProjects(Project.newBuilder().setId("p").setName("Home"))
-                        .build());
+        givenProject("p", "Home");
         Change.Builder change =
                 Change.newBuilder().setTask(Task.newBuilder().setName("first").setProjectId("p"));
 
@@ -210,6 +202,14 @@ class ChangesTest extends GatewayFixture {
         TestSocket socket = TestSocket.init(authorization);
         sockets.add(socket);
         return socket;
+    }
+
+    private void givenProject(String id, String name) {
+        services.answer(
+                ProjectsGrpc.getFindProjectsMethod(),
+                ids -> ProjectList.newBuilder()
+                        .addProjects(Project.newBuilder().setId(id).setName(name))
+                        .build());
     }
 
     private TestSocket acknowledged(Caller caller) {
