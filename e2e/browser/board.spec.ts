@@ -9,6 +9,7 @@ import {
   column,
   dialog,
   dragTarget,
+  drop,
   field,
   heading,
   liftByKeyboard,
@@ -55,12 +56,12 @@ test("the mouse drags within and across columns, undisturbed by a teammate's cha
   await expect(dragTarget(page)).toHaveText('A: in To Do, below B');
   await updateTask(ann, ids[2], { name: 'C, renamed' });
   await expect(card(page, 'C, renamed')).toBeVisible();
-  await page.mouse.up();
+  await drop(page);
   await expect(cards(page, 'To Do')).toHaveText(['B', 'A', 'C, renamed']);
 
   await carry(card(page, 'B'), await pointIn(column(page, 'Done')));
   await expect(dragTarget(page)).toHaveText('B: at the top of Done');
-  await page.mouse.up();
+  await drop(page);
   await settled(page);
   await expect(dialog(page)).toBeHidden();
   expect(await storedNames(ann, inColumn('todo'))).toEqual(['A', 'C, renamed']);

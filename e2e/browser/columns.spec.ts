@@ -51,7 +51,7 @@ test('columns are added, renamed, limited, reordered, collapsed and deleted, liv
   for (const name of ['A', 'B']) {
     await carry(card(page, name), await pointIn(column(page, 'Testing'), 0.9));
     await expect(dragTarget(page)).toContainText('Testing');
-    await page.mouse.up();
+    await drop(page);
   }
   await expect(column(bens, 'Testing').getByRole('heading')).toHaveText('Testing 2/1 Over the limit');
   expect(await storedNames(ann, { filters: { status: ['in_progress'] } })).toEqual(['A', 'B']);

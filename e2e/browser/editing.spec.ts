@@ -9,6 +9,7 @@ import {
   column,
   dialog,
   dragTarget,
+  drop,
   field,
   messages,
   pick,
@@ -109,7 +110,7 @@ test('Ctrl Z undoes moves and removed checklist items, offline too', async ({ an
 
   await carry(card(page, 'B'), await pointIn(column(page, 'Done')));
   await expect(dragTarget(page)).toContainText('Done');
-  await page.mouse.up();
+  await drop(page);
   await expect(messages(page)).toContainText('Moved “B” to Done');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(cards(page, 'To Do')).toHaveText(['A', 'B', 'C']);

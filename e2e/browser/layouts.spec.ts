@@ -73,7 +73,7 @@ test('a bar of the timeline is dragged, stretched and moved by keys, and an arro
 
   const middle = await pointIn(build);
   await carry(build, { ...middle, x: middle.x + 2 * day });
-  await page.mouse.up();
+  await drop(page);
   await expect.poll(() => dates('Build')).toEqual(['2083-03-03', '2083-03-07']);
   await expect(dialog(page)).toBeHidden();
 

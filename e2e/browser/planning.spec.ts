@@ -8,6 +8,7 @@ import {
   carry,
   column,
   dragTarget,
+  drop,
   field,
   liftByKeyboard,
   link,
@@ -80,7 +81,7 @@ test('a task is rescheduled in the calendar, by mouse and by keyboard, and its r
 
   await carry(button(day(10), 'Dentist'), await pointIn(day(18)));
   await expect(dragTarget(page)).toContainText('March 18');
-  await page.mouse.up();
+  await drop(page);
   await liftByKeyboard(button(day(18), 'Dentist'));
   for (const key of ['ArrowDown', 'ArrowLeft', 'Space']) await page.keyboard.press(key);
 
@@ -140,7 +141,7 @@ test('a board of 5,000 cards loads and renders only what is in view, and keeps i
   await card(page, 'Card 130').scrollIntoViewIfNeeded();
   await carry(card(page, 'Card 130'), await pointIn(column(page, 'Review')));
   await expect(dragTarget(page)).toContainText('Review');
-  await page.mouse.up();
+  await drop(page);
   await settled(page);
   await expect(column(page, 'To Do').getByRole('heading')).toHaveText('To Do 4999/9999');
   await expect(cards(page, 'Review')).toHaveText(['Card 130']);
