@@ -55,7 +55,19 @@ public record TaskFilters(
         @Description("A direct sub-task of this task.") @Nullable
         String parentId,
 
-        @Description("Has this number.") @Nullable Long number) {
+        @Description("Has this number.") @Nullable Long number,
+
+        @Description("Has a due date, or has none.") @Nullable
+        Boolean hasDueDate,
+
+        @Description("Has a start date, or has none.") @Nullable
+        Boolean hasStartDate,
+
+        @Description("Has any label, or has none.") @Nullable
+        Boolean hasLabels,
+
+        @Description("Has sub-tasks, or has none.") @Nullable
+        Boolean hasSubtasks) {
 
     dev.tasklane.proto.TaskFilters toProto() {
         var filters = dev.tasklane.proto.TaskFilters.newBuilder();
@@ -82,6 +94,10 @@ public record TaskFilters(
         ifGiven(columnId, filters::setColumnId);
         ifGiven(parentId, filters::setParentId);
         ifGiven(number, filters::setNumber);
+        ifGiven(hasDueDate, filters::setHasDueDate);
+        ifGiven(hasStartDate, filters::setHasStartDate);
+        ifGiven(hasLabels, filters::setHasLabels);
+        ifGiven(hasSubtasks, filters::setHasSubtasks);
         return filters.build();
     }
 }

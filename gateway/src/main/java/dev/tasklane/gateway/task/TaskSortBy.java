@@ -18,7 +18,14 @@ public record TaskSortBy(
         updatedAt,
         position,
         dueDate,
-        priority
+        priority,
+        number,
+        @Description("Needs the filter `hasStartDate: true`.")
+        startDate,
+        @Description("Capitals come before small letters. Needs the filter `hasLabels: true`.")
+        firstLabel,
+        @Description("The share of its sub-tasks that are done. Needs the filter `hasSubtasks: true`.")
+        progress
     }
 
     @Description("Ascending or descending.")
@@ -36,6 +43,10 @@ public record TaskSortBy(
                     case position -> TaskSort.Field.FIELD_POSITION;
                     case dueDate -> TaskSort.Field.FIELD_DUE_DATE;
                     case priority -> TaskSort.Field.FIELD_PRIORITY;
+                    case number -> TaskSort.Field.FIELD_NUMBER;
+                    case startDate -> TaskSort.Field.FIELD_START_DATE;
+                    case firstLabel -> TaskSort.Field.FIELD_FIRST_LABEL;
+                    case progress -> TaskSort.Field.FIELD_PROGRESS;
                 };
         return TaskSort.newBuilder()
                 .setField(sorted)

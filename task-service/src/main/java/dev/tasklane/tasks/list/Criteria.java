@@ -24,7 +24,9 @@ import static dev.tasklane.tasks.task.TaskFields.NUMBER;
 import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
+import static dev.tasklane.tasks.task.TaskFields.START_DATE;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
+import static dev.tasklane.tasks.task.TaskFields.SUBTASK_COUNT;
 
 import com.mongodb.client.model.Filters;
 import dev.tasklane.common.input.Texts;
@@ -56,6 +58,8 @@ final class Criteria {
     private static final int MAX_SEARCH = 500;
     private static final Pattern TASK_NUMBER = Pattern.compile("#\\d{1,15}");
     private static final Pattern OPTIONS = Pattern.compile("[imsx]{0,8}");
+    private static final Bson HAS_DUE_DATE = lt(DUE_DATE.path(), TaskFields.NO_DUE_DATE);
+    private static final Bson HAS_SUBTASKS = gt(SUBTASK_COUNT.path(), 0);
 
     private final List<Bson> conditions = new ArrayList<>();
     private final List<Prefix> words = new ArrayList<>();
@@ -104,9 +108,7 @@ final class Criteria {
         if (filters.hasNumber()) {
             number(filters.getNumber());
         }
-        if (filters.hasHasAssignee()) {
-            conditions.add(exists(ASSIGNEE_ID.path(), filters.getHasAssignee()));
-        }
+        presence(filters);
         if (filters.hasInArchivedProject()) {
             List<String> archived = visibility.archivedProjectIds();
             if (filters.getInArchivedProject()) {
@@ -119,9 +121,7 @@ final class Criteria {
             conditions.add(in(LABELS.path(), values("labels", filters.getLabels())));
         }
         if (filters.hasDueFrom()) {
-            conditions.add(and(
-                    gte(DUE_DATE.path(), Limits.day("dueFrom", filters.getDueFrom())),
-                    lt(DUE_DATE.path(), TaskFields.NO_DUE_DATE)));
+            conditions.add(and(gte(DUE_DATE.path(), Limits.day("dueFrom", filters.getDueFrom())), HAS_DUE_DATE));
         }
         if (filters.hasDueTo()) {
             conditions.add(lte(DUE_DATE.path(), Limits.day("dueTo", filters.getDueTo())));
@@ -157,6 +157,25 @@ final class Criteria {
 
     boolean isInOwnColumn() {
         return isInOwnColumn;
+    }
+
+    /** The filters that ask only whether a task has a value. */
+    private void presence(TaskFilters filters) {
+        if (filters.hasHasAssignee()) {
+            conditions.add(exists(ASSIGNEE_ID.path(), filters.getHasAssignee()));
+        }
+        if (filters.hasHasStartDate()) {
+            conditions.add(exists(START_DATE.path(), filters.getHasStartDate()));
+        }
+        if (filters.hasHasLabels()) {
+            conditions.add(exists(TaskDocument.FIRST_LABEL, filters.getHasLabels()));
+        }
+        if (filters.hasHasDueDate()) {
+            conditions.add(filters.getHasDueDate() ? HAS_DUE_DATE : eq(DUE_DATE.path(), TaskFields.NO_DUE_DATE));
+        }
+        if (filters.hasHasSubtasks()) {
+            conditions.add(filters.getHasSubtasks() ? HAS_SUBTASKS : Filters.not(HAS_SUBTASKS));
+        }
     }
 
     private void number(long number) {

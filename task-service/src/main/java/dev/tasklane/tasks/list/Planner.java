@@ -3,22 +3,27 @@ package dev.tasklane.tasks.list;
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.in;
 import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
+import static dev.tasklane.tasks.task.TaskFields.NUMBER;
 import static dev.tasklane.tasks.task.TaskFields.POSITION;
+import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
+import static dev.tasklane.tasks.task.TaskFields.START_DATE;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
 import static dev.tasklane.tasks.task.TaskFields.UPDATED_AT;
 
 import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.Scan;
+import dev.tasklane.tasks.task.TaskDocument;
 import dev.tasklane.tasks.task.TaskIndex;
-import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bson.conversions.Bson;
@@ -27,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the indexes for a list. */
 @Singleton
 class Planner {
-    /** A word that fewer tasks have than this is looked up, and those are sorted. A commoner one soon fills a page. */
-    private static final int RARE = 500;
-
     private static final int WORDS_TRIED = 3;
 
     private static final Set<TaskIndex> SPLIT_BY_STATUS =
@@ -40,15 +42,29 @@ class Planner {
             TaskStatus.TASK_STATUS_REVIEW_VALUE,
             TaskStatus.TASK_STATUS_DONE_VALUE);
 
-    private final Tasks tasks;
+    private static final Map<String, TaskIndex> IN_PROJECT_BY_SORT_PATH = Map.of(
+            TaskDocument.SORT_NAME,
+            TaskIndex.BY_PROJECT_AND_NAME,
+            NUMBER.path(),
+            TaskIndex.BY_PROJECT_AND_NUMBER,
+            UPDATED_AT.path(),
+            TaskIndex.BY_PROJECT_AND_LAST_CHANGE,
+            START_DATE.path(),
+            TaskIndex.BY_PROJECT_AND_START_DAY,
+            TaskDocument.FIRST_LABEL,
+            TaskIndex.BY_PROJECT_AND_FIRST_LABEL,
+            TaskDocument.PROGRESS,
+            TaskIndex.BY_PROJECT_AND_PROGRESS);
 
-    Planner(Tasks tasks) {
-        this.tasks = tasks;
+    private final RareWords rareWords;
+
+    Planner(RareWords rareWords) {
+        this.rareWords = rareWords;
     }
 
     Plan plan(Visibility visibility, ListTasksRequest request) {
         TaskFilters filters = request.getFilters();
-        Order order = Order.of(request.getSortList());
+        Order order = Order.of(request.getSortList(), filters);
         Criteria criteria = new Criteria(visibility, filters);
         Optional<Scan> fewTasks = fewTasks(visibility, filters, criteria);
         return new Plan(
@@ -69,7 +85,7 @@ class Planner {
         }
         return criteria.words().stream()
                 .limit(WORDS_TRIED)
-                .filter(word -> tasks.hasFewerWithWord(visibility, word.toLookUp(), RARE))
+                .filter(word -> rareWords.isRare(visibility, word))
                 .findFirst()
                 .map(rare -> byWord(rare, filters, criteria));
     }
@@ -84,7 +100,17 @@ class Planner {
         if (order.beginsWith(DUE_DATE)) {
             return filters.hasAssigneeId() ? TaskIndex.BY_ASSIGNEES_AND_DUE_DAY : TaskIndex.BY_DUE_DAY;
         }
-        return isInOneProject(filters) ? TaskIndex.BY_PROJECT_AND_AGE : TaskIndex.BY_AGE;
+        if (!filters.hasProjectId()) {
+            return filters.getInInbox() ? TaskIndex.BY_PROJECT_AND_AGE : TaskIndex.BY_AGE;
+        }
+        if (order.beginsWith(PRIORITY) && asksOnlyForTasksWithPriority(filters)) {
+            return TaskIndex.BY_PROJECT_AND_PRIORITY;
+        }
+        return IN_PROJECT_BY_SORT_PATH.getOrDefault(order.firstPath(), TaskIndex.BY_PROJECT_AND_AGE);
+    }
+
+    private static boolean asksOnlyForTasksWithPriority(TaskFilters filters) {
+        return filters.hasPriority() && !filters.getPriority().getValuesList().contains(Priority.PRIORITY_NONE);
     }
 
     /** Along the index that holds the filtered fields, so that few tasks are fetched, or none. */

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bson.BsonBoolean;
 import org.bson.BsonDocument;
+import org.bson.BsonInt64;
 import org.bson.BsonString;
 import org.bson.BsonValue;
 import org.bson.conversions.Bson;
@@ -35,6 +36,10 @@ public final class TaskDocument {
     public static final String CREATED_BY = "createdBy";
     public static final String SORT_NAME = "sortName";
     public static final String WORDS = "words";
+    public static final String FIRST_LABEL = TaskFields.LABELS.path() + ".0";
+
+    /** The share of the sub-tasks that are done, for sorting. Only a task with sub-tasks has it. */
+    public static final String PROGRESS = "progress";
 
     /** The project that the latest move took the task out of, so that its readers can be told. */
     static final String MOVED_FROM = "movedFrom";
@@ -93,6 +98,11 @@ public final class TaskDocument {
         return Texts.first(Words.fold(name), SORT_NAME_LENGTH);
     }
 
+    /** In millionths, since a cursor holds only whole numbers. */
+    public static long progress(Task parent) {
+        return 1_000_000L * parent.getDoneSubtaskCount() / parent.getSubtaskCount();
+    }
+
     /** All that an edit replaces when it changes. That leaves out the search keys and the lists that only grow. */
     static BsonDocument values(StoredTask stored) {
         Task task = stored.task();
@@ -106,6 +116,9 @@ public final class TaskDocument {
         }
         if (task.getAttachmentsCount() == 0) {
             document.remove(TaskFields.ATTACHMENTS.path());
+        }
+        if (task.getSubtaskCount() > 0) {
+            put(document, PROGRESS, new BsonInt64(progress(task)));
         }
         if (!stored.commentWords().isEmpty()) {
             put(document, COMMENT_WORDS, ValueType.TEXTS.write().apply(stored.commentWords()));

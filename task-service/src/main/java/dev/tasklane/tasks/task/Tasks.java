@@ -128,7 +128,7 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
 
     /** The first label, in the order of their bytes, from the given one on that a task outside the trash has. */
     public Optional<String> firstLabelFrom(Visibility visibility, String label) {
-        Bson labelled = and(exists(LABELS.path() + ".0"), eq(TaskDocument.IS_IN_TRASH, false));
+        Bson labelled = and(exists(TaskDocument.FIRST_LABEL), eq(TaskDocument.IS_IN_TRASH, false));
         return Optional.ofNullable(collection
                         .get()
                         .find(visible(visibility, new Scan(labelled, TaskIndex.BY_LABEL)), Document.class)

@@ -4,7 +4,9 @@ import static dev.tasklane.common.error.ErrorCode.INVALID_INPUT;
 import static dev.tasklane.common.testing.Refusals.assertInvalid;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_CREATED_AT;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_DUE_DATE;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_NAME;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_POSITION;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_PRIORITY;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +14,7 @@ import dev.tasklane.common.testing.Outcome;
 import dev.tasklane.common.testing.Samples;
 import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.ListTasksRequest;
+import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Strings;
 import dev.tasklane.proto.Task;
@@ -48,8 +51,10 @@ class FiltersTest extends TaskServiceFixture {
         List<Task> all = seed(150, (task, number) -> {
             task.setName(samples.text("ab$.", 2))
                     .setStatusValue(1 + samples.below(4))
-                    .setPriorityValue(samples.below(5))
-                    .addLabels(samples.text("xyz", 1));
+                    .setPriorityValue(samples.below(5));
+            sometimes(() -> task.addLabels(samples.text("xyz", 1)));
+            sometimes(() -> task.setStartDate(samples.oneOf(DAYS)));
+            sometimes(() -> task.setSubtaskCount(1));
             sometimes(() -> task.setProjectId(samples.text("pq", 1)));
             sometimes(() -> task.setAssigneeId(samples.text("uv", 1)));
             sometimes(() -> task.setDueDate(samples.oneOf(DAYS)));
@@ -61,10 +66,10 @@ class FiltersTest extends TaskServiceFixture {
             boolean inTrash = samples.below(4) == 0;
             TaskFilters.Builder asked = where().setInTrash(inTrash);
             List<Filter> chosen = filters(samples.oneOf(all)).stream()
-                    .filter(filter -> samples.below(6) == 0)
+                    .filter(filter -> samples.below(8) == 0)
                     .toList();
             chosen.forEach(filter -> filter.ask().accept(asked));
-            TaskSort order = by(TaskSort.Field.forNumber(1 + samples.below(6)), samples.below(2) == 0);
+            TaskSort order = by(TaskSort.Field.forNumber(1 + samples.below(7)), samples.below(2) == 0);
             List<String> expected = all.stream()
                     .filter(task -> task.hasDeletedAt() == inTrash
                             && chosen.stream().allMatch(filter -> filter.holds().test(task)))
@@ -84,14 +89,19 @@ class FiltersTest extends TaskServiceFixture {
 
     @Test
     void anEmptyListMatchesNothing() {
+        String project = createProject("Launch").getId();
         create("Task");
+        create(named("Urgent").setProjectId(project).setPriority(Priority.PRIORITY_URGENT));
 
         for (TaskFilters.Builder filters : List.of(
                 where().setStatus(TaskFilters.Statuses.getDefaultInstance()),
+                where().setProjectId(project).setPriority(TaskFilters.Priorities.getDefaultInstance()),
+                where().setProjectId("unknown"),
                 where().setLabels(Strings.getDefaultInstance()),
                 where().setId(StringFilters.newBuilder().setIn(Strings.getDefaultInstance())),
                 where().setProjectId(""))) {
-            for (TaskSort.Field field : List.of(FIELD_CREATED_AT, FIELD_DUE_DATE, FIELD_POSITION)) {
+            for (TaskSort.Field field :
+                    List.of(FIELD_CREATED_AT, FIELD_DUE_DATE, FIELD_POSITION, FIELD_PRIORITY, FIELD_NAME)) {
                 assertThat(page(listOf(filters, by(field, false)).setOffset(1).setWithTotal(true)))
                         .isEqualTo(TaskPage.getDefaultInstance());
             }
@@ -155,6 +165,16 @@ class FiltersTest extends TaskServiceFixture {
         String name = like.getName();
         boolean inInbox = !like.hasProjectId();
         return List.of(
+                new Filter(ask -> ask.setHasDueDate(like.hasDueDate()), task -> task.hasDueDate() == like.hasDueDate()),
+                new Filter(
+                        ask -> ask.setHasStartDate(like.hasStartDate()),
+                        task -> task.hasStartDate() == like.hasStartDate()),
+                new Filter(
+                        ask -> ask.setHasLabels(like.getLabelsCount() > 0),
+                        task -> task.getLabelsCount() == like.getLabelsCount()),
+                new Filter(
+                        ask -> ask.setHasSubtasks(like.getSubtaskCount() > 0),
+                        task -> task.getSubtaskCount() == like.getSubtaskCount()),
                 new Filter(
                         ask -> ask.setProjectId("p"),
                         task -> task.getProjectId().equals("p")),
@@ -172,7 +192,8 @@ class FiltersTest extends TaskServiceFixture {
                         task -> task.getPriority() == like.getPriority()),
                 new Filter(
                         ask -> ask.getLabelsBuilder().addValues("x").addValues("y"),
-                        task -> !task.getLabels(0).equals("z")),
+                        task -> task.getLabelsList().contains("x")
+                                || task.getLabelsList().contains("y")),
                 new Filter(
                         ask -> ask.setDueFrom(day),
                         task -> task.hasDueDate() && task.getDueDate().compareTo(day) >= 0),

@@ -6,16 +6,21 @@ import static dev.tasklane.proto.Priority.PRIORITY_LOW;
 import static dev.tasklane.proto.Priority.PRIORITY_URGENT;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_CREATED_AT;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_DUE_DATE;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_FIRST_LABEL;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_NAME;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_PRIORITY;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_PROGRESS;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_START_DATE;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_UPDATED_AT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.FieldMask;
 import dev.tasklane.common.testing.Outcome;
 import dev.tasklane.common.testing.Samples;
+import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskPage;
 import dev.tasklane.proto.TaskSort;
 import dev.tasklane.proto.TasksGrpc;
@@ -34,6 +39,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class PagingTest extends TaskServiceFixture {
 
+    private static final String PROJECT = "launch";
+
     private final Samples samples = new Samples(5);
 
     @Test
@@ -50,6 +57,31 @@ class PagingTest extends TaskServiceFixture {
         assertThat(names(where(), by(FIELD_UPDATED_AT, true))).startsWith("banana");
         assertThat(names(where(), by(FIELD_PRIORITY, true), by(FIELD_DUE_DATE, false)))
                 .containsExactly("banana", "Fig", "Éclair");
+    }
+
+    @Test
+    void progressFollowsTheSubtasks() {
+        Task half = create(named("Half"));
+        Task unbegun = create(named("Unbegun"));
+        create(named("Open").setParentId(half.getId()));
+        Task finished = create(named("Finished").setParentId(half.getId()));
+        Task only = create(named("Only").setParentId(unbegun.getId()));
+        TaskFilters.Builder parents = where().setHasSubtasks(true);
+
+        update(change(finished).setIsCompleted(true));
+        assertThat(names(parents, by(FIELD_PROGRESS, false))).containsExactly("Unbegun", "Half");
+        update(change(only).setIsCompleted(true));
+        assertThat(names(parents, by(FIELD_PROGRESS, false))).containsExactly("Half", "Unbegun");
+        delete(only);
+        assertThat(names(parents, by(FIELD_PROGRESS, false))).containsExactly("Half");
+    }
+
+    @Test
+    void aSortByAValueThatTasksMayLackIsRefusedUnlessTheyAreLeftOut() {
+        for (TaskSort.Field field : List.of(FIELD_START_DATE, FIELD_FIRST_LABEL, FIELD_PROGRESS)) {
+            assertInvalid("sortBy", () -> names(where(), by(field, false)));
+        }
+        assertInvalid("sortBy", () -> names(where().setHasLabels(false), by(FIELD_FIRST_LABEL, false)));
     }
 
     @Test
@@ -86,13 +118,23 @@ class PagingTest extends TaskServiceFixture {
 
     @Test
     void pagingByCursorUnderAnySortReturnsEachTaskOnceWhileOthersAreAdded() {
+        TaskFilters.Builder sortable = where().setProjectId(PROJECT)
+                .setHasStartDate(true)
+                .setHasLabels(true)
+                .setHasSubtasks(true);
         for (TaskSort[] order : everySortAndSomePairs()) {
             owner = stranger();
+            projects(owner)
+                    .createProject(CreateProjectRequest.newBuilder()
+                            .setId(PROJECT)
+                            .setName("Launch")
+                            .build());
             seed(20, this::withManyTies);
-            List<Task> before = page(listOf(where(), order)).getTasksList();
+            List<Task> before = page(listOf(sortable, order)).getTasksList();
+            assertThat(before).hasSize(20);
 
             List<Task> seen = new ArrayList<>();
-            ListTasksRequest.Builder request = listOf(where(), order).setLimit(4);
+            ListTasksRequest.Builder request = listOf(sortable, order).setLimit(4);
             TaskPage page;
             do {
                 page = page(request);
@@ -139,7 +181,7 @@ class PagingTest extends TaskServiceFixture {
     }
 
     private List<TaskSort[]> everySortAndSomePairs() {
-        List<TaskSort> sorts = IntStream.range(2, 14)
+        List<TaskSort> sorts = IntStream.range(2, 2 * FIELD_PROGRESS.getNumber() + 2)
                 .mapToObj(number -> by(TaskSort.Field.forNumber(number / 2), number % 2 == 0))
                 .toList();
         return Stream.concat(
@@ -150,7 +192,13 @@ class PagingTest extends TaskServiceFixture {
 
     private void withManyTies(Task.Builder task, int number) {
         task.setName(samples.oneOf(List.of("a", "A", "say \"é\" \\", "😀", "\uFFFD", "$z")))
-                .setPriorityValue(samples.below(2));
+                .setPriorityValue(samples.below(2))
+                .setProjectId(PROJECT)
+                .setNumber(1 + samples.below(9))
+                .setStartDate("2026-12-0" + (1 + samples.below(2)))
+                .addAllLabels(samples.oneOf(List.of(List.of("b", "a"), List.of("a", "z"), List.of("Z"))))
+                .setSubtaskCount(2 + samples.below(2))
+                .setDoneSubtaskCount(samples.below(3));
         if (number % 2 == 0) {
             task.setDueDate("2027-01-0" + (1 + samples.below(2)));
         }

@@ -3,7 +3,13 @@ package dev.tasklane.tasks.list;
 import static dev.tasklane.proto.Priority.PRIORITY_HIGH;
 import static dev.tasklane.proto.Priority.PRIORITY_LOW;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_DUE_DATE;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_FIRST_LABEL;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_NAME;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_NUMBER;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_POSITION;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_PRIORITY;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_PROGRESS;
+import static dev.tasklane.proto.TaskSort.Field.FIELD_START_DATE;
 import static dev.tasklane.proto.TaskSort.Field.FIELD_UPDATED_AT;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_IN_PROGRESS;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_REVIEW;
@@ -81,7 +87,10 @@ class QueryPlansTest extends TaskServiceFixture {
                     .addLabels(samples.text("xy", 1))
                     .setDueDate(
                             LocalDate.of(2027, 1, 1).plusDays(samples.below(60)).toString())
+                    .setStartDate("2026-12-%02d".formatted(1 + samples.below(31)))
+                    .setSubtaskCount(samples.below(9))
                     .setDescription(number % 40 == 0 ? "rare" : "");
+            task.setNumber(TASKS + number).setDoneSubtaskCount(samples.below(1 + task.getSubtaskCount()));
             if (task.getStatus() == TASK_STATUS_IN_PROGRESS
                     && !task.getProjectId().isEmpty()) {
                 task.setColumnId("own");
@@ -108,7 +117,7 @@ class QueryPlansTest extends TaskServiceFixture {
                         listOf(where().setInInbox(true).setStatus(review), by(FIELD_POSITION, false))),
                 Map.entry("a project", listOf(where().setProjectId(project))),
                 Map.entry(
-                        "the table, the timeline and swimlanes",
+                        "a project that is loaded whole",
                         listOf(where().setProjectId(project), by(TaskSort.Field.FIELD_CREATED_AT, true))),
                 Map.entry("the inbox", listOf(where().setInInbox(true))),
                 Map.entry("all projects", listOf(where())),
@@ -144,8 +153,34 @@ class QueryPlansTest extends TaskServiceFixture {
     }
 
     @Test
+    void everySortOfALargeTableFetchesOnlyItsPageInEitherDirection() {
+        TaskFilters.Priorities.Builder any = TaskFilters.Priorities.newBuilder().addAllValuesValue(List.of(1, 2, 3, 4));
+        Map<TaskSort.Field, TaskFilters.Builder> sorts = Map.of(
+                FIELD_NUMBER, where(),
+                FIELD_NAME, where(),
+                FIELD_UPDATED_AT, where(),
+                FIELD_PRIORITY, where().setPriority(any),
+                FIELD_DUE_DATE, where().setHasDueDate(true),
+                FIELD_START_DATE, where().setHasStartDate(true),
+                FIELD_FIRST_LABEL, where().setHasLabels(true),
+                FIELD_PROGRESS, where().setHasSubtasks(true));
+
+        sorts.forEach((field, filters) -> List.of(false, true).forEach(descending -> {
+            ListTasksRequest.Builder table = listOf(filters.setProjectId(project), by(field, descending));
+            String deep = page(table.setLimit(70)).getNextCursor();
+
+            assertThat(plansOf(() -> page(table.setLimit(10).setAfter(deep))))
+                    .singleElement()
+                    .satisfies(plan -> {
+                        assertThat(plan.stages()).as(plan.command()).doesNotContain("COLLSCAN", "SORT");
+                        assertThat(plan.fetched()).as(plan.command()).isBetween(10L, 40L);
+                    });
+        }));
+    }
+
+    @Test
     void aSortThatNoIndexServesShowsInItsPlan() {
-        List<Explained> plans = plansOf(() -> names(where(), by(TaskSort.Field.FIELD_NAME, false)));
+        List<Explained> plans = plansOf(() -> names(where(), by(FIELD_NAME, false)));
 
         assertThat(plans.get(0).stages()).contains("SORT");
     }
@@ -181,6 +216,18 @@ class QueryPlansTest extends TaskServiceFixture {
         seed(600, (task, number) -> task.setName("usual"));
 
         assertThat(countOf(listOf(where().setSearch("usual"))).read()).isBetween(600L, 602L);
+    }
+
+    @Test
+    void aCommonWordIsCountedOnceForAllPagesAndOnlyInItsOwnOrganization() {
+        ListTasksRequest.Builder search = listOf(where().setSearch("common")).setLimit(10);
+        String cursor = page(search).getNextCursor();
+
+        assertThat(plansOf(() -> page(search.clone().setAfter(cursor)))).hasSize(1);
+        owner = stranger();
+        assertThat(plansOf(() -> page(search)))
+                .last()
+                .satisfies(plan -> assertThat(plan.index()).contains("by_word"));
     }
 
     @Test
