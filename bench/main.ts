@@ -13,7 +13,7 @@ import { soak } from './parts/soak';
 import { speed } from './parts/speed';
 import { start } from './parts/start';
 import { transfer } from './parts/transfer';
-import { nativeStarter, peer } from './peers';
+import { peer } from './peers';
 import { FULL, SHORT, type Part } from './plan';
 import { conclude } from './report';
 
@@ -59,7 +59,6 @@ function readArguments() {
       parts: Object.entries(PARTS).flatMap(([name, part]) => (isWanted(name) ? [part] : [])),
       plan: values.short ? SHORT : FULL,
       peers: (values.against ?? []).map(peer),
-      startNative: values.against?.map(nativeStarter).find(Boolean),
     };
   } catch (mistake) {
     console.error(`bench: ${(mistake as Error).message}`);
@@ -67,7 +66,8 @@ function readArguments() {
   }
 }
 
-const { parts, plan, peers, startNative } = readArguments();
+const { parts, plan, peers } = readArguments();
+const startNative = peers.find((one) => one.startNative)?.startNative;
 if (plan === SHORT) doWithoutWrk();
 const removePackage = unpack();
 const system = await startTasklane(plan === SHORT ? WITHOUT_OPTIMIZING_COMPILER : {});

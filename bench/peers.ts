@@ -2,6 +2,7 @@ import { createHmac, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Client, type Site } from '../e2e/support/api';
+import type { System } from '../e2e/support/system';
 import { type Contender, type Jobs, startTasklane, tasklane } from './contenders';
 import { basics, createTasks, nameOf, SMALL } from './jobs';
 import { listenerOn } from './usage';
@@ -9,31 +10,40 @@ import { vikunja } from './vikunja';
 
 const SEEDERS: Record<string, (url: string) => Promise<Jobs>> = { tasklist, vikunja };
 
-/** Checks a value of --against. What it returns gives that peer a new account with tasks. */
-export function peer(argument: string): () => Promise<Contender> {
-  const startNative = nativeStarter(argument);
-  if (startNative) return async () => tasklane('Tasklane, native', await startNative(), true);
+export interface Peer {
+  /** Gives it a new account with tasks. */
+  seed: () => Promise<Contender>;
+  /** Only for a second Tasklane, from native executables. */
+  startNative?: () => Promise<System>;
+}
+
+/** Checks a value of --against. */
+export function peer(argument: string): Peer {
+  const [, folder] = /^native=(.+)$/.exec(argument) ?? [];
+  return folder ? nativeTasklane(resolve(folder)) : runningPeer(argument);
+}
+
+function nativeTasklane(executables: string): Peer {
+  if (!existsSync(join(executables, 'gateway'))) throw new Error(`There are no native executables in ${executables}.`);
+  const startNative = () => startTasklane({ TASKLANE_NATIVE_DIR: executables });
+  return { startNative, seed: async () => tasklane('Tasklane, native', await startNative(), true) };
+}
+
+function runningPeer(argument: string): Peer {
   const [, name = '', port] = /^(\w+)=http:\/\/(?:127\.0\.0\.1|localhost):(\d+)\/?$/.exec(argument) ?? [];
-  const seed = SEEDERS[name];
-  if (!seed)
+  const seedAt = SEEDERS[name];
+  if (!seedAt)
     throw new Error(
       `--against takes tasklist=http://127.0.0.1:PORT, vikunja=http://127.0.0.1:PORT or native=FOLDER, not ${argument}.`,
     );
   const pids = [listenerOn(Number(port))];
-  return async () => {
-    const jobs = await seed(`http://127.0.0.1:${port}`);
-    for (const job of Object.values(jobs)) job.isPeer = true;
-    return { name, jobs, pids };
+  return {
+    async seed() {
+      const jobs = await seedAt(`http://127.0.0.1:${port}`);
+      for (const job of Object.values(jobs)) job.isPeer = true;
+      return { name, jobs, pids };
+    },
   };
-}
-
-/** If this value of --against names a folder of native executables: what starts a second Tasklane from them. */
-export function nativeStarter(argument: string) {
-  const [, folder] = /^native=(.+)$/.exec(argument) ?? [];
-  if (!folder) return undefined;
-  const executables = resolve(folder);
-  if (!existsSync(join(executables, 'gateway'))) throw new Error(`There are no native executables in ${executables}.`);
-  return () => startTasklane({ TASKLANE_NATIVE_DIR: executables });
 }
 
 /** It has Tasklane's operations. Its sign-up needs its console, so the token is signed here, with its key. */

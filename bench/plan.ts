@@ -1,5 +1,5 @@
 import type { System } from '../e2e/support/system';
-import type { Contender } from './contenders';
+import type { Peer } from './peers';
 
 /** How long and how large a run is. Times are in seconds. */
 export const FULL = {
@@ -33,4 +33,4 @@ export const SHORT: Plan = {
   soak: 2,
 };
 
-export type Part = (system: System, plan: Plan, peers: (() => Promise<Contender>)[]) => Promise<void>;
+export type Part = (system: System, plan: Plan, peers: Peer[]) => Promise<void>;

@@ -27,7 +27,7 @@ interface Run {
 export const speed: Part = async (system, plan, peers) => {
   const others: Contender[] = [];
   try {
-    for (const peer of peers) others.push(await peer());
+    for (const peer of peers) others.push(await peer.seed());
     const contenders = [await tasklane('Tasklane', system, plan.warmUp > 0), ...others];
     const runs: Run[] = [];
     for (const [kind, name] of Object.entries(JOBS)) {
