@@ -1,7 +1,6 @@
-import { PRIORITIES } from '@/features/task/choices';
 import { addDays, useToday } from '@/shared/time';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
-import { OPEN_STATUSES, STATUSES } from '@/shared/work';
+import { OPEN_STATUSES, PRIORITIES, STATUSES } from '@/shared/work';
 import type { NewTask, TaskFilters } from '@/shared/work';
 
 export const FILTER_PARAMS = ['q', 'status', 'priority', 'assignee', 'label', 'due'] as const;

@@ -5,9 +5,9 @@ import type { TaskList } from '@/shared/work';
 
 const LOAD_AHEAD = 30;
 
-/** Renders only the rows in view, or all on paper, and loads the next page as the end comes near. The row `keptId` always stays. */
+/** Renders only the rows in view, or all on paper, and loads the next page as the end of those read comes near. The row `keptId` always stays. */
 export function useVirtualList(
-  { tasks, hasMore, isLoadingMore, loadMore }: TaskList,
+  { tasks, hasMore, readCount, isLoadingMore, loadMore }: TaskList,
   rowHeight: number,
   keptId?: string,
 ) {
@@ -29,7 +29,7 @@ export function useVirtualList(
   });
   const items = virtualizer.getVirtualItems();
 
-  const isNearEnd = (virtualizer.range?.endIndex ?? 0) + LOAD_AHEAD >= tasks.length;
+  const isNearEnd = (virtualizer.range?.endIndex ?? 0) + LOAD_AHEAD >= readCount;
   useEffect(() => {
     if (isNearEnd && hasMore && !isLoadingMore) loadMore();
   }, [isNearEnd, hasMore, isLoadingMore, loadMore]);

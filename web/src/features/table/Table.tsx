@@ -2,20 +2,22 @@ import { ArrowDown, ArrowUp, Columns3Cog } from 'lucide-react';
 import { memo, useMemo, useState } from 'react';
 import { useT as useListT } from '@/features/list/locales';
 import { useVirtualList } from '@/features/list/useVirtualList';
-import { ListNotes, useProjectTasks } from '@/features/project/wholeProject';
+import { ListNotes } from '@/features/project/tasks/ListNotes';
+import { MOST_LOADED_WHOLE } from '@/features/project/tasks/useProjectTasks';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { selectOnClick, selectOnLongPress, useSelectable } from '@/features/selection/selection';
 import { useLanguage } from '@/shared/i18n';
 import { classes } from '@/shared/ui/classes';
 import { Picker } from '@/shared/ui/picker/Picker';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
-import { type Project, type Task, useCanEdit, useMembers } from '@/shared/work';
+import { type Project, type Task, useCanEdit } from '@/shared/work';
 import { FIELD_NAMES, type FieldName, FIELDS } from './fields';
 import { useT } from './locales';
-import { sortedBy } from './sorting';
 import styles from './table.module.css';
+import { useSortedTasks } from './useSortedTasks';
 
 const ROW_HEIGHT = 41;
+const UNKNOWN_ROW_COUNT = -1;
 const USUAL_FIELDS = 'number,status,priority,assignee,due,labels';
 
 /** The table's columns and its sort live in the address, as `columns=status,due` and `sort=-due`. */
@@ -61,19 +63,17 @@ export default function Table({ project }: { project: Project }) {
   const t = useT();
   const listT = useListT();
   const language = useLanguage();
-  const members = useMembers();
   const canEdit = useCanEdit(project._id);
   const { shown, sortField, isDescending, sortBy, toggle } = useTableSettings();
-  const unsorted = useProjectTasks(project._id);
-  const tasks = useMemo(() => {
-    const names = { project, members: new Map(members.map((member) => [member._id, member])) };
-    return sortedBy(unsorted.tasks, (task) => FIELDS[sortField].sortKey(task, names), isDescending, language);
-  }, [unsorted.tasks, sortField, isDescending, project, members, language]);
-
-  const list = { ...unsorted, tasks };
+  const list = useSortedTasks(project, sortField, isDescending);
   const [focusedId, setFocusedId] = useState<string>();
   const { scroller, rows, height, reveal } = useVirtualList(list, ROW_HEIGHT, focusedId);
   useSelectable(list);
+
+  function sortFromTop(name: FieldName) {
+    scroller.current?.scrollTo({ top: 0 });
+    sortBy(name);
+  }
 
   function show(id: string) {
     reveal(id);
@@ -101,7 +101,7 @@ export default function Table({ project }: { project: Project }) {
       <div ref={scroller} className={styles.scroller}>
         <table
           aria-label={project.name}
-          aria-rowcount={tasks.length + 1}
+          aria-rowcount={list.isInParts ? UNKNOWN_ROW_COUNT : list.tasks.length + 1}
           aria-busy={list.isGrowing}
           className={styles.table}
           style={{ minWidth: shown.reduce((sum, name) => sum + FIELDS[name].width, 0) }}
@@ -115,7 +115,7 @@ export default function Table({ project }: { project: Project }) {
                   aria-sort={name === sortField ? (isDescending ? 'descending' : 'ascending') : undefined}
                   style={{ width: name === 'name' ? undefined : FIELDS[name].width }}
                 >
-                  <button onClick={() => sortBy(name)}>
+                  <button onClick={() => sortFromTop(name)}>
                     {t(`field.${name}`)}
                     {name === sortField && (isDescending ? <ArrowDown /> : <ArrowUp />)}
                   </button>
@@ -140,7 +140,13 @@ export default function Table({ project }: { project: Project }) {
           </tbody>
         </table>
         <ListNotes list={list} />
-        {!list.isLoading && <p className={styles.count}>{listT('count', { count: tasks.length })}</p>}
+        {!list.isLoading && (
+          <p className={styles.count}>
+            {list.isInParts
+              ? t('moreThan', { most: MOST_LOADED_WHOLE.toLocaleString(language) })
+              : listT('count', { count: list.tasks.length })}
+          </p>
+        )}
       </div>
     </>
   );

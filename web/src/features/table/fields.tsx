@@ -1,6 +1,5 @@
 import type { ComponentType } from 'react';
 import { LabelChip, TaskNumber } from '@/features/task/Badges';
-import { PRIORITIES } from '@/features/task/choices';
 import {
   AssigneePicker,
   ColumnPicker,
@@ -14,7 +13,7 @@ import { fits, MOST } from '@/features/task/limits';
 import { useT as useTaskT } from '@/features/task/locales';
 import { useFormatInstant } from '@/shared/time';
 import { Picker } from '@/shared/ui/picker/Picker';
-import { type Member, type Project, type Task, updateTask } from '@/shared/work';
+import { type Member, PRIORITIES, type Project, type Task, updateTask } from '@/shared/work';
 import { NameCell } from './NameCell';
 import styles from './table.module.css';
 

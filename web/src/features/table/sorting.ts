@@ -1,9 +1,9 @@
-import { comparator } from '@/shared/offline/ordering';
+import { comparator, OLDEST_FIRST } from '@/shared/offline/ordering';
 import type { Task } from '@/shared/work';
 
 type Key = string | number | null | undefined;
 
-const oldestFirst = comparator({ field: 'createdAt', method: 'asc' });
+const oldestFirst = comparator(OLDEST_FIRST);
 
 /** Texts go by the language, with "Step 2" before "Step 10". Tasks without a key come last, and equal ones oldest first. */
 export function sortedBy(tasks: Task[], keyOf: (task: Task) => Key, isDescending: boolean, language: string) {

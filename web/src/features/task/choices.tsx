@@ -1,11 +1,9 @@
 import { Avatar } from '@/shared/ui/Avatar';
 import type { Choice } from '@/shared/ui/picker/Picker';
-import { type Column, type Priority, STATUSES, type TaskStatus, useMembers } from '@/shared/work';
+import { type Column, PRIORITIES, type Priority, STATUSES, type TaskStatus, useMembers } from '@/shared/work';
 import { PriorityIcon, StatusIcon } from './Badges';
 import { nameOfColumn } from './columnName';
 import { useT } from './locales';
-
-export const PRIORITIES: Priority[] = ['urgent', 'high', 'medium', 'low', 'none'];
 
 export const columnChoices = (columns: Column[]) =>
   columns.map((column): Choice => ({

@@ -1,8 +1,8 @@
 import { ChartGantt } from 'lucide-react';
 import { type CSSProperties, useCallback, useLayoutEffect, useMemo, useState } from 'react';
 import { useVirtualList } from '@/features/list/useVirtualList';
-import { ListNotes, useProjectTasks } from '@/features/project/wholeProject';
-import { comparator } from '@/shared/offline/ordering';
+import { ListNotes } from '@/features/project/tasks/ListNotes';
+import { useProjectTasks } from '@/features/project/tasks/useProjectTasks';
 import { addDays, useToday, weekdayOf } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
@@ -14,14 +14,12 @@ import { axisAround, ROW_HEIGHT, type Scale, SCALES } from './axis';
 import { INSTRUCTIONS_ID } from './Bar';
 import { useT } from './locales';
 import { Row } from './Row';
+import { inRows, ROWS_OF_MANY } from './rowOrder';
 import { Ruler } from './Ruler';
-import { spanOf } from './spans';
 import styles from './timeline.module.css';
 
 /** How much of the time before a day shows when the timeline goes to it, as a part of the window's width. */
 const LEAD_IN = 0.15;
-
-const oldestFirst = comparator({ field: 'createdAt', method: 'asc' });
 
 export default function Timeline({ project }: { project: Project }) {
   const t = useT();
@@ -30,18 +28,10 @@ export default function Timeline({ project }: { project: Project }) {
   const [params, change] = useUrlParams();
   const scale = SCALES.find((known) => known === params.get('scale')) ?? 'month';
 
-  const unsorted = useProjectTasks(project._id);
-  // Open tasks by their first day, then those without dates, and done ones after all of them.
-  const tasks = useMemo(
-    () =>
-      unsorted.tasks
-        .map((task) => ({ task, key: `${Number(task.isCompleted)} ${spanOf(task)?.first ?? 'undated'}` }))
-        .sort((a, b) => (a.key === b.key ? oldestFirst(a.task, b.task) : a.key < b.key ? -1 : 1))
-        .map(({ task }) => task),
-    [unsorted.tasks],
-  );
+  const list = useProjectTasks(project._id, ROWS_OF_MANY);
+  const tasks = useMemo(() => (list.isInParts ? list.tasks : inRows(list.tasks)), [list.isInParts, list.tasks]);
   const [focusedId, setFocusedId] = useState<string>();
-  const { scroller, rows, height } = useVirtualList({ ...unsorted, tasks }, ROW_HEIGHT, focusedId);
+  const { scroller, rows, height } = useVirtualList({ ...list, tasks }, ROW_HEIGHT, focusedId);
 
   // An object, so that going to the same day again scrolls again.
   const [target, setTarget] = useState({ day: today });
@@ -75,8 +65,8 @@ export default function Timeline({ project }: { project: Project }) {
           </Button>
         ))}
       </div>
-      <ListNotes list={unsorted} />
-      {tasks.length === 0 && !unsorted.isLoading && (
+      <ListNotes list={list} />
+      {tasks.length === 0 && !list.isLoading && (
         <EmptyState icon={ChartGantt} title={t('empty.title')} text={t('empty.text')} />
       )}
       <p id={INSTRUCTIONS_ID} hidden>
@@ -96,7 +86,7 @@ export default function Timeline({ project }: { project: Project }) {
             <div className={styles.today} style={{ left: axis.xOf(today) + axis.dayWidth / 2 }} />
             <Arrows tasks={tasks} axis={axis} shownIds={new Set(rows.map(({ task }) => task._id))} />
           </div>
-          <ul aria-label={t('title')} aria-busy={unsorted.isGrowing} className={styles.rows}>
+          <ul aria-label={t('title')} aria-busy={list.isGrowing} className={styles.rows}>
             {rows.map(({ task, start }) => (
               <li key={task._id} style={{ top: start }} onFocus={() => setFocusedId(task._id)}>
                 <Row {...{ task, axis, canEdit, goTo }} />

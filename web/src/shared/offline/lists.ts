@@ -13,6 +13,8 @@ export interface ListState {
   /** Absent until the list has been counted, which is a request of its own. Infinite if the count stopped early. */
   total?: number;
   nextCursor: string | null;
+  /** How many tasks the pages up to the cursor held. */
+  readCount?: number;
   /** Rises when `total` was adjusted by guess, and should be counted again. */
   guessCount: number;
   /** What a search has found, as far as this device cannot find it too. */
@@ -37,10 +39,15 @@ const knownMatches = (query: ListQuery) =>
 const fetchPage = (query: ListQuery, after: string | null, limit?: number) =>
   fetchTasks(ask(TaskPageDocument, { ...query, after, limit }), ({ getTasks }) => getTasks.data);
 
-function notePage(query: ListQuery, { getTasks: { data, nextCursor } }: TaskPageQuery, foundBefore: string[] = []) {
+/** `before` is the list's state if the page follows those that it has read. */
+function notePage(query: ListQuery, { getTasks: { data, nextCursor } }: TaskPageQuery, before?: ListState) {
   const isFoundHere = query.filters.search && searchFor(query.filters.search);
   const found = isFoundHere && data.filter((task) => !isFoundHere(task)).map(({ _id }) => _id);
-  update(query, { nextCursor, ...(found && { foundInComments: [...foundBefore, ...found] }) });
+  update(query, {
+    nextCursor,
+    readCount: (before?.readCount ?? 0) + data.length,
+    ...(found && { foundInComments: [...(before?.foundInComments ?? []), ...found] }),
+  });
 }
 
 export async function loadList(query: ListQuery) {
@@ -53,22 +60,21 @@ export async function loadList(query: ListQuery) {
 /** Reads again those of the list's tasks that may have changed unheard. */
 export const revalidateList = (query: ListQuery) => revalidate(knownMatches(query).map((task) => task._id));
 
-/** Reads on until the list grows: after a reload, the pages that follow the first may all be known already. */
 export async function loadNextPage(query: ListQuery, pageSize?: number) {
-  const count = knownMatches(query).length;
-  const cursor = () => stateOf(query)?.nextCursor;
-  for (let after = cursor(); after && knownMatches(query).length === count; after = cursor()) {
-    const page = await fetchPage(query, after, pageSize);
-    // A reload meanwhile means that the pages before this one have to be read again.
-    if (cursor() === after) notePage(query, page, stateOf(query)?.foundInComments);
-  }
+  const after = stateOf(query)?.nextCursor;
+  if (!after) return;
+  const page = await fetchPage(query, after, pageSize);
+  // A reload meanwhile means that the pages before this one have to be read again.
+  if (stateOf(query)?.nextCursor === after) notePage(query, page, stateOf(query));
 }
 
+/** It stops at `upTo`. */
+export const countTasks = async (filters: TaskFilters, upTo?: number) =>
+  (await ask(TaskCountDocument, { filters, upTo })).getTasks.total;
+
 export const recount = (query: ListQuery, upTo?: number) =>
-  latestWins(
-    `total of ${keyOf(query)}`,
-    ask(TaskCountDocument, { filters: query.filters, upTo }),
-    ({ getTasks: { total } }) => update(query, { total: total === upTo ? Infinity : total }),
+  latestWins(`total of ${keyOf(query)}`, countTasks(query.filters, upTo), (total) =>
+    update(query, { total: total === upTo ? Infinity : total }),
   );
 
 /** Takes in tasks that have just changed, and keeps the totals of partly loaded lists in step. */

@@ -15,10 +15,7 @@ export type Me = Api.MeFragment;
 /** The filters that the app can also apply by itself. */
 export type TaskFilters = Omit<Api.TaskFilters, '_id' | 'name'>;
 
-export interface TaskSort {
-  field: 'createdAt' | 'updatedAt' | 'position' | 'dueDate';
-  method: Api.SortMethod;
-}
+export type TaskSort = Api.TaskSortBy;
 
 export interface ListQuery {
   filters: TaskFilters;

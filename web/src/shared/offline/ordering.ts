@@ -1,20 +1,43 @@
 import { generateKeyBetween } from 'fractional-indexing';
+import type { Priority } from '@/shared/api/generated/graphql';
 import type { Task, TaskSort } from './model';
+import { fold } from './search';
 
 const compare = (a: string | number, b: string | number) => (a < b ? -1 : a > b ? 1 : 0);
 
-const ORDERS: Record<TaskSort['field'], (a: Task, b: Task) => number> = {
-  createdAt: (a, b) => compare(a.createdAt, b.createdAt) || compare(a.serial, b.serial),
-  updatedAt: (a, b) => compare(a.updatedAt, b.updatedAt),
-  position: (a, b) => compare(a.position, b.position),
-  dueDate: (a, b) => compare(a.dueDate ?? 'never', b.dueDate ?? 'never'),
+export const OLDEST_FIRST: TaskSort = { field: 'createdAt', method: 'asc' };
+
+export const PRIORITIES: Priority[] = ['urgent', 'high', 'medium', 'low', 'none'];
+
+const sortNames = new WeakMap<Task, string>();
+
+function sortName(task: Task) {
+  const name = sortNames.get(task) ?? fold(task.name).slice(0, 100);
+  sortNames.set(task, name);
+  return name;
+}
+
+const SORT_KEYS: Record<TaskSort['field'], (task: Task) => string | number> = {
+  createdAt: (task) => task.createdAt,
+  updatedAt: (task) => task.updatedAt,
+  position: (task) => task.position,
+  dueDate: (task) => task.dueDate ?? 'never',
+  startDate: (task) => task.startDate ?? 'never',
+  name: sortName,
+  // A task that still waits to be sent will get the next number.
+  number: (task) => task.number || Infinity,
+  priority: (task) => -PRIORITIES.indexOf(task.priority),
+  firstLabel: (task) => task.labels[0] ?? '',
+  progress: (task) => task.doneSubtaskCount / task.subtaskCount,
 };
 
 /** The server's order. */
-export const comparator =
-  ({ field, method }: TaskSort) =>
-  (a: Task, b: Task) =>
-    (ORDERS[field](a, b) || compare(a._id, b._id)) * (method === 'asc' ? 1 : -1);
+export function comparator({ field, method }: TaskSort) {
+  const keyOf = SORT_KEYS[field];
+  const breakTie = (a: Task, b: Task) =>
+    (field === 'createdAt' && compare(a.serial, b.serial)) || compare(a._id, b._id);
+  return (a: Task, b: Task) => (compare(keyOf(a), keyOf(b)) || breakTie(a, b)) * (method === 'asc' ? 1 : -1);
+}
 
 /** The cards that share a column with `task`, in no order. */
 export const othersInColumn = (task: Task, all: Iterable<Task>) =>

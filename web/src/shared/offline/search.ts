@@ -8,7 +8,7 @@ const ACCENTS = /[\u0300-\u036F]|[\u0591-\u05BD]|\u05C1|\u05C2|[\u064B-\u065F]|\
 const UNDECOMPOSED: Record<string, string> = { ß: 'ss', ς: 'σ', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe' };
 const LONGEST_WORD = 32;
 
-const fold = (text: string) =>
+export const fold = (text: string) =>
   text
     .normalize('NFKD')
     .toLowerCase()

@@ -19,6 +19,7 @@ export type {
   TaskFilters,
   TaskSort,
 } from '@/shared/offline/model';
+export { PRIORITIES } from '@/shared/offline/ordering';
 export * from './access';
 export * from './commands';
 export { useIsBlocked, useLinks } from './links';
@@ -26,7 +27,7 @@ export { useRefusedEdits, useRefusedFiles, useSyncStatus, useWaitingFiles } from
 export { prefetchTask, useKnownTask, useKnownTasks, useTask, useTasksById } from './useTask';
 export { belongsTo, findTasks, type ListOptions, prefetchTaskList, type TaskList, useTaskList } from './useTaskList';
 export { totalText, useTotal } from './useTotal';
-export { useWholeList } from './useWholeList';
+export { LARGE_PAGE, useLoadedUpTo, useWholeList } from './useWholeList';
 
 const NOBODY: Member[] = [];
 

@@ -3,12 +3,10 @@ import { keepWhileShown } from '@/shared/offline/eviction';
 import { keyOf, loadList, loadNextPage, revalidateList, useLists } from '@/shared/offline/lists';
 import { archivedIdsOf, matcher } from '@/shared/offline/matching';
 import type { ListQuery, Task, TaskFilters, TaskSort } from '@/shared/offline/model';
-import { comparator } from '@/shared/offline/ordering';
+import { comparator, OLDEST_FIRST } from '@/shared/offline/ordering';
 import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useLoad } from './useLoad';
-
-const OLDEST_FIRST: TaskSort = { field: 'createdAt', method: 'asc' };
 
 export interface ListOptions {
   filters?: TaskFilters;
@@ -69,7 +67,11 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false,
     isLoading: isBlank && !first.isSettled,
     /** Set only when there is nothing to show instead. Loading is tried again by itself. */
     error: isBlank ? first.problem : undefined,
+    /** Until then, `hasMore` and `readCount` are from the last time that the list was shown. */
+    isFirstPageRead: first.isSettled && !first.problem,
     hasMore,
+    /** How many rows from the top have no gaps. Those below are known from elsewhere, and others may lie between them. */
+    readCount: Math.min(tasks.length, (hasMore && list?.readCount) || Infinity),
     isLoadingMore,
     loadMore,
   };

@@ -1,16 +1,19 @@
 import { useEffect } from 'react';
-import { type ListOptions, useTaskList } from './useTaskList';
+import { type ListOptions, type TaskList, useTaskList } from './useTaskList';
 
-const PAGE_SIZE = 500;
+/** For a list that is loaded whole. */
+export const LARGE_PAGE = 500;
 
-/** A list that loads by itself to its end, or until it has `most` tasks. */
-export function useWholeList(options: ListOptions, most: number) {
-  const list = useTaskList({ ...options, pageSize: PAGE_SIZE });
-  const { hasMore, isLoadingMore, loadMore } = list;
-  const isFull = list.tasks.length >= most;
+/** Loads the list to its end, or until it has `most` tasks. */
+export function useLoadedUpTo(list: TaskList, most: number) {
+  const { hasMore, readCount, isLoadingMore, loadMore } = list;
+  const isGrowing = hasMore && readCount < most;
   useEffect(() => {
-    if (hasMore && !isLoadingMore && !isFull) loadMore();
-  }, [hasMore, isLoadingMore, isFull, loadMore]);
+    if (isGrowing && !isLoadingMore) loadMore();
+  }, [isGrowing, isLoadingMore, loadMore]);
   // Whoever shows it need not ask for more.
-  return { ...list, hasMore: false, isGrowing: hasMore && !isFull, isCutShort: hasMore && isFull };
+  return { ...list, hasMore: false, isGrowing, isCutShort: hasMore && !isGrowing };
 }
+
+export const useWholeList = (options: ListOptions, most: number) =>
+  useLoadedUpTo(useTaskList({ ...options, pageSize: LARGE_PAGE }), most);

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { ListNotes, type ProjectTasks, useProjectTasks } from '@/features/project/wholeProject';
+import { ListNotes } from '@/features/project/tasks/ListNotes';
+import { type ProjectTasks, useProjectTasks } from '@/features/project/tasks/useProjectTasks';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { nameOfColumn } from '@/features/task/columnName';
 import { comparator } from '@/shared/offline/ordering';

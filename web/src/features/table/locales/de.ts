@@ -1,5 +1,6 @@
 export const de = {
   choose: 'Spalten',
+  moreThan: 'Mehr als {{most}} Aufgaben',
   field: {
     number: 'Nr.',
     name: 'Name',

@@ -1,5 +1,6 @@
 export const en = {
   choose: 'Columns',
+  moreThan: 'More than {{most}} tasks',
   field: {
     number: 'No.',
     name: 'Name',

@@ -1,0 +1,93 @@
+import type { Page } from '@playwright/test';
+import type { User } from '../support';
+import { upload } from '../support/transfer';
+import { expect, test } from './support/fixtures';
+import { button, settled } from './support/screens';
+import { createBoard, createTask } from './support/work';
+
+const TASKS = 5_200;
+const ROW_HEIGHT = 41;
+
+/** The oldest tasks have the values that sort first, so a browser that has only the newest cannot know them. */
+async function createLargeProject(user: User) {
+  const { path, projectId } = await createBoard(user);
+  const rows = [
+    'Zebra,2083-01-03,,High,Review,beta',
+    'Ärger,2083-01-02,2082-12-02,,,alpha',
+    'Middle,2083-01-01,2082-12-01,Urgent,,',
+    ...Array.from({ length: TASKS - 3 }, (_, index) => `Task ${index + 4},,,,In progress,`),
+  ];
+  await upload(
+    user,
+    ['Name,Due date,Start date,Priority,Status,Labels', ...rows].join('\n'),
+    `projectId=${projectId}&structure=keep`,
+  );
+  return { path, projectId };
+}
+
+const names = (page: Page) => page.locator('tbody button[title]:not([aria-label])');
+
+test('a project too large to load whole is sorted by the server, and read as far as the user scrolls', async ({
+  ann,
+  open,
+}) => {
+  const { path, projectId } = await createLargeProject(ann);
+  const { getTasks } = await ann.gql('{ getTasks(limit: 3) { data { _id } } }');
+  const [zebra, , middle] = getTasks.data.map(({ _id }) => _id);
+  await ann.mutate('updateTask', { _id: zebra, assigneeId: ann.id }, '_id');
+  await createTask(ann, 'Below', { projectId, parentId: middle, status: 'done' });
+
+  const page = await open(ann, path);
+  let tasksAskedFor = 0;
+  page.on('request', (request) => {
+    if (!request.url().endsWith('/graphql')) return;
+    for (const { operationName, variables } of [request.postDataJSON()].flat())
+      if (operationName === 'TaskPage') tasksAskedFor += variables.limit ?? 100;
+  });
+  const expectFirst = (...first: string[]) =>
+    expect.poll(async () => (await names(page).allTextContents()).slice(0, first.length)).toEqual(first);
+  const sortBy = (name: string) => button(page.locator('thead'), name).click();
+
+  await page.goto(`${path}?view=table&columns=number,status,priority,assignee,start,due,labels,subtasks,updated`);
+  await expectFirst('Zebra', 'Ärger', 'Middle', 'Task 4');
+  await expect(page.getByText('More than 5,000 tasks')).toBeAttached();
+
+  // The newest hundred are known as well, and must not stand in for the rows that follow the first page.
+  await page.getByRole('table').evaluate((table, top) => table.parentElement?.scrollTo({ top }), 110 * ROW_HEIGHT);
+  await expect(button(page, 'Task 115')).toBeVisible();
+  expect(tasksAskedFor).toBeGreaterThanOrEqual(300);
+  expect(tasksAskedFor).toBeLessThan(TASKS / 2);
+
+  await sortBy('Name');
+  await expectFirst('Ärger', 'Below', 'Middle', 'Task 10', 'Task 100', 'Task 1000');
+  await sortBy('Name');
+  await expectFirst('Zebra', 'Task 999');
+  await sortBy('Priority');
+  await expectFirst('Middle', 'Zebra', 'Ärger', 'Task 4');
+  await sortBy('Due date');
+  await sortBy('Due date');
+  await expectFirst('Zebra', 'Ärger', 'Middle', 'Task 4');
+  await sortBy('Start date');
+  await expectFirst('Middle', 'Ärger', 'Zebra', 'Task 4');
+  await sortBy('Labels');
+  await expectFirst('Ärger', 'Zebra', 'Middle', 'Task 4');
+  await sortBy('Sub-tasks');
+  await expectFirst('Middle', 'Zebra', 'Ärger', 'Task 4');
+  await sortBy('Assignee');
+  await expectFirst('Zebra', 'Ärger', 'Middle', 'Task 4');
+  await sortBy('Status');
+  await sortBy('Status');
+  await expectFirst('Below', 'Zebra', 'Task 4');
+
+  await sortBy('Changed');
+  await sortBy('Changed');
+  await settled(page);
+  const { getTasks: unseen } = await ann.gql('{ getTasks(filters: { number: 3000 }) { data { _id } } }');
+  await ann.mutate('updateTask', { _id: unseen.data[0]._id, name: 'Changed by someone' }, '_id');
+  await expectFirst('Changed by someone');
+
+  await button(page, 'Timeline').click();
+  const rows = page.getByRole('list', { name: 'Timeline' }).getByRole('listitem');
+  for (const [index, name] of ['Middle', 'Ärger', 'Zebra', 'Task 4', 'Task 5'].entries())
+    await expect(rows.nth(index)).toContainText(name);
+});

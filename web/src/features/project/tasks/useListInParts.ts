@@ -1,0 +1,51 @@
+import { useCallback, useMemo, useState } from 'react';
+import { useConnection } from '@/shared/api/connection';
+import { keyOf, useLists } from '@/shared/offline/lists';
+import { matcher } from '@/shared/offline/matching';
+import type { ListQuery } from '@/shared/offline/model';
+import { useView } from '@/shared/offline/view';
+import { type TaskList, useTaskList } from '@/shared/work';
+import { dealt, type Part, within } from './parts';
+
+/** The list's tasks, and those that a search has found by their comments on the pages of its parts. */
+function useKnownMatches({ tasks, query: { filters } }: TaskList, parts: ListQuery[]) {
+  const foundIds = useLists((lists) =>
+    JSON.stringify(parts.flatMap((part) => lists[keyOf(part)]?.foundInComments ?? [])),
+  );
+  const known = useView((view) => view.tasks);
+  return useMemo(() => {
+    const ids = JSON.parse(foundIds) as string[];
+    const found = ids.flatMap((id) => known.get(id) ?? []).filter(matcher(filters, undefined, ids));
+    return [...new Set([...tasks, ...found])];
+  }, [tasks, filters, foundIds, known]);
+}
+
+/** The list in another order, in which `loadMore` reads one part after another. `order` must be memoized. */
+export function useListInParts(list: TaskList, order: Part[] | undefined): TaskList | undefined {
+  const { filters } = list.query;
+  const parts = useMemo(() => within(filters, order ?? []), [filters, order]);
+
+  // After a reconnect, any part may have gained tasks.
+  const reading = JSON.stringify([parts, useConnection(({ epoch }) => epoch)]);
+  const [reached, setReached] = useState({ reading, index: 0 });
+  const index = reached.reading === reading ? reached.index : 0;
+  const current = useTaskList({ ...parts[index], skip: !parts[index] });
+  const { hasMore, loadMore: loadNextPage } = current;
+  const loadMore = useCallback(
+    () => (hasMore ? loadNextPage() : setReached({ reading, index: index + 1 })),
+    [hasMore, loadNextPage, reading, index],
+  );
+
+  const matches = useKnownMatches(list, parts);
+  const groups = useMemo(() => dealt(matches, parts), [matches, parts]);
+  const tasks = useMemo(() => groups.flat(), [groups]);
+  if (!order) return undefined;
+  return {
+    ...list,
+    tasks,
+    hasMore: hasMore || index + 1 < parts.length,
+    readCount: Math.min(tasks.length, groups.slice(0, index).flat().length + current.readCount),
+    isLoadingMore: !current.isFirstPageRead || current.isLoadingMore,
+    loadMore,
+  };
+}
