@@ -42,9 +42,10 @@ export async function webhookReceiver() {
 
 /**
  * A new organization with the tasks t0, t1, …, which have no checklists yet. Whoever is assigned to a task creates it, so
- * that it has a watcher and no mail is sent. The board's cards are spread evenly over its eight columns.
+ * that it has a watcher and no mail is sent. The board's cards are spread evenly over its eight columns. `more`
+ * gives a task further fields.
  */
-export async function seedTeam(site: Site, tasks: number) {
+export async function seedTeam(site: Site, tasks: number, more: (n: number) => object = () => ({})) {
   const owner = await User.signUp(site);
   const people = [owner];
   while (people.length <= MEMBERS) people.push(await owner.invite());
@@ -60,7 +61,17 @@ export async function seedTeam(site: Site, tasks: number) {
     const assigneeIds = isAssigned ? [creator.id] : [];
     return {
       creator,
-      input: { _id: `t${n}`, name, description, projectId: project, columnId, dueDate, labels, assigneeIds },
+      input: {
+        _id: `t${n}`,
+        name,
+        description,
+        projectId: project,
+        columnId,
+        dueDate,
+        labels,
+        assigneeIds,
+        ...more(n),
+      },
     };
   }
   await inParallel(tasks / TASKS_AT_ONCE, async (batch) => {

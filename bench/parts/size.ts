@@ -1,6 +1,6 @@
-import type { User } from '../../e2e/support/api';
+import type { Site, User } from '../../e2e/support/api';
 import { appCount, appOperation, appPage } from '../documents';
-import { graphql, inParallel, OPEN, seed, SMALL } from '../jobs';
+import { createTasks, graphql, inParallel, nameOf, OPEN, seed, SMALL } from '../jobs';
 import { inTurns, type Job } from '../load';
 import type { Part } from '../plan';
 import { row, table } from '../report';
@@ -8,8 +8,38 @@ import { seedTeam } from '../team';
 
 const TASKS_OF_OTHERS = 100;
 
+const BOARD = { projectId: 'board' };
+const PRIORITIES = ['low', 'medium', 'high', 'urgent'];
+/** Each sub-task is a transaction, so the large team gets no more than the small one. */
+const PARENTS = 100;
+
+/** A team whose tasks have something in every column of the table. */
+async function seedForSorting(site: Site, tasks: number) {
+  const { owner } = await seedTeam(site, tasks, (n) =>
+    n % 3 === 0 ? { priority: PRIORITIES[n % 4], startDate: `2026-12-${10 + (n % 20)}` } : {},
+  );
+  await createTasks(owner, PARENTS, (n) => ({ ...BOARD, name: nameOf(n), parentId: `t${n * 10 + 1}` }));
+  return owner;
+}
+
+/** The first page of each sort of a large table. That by status is a column's, and that by age the swimlanes'. */
+const tableSorts = (user: User) =>
+  (
+    [
+      ['number', {}, 'number'],
+      ['name', {}, 'name'],
+      ['priority', { priority: PRIORITIES }, '-priority'],
+      ['assignee', { assigneeId: user.id }, 'dueDate'],
+      ['start date', { hasStartDate: true }, 'startDate'],
+      ['due date', { hasDueDate: true }, 'dueDate'],
+      ['labels', { hasLabels: true }, 'firstLabel'],
+      ['sub-tasks', { hasSubtasks: true }, 'progress'],
+      ['last change', {}, '-updatedAt'],
+    ] as const
+  ).map(([column, filters, order]) => appPage(user, `the table by ${column}`, { ...BOARD, ...filters }, order));
+
 async function views(user: User, tasks: number): Promise<Job[]> {
-  const column = { projectId: 'board', columnId: 'todo' };
+  const column = { ...BOARD, columnId: 'todo' };
   const stillToDo = { status: OPEN, inArchivedProject: false };
   const today = { dueTo: '2027-05-15', ...stillToDo };
   const search = { search: 'invoice' };
@@ -20,7 +50,9 @@ async function views(user: User, tasks: number): Promise<Job[]> {
     appPage(user, 'Today', today, 'dueDate'),
     appPage(user, 'My tasks', { assigneeId: user.id, ...stillToDo }, 'dueDate'),
     appPage(user, 'a search', search, '-createdAt'),
-    appPage(user, 'a page of the table or the timeline', { projectId: 'board' }, '-createdAt'),
+    appPage(user, 'swimlanes', BOARD, '-createdAt'),
+    appPage(user, 'the timeline', { ...BOARD, status: OPEN, hasDueDate: true }, 'dueDate'),
+    ...tableSorts(user),
     appPage(user, 'a page deep by cursor', {}, 'createdAt', deep.getTasks.nextCursor),
     appCount(user, 'counting a column', column),
     appCount(user, 'counting Today', today),
@@ -38,7 +70,7 @@ export const size: Part = async (system, plan) => {
   await inParallel(plan.otherOrganizations, () => seed(system, TASKS_OF_OTHERS));
   const groups: Job[][] = [];
   for (const tasks of [SMALL, plan.largeOrganization])
-    groups.push(await views((await seedTeam(system, tasks)).owner, tasks));
+    groups.push(await views(await seedForSorting(system, tasks), tasks));
   const [small = [], large = []] = await inTurns(groups, plan);
 
   table('p50 on one connection (ms)', `${SMALL} tasks`, `${plan.largeOrganization} tasks`, 'Ratio');
