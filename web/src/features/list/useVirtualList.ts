@@ -5,7 +5,10 @@ import type { TaskList } from '@/shared/work';
 
 const LOAD_AHEAD = 30;
 
-/** Renders only the rows in view, or all on paper, and loads the next page as the end of those read comes near. The row `keptId` always stays. */
+/**
+ * Renders only the rows in view, or all on paper, and loads the next page as the end of the last one comes near. The row
+ * `keptId` always stays.
+ */
 export function useVirtualList(
   { tasks, hasMore, readCount, isLoadingMore, loadMore }: TaskList,
   rowHeight: number,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { aTask } from '@/shared/testing/tasks';
-import { dealt, type Part, within } from './parts';
+import { groupedByPart, narrowedParts, type Part } from './parts';
 
 const sortBy = { field: 'name', method: 'asc' } as const;
 const parts: Part[] = [
@@ -9,10 +9,12 @@ const parts: Part[] = [
 ];
 
 test('the filters narrow each part, and drop those that they contradict', () => {
-  expect(within({ assigneeId: 'ann', status: ['review', 'done'], search: 'bill' }, parts)).toEqual([
+  expect(narrowedParts({ assigneeId: 'ann', status: ['review', 'done'], search: 'bill' }, parts)).toEqual([
     { filters: { assigneeId: 'ann', status: ['review'], search: 'bill' }, sortBy },
   ]);
-  expect(within({ status: ['done'] }, parts)).toEqual([{ filters: { assigneeId: 'ben', status: ['done'] }, sortBy }]);
+  expect(narrowedParts({ status: ['done'] }, parts)).toEqual([
+    { filters: { assigneeId: 'ben', status: ['done'] }, sortBy },
+  ]);
 });
 
 test('a task shows once, in its first part, even if the search has found it by a comment', () => {
@@ -23,9 +25,7 @@ test('a task shows once, in its first part, even if the search has found it by a
     aTask('Of Ben', { assigneeIds: ['ben'] }),
   ];
 
-  expect(dealt(tasks, within({ search: 'bill' }, parts)).map((group) => group.map(({ name }) => name))).toEqual([
-    ['Of Ben', 'shared'],
-    ['of Ann'],
-    ['nobody has it'],
-  ]);
+  expect(
+    groupedByPart(tasks, narrowedParts({ search: 'bill' }, parts)).map((group) => group.map(({ name }) => name)),
+  ).toEqual([['Of Ben', 'shared'], ['of Ann'], ['nobody has it']]);
 });

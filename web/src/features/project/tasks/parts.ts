@@ -10,7 +10,7 @@ import type { Task, TaskFilters } from '@/shared/work';
 export type Part = ListQuery;
 
 /** Undefined if they ask for different values of one field. */
-function both(filters: TaskFilters, more: TaskFilters): TaskFilters | undefined {
+function intersection(filters: TaskFilters, more: TaskFilters): TaskFilters | undefined {
   const joined: Record<string, unknown> = { ...filters };
   for (const [name, value] of Object.entries(more)) {
     const asked = joined[name] ?? value;
@@ -25,14 +25,14 @@ function both(filters: TaskFilters, more: TaskFilters): TaskFilters | undefined 
 }
 
 /** The parts of the tasks that pass the filters. */
-export const within = (filters: TaskFilters, parts: Part[]): Part[] =>
+export const narrowedParts = (filters: TaskFilters, parts: Part[]): Part[] =>
   parts.flatMap((part) => {
-    const joined = both(filters, part.filters);
+    const joined = intersection(filters, part.filters);
     return joined ? [{ ...part, filters: joined }] : [];
   });
 
 /** The tasks of each part in its order, and after those the ones that are in none. */
-export function dealt(tasks: Task[], parts: Part[]) {
+export function groupedByPart(tasks: Task[], parts: Part[]) {
   let rest = tasks;
   const groups = parts.map(({ filters, sortBy }) => {
     // A search may have found a task by its comments, which only the server has.

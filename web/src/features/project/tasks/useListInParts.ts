@@ -5,7 +5,7 @@ import { matcher } from '@/shared/offline/matching';
 import type { ListQuery } from '@/shared/offline/model';
 import { useView } from '@/shared/offline/view';
 import { type TaskList, useTaskList } from '@/shared/work';
-import { dealt, type Part, within } from './parts';
+import { groupedByPart, narrowedParts, type Part } from './parts';
 
 /** The list's tasks, and those that a search has found by their comments on the pages of its parts. */
 function useKnownMatches({ tasks, query: { filters } }: TaskList, parts: ListQuery[]) {
@@ -23,7 +23,7 @@ function useKnownMatches({ tasks, query: { filters } }: TaskList, parts: ListQue
 /** The list in another order, in which `loadMore` reads one part after another. `order` must be memoized. */
 export function useListInParts(list: TaskList, order: Part[] | undefined): TaskList | undefined {
   const { filters } = list.query;
-  const parts = useMemo(() => within(filters, order ?? []), [filters, order]);
+  const parts = useMemo(() => narrowedParts(filters, order ?? []), [filters, order]);
 
   // After a reconnect, any part may have gained tasks.
   const reading = JSON.stringify([parts, useConnection(({ epoch }) => epoch)]);
@@ -37,7 +37,7 @@ export function useListInParts(list: TaskList, order: Part[] | undefined): TaskL
   );
 
   const matches = useKnownMatches(list, parts);
-  const groups = useMemo(() => dealt(matches, parts), [matches, parts]);
+  const groups = useMemo(() => groupedByPart(matches, parts), [matches, parts]);
   const tasks = useMemo(() => groups.flat(), [groups]);
   if (!order) return undefined;
   return {
