@@ -11,7 +11,7 @@ import type { QueuedEdit, Task } from './model';
 import { loadProjects } from './projects';
 import { keepRefusedPart } from './refusals';
 import { replayTasks } from './replay';
-import { ask, useReplica } from './replica';
+import { ask, TASK_SHAPE, useReplica } from './replica';
 import { tellOtherTabs } from './tabs';
 
 /**
@@ -62,7 +62,7 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
   function take({ task }: { task?: Task | null }) {
     if (!task) return false;
     receiveTasks([task]);
-    tellOtherTabs({ kind: 'taskStored', owner, task });
+    tellOtherTabs({ kind: 'taskStored', owner, task, shape: TASK_SHAPE });
     return true;
   }
 

@@ -78,9 +78,14 @@ export const loadMe = loader(Api.MeDocument);
 
 export const loadMembers = loader(Api.MembersDocument);
 
+/** The task in the one shape that is stored. */
+const withoutDiscussion = ({ comments, activity, ...task }: Task & Api.DiscussionFragment) => task;
+
 async function fetchDetail(id: string) {
   const request = ask(Api.TaskDetailDocument, { id });
-  const { getTaskById: task } = await fetchTasks(request, (data) => (data.getTaskById ? [data.getTaskById] : []));
+  const { getTaskById: task } = await fetchTasks(request, ({ getTaskById }) =>
+    getTaskById ? [withoutDiscussion(getTaskById)] : [],
+  );
   // It may be in the trash, where only a list finds it.
   if (!task) return revalidate([id]);
   const comments = [...task.comments];

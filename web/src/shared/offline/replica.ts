@@ -1,4 +1,5 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
+import { print } from '@apollo/client/utilities';
 import { create } from 'zustand';
 import { cache, client } from '@/shared/api/client';
 import {
@@ -29,24 +30,16 @@ interface Replica {
   tasks: ReadonlyMap<string, Task>;
 }
 
-/** What the server is known to hold: the Apollo cache, indexed. Edits that still wait are never written into it. */
+/**
+ * What the server is known to hold. Edits that still wait are never written into it. Tasks are kept only here, each as
+ * it arrived. All else mirrors the Apollo cache, which is too slow at taking thousands of tasks apart and together again.
+ */
 export const useReplica = create<Replica>(() => ({ tasks: new Map() }));
 
-const cacheId = (_id: string) => cache.identify({ __typename: 'Task', _id });
+/** A task that another release has stored or passed on is of use only if that release asks for the same fields. */
+export const TASK_SHAPE = print(TaskFragmentDoc);
 
-/** Brings these tasks into the replica as the cache has them. A watched list of all would be walked on every change. */
-function withReread(ids: Iterable<string>) {
-  const tasks = new Map(useReplica.getState().tasks);
-  for (const id of ids) {
-    const task = cache.readFragment({ fragment: TaskFragmentDoc, id: cacheId(id) });
-    if (task) tasks.set(id, task);
-    else tasks.delete(id);
-  }
-  return tasks;
-}
-
-const cachedTaskIds = () =>
-  Object.values(cache.extract()).flatMap((entity) => (entity?.__typename === 'Task' ? [entity._id as string] : []));
+const cacheId = (_id: string) => cache.identify({ __typename: 'Task', _id }) ?? '';
 
 export function mirrorCache(signal: AbortSignal) {
   function mirror<Data>(query: TypedDocumentNode<Data, Record<string, never>>, pick: (data: Data) => Partial<Replica>) {
@@ -58,7 +51,6 @@ export function mirrorCache(signal: AbortSignal) {
     });
     signal.addEventListener('abort', stop);
   }
-  useReplica.setState({ tasks: withReread(cachedTaskIds()) });
   mirror(ProjectsDocument, ({ getProjects, trashed }) => ({ projects: [...getProjects, ...trashed] }));
   mirror(MembersDocument, ({ getMembers }) => ({ members: getMembers }));
   mirror(LabelsDocument, ({ getLabels }) => ({ labels: getLabels }));
@@ -78,21 +70,17 @@ export function storeTasks(incoming: Task[]) {
     if (!held || task.version > held.version) newer.set(task._id, task);
   }
   if (newer.size === 0) return [];
-  cache.batch({
-    update: () =>
-      newer.forEach((data, id) => cache.writeFragment({ fragment: TaskFragmentDoc, id: cacheId(id), data })),
-  });
-  useReplica.setState({ tasks: withReread(newer.keys()) });
+  useReplica.setState({ tasks: new Map([...known, ...newer]) });
   return [...newer.values()].map((after) => ({ before: known.get(after._id), after }));
 }
 
 export const cachedDiscussion = (taskId: string) =>
   cache.readFragment({ fragment: DiscussionFragmentDoc, fragmentName: 'Discussion', id: cacheId(taskId) });
 
-function evictWithComments(taskId: string) {
+function evictDiscussion(taskId: string) {
   for (const { _id } of cachedDiscussion(taskId)?.comments ?? [])
     cache.evict({ id: cache.identify({ __typename: 'Comment', _id }) });
-  const id = cacheId(taskId) ?? '';
+  const id = cacheId(taskId);
   cache.evict({ id });
   // Apollo counts each write of a fragment as a reason to remember the id.
   while (cache.release(id) > 0);
@@ -100,8 +88,11 @@ function evictWithComments(taskId: string) {
 
 export function forgetTasks(ids: string[]) {
   if (ids.length === 0) return;
-  cache.batch({ update: () => ids.forEach(evictWithComments) });
-  useReplica.setState({ tasks: withReread(ids) });
+  const cached = cache.extract();
+  cache.batch({ update: () => ids.filter((id) => cacheId(id) in cached).forEach(evictDiscussion) });
+  const tasks = new Map(useReplica.getState().tasks);
+  ids.forEach((id) => tasks.delete(id));
+  useReplica.setState({ tasks });
 }
 
 /** Asks the server, and leaves it to the caller to decide what the cache takes. */

@@ -45,7 +45,7 @@ test('a save writes only the tasks that have changed, and a reload finds them al
   forgetTasks(['b']);
   await hide();
 
-  expect(put.mock.calls.flatMap(([record]) => record.id ?? [])).toEqual(['Task:a']);
+  expect(put.mock.calls.flatMap(([record]) => record.id ?? [])).toEqual(['task a']);
   expect(await open()).toEqual(['renamed', 'c']);
 });
 

@@ -1,17 +1,23 @@
-import type { NormalizedCacheObject } from '@apollo/client';
+import type { StoreObject } from '@apollo/client';
 import { print } from '@apollo/client/utilities';
 import { cache } from '@/shared/api/client';
-import { MeDocument, ProjectsDocument, TaskFragmentDoc } from '@/shared/api/generated/graphql';
+import { MeDocument, ProjectsDocument } from '@/shared/api/generated/graphql';
 import type { Owner } from '@/shared/api/token';
 import { database } from './database';
 import { useLists } from './lists';
-import type { Me } from './model';
-import { useReplica } from './replica';
+import type { Me, Task } from './model';
+import { TASK_SHAPE, useReplica } from './replica';
 
 const SAVE_WITHIN_MS = 500;
 
-/** A release that asks for other fields cannot read the cache of the one before, and starts with an empty one. */
-const format = print(TaskFragmentDoc) + print(MeDocument) + print(ProjectsDocument);
+/** What the id of a task's record begins with. No id in the Apollo cache does. */
+const TASK_PREFIX = 'task ';
+
+/** A release that stores other fields or records cannot read the cache of the one before, and starts with an empty one. */
+const format = TASK_PREFIX + TASK_SHAPE + print(MeDocument) + print(ProjectsDocument);
+
+/** The values of a snapshot's records, by id. */
+type Contents = ReadonlyMap<string, Task | StoreObject>;
 
 // The cache only saves time, so the app goes on without it when storage fails.
 const ignore = () => undefined;
@@ -24,21 +30,40 @@ async function read(owner: Owner) {
   const [head, ...records] = await db.getAll('snapshots', recordsOf(owner));
   if (!head || !('format' in head) || head.format !== format)
     return void (await db.delete('snapshots', recordsOf(owner)));
-  const entities = records.flatMap((record) => ('entity' in record ? [[record.id, record.entity] as const] : []));
-  return { lists: head.lists, entities: Object.fromEntries(entities) };
+  const contents = new Map(
+    records.flatMap((record) => ('value' in record ? [[record.id, record.value] as const] : [])),
+  );
+  return { lists: head.lists, contents };
 }
 
-/** Fills the cache from storage, and returns what is stored. */
-export async function restoreSnapshot(owner: Owner, signal: AbortSignal): Promise<NormalizedCacheObject> {
+function currentContents(): Contents {
+  const contents = new Map<string, Task | StoreObject>();
+  for (const [id, entity] of Object.entries(cache.extract())) {
+    // __META holds Apollo's roots for a garbage collection, which the app never asks for.
+    if (entity && id !== '__META') contents.set(id, entity);
+  }
+  for (const [id, task] of useReplica.getState().tasks) contents.set(TASK_PREFIX + id, task);
+  return contents;
+}
+
+/** Fills the replica's tasks and the Apollo cache from storage, and returns what is stored. */
+export async function restoreSnapshot(owner: Owner, signal: AbortSignal): Promise<Contents> {
   const snapshot = await read(owner).catch(ignore);
-  if (signal.aborted || !snapshot) return {};
-  cache.restore(snapshot.entities);
+  if (signal.aborted || !snapshot) return new Map();
+  const tasks = new Map<string, Task>();
+  const entities: Record<string, StoreObject> = {};
+  for (const [id, value] of snapshot.contents) {
+    if (id.startsWith(TASK_PREFIX)) tasks.set(id.slice(TASK_PREFIX.length), value as Task);
+    else entities[id] = value as StoreObject;
+  }
+  cache.restore(entities);
+  useReplica.setState({ tasks });
   useLists.setState(snapshot.lists, true);
-  return snapshot.entities;
+  return snapshot.contents;
 }
 
-/** Writes only what differs from what is stored. Apollo replaces an entity's object whenever it changes. */
-export function keepSnapshot({ userId, orgId }: Owner, stored: NormalizedCacheObject, signal: AbortSignal) {
+/** Writes only what differs from what is stored. A task or an entity is a new object whenever it changes. */
+export function keepSnapshot({ userId, orgId }: Owner, stored: Contents, signal: AbortSignal) {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function save() {
@@ -48,21 +73,19 @@ export function keepSnapshot({ userId, orgId }: Owner, stored: NormalizedCacheOb
     const db = await database();
     if (signal.aborted) return;
     const lists = Object.fromEntries(Object.entries(useLists.getState()).filter(([, list]) => !list.filters.search));
-    const entities = cache.extract();
-    // Apollo's roots for a garbage collection, which the app never asks for.
-    delete entities.__META;
+    const contents = currentContents();
 
     const transaction = db.transaction('snapshots', 'readwrite');
     const requests: Promise<unknown>[] = [transaction.store.put({ format, lists }, [userId, orgId])];
-    for (const [id, entity] of Object.entries(entities)) {
-      if (entity && entity !== stored[id]) requests.push(transaction.store.put({ id, entity }, [userId, orgId, id]));
+    for (const [id, value] of contents) {
+      if (value !== stored.get(id)) requests.push(transaction.store.put({ id, value }, [userId, orgId, id]));
     }
-    for (const id of Object.keys(stored)) {
-      if (!entities[id]) requests.push(transaction.store.delete([userId, orgId, id]));
+    for (const id of stored.keys()) {
+      if (!contents.has(id)) requests.push(transaction.store.delete([userId, orgId, id]));
     }
     transaction.commit();
     await Promise.all([...requests, transaction.done]);
-    stored = entities;
+    stored = contents;
   }
 
   const saveNow = () => void save().catch(ignore);

@@ -5,7 +5,7 @@ import type { Task } from './model';
 type Notice =
   | { kind: 'queueChanged' }
   | { kind: 'filesChanged' }
-  | { kind: 'taskStored'; owner: Owner; task: Task }
+  | { kind: 'taskStored'; owner: Owner; task: Task; shape: string }
   | { kind: 'sessionChanged' }
   | { kind: 'signedOut' };
 

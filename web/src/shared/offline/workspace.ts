@@ -12,7 +12,7 @@ import { isLookup, LOOKUPS, lookupReloader } from './lookups';
 import type { Task } from './model';
 import { loadProjects, receiveProject } from './projects';
 import { readQueue, saveEdit, useQueue } from './queue';
-import { mirrorCache, useReplica } from './replica';
+import { mirrorCache, TASK_SHAPE, useReplica } from './replica';
 import { startSender } from './sender';
 import { dropForeignSnapshots, keepSnapshot, restoreSnapshot } from './snapshot';
 import { onNotice } from './tabs';
@@ -123,7 +123,8 @@ export async function openWorkspace(owner: Owner, signal: AbortSignal) {
   onNotice((notice) => {
     if (notice.kind === 'queueChanged') void readQueue();
     if (notice.kind === 'filesChanged') void readFiles();
-    if (notice.kind === 'taskStored' && isSameOwner(notice.owner, owner)) receiveTasks([notice.task]);
+    if (notice.kind === 'taskStored' && notice.shape === TASK_SHAPE && isSameOwner(notice.owner, owner))
+      receiveTasks([notice.task]);
   }, signal);
   mirrorCache(signal);
   keepSnapshot(owner, stored, signal);

@@ -1,14 +1,13 @@
 import 'fake-indexeddb/auto';
 import { act, renderHook, waitFor } from '@testing-library/react';
 import { useEffect } from 'react';
-import { beforeEach, expect, onTestFinished, test } from 'vitest';
-import { cache } from '@/shared/api/client';
+import { beforeEach, expect, test } from 'vitest';
 import { reloadEverything } from '@/shared/api/connection';
 import { setToken } from '@/shared/api/token';
 import { useLists } from '@/shared/offline/lists';
 import { matcher } from '@/shared/offline/matching';
 import { comparator } from '@/shared/offline/ordering';
-import { mirrorCache, useReplica } from '@/shared/offline/replica';
+import { useReplica } from '@/shared/offline/replica';
 import { jwt, scriptGateway } from '@/shared/testing/gateway';
 import { aTask } from '@/shared/testing/tasks';
 import { type Task, useTaskList } from '@/shared/work';
@@ -24,14 +23,10 @@ const order: Part[] = [
 
 let stored: Task[];
 
-beforeEach(async () => {
-  await cache.reset();
+beforeEach(() => {
   useLists.setState({}, true);
   useReplica.setState({ tasks: new Map() });
   setToken(jwt('ann', 'acme'));
-  const mirror = new AbortController();
-  mirrorCache(mirror.signal);
-  onTestFinished(() => mirror.abort());
 
   stored = [...'bcdef'].map((name) => aTask(name));
   stored.push(aTask('a', { status: 'done' }));
