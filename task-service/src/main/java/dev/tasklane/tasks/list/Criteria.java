@@ -12,6 +12,7 @@ import static com.mongodb.client.model.Filters.ne;
 import static com.mongodb.client.model.Filters.nin;
 import static com.mongodb.client.model.Filters.or;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
+import static dev.tasklane.tasks.task.TaskDocument.HAS_SUBTASKS;
 import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
 import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
 import static dev.tasklane.tasks.task.TaskFields.COLUMN_ID;
@@ -26,7 +27,6 @@ import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.START_DATE;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
-import static dev.tasklane.tasks.task.TaskFields.SUBTASK_COUNT;
 
 import com.mongodb.client.model.Filters;
 import dev.tasklane.common.input.Texts;
@@ -59,7 +59,6 @@ final class Criteria {
     private static final Pattern TASK_NUMBER = Pattern.compile("#\\d{1,15}");
     private static final Pattern OPTIONS = Pattern.compile("[imsx]{0,8}");
     private static final Bson HAS_DUE_DATE = lt(DUE_DATE.path(), TaskFields.NO_DUE_DATE);
-    private static final Bson HAS_SUBTASKS = gt(SUBTASK_COUNT.path(), 0);
 
     private final List<Bson> conditions = new ArrayList<>();
     private final List<Prefix> words = new ArrayList<>();

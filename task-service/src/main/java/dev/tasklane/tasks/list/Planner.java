@@ -3,10 +3,8 @@ package dev.tasklane.tasks.list;
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.in;
 import static dev.tasklane.tasks.task.TaskFields.DUE_DATE;
-import static dev.tasklane.tasks.task.TaskFields.NUMBER;
 import static dev.tasklane.tasks.task.TaskFields.POSITION;
 import static dev.tasklane.tasks.task.TaskFields.PRIORITY;
-import static dev.tasklane.tasks.task.TaskFields.START_DATE;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
 import static dev.tasklane.tasks.task.TaskFields.UPDATED_AT;
 
@@ -17,13 +15,11 @@ import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.Scan;
-import dev.tasklane.tasks.task.TaskDocument;
 import dev.tasklane.tasks.task.TaskIndex;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bson.conversions.Bson;
@@ -41,20 +37,6 @@ class Planner {
             TaskStatus.TASK_STATUS_IN_PROGRESS_VALUE,
             TaskStatus.TASK_STATUS_REVIEW_VALUE,
             TaskStatus.TASK_STATUS_DONE_VALUE);
-
-    private static final Map<String, TaskIndex> IN_PROJECT_BY_SORT_PATH = Map.of(
-            TaskDocument.SORT_NAME,
-            TaskIndex.BY_PROJECT_AND_NAME,
-            NUMBER.path(),
-            TaskIndex.BY_PROJECT_AND_NUMBER,
-            UPDATED_AT.path(),
-            TaskIndex.BY_PROJECT_AND_LAST_CHANGE,
-            START_DATE.path(),
-            TaskIndex.BY_PROJECT_AND_START_DAY,
-            TaskDocument.FIRST_LABEL,
-            TaskIndex.BY_PROJECT_AND_FIRST_LABEL,
-            TaskDocument.PROGRESS,
-            TaskIndex.BY_PROJECT_AND_PROGRESS);
 
     private final RareWords rareWords;
 
@@ -103,10 +85,11 @@ class Planner {
         if (!filters.hasProjectId()) {
             return filters.getInInbox() ? TaskIndex.BY_PROJECT_AND_AGE : TaskIndex.BY_AGE;
         }
-        if (order.beginsWith(PRIORITY) && asksOnlyForTasksWithPriority(filters)) {
-            return TaskIndex.BY_PROJECT_AND_PRIORITY;
+        // The index by priority leaves out the tasks that have none.
+        if (order.beginsWith(PRIORITY) && !asksOnlyForTasksWithPriority(filters)) {
+            return TaskIndex.BY_PROJECT_AND_AGE;
         }
-        return IN_PROJECT_BY_SORT_PATH.getOrDefault(order.firstPath(), TaskIndex.BY_PROJECT_AND_AGE);
+        return TaskIndex.ofProjectSortedBy(order.firstPath()).orElse(TaskIndex.BY_PROJECT_AND_AGE);
     }
 
     private static boolean asksOnlyForTasksWithPriority(TaskFilters filters) {

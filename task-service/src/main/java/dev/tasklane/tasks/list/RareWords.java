@@ -1,7 +1,7 @@
 package dev.tasklane.tasks.list;
 
-import com.google.common.cache.Cache;
-import com.google.common.cache.CacheBuilder;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
@@ -18,9 +18,10 @@ class RareWords {
      * A search is asked again for its count and for each further page. If a word has become rare meanwhile, its tasks
      * are found more slowly, but all of them are.
      */
-    private final Cache<Word, Boolean> latelyCommon = CacheBuilder.newBuilder()
+    private final Cache<Word, Boolean> latelyCommon = Caffeine.newBuilder()
             .maximumSize(1_000)
             .expireAfterWrite(Duration.ofMinutes(1))
+            .executor(Runnable::run)
             .build();
 
     private final Tasks tasks;

@@ -3,6 +3,7 @@ package dev.tasklane.tasks.task;
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.exists;
+import static com.mongodb.client.model.Filters.gt;
 import static com.mongodb.client.model.Filters.or;
 import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_ID;
 import static dev.tasklane.tasks.task.TaskFields.ASSIGNEE_IDS;
@@ -59,6 +60,9 @@ public final class TaskDocument {
 
     private static final Map<String, String> PATHS_BY_CONTRACT_NAME =
             TaskFields.ALL.stream().collect(Collectors.toUnmodifiableMap(TaskField::contractName, TaskField::path));
+
+    /** The condition for the tasks that have a {@link #PROGRESS}. */
+    public static final Bson HAS_SUBTASKS = gt(TaskFields.SUBTASK_COUNT.path(), 0);
 
     /** A projection of all that the API shows. */
     public static final Bson ALL_FIELDS = projection(PATHS_BY_CONTRACT_NAME.keySet(), List.of());

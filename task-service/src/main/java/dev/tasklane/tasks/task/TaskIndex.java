@@ -24,15 +24,16 @@ import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.SERIAL;
 import static dev.tasklane.tasks.task.TaskFields.START_DATE;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
-import static dev.tasklane.tasks.task.TaskFields.SUBTASK_COUNT;
 import static dev.tasklane.tasks.task.TaskFields.UPDATED_AT;
 
 import com.mongodb.client.model.IndexModel;
 import com.mongodb.client.model.IndexOptions;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.tasks.project.Visibility;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,14 @@ public enum TaskIndex {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The index that holds one project's tasks in the order of that path, if there is one. */
+    public static Optional<TaskIndex> ofProjectSortedBy(String path) {
+        List<String> start = List.of(PROJECT_ID.path(), IS_IN_TRASH, path);
+        return Stream.of(values())
+                .filter(index -> Collections.indexOfSubList(index.afterOrgId, start) == 0)
+                .findFirst();
+    }
+
     IndexModel model() {
         return new IndexModel(
                 ascending(Stream.concat(Stream.of(ORG_ID.path()), afterOrgId.stream())
@@ -92,7 +101,7 @@ public enum TaskIndex {
             case BY_PROJECT_AND_PRIORITY -> gt(PRIORITY.path(), Priority.PRIORITY_NONE_VALUE);
             case BY_PROJECT_AND_START_DAY -> exists(START_DATE.path());
             case BY_LABEL, BY_PROJECT_AND_FIRST_LABEL -> exists(FIRST_LABEL);
-            case BY_PROJECT_AND_PROGRESS -> gt(SUBTASK_COUNT.path(), 0);
+            case BY_PROJECT_AND_PROGRESS -> TaskDocument.HAS_SUBTASKS;
             case IN_TRASH -> eq(IS_IN_TRASH, true);
             case WITH_EVENTS -> exists(TaskOutbox.EVENT_ID);
             // The inbox has no table.

@@ -62,7 +62,7 @@ class FiltersTest extends TaskServiceFixture {
         });
         int found = 0;
 
-        for (int round = 0; round < 150; round++) {
+        for (int round = 0; round < 200; round++) {
             boolean inTrash = samples.below(4) == 0;
             TaskFilters.Builder asked = where().setInTrash(inTrash);
             List<Filter> chosen = filters(samples.oneOf(all)).stream()

@@ -17,7 +17,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.FieldMask;
 import dev.tasklane.common.testing.Outcome;
 import dev.tasklane.common.testing.Samples;
-import dev.tasklane.proto.CreateProjectRequest;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskFilters;
@@ -32,14 +31,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class PagingTest extends TaskServiceFixture {
-
-    private static final String PROJECT = "launch";
 
     private final Samples samples = new Samples(5);
 
@@ -116,20 +116,20 @@ class PagingTest extends TaskServiceFixture {
         assertInvalid("offset", () -> page(listOf(where()).setOffset(-1)));
     }
 
-    @Test
-    void pagingByCursorUnderAnySortReturnsEachTaskOnceWhileOthersAreAdded() {
-        TaskFilters.Builder sortable = where().setProjectId(PROJECT)
-                .setHasStartDate(true)
-                .setHasLabels(true)
-                .setHasSubtasks(true);
+    @ParameterizedTest(name = "in one project: {0}")
+    @ValueSource(booleans = {false, true})
+    void pagingByCursorUnderAnySortReturnsEachTaskOnceWhileOthersAreAdded(boolean inOneProject) {
         for (TaskSort[] order : everySortAndSomePairs()) {
             owner = stranger();
-            projects(owner)
-                    .createProject(CreateProjectRequest.newBuilder()
-                            .setId(PROJECT)
-                            .setName("Launch")
-                            .build());
-            seed(20, this::withManyTies);
+            String project = createProject("Launch").getId();
+            TaskFilters.Builder sortable =
+                    where().setHasStartDate(true).setHasLabels(true).setHasSubtasks(true);
+            if (inOneProject) {
+                sortable.setProjectId(project);
+            }
+            ObjIntConsumer<Task.Builder> tied = (task, number) ->
+                    withManyTies(inOneProject || number % 3 == 0 ? task.setProjectId(project) : task, number);
+            seed(20, tied);
             List<Task> before = page(listOf(sortable, order)).getTasksList();
             assertThat(before).hasSize(20);
 
@@ -144,7 +144,7 @@ class PagingTest extends TaskServiceFixture {
                         .as("the cursor when no field is asked for")
                         .isEqualTo(page.getNextCursor());
                 request.setAfter(page.getNextCursor());
-                seed(2, this::withManyTies);
+                seed(2, tied);
             } while (page.hasNextCursor());
 
             assertThat(seen).as(Arrays.toString(order)).doesNotHaveDuplicates().containsSubsequence(before);
@@ -193,7 +193,6 @@ class PagingTest extends TaskServiceFixture {
     private void withManyTies(Task.Builder task, int number) {
         task.setName(samples.oneOf(List.of("a", "A", "say \"é\" \\", "😀", "\uFFFD", "$z")))
                 .setPriorityValue(samples.below(2))
-                .setProjectId(PROJECT)
                 .setNumber(1 + samples.below(9))
                 .setStartDate("2026-12-0" + (1 + samples.below(2)))
                 .addAllLabels(samples.oneOf(List.of(List.of("b", "a"), List.of("a", "z"), List.of("Z"))))
