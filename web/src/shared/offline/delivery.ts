@@ -4,8 +4,9 @@ import { reloadEverything } from '@/shared/api/connection';
 import { isTemporary, problemOf } from '@/shared/api/errors';
 import * as Api from '@/shared/api/generated/graphql';
 import { requireOwner } from '@/shared/api/token';
+import { reread } from './freshness';
 import { receiveTasks } from './lists';
-import { loadTask, markStale, revalidate } from './loading';
+import { loadTask } from './loading';
 import { LOOKUPS } from './lookups';
 import type { QueuedEdit, Task } from './model';
 import { loadProjects } from './projects';
@@ -29,11 +30,7 @@ function rereadChangedBy(queued: QueuedEdit) {
   const { tasks, projects } = useReplica.getState();
   const replayed = replayTasks(tasks, [queued], projects);
   const ids = [...tasks.keys()].filter((id) => tasks.get(id) !== replayed.get(id));
-  return () => {
-    const unchanged = ids.filter((id) => useReplica.getState().tasks.get(id)?.version === tasks.get(id)?.version);
-    markStale(unchanged);
-    return revalidate(unchanged);
-  };
+  return () => reread(ids.filter((id) => useReplica.getState().tasks.get(id)?.version === tasks.get(id)?.version));
 }
 
 /**
@@ -93,9 +90,9 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
     }
     case 'editTasks': {
       const { updates, deleteIds, restoreIds } = edit;
-      const reread = rereadChangedBy(queued);
+      const rereadChanged = rereadChangedBy(queued);
       const { editTasks } = await send(Api.EditTasksDocument, { updates, deleteIds, restoreIds, mutationId });
-      await readBack(reread());
+      await readBack(rereadChanged());
       await keepRefusedPart(queued, edit, editTasks.refusals);
       return true;
     }
@@ -179,22 +176,22 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
     case 'setColumn':
     case 'deleteColumn': {
       const column = { projectId: edit.projectId, _id: edit.columnId, mutationId };
-      const reread = rereadChangedBy(queued);
+      const rereadChanged = rereadChangedBy(queued);
       const { project } = await (edit.kind === 'setColumn'
         ? send(Api.SetColumnDocument, { ...edit.fields, ...column })
         : send(Api.DeleteColumnDocument, { ...column, moveToId: edit.moveToId }));
-      await readBack(Promise.all([loadProjects(), reread()]));
+      await readBack(Promise.all([loadProjects(), rereadChanged()]));
       return project !== null;
     }
     case 'updateLabel':
     case 'deleteLabel': {
       const label = { name: edit.label, mutationId };
-      const reread = rereadChangedBy(queued);
+      const rereadChanged = rereadChangedBy(queued);
       // That no task has the label is no failure: it is how a repeat ends.
       await (edit.kind === 'updateLabel'
         ? send(Api.UpdateLabelDocument, { ...edit.fields, ...label })
         : send(Api.DeleteLabelDocument, label));
-      await readBack(Promise.all([LOOKUPS.labels(), reread()]));
+      await readBack(Promise.all([LOOKUPS.labels(), rereadChanged()]));
       return true;
     }
     case 'setSavedView': {

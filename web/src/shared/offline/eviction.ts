@@ -1,5 +1,5 @@
+import { markStale } from './freshness';
 import { useLists } from './lists';
-import { markStale } from './loading';
 import { type Task, tasksNamedIn } from './model';
 import { useQueue } from './queue';
 import { forgetTasks, useReplica } from './replica';

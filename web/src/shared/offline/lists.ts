@@ -1,7 +1,13 @@
 import { create } from 'zustand';
 import { useConnection } from '@/shared/api/connection';
-import { TaskCountDocument, TaskPageDocument, type TaskPageQuery } from '@/shared/api/generated/graphql';
-import { fetchTasks, latestWins, markCurrent, revalidate } from './loading';
+import {
+  TaskCountDocument,
+  TaskPageDocument,
+  type TaskPageQueryVariables,
+  VersionPageDocument,
+} from '@/shared/api/generated/graphql';
+import { compareVersions, fetchTasks, markCurrent, reread, revalidate } from './freshness';
+import { latestWins } from './loading';
 import { matcher } from './matching';
 import type { ListQuery, Task, TaskFilters } from './model';
 import { ask, storeTasks, useReplica } from './replica';
@@ -15,6 +21,8 @@ export interface ListState {
   nextCursor: string | null;
   /** How many tasks the pages up to the cursor held. */
   readCount?: number;
+  /** The highest that `readCount` has been. That far, this device has most of the tasks. */
+  mostRead?: number;
   /** Rises when `total` was adjusted by guess, and should be counted again. */
   guessCount: number;
   /** What a search has found, as far as this device cannot find it too. */
@@ -36,23 +44,47 @@ const stateOf = (query: ListQuery) => useLists.getState()[keyOf(query)];
 const knownMatches = (query: ListQuery) =>
   [...useReplica.getState().tasks.values()].filter(matcher(query.filters, undefined, stateOf(query)?.foundInComments));
 
-const fetchPage = (query: ListQuery, after: string | null, limit?: number) =>
-  fetchTasks(ask(TaskPageDocument, { ...query, after, limit }), ({ getTasks }) => getTasks.data);
+interface Page {
+  size: number;
+  nextCursor: string | null;
+  foundInComments?: string[];
+}
 
-/** `before` is the list's state if the page follows those that it has read. */
-function notePage(query: ListQuery, { getTasks: { data, nextCursor } }: TaskPageQuery, before?: ListState) {
-  const isFoundHere = query.filters.search && searchFor(query.filters.search);
-  const found = isFoundHere && data.filter((task) => !isFoundHere(task)).map(({ _id }) => _id);
+async function fetchWholePage(variables: TaskPageQueryVariables): Promise<Page> {
+  const { getTasks } = await fetchTasks(ask(TaskPageDocument, variables), ({ getTasks }) => getTasks.data);
+  const isFoundHere = variables.filters.search ? searchFor(variables.filters.search) : undefined;
+  const foundInComments = isFoundHere && getTasks.data.filter((task) => !isFoundHere(task)).map(({ _id }) => _id);
+  return { size: getTasks.data.length, nextCursor: getTasks.nextCursor, foundInComments };
+}
+
+async function fetchChangesOfPage(variables: TaskPageQueryVariables): Promise<Page> {
+  const request = ask(VersionPageDocument, variables);
+  const { data, outdatedIds } = await compareVersions(request, ({ getTasks }) => getTasks.data);
+  await reread(outdatedIds);
+  return { size: data.getTasks.data.length, nextCursor: data.getTasks.nextCursor };
+}
+
+/** Here and below, `before` is the list's state if the page follows those that it has read. */
+function fetchPage(query: ListQuery, before?: ListState, limit?: number) {
+  const wasReadOnce = (before?.readCount ?? 0) < (stateOf(query)?.mostRead ?? 0);
+  // To tell what a search has found in comments, it takes the tasks just as the server had them.
+  const fetch = wasReadOnce && !query.filters.search ? fetchChangesOfPage : fetchWholePage;
+  return fetch({ ...query, after: before?.nextCursor ?? null, limit });
+}
+
+function notePage(query: ListQuery, { size, nextCursor, foundInComments }: Page, before?: ListState) {
+  const readCount = (before?.readCount ?? 0) + size;
   update(query, {
     nextCursor,
-    readCount: (before?.readCount ?? 0) + data.length,
-    ...(found && { foundInComments: [...(before?.foundInComments ?? []), ...found] }),
+    readCount,
+    mostRead: Math.max(readCount, stateOf(query)?.mostRead ?? 0),
+    ...(foundInComments && { foundInComments: [...(before?.foundInComments ?? []), ...foundInComments] }),
   });
 }
 
 export async function loadList(query: ListQuery) {
   const { epoch } = useConnection.getState();
-  await latestWins(keyOf(query), fetchPage(query, null), (page) => notePage(query, page));
+  await latestWins(keyOf(query), fetchPage(query), (page) => notePage(query, page));
   // A `ready` meanwhile has made this very page stale, and reloads the list if it is shown.
   if (epoch === useConnection.getState().epoch) await revalidateList(query);
 }
@@ -61,11 +93,11 @@ export async function loadList(query: ListQuery) {
 export const revalidateList = (query: ListQuery) => revalidate(knownMatches(query).map((task) => task._id));
 
 export async function loadNextPage(query: ListQuery, pageSize?: number) {
-  const after = stateOf(query)?.nextCursor;
-  if (!after) return;
-  const page = await fetchPage(query, after, pageSize);
+  const before = stateOf(query);
+  if (!before?.nextCursor) return;
+  const page = await fetchPage(query, before, pageSize);
   // A reload meanwhile means that the pages before this one have to be read again.
-  if (stateOf(query)?.nextCursor === after) notePage(query, page, stateOf(query));
+  if (stateOf(query)?.nextCursor === before.nextCursor) notePage(query, page, stateOf(query));
 }
 
 /** It stops at `upTo`. */

@@ -1,61 +1,14 @@
 import type { TypedDocumentNode } from '@apollo/client';
 import { backoff, pause } from '@/shared/api/backoff';
 import { cache } from '@/shared/api/client';
-import { useConnection } from '@/shared/api/connection';
 import { isTemporary, type Problem, problemOf } from '@/shared/api/errors';
 import * as Api from '@/shared/api/generated/graphql';
+import { fetchTasks, revalidate } from './freshness';
 import type { Task } from './model';
-import { ask, forgetTasks, storeTasks, useReplica } from './replica';
+import { ask, useReplica } from './replica';
 
-/** The `limit` of the queries in replica.graphql. */
-const PAGE_SIZE = 100;
-
-/** Tasks read since the stream last said `ready`. It keeps these current; any other may be stale. */
-let current = new Set<string>();
-useConnection.subscribe(({ epoch }, before) => {
-  if (epoch !== before.epoch) current = new Set();
-});
-
-/** For each request under way, which tasks it must not bring back, since they have gone out of sight meanwhile. */
-const goneDuringRequests = new Set<((task: Task) => boolean)[]>();
-
-/** Forgets the tasks that have gone out of the user's sight, in answers that are still on their way too. */
-export function forgetHidden(isHidden: (task: Task) => boolean) {
-  goneDuringRequests.forEach((gone) => gone.push(isHidden));
-  const ids = [...useReplica.getState().tasks.values()].filter(isHidden).map(({ _id }) => _id);
-  markStale(ids);
-  forgetTasks(ids);
-}
-
-export const isCurrent = (taskId: string) => current.has(taskId);
-
-/** Runs a request and stores the tasks in its answer. */
-export async function fetchTasks<Data>(request: Promise<Data>, tasksOf: (data: Data) => Task[]) {
-  const currentAtStart = current;
-  const gone: ((task: Task) => boolean)[] = [];
-  goneDuringRequests.add(gone);
-  const data = await request.finally(() => goneDuringRequests.delete(gone));
-  const tasks = tasksOf(data).filter((task) => !gone.some((isHidden) => isHidden(task)));
-  storeTasks(tasks);
-  for (const task of tasks) currentAtStart.add(task._id);
-  return data;
-}
-
-/** Reads again those of the tasks that may be stale, and forgets the ones that no longer exist. */
-export async function revalidate(taskIds: string[]) {
-  const stale = taskIds.filter((id) => !current.has(id));
-  for (let start = 0; start < stale.length; start += PAGE_SIZE) {
-    const ids = stale.slice(start, start + PAGE_SIZE);
-    const tasksOf = ({ kept, trashed }: Api.TasksByIdQuery) => [...kept.data, ...trashed.data];
-    const found = tasksOf(await fetchTasks(ask(Api.TasksByIdDocument, { ids }), tasksOf));
-    // One that was restored between the two reads is in neither, but its event has then made it current.
-    forgetTasks(ids.filter((id) => !current.has(id) && !found.some((task) => task._id === id)));
-  }
-}
-
-export const markCurrent = (tasks: Task[]) => tasks.forEach((task) => current.add(task._id));
-
-export const markStale = (taskIds: string[]) => taskIds.forEach((id) => current.delete(id));
+/** The `limit` of the queries for comments in replica.graphql. */
+const COMMENTS_AT_ONCE = 100;
 
 let lastTicket = 0;
 const storedTickets = new Map<unknown, number>();
@@ -89,7 +42,7 @@ async function fetchDetail(id: string) {
   // It may be in the trash, where only a list finds it.
   if (!task) return revalidate([id]);
   const comments = [...task.comments];
-  for (let page = comments; page.length === PAGE_SIZE; comments.push(...page)) {
+  for (let page = comments; page.length === COMMENTS_AT_ONCE; comments.push(...page)) {
     page = (await ask(Api.MoreCommentsDocument, { id, offset: comments.length })).getTaskById?.comments ?? [];
   }
   return { ...task, comments };

@@ -1,5 +1,6 @@
 import { LabelsDocument, SavedViewsDocument, TaskLinksDocument, UnreadDocument } from '@/shared/api/generated/graphql';
-import { keepTrying, loader, revalidate } from './loading';
+import { revalidate } from './freshness';
+import { keepTrying, loader } from './loading';
 import { useReplica } from './replica';
 
 // The small lists beside the tasks. A live event only names the one that has changed, which is then loaded whole.

@@ -1,9 +1,10 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { cache } from '@/shared/api/client';
+import { DiscussionFragmentDoc } from '@/shared/api/generated/graphql';
 import { aTask } from '@/shared/testing/tasks';
 import { database } from './database';
-import { forgetTasks, mirrorCache, storeTasks, useReplica } from './replica';
+import { cachedDiscussion, forgetTasks, mirrorCache, storeTasks, useReplica } from './replica';
 import { dropForeignSnapshots, keepSnapshot, restoreSnapshot, wipeSnapshots } from './snapshot';
 
 const ann = { userId: 'ann', orgId: 'acme' };
@@ -47,6 +48,21 @@ test('a save writes only the tasks that have changed, and a reload finds them al
 
   expect(put.mock.calls.flatMap(([record]) => record.id ?? [])).toEqual(['task a']);
   expect(await open()).toEqual(['renamed', 'c']);
+});
+
+test("a task's comments are stored with it, and go with it", async () => {
+  const comment = { __typename: 'Comment', _id: 'c1', text: 'secret', createdAt: 1, authorName: null, author: null };
+  const data = { __typename: 'Task', _id: 'a', comments: [comment], activity: [] };
+  cache.writeFragment({ fragment: DiscussionFragmentDoc, fragmentName: 'Discussion', data });
+  storeTasks([aTask('a', { version: 2 })]);
+  await hide();
+  await open();
+  expect(cachedDiscussion('a')).toEqual(data);
+
+  forgetTasks(['a']);
+  await hide();
+
+  expect(JSON.stringify(await (await database()).getAll('snapshots'))).not.toMatch(/secret|Task:a/);
 });
 
 test('a cache in the format of another release is thrown away', async () => {

@@ -4,10 +4,11 @@ import { t } from '@/shared/api/locales';
 import { isSameOwner, type Owner } from '@/shared/api/token';
 import { keepCacheBounded } from './eviction';
 import { readFiles, saveFile, useFiles } from './files';
-import { forgetLostProjects, forgetMovedTasks } from './hidden';
+import { forgetHidden } from './freshness';
+import { forgetLostProjects, revalidateStoredTasks } from './hidden';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
-import { forgetHidden, keepTrying, loadMe, loadMembers } from './loading';
+import { keepTrying, loadMe, loadMembers } from './loading';
 import { isLookup, LOOKUPS, lookupReloader } from './lookups';
 import type { Task } from './model';
 import { loadProjects, receiveProject } from './projects';
@@ -56,7 +57,7 @@ function follow(owner: Owner, signal: AbortSignal) {
     reloadLookups();
     void keepTrying(() => loadProjects().then(forgetLostProjects), signal);
     clearTimeout(storedTasksCheck);
-    storedTasksCheck = setTimeout(() => void keepTrying(forgetMovedTasks, signal), CHECK_STORED_TASKS_AFTER_MS);
+    storedTasksCheck = setTimeout(() => void keepTrying(revalidateStoredTasks, signal), CHECK_STORED_TASKS_AFTER_MS);
   }
 
   let gathered: Task[] = [];

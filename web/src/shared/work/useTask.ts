@@ -3,7 +3,8 @@ import { useEffect, useMemo } from 'react';
 
 import { DiscussionFragmentDoc } from '@/shared/api/generated/graphql';
 import { keepWhileShown } from '@/shared/offline/eviction';
-import { loadTask, revalidate } from '@/shared/offline/loading';
+import { revalidate } from '@/shared/offline/freshness';
+import { loadTask } from '@/shared/offline/loading';
 import { replayComments } from '@/shared/offline/replayComments';
 import { cachedDiscussion, useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';

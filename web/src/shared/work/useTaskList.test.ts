@@ -1,7 +1,6 @@
 import 'fake-indexeddb/auto';
 import { act, renderHook, waitFor } from '@testing-library/react';
-import { afterEach, beforeEach, expect, test } from 'vitest';
-import { cache } from '@/shared/api/client';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { reloadEverything } from '@/shared/api/connection';
 import { setToken } from '@/shared/api/token';
 import { keepCacheBounded } from '@/shared/offline/eviction';
@@ -9,7 +8,7 @@ import { receiveTasks, useLists } from '@/shared/offline/lists';
 
 import type { Task } from '@/shared/offline/model';
 import { wipeQueue } from '@/shared/offline/queue';
-import { mirrorCache, useReplica } from '@/shared/offline/replica';
+import { useReplica } from '@/shared/offline/replica';
 import { failure, jwt, scriptGateway } from '@/shared/testing/gateway';
 import { aTask } from '@/shared/testing/tasks';
 import { createTask, moveTask } from './commands';
@@ -22,7 +21,6 @@ const page = (data: Task[], total = data.length) => ({
 });
 
 let gateway: ReturnType<typeof scriptGateway>;
-let mirror: AbortController;
 
 function openColumn() {
   const { result } = renderHook(() => {
@@ -34,15 +32,12 @@ function openColumn() {
 }
 
 beforeEach(async () => {
-  await Promise.all([wipeQueue(), cache.reset()]);
+  await wipeQueue();
   useLists.setState({}, true);
   useReplica.setState({ tasks: new Map() });
   gateway = scriptGateway();
   setToken(jwt('ann', 'acme'));
-  mirrorCache((mirror = new AbortController()).signal);
 });
-
-afterEach(() => mirror.abort());
 
 test('an answer that events have overtaken undoes none of them', async () => {
   gateway.graphql.mockImplementation(() => {
@@ -95,7 +90,9 @@ test('cards that left the column while the stream was down go when it is back', 
   await column.loaded();
 
   const withoutPurged = { data: { kept: { data: [{ ...b, version: 2, status: 'done' }] }, trashed: { data: [] } } };
-  gateway.graphql.mockImplementation(({ operationName }) => (operationName === 'TaskPage' ? page([a]) : withoutPurged));
+  gateway.graphql.mockImplementation(({ operationName }) =>
+    operationName === 'VersionPage' ? page([a]) : withoutPurged,
+  );
   act(reloadEverything);
 
   await waitFor(() => expect(column()).toEqual({ names: ['a'], total: 1 }));
@@ -105,7 +102,9 @@ test('the cache stays bounded while the app runs, and keeps what is shown or bei
   gateway.graphql.mockReturnValue(page([a]));
   const column = openColumn();
   await column.loaded();
-  keepCacheBounded(mirror.signal, 20);
+  const app = new AbortController();
+  onTestFinished(() => app.abort());
+  keepCacheBounded(app.signal, 20);
   const done = (id: string, updatedAt: number) => aTask(id, { status: 'done', updatedAt });
 
   act(() => {
@@ -117,7 +116,6 @@ test('the cache stays bounded while the app runs, and keeps what is shown or bei
   const kept = [...useReplica.getState().tasks.keys()];
   expect(kept.length).toBeLessThan(25);
   expect(kept).toEqual(expect.arrayContaining(['a', 'edited', 'later 199']));
-  expect(JSON.stringify(cache.extract())).not.toContain('later 50');
 });
 
 test('a page that a reconnect overtakes is loaded again, and its tasks are not read one by one as well', async () => {

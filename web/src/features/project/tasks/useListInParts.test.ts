@@ -5,10 +5,9 @@ import { beforeEach, expect, test } from 'vitest';
 import { reloadEverything } from '@/shared/api/connection';
 import { setToken } from '@/shared/api/token';
 import { useLists } from '@/shared/offline/lists';
-import { matcher } from '@/shared/offline/matching';
-import { comparator } from '@/shared/offline/ordering';
 import { useReplica } from '@/shared/offline/replica';
-import { jwt, scriptGateway } from '@/shared/testing/gateway';
+import { jwt } from '@/shared/testing/gateway';
+import { scriptTaskQueries } from '@/shared/testing/taskQueries';
 import { aTask } from '@/shared/testing/tasks';
 import { type Task, useTaskList } from '@/shared/work';
 import type { Part } from './parts';
@@ -30,16 +29,7 @@ beforeEach(() => {
 
   stored = [...'bcdef'].map((name) => aTask(name));
   stored.push(aTask('a', { status: 'done' }));
-  scriptGateway().graphql.mockImplementation(({ operationName, variables }) => {
-    if (operationName === 'TasksById') {
-      const { ids } = variables as unknown as { ids: string[] };
-      return { data: { kept: { data: stored.filter(({ _id }) => ids.includes(_id)) }, trashed: { data: [] } } };
-    }
-    const { filters, sortBy, after } = variables as unknown as Part & { after: string | null };
-    const all = stored.filter(matcher({ ...filters, search: null })).sort(comparator(sortBy));
-    const end = Number(after) + PAGE;
-    return { data: { getTasks: { data: all.slice(end - PAGE, end), nextCursor: end < all.length ? `${end}` : null } } };
-  });
+  scriptTaskQueries(() => stored, PAGE);
 });
 
 /** Reads on until so many rows have no gaps, as a view does. Its own first page is of the last two names. */

@@ -1,0 +1,108 @@
+import { useConnection } from '@/shared/api/connection';
+import { TasksByIdDocument, VersionsByIdDocument } from '@/shared/api/generated/graphql';
+import type { Task } from './model';
+import { ask, forgetTasks, storeTasks, useReplica } from './replica';
+
+// Which of the device's tasks are known to be up to date, and how the others become so.
+
+/** The `limit` of the TasksById query. */
+const TASKS_AT_ONCE = 100;
+
+/** The `limit` of the VersionsById query. */
+const VERSIONS_AT_ONCE = 1_000;
+
+type TaskVersion = Pick<Task, '_id' | 'version'>;
+
+/** An answer to a query by ids. */
+type Found<Item> = Record<'kept' | 'trashed', { data: Item[]; nextCursor?: string | null }>;
+
+const allOf = <Item>({ kept, trashed }: Found<Item>) => [...kept.data, ...trashed.data];
+
+/** Tasks read since the stream last said `ready`. It keeps these current; any other may be stale. */
+let current = new Set<string>();
+useConnection.subscribe(({ epoch }, before) => {
+  if (epoch !== before.epoch) current = new Set();
+});
+
+export const isCurrent = (taskId: string) => current.has(taskId);
+
+export const markCurrent = (tasks: Task[]) => tasks.forEach((task) => current.add(task._id));
+
+export const markStale = (taskIds: string[]) => taskIds.forEach((id) => current.delete(id));
+
+/** For each request under way, which tasks it must not bring back, since they have gone out of sight meanwhile. */
+const goneDuringRequests = new Set<((task: Task) => boolean)[]>();
+
+/** Forgets the tasks that have gone out of the user's sight, in answers that are still on their way too. */
+export function forgetHidden(isHidden: (task: Task) => boolean) {
+  goneDuringRequests.forEach((gone) => gone.push(isHidden));
+  const ids = [...useReplica.getState().tasks.values()].filter(isHidden).map(({ _id }) => _id);
+  markStale(ids);
+  forgetTasks(ids);
+}
+
+/** Runs a request and stores the tasks in its answer. */
+export async function fetchTasks<Data>(request: Promise<Data>, tasksOf: (data: Data) => Task[]) {
+  const currentAtStart = current;
+  const gone: ((task: Task) => boolean)[] = [];
+  goneDuringRequests.add(gone);
+  const data = await request.finally(() => goneDuringRequests.delete(gone));
+  const tasks = tasksOf(data).filter((task) => !gone.some((isHidden) => isHidden(task)));
+  storeTasks(tasks);
+  for (const task of tasks) currentAtStart.add(task._id);
+  return data;
+}
+
+/** Runs a request for versions. The tasks that this device has in those are then current, and the others are named. */
+export async function compareVersions<Data>(request: Promise<Data>, versionsOf: (data: Data) => TaskVersion[]) {
+  const currentAtStart = current;
+  const data = await request;
+  const known = useReplica.getState().tasks;
+  const outdatedIds: string[] = [];
+  for (const { _id, version } of versionsOf(data)) {
+    if (version > (known.get(_id)?.version ?? 0)) outdatedIds.push(_id);
+    else currentAtStart.add(_id);
+  }
+  return { data, outdatedIds };
+}
+
+/** Asks for some of the tasks at a time, unless they are current by then, and forgets those that the server lacks. */
+async function askForStale(taskIds: string[], atOnce: number, find: (ids: string[]) => Promise<Found<TaskVersion>>) {
+  for (let rest = taskIds; ;) {
+    rest = rest.filter((id) => !isCurrent(id));
+    const ids = rest.splice(0, atOnce);
+    if (ids.length === 0) return;
+    const found = await find(ids);
+    const missing = new Set(ids);
+    for (const { _id } of allOf(found)) missing.delete(_id);
+    // An answer with very long tasks ends early.
+    if (found.kept.nextCursor ?? found.trashed.nextCursor) rest.push(...missing);
+    // One that was restored between the two reads is in neither, but its event has then made it current.
+    else if (missing.size > 0) forgetHidden(({ _id }) => missing.has(_id) && !isCurrent(_id));
+  }
+}
+
+const readWhole = (taskIds: string[]) =>
+  askForStale(taskIds, TASKS_AT_ONCE, (ids) => fetchTasks(ask(TasksByIdDocument, { ids }), allOf));
+
+/** Reads tasks that are known to have changed. */
+export function reread(taskIds: string[]) {
+  markStale(taskIds);
+  return readWhole(taskIds);
+}
+
+/** Brings the tasks up to date. Of those that this device has, only the changed ones are read whole. */
+export async function revalidate(taskIds: string[]) {
+  const known = useReplica.getState().tasks;
+  const toRead = taskIds.filter((id) => !known.has(id));
+  await askForStale(
+    taskIds.filter((id) => known.has(id)),
+    VERSIONS_AT_ONCE,
+    async (ids) => {
+      const { data, outdatedIds } = await compareVersions(ask(VersionsByIdDocument, { ids }), allOf);
+      toRead.push(...outdatedIds);
+      return data;
+    },
+  );
+  await readWhole(toRead);
+}

@@ -1,0 +1,72 @@
+import { beforeEach, expect, test } from 'vitest';
+import { reloadEverything } from '@/shared/api/connection';
+import { setToken } from '@/shared/api/token';
+import { jwt } from '@/shared/testing/gateway';
+import { scriptTaskQueries } from '@/shared/testing/taskQueries';
+import { aTask } from '@/shared/testing/tasks';
+import { isCurrent, revalidate } from './freshness';
+import { keyOf, loadList, loadNextPage, useLists } from './lists';
+import type { ListQuery, Task } from './model';
+import { useReplica } from './replica';
+
+const query: ListQuery = { filters: { status: ['todo'] }, sortBy: { field: 'name', method: 'asc' } };
+
+let stored: Task[];
+let sentWhole: string[];
+
+const known = () => [...useReplica.getState().tasks.values()].map(({ name, status }) => `${name} ${status}`).sort();
+
+async function loadToTheEnd() {
+  await loadList(query);
+  while (useLists.getState()[keyOf(query)].nextCursor) await loadNextPage(query);
+}
+
+beforeEach(async () => {
+  useLists.setState({}, true);
+  useReplica.setState({ tasks: new Map() });
+  setToken(jwt('ann', 'acme'));
+  stored = [...'abcde'].map((id) => aTask(id));
+  ({ sentWhole } = scriptTaskQueries(() => stored, 2));
+  await loadToTheEnd();
+  expect(sentWhole.splice(0)).toEqual([...'abcde']);
+  reloadEverything();
+});
+
+test('a list that has not changed is loaded again without any whole task', async () => {
+  await loadToTheEnd();
+
+  expect(sentWhole).toEqual([]);
+  expect([...'abcde'].every(isCurrent)).toBe(true);
+});
+
+test('loading a list again brings just the tasks that are new, changed or have left it, and forgets those that are gone', async () => {
+  stored = [
+    aTask('a', { version: 2, name: 'a renamed' }),
+    aTask('b'),
+    aTask('c', { version: 2, status: 'done' }),
+    aTask('cc'),
+    aTask('e'),
+  ];
+
+  await loadToTheEnd();
+
+  expect(known()).toEqual(['a renamed todo', 'b todo', 'c done', 'cc todo', 'e todo']);
+  expect(sentWhole).toEqual(['a', 'c', 'cc']);
+});
+
+test('without a live stream, opening a list again still brings what has changed', async () => {
+  await loadToTheEnd();
+  stored[0] = aTask('a', { version: 2, name: 'a renamed' });
+
+  await loadList(query);
+
+  expect(known()).toContain('a renamed todo');
+});
+
+test('tasks that do not fit one answer are asked for again, and not taken for gone', async () => {
+  stored = stored.map((task) => ({ ...task, version: 2, status: 'done' }));
+
+  await revalidate([...'abcde']);
+
+  expect(known()).toEqual([...'abcde'].map((name) => `${name} done`));
+});
