@@ -1,8 +1,7 @@
-import type { Page } from '@playwright/test';
 import type { User } from '../support';
 import { upload } from '../support/transfer';
 import { expect, test } from './support/fixtures';
-import { button, settled } from './support/screens';
+import { button, namesInTable, settled } from './support/screens';
 import { createBoard, createTask } from './support/work';
 
 const TASKS = 5_200;
@@ -25,8 +24,6 @@ async function createLargeProject(user: User) {
   return { path, projectId };
 }
 
-const names = (page: Page) => page.locator('tbody button[title]:not([aria-label])');
-
 test('a project too large to load whole is sorted by the server, and read as far as the user scrolls', async ({
   ann,
   open,
@@ -45,7 +42,7 @@ test('a project too large to load whole is sorted by the server, and read as far
       if (operationName === 'TaskPage') tasksAskedFor += variables.limit ?? 100;
   });
   const expectFirst = (...first: string[]) =>
-    expect.poll(async () => (await names(page).allTextContents()).slice(0, first.length)).toEqual(first);
+    expect.poll(async () => (await namesInTable(page).allTextContents()).slice(0, first.length)).toEqual(first);
   const sortBy = (name: string) => button(page.locator('thead'), name).click();
 
   await page.goto(`${path}?view=table&columns=number,status,priority,assignee,start,due,labels,subtasks,updated`);

@@ -1,9 +1,21 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
-import { button, carry, dialog, drop, field, link, messages, pick, picker, pointIn, submit } from './support/screens';
+import {
+  button,
+  carry,
+  dialog,
+  drop,
+  field,
+  link,
+  messages,
+  namesInTable,
+  pick,
+  picker,
+  pointIn,
+  submit,
+} from './support/screens';
 import { createBoard, createTask, importTasks } from './support/work';
 
-const names = (page: Page) => page.locator('tbody button[title]:not([aria-label])');
 const tableRow = (page: Page, name: string) => page.getByRole('row').filter({ has: button(page, name) });
 const timelineBar = (page: Page, name: string) => button(page, new RegExp(`^${name}: `));
 
@@ -20,10 +32,10 @@ test('the table sorts, shows the chosen columns and edits in place, and a view k
 
   await button(page, 'Table').click();
   await header('Name').click();
-  await expect(names(page)).toHaveText(['After', 'Step 2', 'Step 10']);
+  await expect(namesInTable(page)).toHaveText(['After', 'Step 2', 'Step 10']);
   await header('Due date').click();
   await header('Due date').click();
-  await expect(names(page)).toHaveText(['After', 'Step 2', 'Step 10']);
+  await expect(namesInTable(page)).toHaveText(['After', 'Step 2', 'Step 10']);
   await expect(page.getByRole('columnheader', { name: 'Due date' })).toHaveAttribute('aria-sort', 'descending');
 
   await pick(picker(page, 'Columns'), 'Start date');
@@ -41,7 +53,7 @@ test('the table sorts, shows the chosen columns and edits in place, and a view k
   await field(page, 'For the whole team').check();
   await submit(field(dialog(page), 'Name'), 'Latest first');
   await link(bens, 'Latest first').click();
-  await expect(names(bens)).toHaveText(['Last', 'After', 'Step 2']);
+  await expect(namesInTable(bens)).toHaveText(['Last', 'After', 'Step 2']);
   await expect(bens.getByRole('columnheader', { name: 'Start date' })).toBeVisible();
 
   await button(page, 'Edit view').click();
@@ -112,8 +124,8 @@ test('table and timeline load only when opened, hold a long project whole, and r
 
   await button(page, 'Table').click();
   await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', '701');
-  await expect(names(page).first()).toHaveText('Task 1');
-  expect(await names(page).count()).toBeLessThan(50);
+  await expect(namesInTable(page).first()).toHaveText('Task 1');
+  expect(await namesInTable(page).count()).toBeLessThan(50);
   await page.getByText('700 tasks').scrollIntoViewIfNeeded();
   await expect(button(page, 'Task 700')).toBeVisible();
 

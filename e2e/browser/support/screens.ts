@@ -14,6 +14,8 @@ export const syncStatus = (page: Page) => page.locator('[role=status][data-state
 export const rows = (page: Page) =>
   page.getByRole('list', { name: 'Tasks' }).getByRole('button').filter({ hasText: /./ });
 
+export const namesInTable = (page: Page) => page.locator('tbody button[title]:not([aria-label])');
+
 export const column = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const card = (page: Page, name: string) =>
   page.locator('[data-cell] li [role=button]').filter({ has: page.getByText(name, { exact: true }) });

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { useMatch } from 'react-router';
+import { BY_POSITION } from '@/shared/offline/ordering';
 import { prefetchTaskList, useLacksProjects } from '@/shared/work';
-import { BY_POSITION } from './columns';
 
 /**
  * On a device that does not know the board's columns yet, asks for its topmost cards beside them, which saves a round

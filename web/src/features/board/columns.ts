@@ -1,6 +1,5 @@
+import { BY_POSITION } from '@/shared/offline/ordering';
 import type { Column, ListOptions, TaskFilters } from '@/shared/work';
-
-export const BY_POSITION = { field: 'position', method: 'asc' } as const;
 
 export const columnList = (projectId: string, { _id, status }: Column, chosen: TaskFilters = {}): ListOptions => ({
   filters: { ...chosen, projectId, columnId: _id },

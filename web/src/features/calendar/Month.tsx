@@ -8,6 +8,7 @@ import { useT as useTaskT } from '@/features/task/locales';
 import { rescheduled } from '@/features/task/reschedule';
 
 import { useLanguage } from '@/shared/i18n';
+import { BY_DUE_DATE } from '@/shared/offline/ordering';
 import { useMe } from '@/shared/session';
 import { addDays, formatDay } from '@/shared/time';
 import { firstWeekday } from '@/shared/time/region';
@@ -32,7 +33,7 @@ export function Month({ month }: { month: string }) {
   const { filters, isFiltered } = useFilters();
   const [alsoShown, keep] = useKeptInView(filters);
   const { tasks, error, isLoading, isCutShort } = useWholeList(
-    { filters: { ...filters, ...place }, sortBy: { field: 'dueDate', method: 'asc' }, alsoShown },
+    { filters: { ...filters, ...place }, sortBy: BY_DUE_DATE, alsoShown },
     MOST_TASKS,
   );
 

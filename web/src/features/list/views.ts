@@ -1,8 +1,9 @@
 import { CalendarCheck, CircleUser, Inbox, type LucideIcon, Search, Trash2 } from 'lucide-react';
+import { BY_DUE_DATE } from '@/shared/offline/ordering';
 import { useMe } from '@/shared/session';
 import { useToday } from '@/shared/time';
 import { OPEN_STATUSES } from '@/shared/work';
-import type { ListOptions, NewTask, TaskSort } from '@/shared/work';
+import type { ListOptions, NewTask } from '@/shared/work';
 import type { FilterParam } from './useFilters';
 
 export type ViewName = 'inbox' | 'today' | 'mine' | 'search' | 'trash';
@@ -16,7 +17,6 @@ interface View extends ListOptions {
 }
 
 const stillToDo = { status: OPEN_STATUSES, inArchivedProject: false };
-const sortBy: TaskSort = { field: 'dueDate', method: 'asc' };
 
 /** The lists that reach across projects. */
 export function useViews(): Record<ViewName, View> {
@@ -28,7 +28,7 @@ export function useViews(): Record<ViewName, View> {
       path: '/today',
       icon: CalendarCheck,
       filters: { dueTo: today, ...stillToDo },
-      sortBy,
+      sortBy: BY_DUE_DATE,
       defaults: { dueDate: today },
       without: 'due',
     },
@@ -36,7 +36,7 @@ export function useViews(): Record<ViewName, View> {
       path: '/mine',
       icon: CircleUser,
       filters: { assigneeId, ...stillToDo },
-      sortBy,
+      sortBy: BY_DUE_DATE,
       defaults: { assigneeId },
       without: 'assignee',
     },

@@ -1,5 +1,5 @@
 import type { Part } from '@/features/project/tasks/parts';
-import { OLDEST_FIRST } from '@/shared/offline/ordering';
+import { BY_DUE_DATE, BY_POSITION, OLDEST_FIRST } from '@/shared/offline/ordering';
 import { type Column, type Member, PRIORITIES, type TaskFilters, type TaskSort } from '@/shared/work';
 import type { FieldName } from './fields';
 
@@ -30,7 +30,7 @@ export const ORDERS_OF_MANY: Record<FieldName, (sorting: Sorting) => Part[]> = {
   status: ({ method, columns }) =>
     inDirection(
       method,
-      columns.map(({ _id }) => ({ filters: { columnId: _id }, sortBy: { field: 'position', method: 'asc' } })),
+      columns.map(({ _id }) => ({ filters: { columnId: _id }, sortBy: BY_POSITION })),
     ),
   // The table begins with the most urgent, which the server counts as the highest.
   priority: ({ method }) => [
@@ -43,7 +43,7 @@ export const ORDERS_OF_MANY: Record<FieldName, (sorting: Sorting) => Part[]> = {
   assignee: ({ method, members }) => [
     ...inDirection(
       method,
-      members.map(({ _id }) => ({ filters: { assigneeId: _id }, sortBy: { field: 'dueDate', method: 'asc' } })),
+      members.map(({ _id }) => ({ filters: { assigneeId: _id }, sortBy: BY_DUE_DATE })),
     ),
     oldestFirst({ hasAssignee: false }),
     // For the tasks of people who have left.

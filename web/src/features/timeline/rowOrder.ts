@@ -1,5 +1,5 @@
 import type { Part } from '@/features/project/tasks/parts';
-import { comparator, OLDEST_FIRST } from '@/shared/offline/ordering';
+import { BY_DUE_DATE, comparator, OLDEST_FIRST } from '@/shared/offline/ordering';
 import { OPEN_STATUSES, type Task, type TaskStatus } from '@/shared/work';
 import { spanOf } from './spans';
 
@@ -15,6 +15,6 @@ export const inRows = (tasks: Task[]) =>
 
 /** The server has no index of a bar's first day, so these go by the due date. */
 export const ROWS_OF_MANY = [OPEN_STATUSES, DONE].flatMap((status): Part[] => [
-  { filters: { status, hasDueDate: true }, sortBy: { field: 'dueDate', method: 'asc' } },
+  { filters: { status, hasDueDate: true }, sortBy: BY_DUE_DATE },
   { filters: { status, hasDueDate: false }, sortBy: OLDEST_FIRST },
 ]);

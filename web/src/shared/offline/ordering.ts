@@ -6,6 +6,9 @@ import { fold } from './search';
 const compare = (a: string | number, b: string | number) => (a < b ? -1 : a > b ? 1 : 0);
 
 export const OLDEST_FIRST: TaskSort = { field: 'createdAt', method: 'asc' };
+export const NEWEST_FIRST: TaskSort = { field: 'createdAt', method: 'desc' };
+export const BY_POSITION: TaskSort = { field: 'position', method: 'asc' };
+export const BY_DUE_DATE: TaskSort = { field: 'dueDate', method: 'asc' };
 
 export const PRIORITIES: Priority[] = ['urgent', 'high', 'medium', 'low', 'none'];
 

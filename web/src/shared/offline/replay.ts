@@ -7,7 +7,7 @@ import {
   type Task,
   type TaskEdit,
 } from './model';
-import { comparator, positionFor } from './ordering';
+import { BY_POSITION, comparator, positionFor } from './ordering';
 import { ReplayedTasks } from './ReplayedTasks';
 import { blankTask, placed, withFields } from './replayFields';
 import { replayProjects } from './replayProjects';
@@ -118,7 +118,7 @@ function followColumn(projectId: string, fromId: string, columnId: string, tasks
   tasks
     .filter((task) => task.projectId === projectId && task.columnId === fromId)
     .filter((task) => task.columnId !== columnId || task.status !== column.status)
-    .sort(comparator({ field: 'position', method: 'asc' }))
+    .sort(comparator(BY_POSITION))
     .forEach(({ _id: taskId }) => editTask({ kind: 'updateTask', taskId, fields: { columnId } }, tasks));
 }
 

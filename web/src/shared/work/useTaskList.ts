@@ -3,7 +3,7 @@ import { keepWhileShown } from '@/shared/offline/eviction';
 import { keyOf, loadList, loadNextPage, revalidateList, useLists } from '@/shared/offline/lists';
 import { archivedIdsOf, matcher } from '@/shared/offline/matching';
 import type { ListQuery, Task, TaskFilters, TaskSort } from '@/shared/offline/model';
-import { comparator, OLDEST_FIRST } from '@/shared/offline/ordering';
+import { comparator, NEWEST_FIRST, OLDEST_FIRST } from '@/shared/offline/ordering';
 import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useLoad } from './useLoad';
@@ -93,10 +93,10 @@ export function prefetchTaskList({ filters = {}, sortBy = OLDEST_FIRST }: ListOp
 
 /** Asks the server if it can be reached, and answers from what this device then has. Newest first. */
 export async function findTasks(filters: TaskFilters) {
-  const sortBy: TaskSort = { field: 'createdAt', method: 'desc' };
+  const query = { filters, sortBy: NEWEST_FIRST };
   // No `ready` reloads this list, so one that overtakes its page must not leave stale tasks in the answer.
-  await loadList({ filters, sortBy })
-    .then(() => revalidateList({ filters, sortBy }))
+  await loadList(query)
+    .then(() => revalidateList(query))
     .catch(() => undefined);
-  return [...useView.getState().tasks.values()].filter(matcher(filters)).sort(comparator(sortBy));
+  return [...useView.getState().tasks.values()].filter(matcher(filters)).sort(comparator(NEWEST_FIRST));
 }

@@ -3,6 +3,7 @@ import { useFilters } from '@/features/list/useFilters';
 import { useKeptInView } from '@/features/list/useKeptInView';
 import { countTasks } from '@/shared/offline/lists';
 import type { ListQuery } from '@/shared/offline/model';
+import { NEWEST_FIRST } from '@/shared/offline/ordering';
 import { belongsTo, LARGE_PAGE, type TaskList, useLoadedUpTo, useTaskList } from '@/shared/work';
 import { useLoad } from '@/shared/work/useLoad';
 import type { Part } from './parts';
@@ -33,7 +34,7 @@ export function useProjectTasks(projectId: string, orderOfMany?: Part[]) {
   const [alsoShown, keepInView] = useKeptInView(filters);
   const newest = useTaskList({
     filters: { ...filters, projectId },
-    sortBy: { field: 'createdAt', method: 'desc' },
+    sortBy: NEWEST_FIRST,
     alsoShown,
     pageSize: LARGE_PAGE,
   });

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
+import { NEWEST_FIRST } from '@/shared/offline/ordering';
 import { searchFor } from '@/shared/offline/search';
 import { IconButton } from '@/shared/ui/Button';
 import { Row } from '@/shared/ui/Layout';
@@ -44,7 +45,7 @@ function NewRelation({ task, related }: { task: Task; related: Map<string, Relat
   const asked = useDebounced(search, 200);
   const { tasks } = useTaskList({
     filters: asked ? { search: asked } : nearby,
-    sortBy: { field: 'createdAt', method: 'desc' },
+    sortBy: NEWEST_FIRST,
   });
   // Until the search has caught up with the typing, Enter must not take a task that does not match.
   const matching = asked === search ? tasks : tasks.filter(searchFor(search));
