@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import type { Member } from '@/shared/offline/model';
 import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
@@ -22,6 +21,7 @@ export type {
 export { PRIORITIES } from '@/shared/offline/ordering';
 export * from './access';
 export * from './commands';
+export { useLabelColor, useLabels } from './labels';
 export { useIsBlocked, useLinks } from './links';
 export { useRefusedEdits, useRefusedFiles, useSyncStatus, useWaitingFiles } from './sync';
 export { prefetchTask, useKnownTask, useKnownTasks, useTask, useTasksById } from './useTask';
@@ -48,19 +48,6 @@ export const useMembers = () => useReplica(({ members }) => members ?? NOBODY);
 
 /** Undefined for nobody, and for someone who has left. */
 export const useMember = (id: string | null) => useReplica(({ members }) => members?.find(({ _id }) => _id === id));
-
-/** The team's labels, and those that tasks have been given since they were loaded. */
-export function useLabels() {
-  const tasks = useView((view) => view.tasks);
-  const labels = useView((view) => view.labels);
-  return useMemo(() => {
-    const onTasks = [...tasks.values()].flatMap((task) => (task.deletedAt ? [] : task.labels));
-    return [...new Set([...labels.map(({ name }) => name), ...onTasks])].sort((a, b) => a.localeCompare(b));
-  }, [tasks, labels]);
-}
-
-export const useLabelColor = (label: string) =>
-  useView(({ labels }) => labels.find(({ name }) => name === label)?.color);
 
 export const useUnread = () => useReplica(({ unread }) => unread ?? 0);
 
