@@ -4,6 +4,7 @@ import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { useSelectable } from '@/features/selection/selection';
 import { Button } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
+import { Alert } from '@/shared/ui/Layout';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
 import {
   belongsTo,
@@ -98,7 +99,7 @@ export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: P
           ))}
         </ul>
         <PrintNote list={list} />
-        {tasks.length === 0 && placeholder()}
+        {tasks.length === 0 ? placeholder() : list.error && <Alert>{list.error.message}</Alert>}
         <div className={styles.count}>
           {total > 0 && <p>{t(isFolded ? 'openCount' : 'count', { count: totalText(total) })}</p>}
           {done.tasks.length > 0 && (

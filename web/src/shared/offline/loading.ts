@@ -57,12 +57,14 @@ export const loadTask = (id: string) =>
     useReplica.setState({});
   });
 
+export const isWorthRetrying = (problem: Problem) => isTemporary(problem) || problem.code === 'somethingWentWrong';
+
 /** Tries until the load succeeds, fails for good, or is no longer wanted. Reports the outcome of each try. */
 export async function keepTrying(load: () => Promise<void>, signal: AbortSignal, report?: (problem?: Problem) => void) {
   for (let failures = 0; !signal.aborted; failures++) {
     const problem = await load().then(() => undefined, problemOf);
     if (!signal.aborted) report?.(problem);
-    if (!problem || !(isTemporary(problem) || problem.code === 'somethingWentWrong')) return;
+    if (!problem || !isWorthRetrying(problem)) return;
     await pause(backoff(failures));
   }
 }

@@ -76,6 +76,21 @@ test('a long list shows before it has been counted', async () => {
   expect(column()).toEqual({ names: ['a', 'b'], total: undefined });
 });
 
+test.each([
+  ['invalidInput', 'invalidInput'],
+  ['somethingWentWrong', undefined],
+])('a further page that fails with %s is reported only if it will not be tried again', async (code, reported) => {
+  gateway.graphql.mockReturnValueOnce(page([a, b], 5000)).mockReturnValue(failure(code));
+  const { result } = renderHook(() => useTaskList({}));
+  await waitFor(() => expect(result.current.hasMore).toBe(true));
+
+  act(() => result.current.loadMore());
+  await waitFor(() => expect(gateway.posts).toBeGreaterThan(reported ? 1 : 2), { timeout: 5_000 });
+
+  await waitFor(() => expect(result.current.error?.code).toBe(reported));
+  expect(result.current.tasks).toHaveLength(2);
+});
+
 test('a list whose total is not shown is never counted', async () => {
   gateway.graphql.mockReturnValue(page([a, b], 5000));
   const { result } = renderHook(() => useTaskList({}));

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useMemo, useState } from 'react';
 import { keepWhileShown } from '@/shared/offline/eviction';
 import { keyOf, loadList, loadNextPage, revalidateList, useLists } from '@/shared/offline/lists';
+import { isWorthRetrying } from '@/shared/offline/loading';
 import { archivedIdsOf, matcher } from '@/shared/offline/matching';
 import type { ListQuery, Task, TaskFilters, TaskSort } from '@/shared/offline/model';
 import { comparator, NEWEST_FIRST, OLDEST_FIRST } from '@/shared/offline/ordering';
@@ -51,7 +52,7 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false,
 
   const [growing, setGrowing] = useState<ListQuery | null>(null);
   const isLoadingMore = growing === query;
-  useLoad(
+  const next = useLoad(
     useMemo(
       () => (isLoadingMore ? () => loadNextPage(query, pageSize).then(() => setGrowing(null)) : null),
       [query, pageSize, isLoadingMore],
@@ -60,13 +61,14 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false,
   const loadMore = useCallback(() => setGrowing(hasMore ? query : null), [query, hasMore]);
 
   const isBlank = !list && tasks.length === 0;
+  const problem = first.problem ?? next.problem;
   return {
     tasks,
     query,
     /** Nothing to show yet. */
     isLoading: isBlank && !first.isSettled,
-    /** Set only when there is nothing to show instead. Loading is tried again by itself. */
-    error: isBlank ? first.problem : undefined,
+    /** Why tasks are missing. A failure that is tried again by itself counts only while there is nothing to show. */
+    error: problem && (isBlank || !isWorthRetrying(problem)) ? problem : undefined,
     /** Until then, `hasMore` and `readCount` are from the last time that the list was shown. */
     isFirstPageRead: first.isSettled && !first.problem,
     hasMore,

@@ -16,7 +16,7 @@ function useKnownMatches({ tasks, query: { filters } }: TaskList, parts: ListQue
   return useMemo(() => {
     const ids = JSON.parse(foundIds) as string[];
     const found = ids.flatMap((id) => known.get(id) ?? []).filter(matcher(filters, undefined, ids));
-    return [...new Set([...tasks, ...found])];
+    return found.length > 0 ? [...new Set([...tasks, ...found])] : tasks;
   }, [tasks, filters, foundIds, known]);
 }
 
@@ -43,6 +43,7 @@ export function useListInParts(list: TaskList, order: Part[] | undefined): TaskL
   return {
     ...list,
     tasks,
+    error: list.error ?? current.error,
     hasMore: hasMore || index + 1 < parts.length,
     readCount: Math.min(tasks.length, groups.slice(0, index).flat().length + current.readCount),
     isLoadingMore: !current.isFirstPageRead || current.isLoadingMore,
