@@ -1,20 +1,21 @@
 import type { User } from '../support';
 import { upload } from '../support/transfer';
 import { expect, test } from './support/fixtures';
-import { button, namesInTable, settled } from './support/screens';
+import { button, card, namesInTable, settled } from './support/screens';
+import { everythingStored } from './support/storage';
 import { createBoard, createTask } from './support/work';
 
 const TASKS = 5_200;
 const ROW_HEIGHT = 41;
 
 /** The oldest tasks have the values that sort first, so a browser that has only the newest cannot know them. */
-async function createLargeProject(user: User) {
+async function createLargeProject(user: User, tasks: number) {
   const { path, projectId } = await createBoard(user);
   const rows = [
     'Zebra,2083-01-03,,High,Review,beta',
     'Ärger,2083-01-02,2082-12-02,,,alpha',
     'Middle,2083-01-01,2082-12-01,Urgent,,',
-    ...Array.from({ length: TASKS - 3 }, (_, index) => `Task ${index + 4},,,,In progress,`),
+    ...Array.from({ length: tasks - 3 }, (_, index) => `Task ${index + 4},,,,In progress,`),
   ];
   await upload(
     user,
@@ -24,11 +25,47 @@ async function createLargeProject(user: User) {
   return { path, projectId };
 }
 
+test('a table that is still being loaded whole has the right rows at its top', async ({ ann, open }) => {
+  const { path } = await createLargeProject(ann, 400);
+  const page = await open(ann, '/');
+  await page.route('/graphql', (route) => route.request().postData()?.includes('"limit":500') || route.continue());
+
+  await page.goto(`${path}?view=table`);
+
+  await expect(namesInTable(page).first()).toHaveText('Zebra');
+  await expect(page.getByRole('table')).toHaveAttribute('aria-busy', 'true');
+});
+
+test('a board that the device has stored loads only the cards that have changed meanwhile', async ({ ann, open }) => {
+  const { path, projectId } = await createLargeProject(ann, 50);
+  const page = await open(ann, path);
+  // Each of the four columns has noted how far it was read.
+  await expect.poll(async () => (await everythingStored(page)).match(/columnId\\":/g)?.length).toBe(4);
+  await page.goto('about:blank');
+  const { getTasks } = await ann.gql('{ getTasks(filters: { number: 4 }) { data { _id } } }');
+  await ann.mutate('updateTask', { _id: getTasks.data[0]._id, name: 'Renamed' }, '_id');
+  await createTask(ann, 'Added', { projectId });
+
+  const namesSent = new Set<string>();
+  await page.route('/graphql', async (route) => {
+    const response = await route.fetch();
+    for (const [, name] of (await response.text()).matchAll(/"name":"([^"]*)","description"/g)) namesSent.add(name);
+    await route.fulfill({ response });
+  });
+  await page.goto(path);
+  await expect(card(page, 'Renamed')).toBeVisible();
+  await expect(card(page, 'Added')).toBeVisible();
+  await settled(page);
+
+  expect([...namesSent].sort()).toEqual(['Added', 'Renamed']);
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+});
+
 test('a project too large to load whole is sorted by the server, and read as far as the user scrolls', async ({
   ann,
   open,
 }) => {
-  const { path, projectId } = await createLargeProject(ann);
+  const { path, projectId } = await createLargeProject(ann, TASKS);
   const { getTasks } = await ann.gql('{ getTasks(limit: 3) { data { _id } } }');
   const [zebra, , middle] = getTasks.data.map(({ _id }) => _id);
   await ann.mutate('updateTask', { _id: zebra, assigneeId: ann.id }, '_id');

@@ -33,13 +33,13 @@ export const narrowedParts = (filters: TaskFilters, parts: Part[]): Part[] =>
 
 /** The tasks of each part in its order, and after those the ones that are in none. */
 export function groupedByPart(tasks: Task[], parts: Part[]) {
-  let rest = tasks;
-  const groups = parts.map(({ filters, sortBy }) => {
-    // A search may have found a task by its comments, which only the server has.
-    const belongs = matcher({ ...filters, search: null });
-    const own = rest.filter(belongs);
-    rest = rest.filter((task) => !belongs(task));
-    return own.sort(comparator(sortBy));
-  });
-  return [...groups, rest];
+  // A search may have found a task by its comments, which only the server has.
+  const groups = parts.map(({ filters, sortBy }) => ({
+    belongs: matcher({ ...filters, search: null }),
+    inOrder: comparator(sortBy),
+    own: [] as Task[],
+  }));
+  const rest: Task[] = [];
+  for (const task of tasks) (groups.find(({ belongs }) => belongs(task))?.own ?? rest).push(task);
+  return [...groups.map(({ own, inOrder }) => own.sort(inOrder)), rest];
 }

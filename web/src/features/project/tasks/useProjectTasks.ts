@@ -40,7 +40,9 @@ export function useProjectTasks(projectId: string, orderOfMany?: Part[]) {
   });
   const isTooLong = useIsTooLong(newest, !orderOfMany);
   const whole = useLoadedUpTo(newest, isTooLong === false ? MOST_LOADED_WHOLE : 0);
-  const inParts = useListInParts(newest, isTooLong ? orderOfMany : undefined);
+  // Also while the list is being loaded whole, so that its top rows are there early and do not change with every page.
+  const inServersOrder = useListInParts(newest, newest.hasMore ? orderOfMany : undefined);
+  const inParts = isTooLong ? inServersOrder : undefined;
 
   /** Shows a task that was just added, whatever the filters. False if it went to another project. */
   function keep(id: string) {
