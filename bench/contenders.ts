@@ -1,6 +1,6 @@
 import type { User } from '../e2e/support/api';
 import { System } from '../e2e/support/system';
-import { appOperation, appPage, neverAsked } from './documents';
+import { appOperation, appPage, asVersions, neverAsked } from './documents';
 import { basics, graphql, seed, SMALL } from './jobs';
 import type { Job } from './load';
 import { seedTeamWithChecklists } from './team';
@@ -11,6 +11,7 @@ export const JOBS = {
   page: 'a page of 50 whole tasks',
   joined: 'the same with project and assignee',
   unasked: 'a page that nobody has asked for lately',
+  versions: 'the versions of a page that the device has',
   list: 'list 50, seven small fields',
   read: 'read one',
   rename: 'rename one',
@@ -40,6 +41,7 @@ export function teamJobs({ owner, member }: { owner: User; member: User }) {
     page,
     joined: { ...page, name: JOBS.joined, body: page.body.replace('...Task', `...Task ${JOINS}`) },
     unasked: appPage(member, JOBS.unasked, neverAsked(column), 'position'),
+    versions: asVersions(page, JOBS.versions),
     edit: graphql(owner, JOBS.edit, appOperation('UpdateTask'), renaming, ['"name":"Task renamed ', 1]),
   };
 }

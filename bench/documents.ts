@@ -25,6 +25,14 @@ export function appPage(client: Client, name: string, filters: object, order: st
   return graphql(client, name, appOperation('TaskPage'), variables, ['"name":"Task ', PAGE]);
 }
 
+/** The same page as the app asks for it if the device has read it before: only its tasks' ids and versions. */
+export const asVersions = (page: Job, name: string): Job => ({
+  ...page,
+  name,
+  body: JSON.stringify({ ...JSON.parse(page.body), query: appOperation('VersionPage') }),
+  expect: ['"version":', PAGE],
+});
+
 /** Adds a filter that excludes no task and differs each time, so that the server has kept no page for the request. */
 export const neverAsked = (filters: object) => ({ ...filters, _id: { ne: '<unique>' } });
 

@@ -48,6 +48,12 @@ export const layouts: Part = async (system) => {
       await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', `${TASKS + 1}`, { timeout: 120_000 });
     });
     await setTimeout(3_000);
+    const restartedAt = performance.now();
+    await page.reload({ waitUntil: 'commit' });
+    await page.locator(`table[aria-rowcount="${TASKS + 1}"]`).waitFor();
+    row('start the app again, until the table shows', ((performance.now() - restartedAt) / 1_000).toFixed(1), '', '');
+    await expect(page.getByRole('table')).toHaveAttribute('aria-busy', 'false', { timeout: 120_000 });
+    await setTimeout(3_000);
     await measure('sort it by name', () => button(page.locator('thead'), 'Name').click());
     await measure('tick a task in it', () => page.locator('tbody input:not(:checked)').first().click());
     await measure('scroll it', () => scroll(page));

@@ -3,7 +3,7 @@ import { settled } from '../../e2e/browser/support/screens';
 import { withApp } from '../browser';
 import type { Part } from '../plan';
 import { check, row, table } from '../report';
-import { median } from '../statistics';
+import { median, sum } from '../statistics';
 import { seedTeamWithChecklists } from '../team';
 
 const ROUND_TRIP_MS = 100;
@@ -43,6 +43,9 @@ function roundTrips(requests: PerformanceResourceTiming[]) {
   return count;
 }
 
+const kilobytes = (loaded: PerformanceResourceTiming[]) =>
+  sum(loaded.map(({ encodedBodySize }) => encodedBodySize)) / 1000;
+
 async function openBoard(device: BrowserContext, origin: string, keepsData: boolean) {
   const page = await device.newPage();
   const browser = await device.newCDPSession(page);
@@ -58,13 +61,13 @@ async function openBoard(device: BrowserContext, origin: string, keepsData: bool
   await page.addInitScript(WATCH_FOR_TASKS);
   await page.goto(BOARD);
   const { renderedAt, paintedAt } = await page.evaluate<{ renderedAt: number; paintedAt: number }>('firstCard');
-  const loaded: PerformanceResourceTiming[] = JSON.parse(
-    await page.evaluate<string>("JSON.stringify(performance.getEntriesByType('resource'))"),
-  );
   await settled(page);
   // Until the page has stored what it loaded.
   await page.waitForTimeout(2_000);
   const tasksArrivedAt = await page.evaluate<number>('tasksArrivedAt');
+  const loaded: PerformanceResourceTiming[] = JSON.parse(
+    await page.evaluate<string>("JSON.stringify(performance.getEntriesByType('resource'))"),
+  );
   await page.close();
 
   const before = loaded.filter(({ responseEnd }) => responseEnd <= renderedAt);
@@ -76,7 +79,8 @@ async function openBoard(device: BrowserContext, origin: string, keepsData: bool
   return {
     roundTrips: roundTrips(onTheWay),
     ms: paintedAt - Math.min(...scripts.map(({ responseEnd }) => responseEnd)),
-    kB: scripts.reduce((bytes, { encodedBodySize }) => bytes + encodedBodySize, 0) / 1000,
+    kB: kilobytes(scripts),
+    answersKB: kilobytes(loaded.filter(({ initiatorType }) => initiatorType === 'fetch')),
   };
 }
 
@@ -87,13 +91,25 @@ export const open: Part = async (system, plan) => {
     // By then the gateway knows the hashes of the board's queries, as it does once anyone has opened a board.
     await signedIn.locator(CARD).first().waitFor();
     await signedIn.goto('about:blank');
-    table('The device has', 'Round trips before the first cards', 'From the script to those cards (ms)', 'Script (kB)');
+    table(
+      'The device has',
+      'Round trips before the first cards',
+      'From the script to those cards (ms)',
+      'Script (kB)',
+      'All answers (kB)',
+    );
     for (const keepsData of [false, true]) {
       const starts = [];
       for (let n = 0; n < plan.turns; n++) starts.push(await openBoard(signedIn.context(), system.url, keepsData));
       const [ms, kB] = [median(starts.map(({ ms }) => ms)), median(starts.map(({ kB }) => kB))];
       check('opening a board', ms > 0 && kB > 0);
-      row(keepsData ? 'the board stored' : 'no data', Math.max(...starts.map(({ roundTrips }) => roundTrips)), ms, kB);
+      row(
+        keepsData ? 'the board stored' : 'no data',
+        Math.max(...starts.map(({ roundTrips }) => roundTrips)),
+        ms,
+        kB,
+        median(starts.map(({ answersKB }) => answersKB)),
+      );
     }
   });
 };
