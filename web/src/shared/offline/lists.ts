@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { pause } from '@/shared/api/backoff';
 import { useConnection } from '@/shared/api/connection';
 import {
   TaskCountDocument,
@@ -82,9 +83,24 @@ function notePage(query: ListQuery, { size, nextCursor, foundInComments }: Page,
   });
 }
 
+/** The requests under way for lists that have never been read. A reload waits for them, and then needs only versions. */
+const firstReads = new Map<string, Promise<unknown>>();
+
+/** The request may hang on a network that has gone. */
+const MOST_WAIT_FOR_FIRST_READ_MS = 3_000;
+
 export async function loadList(query: ListQuery) {
+  const key = keyOf(query);
+  const firstRead = !stateOf(query) && firstReads.get(key);
+  if (firstRead) await Promise.race([firstRead, pause(MOST_WAIT_FOR_FIRST_READ_MS)]);
   const { epoch } = useConnection.getState();
-  await latestWins(keyOf(query), fetchPage(query), (page) => notePage(query, page));
+  const reading = latestWins(key, fetchPage(query), (page) => notePage(query, page));
+  if (!stateOf(query))
+    firstReads.set(
+      key,
+      Promise.allSettled([reading]).then(() => firstReads.delete(key)),
+    );
+  await reading;
   // A `ready` meanwhile has made this very page stale, and reloads the list if it is shown.
   if (epoch === useConnection.getState().epoch) await revalidateList(query);
 }

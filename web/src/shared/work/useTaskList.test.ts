@@ -10,6 +10,7 @@ import type { Task } from '@/shared/offline/model';
 import { wipeQueue } from '@/shared/offline/queue';
 import { useReplica } from '@/shared/offline/replica';
 import { failure, jwt, scriptGateway } from '@/shared/testing/gateway';
+import { scriptTaskQueries } from '@/shared/testing/taskQueries';
 import { aTask } from '@/shared/testing/tasks';
 import { createTask, moveTask } from './commands';
 import { findTasks, useTaskList } from './useTaskList';
@@ -133,16 +134,36 @@ test('the cache stays bounded while the app runs, and keeps what is shown or bei
   expect(kept).toEqual(expect.arrayContaining(['a', 'edited', 'later 199']));
 });
 
-test('a page that a reconnect overtakes is loaded again, and its tasks are not read one by one as well', async () => {
-  gateway.graphql.mockReturnValue(page([a, b]));
-  gateway.graphql.mockImplementationOnce(() => {
+test('a page that a reconnect overtakes is loaded again, but none of its tasks twice', async () => {
+  let stored = [a];
+  const { graphql, sentWhole } = scriptTaskQueries(() => stored, 100);
+  const answer = graphql.getMockImplementation();
+  graphql.mockImplementationOnce((request) => {
+    const first = answer(request);
+    stored = [a, b];
     act(reloadEverything);
-    return page([a]);
+    return first;
   });
   const column = openColumn();
   await waitFor(() => expect(column().names).toEqual(['a', 'b']));
 
-  expect(gateway.graphql.mock.calls.map(([{ operationName }]) => operationName)).toEqual(['TaskPage', 'TaskPage']);
+  expect(sentWhole).toEqual(['a', 'b']);
+  expect(graphql.mock.calls.map(([{ operationName }]) => operationName)).toEqual([
+    'TaskPage',
+    'VersionPage',
+    'TasksById',
+  ]);
+});
+
+test('a first page that hangs does not keep a reconnect from loading the list', { timeout: 15_000 }, async () => {
+  const { graphql } = scriptTaskQueries(() => [a], 100);
+  graphql.mockImplementationOnce(() => {
+    act(reloadEverything);
+    return new Promise(() => {});
+  });
+  const column = openColumn();
+
+  await waitFor(() => expect(column().names).toEqual(['a']), { timeout: 10_000 });
 });
 
 test('a search that a reconnect overtakes leaves out a task that has gone meanwhile', async () => {
