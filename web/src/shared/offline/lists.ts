@@ -1,18 +1,13 @@
 import { create } from 'zustand';
 import { pause } from '@/shared/api/backoff';
 import { useConnection } from '@/shared/api/connection';
-import {
-  TaskCountDocument,
-  TaskPageDocument,
-  type TaskPageQueryVariables,
-  VersionPageDocument,
-} from '@/shared/api/generated/graphql';
-import { compareVersions, fetchTasks, markCurrent, reread, revalidate } from './freshness';
+import { TaskCountDocument } from '@/shared/api/generated/graphql';
+import { markCurrent, revalidate } from './freshness';
 import { latestWins } from './loading';
 import { matcher } from './matching';
 import type { ListQuery, Task, TaskFilters } from './model';
+import { fetchChangesOfPage, fetchWholePage, type Page } from './pages';
 import { ask, storeTasks, useReplica } from './replica';
-import { searchFor } from './search';
 
 /** A list holds no tasks of its own: it shows the known ones that match. This is what only the server can tell. */
 export interface ListState {
@@ -45,32 +40,12 @@ const stateOf = (query: ListQuery) => useLists.getState()[keyOf(query)];
 const knownMatches = (query: ListQuery) =>
   [...useReplica.getState().tasks.values()].filter(matcher(query.filters, undefined, stateOf(query)?.foundInComments));
 
-interface Page {
-  size: number;
-  nextCursor: string | null;
-  foundInComments?: string[];
-}
-
-async function fetchWholePage(variables: TaskPageQueryVariables): Promise<Page> {
-  const { getTasks } = await fetchTasks(ask(TaskPageDocument, variables), ({ getTasks }) => getTasks.data);
-  const isFoundHere = variables.filters.search ? searchFor(variables.filters.search) : undefined;
-  const foundInComments = isFoundHere && getTasks.data.filter((task) => !isFoundHere(task)).map(({ _id }) => _id);
-  return { size: getTasks.data.length, nextCursor: getTasks.nextCursor, foundInComments };
-}
-
-async function fetchChangesOfPage(variables: TaskPageQueryVariables): Promise<Page> {
-  const request = ask(VersionPageDocument, variables);
-  const { data, outdatedIds } = await compareVersions(request, ({ getTasks }) => getTasks.data);
-  await reread(outdatedIds);
-  return { size: data.getTasks.data.length, nextCursor: data.getTasks.nextCursor };
-}
-
 /** Here and below, `before` is the list's state if the page follows those that it has read. */
 function fetchPage(query: ListQuery, before?: ListState, limit?: number) {
-  const wasReadOnce = (before?.readCount ?? 0) < (stateOf(query)?.mostRead ?? 0);
+  const variables = { ...query, after: before?.nextCursor ?? null, limit };
+  const wasReadBefore = (before?.readCount ?? 0) < (stateOf(query)?.mostRead ?? 0);
   // To tell what a search has found in comments, it takes the tasks just as the server had them.
-  const fetch = wasReadOnce && !query.filters.search ? fetchChangesOfPage : fetchWholePage;
-  return fetch({ ...query, after: before?.nextCursor ?? null, limit });
+  return wasReadBefore && !query.filters.search ? fetchChangesOfPage(variables) : fetchWholePage(variables);
 }
 
 function notePage(query: ListQuery, { size, nextCursor, foundInComments }: Page, before?: ListState) {
@@ -95,12 +70,8 @@ export async function loadList(query: ListQuery) {
   if (firstRead) await Promise.race([firstRead, pause(MOST_WAIT_FOR_FIRST_READ_MS)]);
   const { epoch } = useConnection.getState();
   const reading = latestWins(key, fetchPage(query), (page) => notePage(query, page));
-  if (!stateOf(query))
-    firstReads.set(
-      key,
-      Promise.allSettled([reading]).then(() => firstReads.delete(key)),
-    );
-  await reading;
+  if (!stateOf(query)) firstReads.set(key, Promise.allSettled([reading]));
+  await reading.finally(() => firstReads.delete(key));
   // A `ready` meanwhile has made this very page stale, and reloads the list if it is shown.
   if (epoch === useConnection.getState().epoch) await revalidateList(query);
 }

@@ -10,7 +10,7 @@ import { TASK_SHAPE, useReplica } from './replica';
 
 const SAVE_WITHIN_MS = 500;
 
-/** What the id of a task's record begins with. No id in the Apollo cache does. */
+/** What the id of a task's record begins with. No id in the Apollo cache does, since each begins with a type's name. */
 const TASK_PREFIX = 'task ';
 
 /** A release that stores other fields or records cannot read the cache of the one before, and starts with an empty one. */

@@ -159,7 +159,7 @@ test('a first page that hangs does not keep a reconnect from loading the list', 
   const { graphql } = scriptTaskQueries(() => [a], 100);
   graphql.mockImplementationOnce(() => {
     act(reloadEverything);
-    return new Promise(() => {});
+    return new Promise(() => undefined);
   });
   const column = openColumn();
 
