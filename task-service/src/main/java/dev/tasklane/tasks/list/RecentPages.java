@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Keeps the tasks that recent requests were answered with, since teammates open the same boards and every reconnect
- * loads them again. They may be out of date, or hidden from the next caller, so only a {@link Listing} may use them.
+ * Keeps the tasks that recent requests were answered with, since teammates open the same boards. They may be out of
+ * date, or hidden from the next caller, so only a {@link Listing} may use them.
  */
 // For a native image: Caffeine finds its weighted cache by name.
 @RegisterForReflection(classNames = "com.github.benmanes.caffeine.cache.SSMW")
