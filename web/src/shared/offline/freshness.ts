@@ -26,7 +26,11 @@ useConnection.subscribe(({ epoch }, before) => {
 
 export const isCurrent = (taskId: string) => current.has(taskId);
 
-export const markCurrent = (tasks: Task[]) => tasks.forEach((task) => current.add(task._id));
+/** Call with tasks that have just been offered to the replica. A copy that it kept instead is no fresher than before. */
+export function markCurrent(tasks: Task[]) {
+  const known = useReplica.getState().tasks;
+  for (const { _id, version } of tasks) if (known.get(_id)?.version === version) current.add(_id);
+}
 
 export const markStale = (taskIds: string[]) => taskIds.forEach((id) => current.delete(id));
 
@@ -41,13 +45,27 @@ export function forgetHidden(isHidden: (task: Task) => boolean) {
   forgetTasks(ids);
 }
 
+/**
+ * Call when a request is sent. The test then tells of a task in its answer whether the server has gone back behind this
+ * device's copy, as it does when a backup is restored, or when a task that was deleted for good is imported again.
+ */
+function testOfGoingBack() {
+  const currentAtStart = current;
+  const knownAtStart = useReplica.getState().tasks;
+  // Going back always brings a `ready`. So if the copy is current, it is the answer that lags.
+  return ({ _id, version }: TaskVersion) =>
+    version < (knownAtStart.get(_id)?.version ?? 0) && !currentAtStart.has(_id) && !isCurrent(_id);
+}
+
 /** Runs a request and stores the tasks in its answer. */
 export async function fetchTasks<Data>(request: Promise<Data>, tasksOf: (data: Data) => Task[]) {
   const currentAtStart = current;
+  const hasGoneBack = testOfGoingBack();
   const gone: ((task: Task) => boolean)[] = [];
   goneDuringRequests.add(gone);
   const data = await request.finally(() => goneDuringRequests.delete(gone));
   const tasks = tasksOf(data).filter((task) => !gone.some((isHidden) => isHidden(task)));
+  forgetTasks(tasks.filter(hasGoneBack).map(({ _id }) => _id));
   storeTasks(tasks);
   for (const task of tasks) currentAtStart.add(task._id);
   return data;
@@ -56,11 +74,12 @@ export async function fetchTasks<Data>(request: Promise<Data>, tasksOf: (data: D
 /** Runs a request for versions. The tasks that this device has in those are then current, and the others are named. */
 export async function compareVersions<Data>(request: Promise<Data>, versionsOf: (data: Data) => TaskVersion[]) {
   const currentAtStart = current;
+  const hasGoneBack = testOfGoingBack();
   const data = await request;
   const known = useReplica.getState().tasks;
   const outdatedIds: string[] = [];
   for (const { _id, version } of versionsOf(data)) {
-    if (version > (known.get(_id)?.version ?? 0)) outdatedIds.push(_id);
+    if (version > (known.get(_id)?.version ?? 0) || hasGoneBack({ _id, version })) outdatedIds.push(_id);
     else currentAtStart.add(_id);
   }
   return { data, outdatedIds };

@@ -5,7 +5,7 @@ import { jwt } from '@/shared/testing/gateway';
 import { scriptTaskQueries } from '@/shared/testing/taskQueries';
 import { aTask } from '@/shared/testing/tasks';
 import { isCurrent, revalidate } from './freshness';
-import { keyOf, loadList, loadNextPage, useLists } from './lists';
+import { keyOf, loadList, loadNextPage, receiveTasks, useLists } from './lists';
 import type { ListQuery, Task } from './model';
 import { useReplica } from './replica';
 
@@ -60,6 +60,27 @@ test('without a live stream, opening a list again still brings what has changed'
 
   await loadList(query);
 
+  expect(known()).toContain('a renamed todo');
+});
+
+test('tasks follow a server that has gone back to a backup, also one that was edited there since', async () => {
+  receiveTasks([...'abc'].map((id) => aTask(id, { version: 3, name: `${id} lost` })));
+  reloadEverything();
+  stored[1] = aTask('b', { version: 2, name: 'b edited since' });
+  stored[2] = aTask('c', { status: 'done' });
+  receiveTasks([stored[1]]);
+
+  await loadToTheEnd();
+
+  expect(known()).toEqual(['a todo', 'b edited since todo', 'c done', 'd todo', 'e todo']);
+});
+
+test('an answer that lags behind an event takes no task back', async () => {
+  receiveTasks([aTask('a', { version: 2, name: 'a renamed' })]);
+
+  await loadList({ ...query, filters: {} });
+
+  expect(sentWhole).toContain('a');
   expect(known()).toContain('a renamed todo');
 });
 
