@@ -1,4 +1,4 @@
-import { test as base, expect, System, User } from './support/fixtures';
+import { expect, System, User, withOwnSystem } from './support/fixtures';
 import {
   addTask,
   button,
@@ -21,17 +21,8 @@ import {
 } from './support/screens';
 import { createBoard, storedTasks, tokenRefused } from './support/work';
 
-/** These tests share a system of their own, whose tokens expire within seconds and whose processes may be killed. */
-const test = base.extend({
-  system: [
-    async ({}, provide) => {
-      const system = await System.start({ env: { TASKLANE_ACCESS_TOKEN_TTL: '6s', TASKLANE_REFRESH_GRACE: '2s' } });
-      await provide(system);
-      await system.destroy();
-    },
-    { scope: 'worker', timeout: 180_000 },
-  ],
-});
+/** Tokens expire within seconds here. */
+const test = withOwnSystem({ TASKLANE_ACCESS_TOKEN_TTL: '6s', TASKLANE_REFRESH_GRACE: '2s' });
 
 test('50 mixed edits made offline outlast a reload and the access token, and arrive once, in order', async ({
   ann,

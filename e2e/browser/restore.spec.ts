@@ -1,35 +1,26 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder, tasklane } from '../support';
-import { test as base, expect, System } from './support/fixtures';
+import { expect, withOwnSystem } from './support/fixtures';
 import { rows } from './support/screens';
 import { createTask, updateTask } from './support/work';
 
-/** A system of its own, whose data may be replaced. */
-const test = base.extend({
-  system: [
-    async ({}, provide) => {
-      const system = await System.start();
-      await provide(system);
-      await system.destroy();
-    },
-    { scope: 'worker', timeout: 180_000 },
-  ],
-});
+const test = withOwnSystem();
 
 test(
-  'an open app shows what a restored backup holds, and later edits',
+  'an open app shows what a restored backup holds, and later edits, also if it was offline for those',
   { tag: '@long' },
   async ({ system, ann, open }) => {
     test.slow();
     const id = await createTask(ann, 'In the backup');
-    const page = await open(ann);
+    const [page, away] = [await open(ann), await open(ann)];
     const folder = scratchFolder();
     const backup = join(folder, 'backup.zip');
     expect(tasklane(['backup', backup, '--data', system.data]).stdout).toContain('Backed up');
     for (const name of ['Lost', 'Lost too', 'Lost at last']) await updateTask(ann, id, { name });
     await createTask(ann, 'Never backed up');
-    await expect(rows(page)).toHaveText(['Lost at last', 'Never backed up']);
+    for (const app of [page, away]) await expect(rows(app)).toHaveText(['Lost at last', 'Never backed up']);
+    await away.context().setOffline(true);
 
     await system.destroy();
     expect(tasklane(['restore', backup, '--data', system.data]).stdout).toContain('Restored');
@@ -37,7 +28,12 @@ test(
     await system.up();
 
     await expect(rows(page)).toHaveText(['In the backup'], { timeout: 60_000 });
-    await updateTask(ann, id, { name: 'Edited since' });
-    await expect(rows(page)).toHaveText(['Edited since']);
+    // As many edits as were lost, so that the task has the same version as the copy of the app that is away.
+    for (const name of ['Edited', 'Edited again', 'Edited at last']) {
+      await updateTask(ann, id, { name });
+      await expect(rows(page)).toHaveText([name]);
+    }
+    await away.context().setOffline(false);
+    await expect(rows(away)).toHaveText(['Edited at last']);
   },
 );

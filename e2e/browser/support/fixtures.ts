@@ -1,5 +1,5 @@
 import type { BrowserContext, BrowserContextOptions, Page } from '@playwright/test';
-import { test as base, expect, mutation, type User } from '../../support';
+import { test as base, expect, mutation, System, type User } from '../../support';
 import { unreliableNetwork } from './network';
 import { settled } from './screens';
 
@@ -70,3 +70,16 @@ export const test = base.extend<Fixtures>({
       return { network, page: await visit(context, path) };
     }),
 });
+
+/** For tests that share a system of their own, whose processes they may kill and whose data they may replace. */
+export const withOwnSystem = (env?: Record<string, string>) =>
+  test.extend({
+    system: [
+      async ({}, provide) => {
+        const system = await System.start({ env });
+        await provide(system);
+        await system.destroy();
+      },
+      { scope: 'worker', timeout: 180_000 },
+    ],
+  });

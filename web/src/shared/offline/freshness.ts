@@ -1,7 +1,7 @@
 import { useConnection } from '@/shared/api/connection';
 import { TasksByIdDocument, VersionsByIdDocument } from '@/shared/api/generated/graphql';
 import type { Task } from './model';
-import { ask, forgetTasks, storeTasks, useReplica } from './replica';
+import { ask, forgetTasks, isLater, storeTasks, type TaskVersion, useReplica } from './replica';
 
 // Which of the device's tasks are known to be up to date, and how the others become so.
 
@@ -10,8 +10,6 @@ const TASKS_AT_ONCE = 100;
 
 /** The `limit` of the VersionsById query. */
 const VERSIONS_AT_ONCE = 1_000;
-
-type TaskVersion = Pick<Task, '_id' | 'version'>;
 
 /** An answer to a query by ids. */
 type Found<Item> = Record<'kept' | 'trashed', { data: Item[]; nextCursor?: string | null }>;
@@ -29,7 +27,7 @@ export const isCurrent = (taskId: string) => current.has(taskId);
 /** Call with tasks that have just been offered to the replica. A copy that it kept instead is no fresher than before. */
 export function markCurrent(tasks: Task[]) {
   const known = useReplica.getState().tasks;
-  for (const { _id, version } of tasks) if (known.get(_id)?.version === version) current.add(_id);
+  for (const task of tasks) if (!isLater(known.get(task._id) ?? task, task)) current.add(task._id);
 }
 
 export const markStale = (taskIds: string[]) => taskIds.forEach((id) => current.delete(id));
@@ -45,42 +43,48 @@ export function forgetHidden(isHidden: (task: Task) => boolean) {
   forgetTasks(ids);
 }
 
-/**
- * Call when a request is sent. The test then tells of a task in its answer whether the server has gone back behind this
- * device's copy, as it does when a backup is restored, or when a task that was deleted for good is imported again.
- */
-function testOfGoingBack() {
+/** Call when a request is sent, to learn later what its answer is worth. */
+function beginRequest() {
   const currentAtStart = current;
   const knownAtStart = useReplica.getState().tasks;
-  // Going back always brings a `ready`. So if the copy is current, it is the answer that lags.
-  return ({ _id, version }: TaskVersion) =>
-    version < (knownAtStart.get(_id)?.version ?? 0) && !currentAtStart.has(_id) && !isCurrent(_id);
+
+  /**
+   * The server goes back when a backup is restored, or when a task that was deleted for good is imported again. Both
+   * bring a `ready`. So if the held copy is current, or came during the request, an earlier one merely lags.
+   */
+  const mayHaveGoneBack = (held: TaskVersion) =>
+    held === knownAtStart.get(held._id) && !currentAtStart.has(held._id) && !isCurrent(held._id);
+
+  return {
+    replaces: (answered: TaskVersion, held: TaskVersion) =>
+      isLater(answered, held) || (isLater(held, answered) && mayHaveGoneBack(held)),
+    /** Has no effect if a `ready` has come since the request was sent. */
+    confirm: (taskId: string) => currentAtStart.add(taskId),
+  };
 }
 
 /** Runs a request and stores the tasks in its answer. */
 export async function fetchTasks<Data>(request: Promise<Data>, tasksOf: (data: Data) => Task[]) {
-  const currentAtStart = current;
-  const hasGoneBack = testOfGoingBack();
+  const { replaces, confirm } = beginRequest();
   const gone: ((task: Task) => boolean)[] = [];
   goneDuringRequests.add(gone);
   const data = await request.finally(() => goneDuringRequests.delete(gone));
   const tasks = tasksOf(data).filter((task) => !gone.some((isHidden) => isHidden(task)));
-  forgetTasks(tasks.filter(hasGoneBack).map(({ _id }) => _id));
-  storeTasks(tasks);
-  for (const task of tasks) currentAtStart.add(task._id);
+  storeTasks(tasks, replaces);
+  for (const { _id } of tasks) confirm(_id);
   return data;
 }
 
 /** Runs a request for versions. The tasks that this device has in those are then current, and the others are named. */
 export async function compareVersions<Data>(request: Promise<Data>, versionsOf: (data: Data) => TaskVersion[]) {
-  const currentAtStart = current;
-  const hasGoneBack = testOfGoingBack();
+  const { replaces, confirm } = beginRequest();
   const data = await request;
   const known = useReplica.getState().tasks;
   const outdatedIds: string[] = [];
-  for (const { _id, version } of versionsOf(data)) {
-    if (version > (known.get(_id)?.version ?? 0) || hasGoneBack({ _id, version })) outdatedIds.push(_id);
-    else currentAtStart.add(_id);
+  for (const answered of versionsOf(data)) {
+    const held = known.get(answered._id);
+    if (!held || replaces(answered, held)) outdatedIds.push(answered._id);
+    else confirm(answered._id);
   }
   return { data, outdatedIds };
 }

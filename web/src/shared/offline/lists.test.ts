@@ -75,6 +75,30 @@ test('tasks follow a server that has gone back to a backup, also one that was ed
   expect(known()).toEqual(['a todo', 'b edited since todo', 'c done', 'd todo', 'e todo']);
 });
 
+test('a task that was edited after a restore until it has the lost version again is read anew', async () => {
+  receiveTasks([...'ab'].map((id) => aTask(id, { version: 2, updatedAt: 20, name: `${id} lost` })));
+  reloadEverything();
+  stored[0] = aTask('a', { version: 2, updatedAt: 30, name: 'a edited since' });
+  // Watching a task raises only its version.
+  stored[1] = aTask('b', { version: 2, name: 'b watched since' });
+
+  await loadToTheEnd();
+
+  expect(known()).toEqual(['a edited since todo', 'b watched since todo', 'c todo', 'd todo', 'e todo']);
+  expect(sentWhole).toEqual(['a', 'b']);
+});
+
+test('an edit after a restore holds when its event overtakes the answer to the reload', async () => {
+  receiveTasks([aTask('a', { version: 3, updatedAt: 20, name: 'a lost' })]);
+  reloadEverything();
+
+  const reload = loadList({ ...query, filters: {} });
+  receiveTasks([aTask('a', { version: 2, updatedAt: 30, name: 'a edited since' })]);
+  await reload;
+
+  expect(known()).toContain('a edited since todo');
+});
+
 test('an answer that lags behind an event takes no task back', async () => {
   receiveTasks([aTask('a', { version: 2, name: 'a renamed' })]);
 

@@ -61,13 +61,19 @@ export function mirrorCache(signal: AbortSignal) {
   useReplica.setState({ isRestored: true });
 }
 
-/** Answers and events overtake each other, so only a higher version replaces a task. */
-export function storeTasks(incoming: Task[]) {
+export type TaskVersion = Pick<Task, '_id' | 'version' | 'updatedAt'>;
+
+/** Neither field ever falls, except when a backup is restored. Versions then come a second time, but times do not. */
+export const isLater = (copy: TaskVersion, other: TaskVersion) =>
+  copy.version > other.version || copy.updatedAt > other.updatedAt;
+
+/** Answers and events overtake each other, so as a rule only a later copy replaces a task. */
+export function storeTasks(incoming: Task[], replaces = isLater) {
   const known = useReplica.getState().tasks;
   const newer = new Map<string, Task>();
   for (const task of incoming) {
     const held = newer.get(task._id) ?? known.get(task._id);
-    if (!held || task.version > held.version) newer.set(task._id, task);
+    if (!held || replaces(task, held)) newer.set(task._id, task);
   }
   if (newer.size === 0) return [];
   useReplica.setState({ tasks: new Map([...known, ...newer]) });

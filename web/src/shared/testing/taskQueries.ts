@@ -21,7 +21,7 @@ export function scriptTaskQueries(stored: () => Task[], pageSize: number) {
       const end = ids && onlyVersions ? Infinity : start + pageSize;
       const tasks = all.slice(start, end);
       if (!onlyVersions) sentWhole.push(...tasks.map(({ _id }) => _id));
-      const data = onlyVersions ? tasks.map(({ _id, version }) => ({ _id, version })) : tasks;
+      const data = onlyVersions ? tasks.map(({ _id, version, updatedAt }) => ({ _id, version, updatedAt })) : tasks;
       return { data, nextCursor: end < all.length ? `${end}` : null };
     }
 
