@@ -7,7 +7,7 @@ import { ViewPage } from '@/features/list/ViewPage';
 import { SecondFactorGate } from '@/features/organization/SecondFactorGate';
 import { ProjectPage } from '@/features/project/ProjectPage';
 import { NumberLink, TaskLink } from '@/features/task/OpenTask';
-import { FollowOrganizationLink } from '@/features/team/FollowOrganizationLink';
+import { FollowOrganizationLink } from '@/features/team/switching/FollowOrganizationLink';
 import { MessagePanel } from '@/shared/ui/MessagePanel';
 import { Loading } from '@/shared/ui/State';
 import { ErrorBoundary, NotFound } from './failures';

@@ -31,7 +31,7 @@ function fetchEditingScripts() {
       import('@/shared/ui/picker/ChoicePopup'),
       import('@/features/search/Palette'),
       import('@/features/project/ProjectDialog'),
-      import('@/features/project/ShareDialog'),
+      import('@/features/project/sharing/ShareDialog'),
       import('@/features/board/editing/ColumnDialog'),
       import('@/features/selection/BulkBar'),
       import('@/features/views/ViewDialog'),

@@ -9,7 +9,7 @@ import { useT as useProjectT } from '@/features/project/locales';
 import { useCreatePersonalProject } from '@/features/project/personal';
 import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { SignOutButton } from '@/features/sync/SignOutButton';
-import { OrganizationSwitcher } from '@/features/team/OrganizationSwitcher';
+import { OrganizationSwitcher } from '@/features/team/switching/OrganizationSwitcher';
 import { isAt, useAddress } from '@/features/views/address';
 import { useIsMember, useMe } from '@/shared/session';
 import { Avatar } from '@/shared/ui/Avatar';

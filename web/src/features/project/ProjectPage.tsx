@@ -5,7 +5,7 @@ import { Board } from '@/features/board/Board';
 import { LanePicker, useGrouping } from '@/features/board/LanePicker';
 import { FilterBar } from '@/features/list/FilterBar';
 import { ListView } from '@/features/list/ListView';
-import { LookElsewhere } from '@/features/team/LookElsewhere';
+import { LookElsewhere } from '@/features/team/switching/LookElsewhere';
 import { showMessage } from '@/shared/api';
 import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
@@ -19,7 +19,7 @@ import { useT } from './locales';
 import { ProjectIcon } from './ProjectIcon';
 
 const ProjectDialog = lazy(() => import('./ProjectDialog'));
-const ShareDialog = lazy(() => import('./ShareDialog'));
+const ShareDialog = lazy(() => import('./sharing/ShareDialog'));
 const Table = lazy(() => import('@/features/table/Table'));
 const Timeline = lazy(() => import('@/features/timeline/Timeline'));
 

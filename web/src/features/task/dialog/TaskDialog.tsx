@@ -1,7 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { FileDrop } from '@/features/files/FileDrop';
 import { useMarkRead } from '@/features/notifications/read';
-import { LookElsewhere } from '@/features/team/LookElsewhere';
+import { LookElsewhere } from '@/features/team/switching/LookElsewhere';
 import { Dialog } from '@/shared/ui/Dialog';
 import { Tick } from '@/shared/ui/Field';
 import { Linked, mayHaveLinks } from '@/shared/ui/Linked';

@@ -3,7 +3,6 @@ export const de = {
   name: 'Name',
   rename: 'Umbenennen',
   renamed: 'Die Organisation wurde umbenannt.',
-  notAMember: 'Dieser Link führt zu einer Organisation, der dieses Konto nicht angehört.',
   role: {
     label: 'Rolle',
     of: 'Rolle von {{name}}',

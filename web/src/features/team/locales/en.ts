@@ -3,7 +3,6 @@ export const en = {
   name: 'Name',
   rename: 'Rename',
   renamed: 'The organization is renamed.',
-  notAMember: 'This link leads to an organization that this account does not belong to.',
   role: {
     label: 'Role',
     of: 'Role of {{name}}',

@@ -20,28 +20,30 @@ import {
   useCanManage,
   useMembers,
 } from '@/shared/work';
+import { useT as useProjectT } from '../locales';
 import { InviteGuest } from './InviteGuest';
 import { useT } from './locales';
 
 function Privacy({ project }: { project: Project }) {
   const t = useT();
+  const projectT = useProjectT();
   const team = useMe().organization.name;
   const [isAsking, setAsking] = useState(false);
   const setPrivate = (isPrivate: boolean) => updateProject(project._id, { isPrivate });
   return (
     <div>
       <CheckboxField
-        label={t('private')}
+        label={projectT('private')}
         checked={project.isPrivate}
         disabled={!useCanManage(project)}
         onChange={({ target }) => (target.checked ? setPrivate(true) : setAsking(true))}
       />
-      <Hint>{project.isPrivate ? t('privateHint') : t('share.openHint', { team })}</Hint>
+      <Hint>{project.isPrivate ? projectT('privateHint') : t('openHint', { team })}</Hint>
       {isAsking && (
         <ConfirmDialog
-          title={t('share.open.title', { name: project.name })}
-          text={t('share.open.text', { team })}
-          confirm={t('share.open.confirm')}
+          title={t('open.title', { name: project.name })}
+          text={t('open.text', { team })}
+          confirm={t('open.confirm')}
           onConfirm={() => setPrivate(false)}
           onClose={() => setAsking(false)}
         />
@@ -67,29 +69,27 @@ function Person({ project, member, access }: { project: Project; member: Member;
   // A viewer only reads, whatever they are given. Those who lowered their own access could not raise it again.
   const isFixed = !canManage || isMe || role === 'viewer';
   return (
-    <Item icon={<Avatar name={name} />} title={role === 'guest' ? t('share.guest', { name }) : name} detail={email}>
+    <Item icon={<Avatar name={name} />} title={role === 'guest' ? t('guest', { name }) : name} detail={email}>
       {isFixed ? (
         <Hint>{t(`access.${role === 'viewer' ? 'read' : access}`)}</Hint>
       ) : (
         <Picker
           quiet
-          label={t('share.accessOf', { name })}
+          label={t('accessOf', { name })}
           value={access}
           choices={(['edit', 'read'] as const).map((value) => ({ value, label: t(`access.${value}`) }))}
           onChoose={setAccess}
         />
       )}
-      {canManage && isMe && (
-        <IconButton icon={LogOut} label={t('share.leave.title')} onClick={() => setLeaving(true)} />
-      )}
+      {canManage && isMe && <IconButton icon={LogOut} label={t('leave.title')} onClick={() => setLeaving(true)} />}
       {canManage && !isMe && (
-        <IconButton icon={UserMinus} label={t('share.remove', { name })} onClick={() => setAccess(null)} />
+        <IconButton icon={UserMinus} label={t('remove', { name })} onClick={() => setAccess(null)} />
       )}
       {isLeaving && (
         <ConfirmDialog
-          title={t('share.leave.title')}
-          text={t('share.leave.text')}
-          confirm={t('share.leave.confirm')}
+          title={t('leave.title')}
+          text={t('leave.text')}
+          confirm={t('leave.confirm')}
           onConfirm={leave}
           onClose={() => setLeaving(false)}
         />
@@ -101,6 +101,7 @@ function Person({ project, member, access }: { project: Project; member: Member;
 /** Shows who sees a project, and lets those who manage it change that. */
 export default function ShareDialog({ project, onClose }: { project: Project; onClose: () => void }) {
   const t = useT();
+  const projectT = useProjectT();
   const everyone = useMembers();
   const canManage = useCanManage(project);
   const canInvite = useManagedRoles().length > 0;
@@ -112,7 +113,7 @@ export default function ShareDialog({ project, onClose }: { project: Project; on
   const others = everyone.filter((member) => !sees(member, project));
 
   return (
-    <Dialog title={t(canManage ? 'share.title' : 'share.who')} shape="medium" onClose={onClose}>
+    <Dialog title={projectT(canManage ? 'share.title' : 'share.who')} shape="medium" onClose={onClose}>
       <Stack>
         <Privacy project={project} />
         <Items>
@@ -122,8 +123,8 @@ export default function ShareDialog({ project, onClose }: { project: Project; on
         </Items>
         {canManage && others.length > 0 && (
           <Picker
-            label={t('share.add')}
-            placeholder={t('share.add')}
+            label={t('add')}
+            placeholder={t('add')}
             choices={others.map(({ _id, name, email }) => ({
               value: _id,
               label: name,

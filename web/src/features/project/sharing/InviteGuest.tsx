@@ -5,7 +5,7 @@ import { InviteMemberDocument } from '@/shared/api/generated/graphql';
 import { SelectField, TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
 import { useT } from './locales';
-import styles from './project.module.css';
+import styles from '../project.module.css';
 
 const ACCESS = ['edit', 'read'] as const;
 const schema = z.object({ email: rules.email, projectAccess: z.enum(ACCESS) });

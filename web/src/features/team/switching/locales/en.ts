@@ -1,0 +1,4 @@
+export const en = {
+  organization: 'Organization',
+  notAMember: 'This link leads to an organization that this account does not belong to.',
+};
