@@ -137,4 +137,6 @@ test('a board shows before its columns have loaded, after less than 200 kB of sc
     'content-encoding': 'br',
     'cache-control': expect.stringContaining('immutable'),
   });
+  // The build would leave a wrong path to the font as it is.
+  await expect(page.locator('link[rel=preload][as=font]')).toHaveAttribute('href', /^\/assets\/inter-latin-/);
 });

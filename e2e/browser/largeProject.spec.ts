@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import type { User } from '../support';
 import { upload } from '../support/transfer';
 import { expect, test } from './support/fixtures';
@@ -36,11 +37,32 @@ test('a table that is still being loaded whole has the right rows at its top', a
   await expect(page.getByRole('table')).toHaveAttribute('aria-busy', 'true');
 });
 
+/** Until each of the four columns has noted how far it was read. */
+const boardStored = (page: Page) =>
+  expect.poll(async () => (await everythingStored(page)).match(/columnId\\":/g)?.length).toBe(4);
+
+test('the first frame of a board fills the screen, and the cards beyond it follow', async ({ ann, open }) => {
+  const { path } = await createLargeProject(ann, 50);
+  const page = await open(ann, path, { viewport: { width: 375, height: 700 } });
+  await boardStored(page);
+  await page.addInitScript(`window.firstFrame = new Promise(function look(resolve) {
+    const cards = [...document.querySelectorAll('[data-cell] li')];
+    if (cards.length === 0) return requestAnimationFrame(() => look(resolve));
+    resolve(cards.map((card) => card.getBoundingClientRect().toJSON()));
+  })`);
+
+  await page.reload();
+
+  const boxes = await page.evaluate<DOMRect[]>('firstFrame');
+  expect(Math.max(...boxes.map(({ left }) => left))).toBeLessThan(375);
+  expect(Math.max(...boxes.map(({ bottom }) => bottom))).toBeGreaterThan(650);
+  await expect(card(page, 'Zebra')).toBeAttached();
+});
+
 test('a board that the device has stored loads only the cards that have changed meanwhile', async ({ ann, open }) => {
   const { path, projectId } = await createLargeProject(ann, 50);
   const page = await open(ann, path);
-  // Each of the four columns has noted how far it was read.
-  await expect.poll(async () => (await everythingStored(page)).match(/columnId\\":/g)?.length).toBe(4);
+  await boardStored(page);
   await page.goto('about:blank');
   const { getTasks } = await ann.gql('{ getTasks(filters: { number: 4 }) { data { _id } } }');
   await ann.mutate('updateTask', { _id: getTasks.data[0]._id, name: 'Renamed' }, '_id');

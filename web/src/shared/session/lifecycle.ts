@@ -122,8 +122,11 @@ export async function startSession() {
   }
   const remembered = isNewSession ? null : rememberedOwner();
   if (localStorage.getItem(LOGOUT_OWED_KEY)) void wipeDevice().then(settleLogout);
-  else if (remembered) useOwner.setState({ owner: remembered });
-  else await tryRefresh();
+  else if (remembered) {
+    useOwner.setState({ owner: remembered });
+    // The first query would ask too, but only once the stored data has been read.
+    void tryRefresh();
+  } else await tryRefresh();
   if (isNewSession) tellOtherTabs({ kind: 'sessionChanged' });
   useStartup.setState({ isStarting: false });
 }
