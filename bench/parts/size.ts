@@ -22,7 +22,7 @@ async function seedForSorting(site: Site, tasks: number) {
   return owner;
 }
 
-/** The first page of each sort of a large table. That by status is a column's, and that by age the swimlanes'. */
+/** The first page of each sort of a large table. That by status is a column's. */
 const tableSorts = (user: User) =>
   (
     [
@@ -34,6 +34,7 @@ const tableSorts = (user: User) =>
       ['due date', { hasDueDate: true }, 'dueDate'],
       ['labels', { hasLabels: true }, 'firstLabel'],
       ['sub-tasks', { hasSubtasks: true }, 'progress'],
+      ['age', {}, '-createdAt'],
       ['last change', {}, '-updatedAt'],
     ] as const
   ).map(([column, filters, order]) => appPage(user, `the table by ${column}`, { ...BOARD, ...filters }, order));
@@ -50,7 +51,6 @@ async function views(user: User, tasks: number): Promise<Job[]> {
     appPage(user, 'Today', today, 'dueDate'),
     appPage(user, 'My tasks', { assigneeId: user.id, ...stillToDo }, 'dueDate'),
     appPage(user, 'a search', search, '-createdAt'),
-    appPage(user, 'swimlanes', BOARD, '-createdAt'),
     appPage(user, 'the timeline', { ...BOARD, status: OPEN, hasDueDate: true }, 'dueDate'),
     ...tableSorts(user),
     appPage(user, 'a page deep by cursor', {}, 'createdAt', deep.getTasks.nextCursor),

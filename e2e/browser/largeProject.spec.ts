@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import type { User } from '../support';
 import { upload } from '../support/transfer';
 import { expect, test } from './support/fixtures';
-import { button, card, namesInTable, settled } from './support/screens';
+import { button, card, column, namesInTable, settled } from './support/screens';
 import { everythingStored } from './support/storage';
 import { createBoard, createTask } from './support/work';
 
@@ -146,4 +146,22 @@ test('a project too large to load whole is sorted by the server, and read as far
   const rows = page.getByRole('list', { name: 'Timeline' }).getByRole('listitem');
   for (const [index, name] of ['Middle', 'Ärger', 'Zebra', 'Task 4', 'Task 5'].entries())
     await expect(rows.nth(index)).toContainText(name);
+});
+
+test('in the swimlanes of a large project, a long column crowds out no other, and goes on when asked', async ({
+  ann,
+  open,
+}) => {
+  const { path, projectId } = await createLargeProject(ann, TASKS);
+  await createTask(ann, 'Newest', { projectId, status: 'done' });
+  const page = await open(ann, `${path}?lanes=priority`);
+  const lane = column(page, 'No priority').getByRole('heading');
+
+  await expect(page.getByText('The longest columns show only their top cards')).toBeVisible();
+  for (const name of ['Zebra', 'Ärger', 'Middle', 'Newest']) await expect(card(page, name)).toBeAttached();
+  await expect(page.getByRole('heading', { name: 'In Progress 1,000+' })).toBeVisible();
+
+  await button(page, 'Show more cards').click();
+  await expect(lane).toHaveText(`No priority ${TASKS - 1}`);
+  await expect(button(page, 'Show more cards')).toBeHidden();
 });

@@ -27,7 +27,7 @@ export interface ListState {
 
 export const useLists = create<Record<string, ListState>>(() => ({}));
 
-export const keyOf = (query: ListQuery) => JSON.stringify(query);
+export const keyOf = ({ filters, sortBy }: ListQuery) => JSON.stringify({ filters, sortBy });
 
 function update(query: ListQuery, state: Partial<ListState>) {
   const key = keyOf(query);

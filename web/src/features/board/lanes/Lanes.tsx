@@ -1,21 +1,23 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { ListNotes } from '@/features/project/tasks/ListNotes';
-import { type ProjectTasks, useProjectTasks } from '@/features/project/tasks/useProjectTasks';
+import { useFilters } from '@/features/list/useFilters';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { nameOfColumn } from '@/features/task/columnName';
-import { BY_POSITION, comparator } from '@/shared/offline/ordering';
-import { IconButton } from '@/shared/ui/Button';
+import { Button, IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
-import { columnFor, type Project, useCanEdit } from '@/shared/work';
+import { Hint } from '@/shared/ui/Layout';
+import { Loading } from '@/shared/ui/State';
+import { columnFor, LARGE_PAGE, type Project, useCanEdit, useLoadedUpTo, useTaskList, useTotal } from '@/shared/work';
 import board from '../board.module.css';
 import { Cards } from '../Cards';
 import { ColumnHeader } from '../ColumnHeader';
+import { columnList } from '../columns';
 import { inLane } from '../drag';
 import type { Grouping } from '../LanePicker';
 import { useT } from '../locales';
 import type { BoardColumn } from '../useColumns';
 import styles from './lanes.module.css';
+import { type BoardCards, useBoardCards } from './useBoardCards';
 import { type ShownLane, useLanes } from './useLanes';
 
 interface LaneProps {
@@ -23,11 +25,25 @@ interface LaneProps {
   columns: BoardColumn[];
   lane: ShownLane;
   y: number;
-  list: ProjectTasks;
+  list: BoardCards;
 }
 
 const columnClass = ({ isCollapsed }: BoardColumn) =>
   classes(board.column, styles.cell, isCollapsed && board.collapsed);
+
+/** It also loads its column's cards for the lanes below. */
+function LoadingHeader({ keepsLoading, ...props }: BoardColumn & { keepsLoading: boolean }) {
+  const { project, column } = props;
+  const list = useTaskList({ ...columnList(project._id, column, useFilters().filters), pageSize: LARGE_PAGE });
+  useLoadedUpTo(list, keepsLoading ? Infinity : 0);
+  const total = useTotal(list, column.wipLimit !== null);
+  return (
+    <div className={columnClass(props)}>
+      <ColumnHeader {...props} total={total} />
+      {list.error && <Hint>{list.error.message}</Hint>}
+    </div>
+  );
+}
 
 function LaneRow({ project, columns, lane, y, list }: LaneProps) {
   const t = useT();
@@ -93,20 +109,23 @@ export default function Lanes({
   columns: BoardColumn[];
   grouping: Grouping;
 }) {
-  const unordered = useProjectTasks(project._id);
-  const list = { ...unordered, tasks: unordered.tasks.toSorted(comparator(BY_POSITION)) };
+  const t = useT();
+  const list = useBoardCards(project);
   const lanes = useLanes(grouping, project, list.tasks);
   return (
     <div className={styles.lanes}>
-      <ListNotes list={list} />
+      {list.isLoading && <Loading />}
+      {list.isCutShort && (
+        <div className={styles.cutShort}>
+          <Hint role="status">{t('cutShort')}</Hint>
+          <Button className="screen-only" onClick={list.showMore}>
+            {t('showMore')}
+          </Button>
+        </div>
+      )}
       <div className={classes(styles.row, styles.headers)}>
         {columns.map((props) => (
-          <div key={props.column._id} className={columnClass(props)}>
-            <ColumnHeader
-              {...props}
-              total={list.tasks.filter(({ columnId }) => columnId === props.column._id).length}
-            />
-          </div>
+          <LoadingHeader key={props.column._id} {...props} keepsLoading={!list.isFull} />
         ))}
       </div>
       {lanes.map((lane, y) => (

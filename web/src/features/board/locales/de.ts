@@ -13,4 +13,6 @@ export const de = {
   overLimit: 'Über dem Limit',
   lanes: 'Swimlanes',
   noLanes: 'Keine Swimlanes',
+  cutShort: 'Die längsten Spalten zeigen nur ihre obersten Karten, und die Swimlanes zählen nur diese.',
+  showMore: 'Mehr Karten zeigen',
 };

@@ -12,4 +12,6 @@ export const en = {
   overLimit: 'Over the limit',
   lanes: 'Swimlanes',
   noLanes: 'No swimlanes',
+  cutShort: 'The longest columns show only their top cards, and the lanes count only those.',
+  showMore: 'Show more cards',
 };

@@ -1,24 +1,8 @@
 import { useCallback, useMemo, useState } from 'react';
 import { useConnection } from '@/shared/api/connection';
-import { keyOf, useLists } from '@/shared/offline/lists';
-import { matcher } from '@/shared/offline/matching';
-import type { ListQuery } from '@/shared/offline/model';
-import { useView } from '@/shared/offline/view';
 import { type TaskList, useTaskList } from '@/shared/work';
 import { groupedByPart, narrowedParts, type Part } from './parts';
-
-/** The list's tasks, and those that a search has found by their comments on the pages of its parts. */
-function useKnownMatches({ tasks, query: { filters } }: TaskList, parts: ListQuery[]) {
-  const foundIds = useLists((lists) =>
-    JSON.stringify(parts.flatMap((part) => lists[keyOf(part)]?.foundInComments ?? [])),
-  );
-  const known = useView((view) => view.tasks);
-  return useMemo(() => {
-    const ids = JSON.parse(foundIds) as string[];
-    const found = ids.flatMap((id) => known.get(id) ?? []).filter(matcher(filters, undefined, ids));
-    return found.length > 0 ? [...new Set([...tasks, ...found])] : tasks;
-  }, [tasks, filters, foundIds, known]);
-}
+import { useKnownMatches } from './useKnownMatches';
 
 /** The list in another order, in which `loadMore` reads one part after another. `order` must be memoized. */
 export function useListInParts(list: TaskList, order: Part[] | undefined): TaskList | undefined {
