@@ -87,8 +87,12 @@ async function teamJobs(url: string): Promise<Jobs> {
     events: ['task.created', 'task.updated'],
   });
   const renamed = { title: 'Task renamed <unique>', description: DESCRIPTION };
+  const page = job(JOBS.page, 'GET', `/projects/${ids.board}/tasks?per_page=${PAGE}`, last, titled('Task ', PAGE));
   return {
-    page: job(JOBS.page, 'GET', `/projects/${ids.board}/tasks?per_page=${PAGE}`, last, titled('Task ', PAGE)),
+    page,
+    // It has only this one kind of page, which takes turns with each of Tasklane's.
+    joined: page,
+    unasked: page,
     edit: job(JOBS.edit, 'POST', '/tasks/<task>', last, titled('Task renamed '), renamed),
   };
 }

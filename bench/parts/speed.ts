@@ -45,11 +45,14 @@ export const speed: Part = async (system, plan, peers) => {
   }
 };
 
-/** A JVM compiles each job's code only once that job runs. The first job also has the code that all of them share. */
+/**
+ * A JVM compiles each job's code only once that job runs. The page also has the code that all jobs share, and the joins
+ * are the first to put auth-service under load.
+ */
 async function warmUp(runs: Run[], plan: Plan) {
   for (const run of runs) {
     const { system, jobs } = run.contender;
-    const onJvm = run.job === jobs.page ? plan.warmUp : plan.warmUp / 3;
+    const onJvm = [jobs.page, jobs.joined].includes(run.job) ? plan.warmUp : plan.warmUp / 3;
     await backgroundWork();
     run.cold = (await saturate(run.job, CONNECTIONS, plan.round)).rate;
     await saturate(run.job, CONNECTIONS, system && !system.isNative ? onJvm : plan.round);
