@@ -4,8 +4,8 @@ import { client, showMessage } from '@/shared/api';
 import { InviteMemberDocument } from '@/shared/api/generated/graphql';
 import { SelectField, TextField } from '@/shared/ui/Field';
 import { Form, rules, useAppForm } from '@/shared/ui/Form';
-import { useT } from './locales';
 import styles from '../project.module.css';
+import { useT } from './locales';
 
 const ACCESS = ['edit', 'read'] as const;
 const schema = z.object({ email: rules.email, projectAccess: z.enum(ACCESS) });
