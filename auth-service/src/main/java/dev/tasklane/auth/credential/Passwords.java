@@ -7,42 +7,29 @@ import dev.tasklane.auth.user.User;
 import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
-import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.proto.PasswordProof;
-import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
-/**
- * Hashes and checks passwords on a few threads of their own. A hash takes 19 MiB and a core for a while, so a flood of
- * sign-ins waits here, or is turned away, and leaves memory and the other cores to everyone else.
- */
+/** Hashes and checks passwords, each when its turn in the {@link HashingLine} has come. */
 @Singleton
 public class Passwords {
-    private static final int MAX_THREADS = 4;
-    private static final int MAX_WAITING_PER_THREAD = 64;
-
-    private final ExecutorService hashing;
+    private final HashingLine line;
     private final Argon2 argon2;
     private final Secrets secrets;
     private final Users users;
     private final Throttles throttles;
     private final Confirmations confirmations;
 
-    Passwords(Argon2 argon2, Secrets secrets, Users users, Throttles throttles, Confirmations confirmations) {
-        int threads = Math.max(1, Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() / 2));
-        this.hashing = new ThreadPoolExecutor(
-                threads, threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(threads * MAX_WAITING_PER_THREAD));
+    Passwords(
+            HashingLine line,
+            Argon2 argon2,
+            Secrets secrets,
+            Users users,
+            Throttles throttles,
+            Confirmations confirmations) {
+        this.line = line;
         this.argon2 = argon2;
         this.secrets = secrets;
         this.users = users;
@@ -50,13 +37,8 @@ public class Passwords {
         this.confirmations = confirmations;
     }
 
-    @PreDestroy
-    void stop() {
-        hashing.shutdown();
-    }
-
     public String hash(Password password) {
-        return inTurn(() -> argon2.hash(password, secrets.randomBytes(16)));
+        return line.inTurn(() -> argon2.hash(password, secrets.randomBytes(16)));
     }
 
     /**
@@ -66,7 +48,7 @@ public class Passwords {
      */
     public User check(Optional<User> user, Password password, Guess guess, Consumer<User> whenRight) {
         guess.refuseIfSpent();
-        return inTurn(() -> {
+        return line.inTurn(() -> {
             guess.begin();
             boolean matches =
                     argon2.matches(password, user.map(User::passwordHash).orElseGet(argon2::decoy));
@@ -94,16 +76,5 @@ public class Passwords {
         caller.requireSession();
         Guess guess = Guess.by(caller, throttles);
         return check(Optional.of(users.of(caller)), new Password(typed), guess, user -> guess.wasRight());
-    }
-
-    private <T> T inTurn(Supplier<T> work) {
-        try {
-            return CompletableFuture.supplyAsync(work, hashing).join();
-        } catch (RejectedExecutionException full) {
-            throw TasklaneException.rateLimited(
-                    "Too many people are signing in right now. Try again in a moment.", Duration.ofSeconds(2));
-        } catch (CompletionException failed) {
-            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
-        }
     }
 }
