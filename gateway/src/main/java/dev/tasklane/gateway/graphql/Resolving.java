@@ -33,7 +33,7 @@ public final class Resolving {
         return exchange(context).on(stub);
     }
 
-    /** The same with a long deadline. If even that passes during a bulk edit, a repeat goes on where the call stopped. */
+    /** The same with a {@linkplain Exchange#patientlyOn long deadline}. */
     public static <S extends AbstractStub<S>> S patientlyOn(Context context, S stub) {
         return exchange(context).patientlyOn(stub);
     }

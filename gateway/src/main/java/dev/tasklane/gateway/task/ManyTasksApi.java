@@ -2,18 +2,21 @@ package dev.tasklane.gateway.task;
 
 import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 import static dev.tasklane.gateway.graphql.Resolving.explicitNullsInEach;
+import static dev.tasklane.gateway.graphql.Resolving.on;
 import static dev.tasklane.gateway.graphql.Resolving.patientlyOn;
 
 import dev.tasklane.common.rpc.Channels;
 import dev.tasklane.gateway.graphql.SignInRequired;
 import dev.tasklane.proto.DuplicateTaskRequest;
 import dev.tasklane.proto.EditTasksRequest;
+import dev.tasklane.proto.EditTasksRequestOrBuilder;
 import dev.tasklane.proto.MutinyTasksGrpc;
 import io.smallrye.graphql.api.Context;
 import io.smallrye.graphql.api.DefaultNonNull;
 import io.smallrye.graphql.api.Nullable;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -95,7 +98,8 @@ public class ManyTasksApi {
         ifGiven(data.updates(), updates -> updates.forEach(update -> request.addUpdates(update.toProto(nulls.next()))));
         ifGiven(data.deleteIds(), request::addAllDeleteIds);
         ifGiven(data.restoreIds(), request::addAllRestoreIds);
-        return patientlyOn(context, tasks)
+        return on(context, tasks)
+                .withDeadlineAfter(deadlineOf(request))
                 .editTasks(request.build())
                 .map(report -> new EditTasksReport(
                         report.getChangedIdsList(),
@@ -116,5 +120,14 @@ public class ManyTasksApi {
         ifGiven(data.copyId(), request::setCopyId);
         ifGiven(data.name(), request::setName);
         return assembler.maybe(context, patientlyOn(context, tasks).duplicateTask(request.build()));
+    }
+
+    /**
+     * An ordinary call's 8 s and one more for each task, up to a minute, so that a small edit hears of an outage as soon
+     * as any other. If the deadline passes, a repeat goes on where the call stopped.
+     */
+    private static Duration deadlineOf(EditTasksRequestOrBuilder request) {
+        int taskCount = request.getUpdatesCount() + request.getDeleteIdsCount() + request.getRestoreIdsCount();
+        return Duration.ofSeconds(Math.min(8 + taskCount, 60));
     }
 }
