@@ -86,6 +86,7 @@ export class Traffic {
     this.writers.push(
       this.repeat(1_000, () => this.useAccounts()),
       this.repeat(1_000, () => this.writeInOtherWays()),
+      this.repeat(100, () => this.editInBulk()),
     );
   }
 
@@ -132,6 +133,12 @@ export class Traffic {
     this.announced.push(`${_id} v2`, `${_id} v3`, `${_id} v4`, `${name} due 2083-01-02`);
   }
 
+  /** A bulk edit has a deadline of its own, so every fault should meet one. This one changes nothing. */
+  private async editInBulk() {
+    const data = { mutationId: randomUUID(), deleteIds: [randomUUID()] };
+    await this.insist('editTasks', operation(mutation('editTasks', 'changedIds'), { data }));
+  }
+
   private async useAccounts() {
     if (!this.usesAuth) return;
     const email = newAddress();
@@ -144,13 +151,14 @@ export class Traffic {
   private async insist(name: string, send: Send, patience = HUNG_AFTER) {
     for (let gateway: Node | undefined; ; await setTimeout(100)) {
       gateway = await this.pickOtherThan(gateway);
-      const { tally } = this;
       const [sentAt, wasFrozen] = [Date.now(), gateway.isFrozen];
       this.inFlight++;
       const answer = await send(this.client(gateway), AbortSignal.timeout(patience)).catch(({ name }) =>
         name === 'TimeoutError' ? ('silent' as const) : ('broken' as const),
       );
       this.inFlight--;
+      // Only now, so that a request which was on its way when a fault began counts for that fault.
+      const { tally } = this;
       const isExcused = wasFrozen || gateway.isFrozen;
       if (!isExcused) tally.longest = Math.max(tally.longest, Date.now() - sentAt);
       if (answer === 'broken' || (answer === 'silent' && isExcused)) {
