@@ -1,19 +1,23 @@
 package dev.tasklane.auth.credential;
 
+import static com.google.common.util.concurrent.Uninterruptibles.getUninterruptibly;
+
 import dev.tasklane.common.error.TasklaneException;
+import io.grpc.Context;
+import io.grpc.Deadline;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The few threads on which passwords are hashed. A hash takes 19 MiB and a core for a while, so a flood of sign-ins
@@ -24,20 +28,12 @@ class HashingLine {
     private static final int MAX_THREADS = 4;
     private static final int MAX_WAITING_PER_THREAD = 64;
 
-    /**
-     * Leaves time for the hash before a call's deadline of 8 s. A full line can take longer than that, and would then
-     * work only for callers who have given up.
-     */
-    private static final Duration MAX_WAIT = Duration.ofSeconds(6);
+    private final ThreadPoolExecutor threads;
 
-    private final ExecutorService threads;
-    private final Clock clock;
-
-    HashingLine(Clock clock) {
+    HashingLine() {
         int count = threadCount();
         this.threads = new ThreadPoolExecutor(
                 count, count, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(count * MAX_WAITING_PER_THREAD));
-        this.clock = clock;
     }
 
     static int threadCount() {
@@ -50,20 +46,36 @@ class HashingLine {
     }
 
     <T> T inTurn(Supplier<T> work) {
-        Instant latestStart = clock.instant().plus(MAX_WAIT);
-        Supplier<T> unlessTooLate = () -> {
-            if (clock.instant().isAfter(latestStart)) {
-                throw tooBusy();
-            }
-            return work.get();
-        };
+        FutureTask<T> turn = new FutureTask<>(work::get);
         try {
-            return CompletableFuture.supplyAsync(unlessTooLate, threads).join();
+            threads.execute(turn);
+            return Objects.requireNonNull(await(turn));
         } catch (RejectedExecutionException full) {
             throw tooBusy();
-        } catch (CompletionException failed) {
-            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+        } catch (ExecutionException failed) {
+            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed);
         }
+    }
+
+    private <T> @Nullable T await(FutureTask<T> turn) throws ExecutionException {
+        try {
+            return getUninterruptibly(turn, maxWaitMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException late) {
+            boolean wasStillWaiting = threads.remove(turn);
+            if (wasStillWaiting) {
+                throw tooBusy();
+            }
+            return getUninterruptibly(turn);
+        }
+    }
+
+    /**
+     * A quarter of the time that the call has left is kept for the hash. A full line can take longer than a call may,
+     * and would otherwise work only for callers who have given up.
+     */
+    private static long maxWaitMillis() {
+        Deadline deadline = Context.current().getDeadline();
+        return deadline == null ? Long.MAX_VALUE : deadline.timeRemaining(TimeUnit.MILLISECONDS) * 3 / 4;
     }
 
     private static TasklaneException tooBusy() {

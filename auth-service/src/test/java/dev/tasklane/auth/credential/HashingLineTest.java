@@ -4,67 +4,72 @@ import static dev.tasklane.common.error.ErrorCode.RATE_LIMITED;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tasklane.common.testing.TestClock;
-import java.time.Duration;
+import io.grpc.Context;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-@Timeout(30)
+@Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class HashingLineTest {
-    private final TestClock clock = new TestClock();
-    private final HashingLine line = new HashingLine(clock);
+    private final HashingLine line = new HashingLine();
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+    private final CompletableFuture<String> othersAreDone = new CompletableFuture<>();
 
     @AfterEach
     void stop() {
+        othersAreDone.complete("");
         line.stop();
+        timer.shutdownNow();
     }
 
     @Test
-    void workThatGetsItsTurnInTimeIsDone() throws Throwable {
-        assertThat(afterWaiting(Duration.ofSeconds(3), () -> "hash")).isEqualTo("hash");
+    void workThatGetsItsTurnInTimeIsDone() throws Exception {
+        occupyEveryThread();
+        var unused = othersAreDone.completeOnTimeout("", 100, TimeUnit.MILLISECONDS);
+
+        assertThat(inCallOfMillis(20_000, () -> "hash")).isEqualTo("hash");
     }
 
     @Test
-    void workWhoseCallIsAboutToEndIsRefusedAndNotDone() {
+    void workWhoseCallIsAboutToEndIsRefusedAtOnceAndNeverDone() throws Exception {
+        occupyEveryThread();
         AtomicBoolean isDone = new AtomicBoolean();
 
-        assertRefused(RATE_LIMITED, () -> afterWaiting(Duration.ofSeconds(7), () -> isDone.getAndSet(true)));
+        assertRefused(RATE_LIMITED, () -> inCallOfMillis(100, () -> isDone.getAndSet(true)));
 
-        assertThat(isDone).isFalse();
+        othersAreDone.complete("");
+        assertThat(line.inTurn(isDone::get)).isFalse();
     }
 
-    /** Keeps every thread busy while the work joins the line and that much time passes. */
-    private <T> T afterWaiting(Duration time, Supplier<T> work) throws Throwable {
+    @Test
+    void workThatHasBegunIsAwaitedHoweverLongItTakes() throws Exception {
+        var unused = othersAreDone.completeOnTimeout("hash", 200, TimeUnit.MILLISECONDS);
+
+        assertThat(inCallOfMillis(100, othersAreDone::join)).isEqualTo("hash");
+    }
+
+    private <T> T inCallOfMillis(long millis, Supplier<T> work) throws Exception {
+        try (var call = Context.current().withDeadlineAfter(millis, TimeUnit.MILLISECONDS, timer)) {
+            return call.call(() -> line.inTurn(work));
+        }
+    }
+
+    private void occupyEveryThread() throws InterruptedException {
         Semaphore busy = new Semaphore(0);
-        CompletableFuture<String> timeHasPassed = new CompletableFuture<>();
         for (int i = 0; i < HashingLine.threadCount(); i++) {
             new Thread(() -> line.inTurn(() -> {
                         busy.release();
-                        return timeHasPassed.join();
+                        return othersAreDone.join();
                     }))
                     .start();
         }
         busy.acquire(HashingLine.threadCount());
-
-        FutureTask<T> outcome = new FutureTask<>(() -> line.inTurn(work));
-        Thread caller = new Thread(outcome);
-        caller.start();
-        while (caller.getState() != Thread.State.WAITING) {
-            Thread.sleep(1);
-        }
-        clock.advance(time);
-        timeHasPassed.complete("");
-        try {
-            return outcome.get();
-        } catch (ExecutionException failed) {
-            throw failed.getCause();
-        }
     }
 }
