@@ -116,6 +116,10 @@ export class System {
       },
     );
     this.launcher = launcher;
+    // A run that crashes must leave no servers behind.
+    const stopLauncher = () => launcher.kill();
+    process.setMaxListeners(0).once('exit', stopLauncher);
+    launcher.once('exit', () => process.off('exit', stopLauncher));
     this.output = '';
     for (const stream of [launcher.stdout, launcher.stderr]) stream.on('data', (text) => (this.output += text));
     await until(
