@@ -8,13 +8,13 @@ import { nameOfColumn } from '@/features/task/columnName';
 import { Button } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { useShortcuts } from '@/shared/ui/keyboard';
-import { belongsTo, columnFor, useCanEdit, useTaskList, useTotal } from '@/shared/work';
+import { belongsTo, columnFor, useCanEdit } from '@/shared/work';
 import styles from './board.module.css';
 import { Cards } from './Cards';
 import { ColumnHeader } from './ColumnHeader';
-import { columnList } from './columns';
 import { cells } from './drag';
 import { useT } from './locales';
+import { useColumnList } from './useColumnList';
 import type { BoardColumn } from './useColumns';
 
 export function Column(props: BoardColumn) {
@@ -24,8 +24,7 @@ export function Column(props: BoardColumn) {
   const canAdd = useCanEdit(projectId) && !isCollapsed;
   const { filters, isFiltered } = useFilters();
   const [alsoShown, keep] = useKeptInView(filters);
-  const list = useTaskList({ ...columnList(projectId, column, filters), alsoShown });
-  const total = useTotal(list, column.wipLimit !== null);
+  const { list, total } = useColumnList(props, { alsoShown });
   const [isAdding, setAdding] = useState(false);
   const isFirst = columnFor(project.columns, 'todo') === column;
   useShortcuts(isFirst && canAdd ? { c: () => setAdding(true) } : {});

@@ -1,20 +1,19 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { useFilters } from '@/features/list/useFilters';
 import { QuickAdd } from '@/features/quickadd/QuickAdd';
 import { nameOfColumn } from '@/features/task/columnName';
 import { Button, IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { Hint } from '@/shared/ui/Layout';
 import { Loading } from '@/shared/ui/State';
-import { columnFor, LARGE_PAGE, type Project, useCanEdit, useLoadedUpTo, useTaskList, useTotal } from '@/shared/work';
+import { columnFor, LARGE_PAGE, type Project, useCanEdit, useLoadedUpTo } from '@/shared/work';
 import board from '../board.module.css';
 import { Cards } from '../Cards';
 import { ColumnHeader } from '../ColumnHeader';
-import { columnList } from '../columns';
 import { inLane } from '../drag';
 import type { Grouping } from '../LanePicker';
 import { useT } from '../locales';
+import { useColumnList } from '../useColumnList';
 import type { BoardColumn } from '../useColumns';
 import styles from './lanes.module.css';
 import { type BoardCards, useBoardCards } from './useBoardCards';
@@ -33,10 +32,8 @@ const columnClass = ({ isCollapsed }: BoardColumn) =>
 
 /** It also loads its column's cards for the lanes below. */
 function LoadingHeader({ keepsLoading, ...props }: BoardColumn & { keepsLoading: boolean }) {
-  const { project, column } = props;
-  const list = useTaskList({ ...columnList(project._id, column, useFilters().filters), pageSize: LARGE_PAGE });
+  const { list, total } = useColumnList(props, { pageSize: LARGE_PAGE });
   useLoadedUpTo(list, keepsLoading ? Infinity : 0);
-  const total = useTotal(list, column.wipLimit !== null);
   return (
     <div className={columnClass(props)}>
       <ColumnHeader {...props} total={total} />
