@@ -23,7 +23,7 @@ import dev.tasklane.tasks.project.StoredColumn;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
-import dev.tasklane.tasks.relation.RelateTasks;
+import dev.tasklane.tasks.relation.CopyRelations;
 import dev.tasklane.tasks.relation.Relations;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
@@ -62,7 +62,7 @@ class DuplicateProject {
     private final Tasks tasks;
     private final TaskWriter writer;
     private final Relations relations;
-    private final RelateTasks relate;
+    private final CopyRelations copyRelations;
     private final Reloads reloads;
     private final Event<ImportFinished> endings;
     private final Visibilities visibilities;
@@ -74,7 +74,7 @@ class DuplicateProject {
             Tasks tasks,
             TaskWriter writer,
             Relations relations,
-            RelateTasks relate,
+            CopyRelations copyRelations,
             Reloads reloads,
             Event<ImportFinished> endings,
             Visibilities visibilities,
@@ -84,7 +84,7 @@ class DuplicateProject {
         this.tasks = tasks;
         this.writer = writer;
         this.relations = relations;
-        this.relate = relate;
+        this.copyRelations = copyRelations;
         this.reloads = reloads;
         this.endings = endings;
         this.visibilities = visibilities;
@@ -101,6 +101,9 @@ class DuplicateProject {
         }
         List<StoredTask> outlines = request.getWithTasks() ? outlinesOf(before, original) : List.of();
         String copyId = request.hasCopyId() ? Keys.checked("copyId", request.getCopyId()) : Keys.newId();
+        if (!before.isProjectIdTaken(copyId)) {
+            requireRoomForRelations(before, outlines);
+        }
         projects.add(
                 caller,
                 StoredProject.of(
@@ -147,6 +150,22 @@ class DuplicateProject {
                     "withTasks", "A project can be duplicated with at most 5,000 tasks. Export and import it instead.");
         }
         return outlines;
+    }
+
+    private void requireRoomForRelations(Visibility visibility, List<StoredTask> outlines) {
+        Set<String> ids = outlines.stream().map(StoredTask::id).collect(Collectors.toSet());
+        int count = linksAmong(visibility, ids).size();
+        if (count > 0 && !copyRelations.hasRoomFor(visibility.orgId(), count)) {
+            throw invalidInput("withTasks", "An organization may have at most 20,000 relations.");
+        }
+    }
+
+    private List<TaskLink> linksAmong(Visibility visibility, Set<String> taskIds) {
+        return taskIds.isEmpty()
+                ? List.of()
+                : relations.links(visibility).stream()
+                        .filter(link -> taskIds.contains(link.getTaskId()) && taskIds.contains(link.getOtherId()))
+                        .toList();
     }
 
     /** Guests of an open project are not carried over. */
@@ -207,16 +226,23 @@ class DuplicateProject {
                             })
                             .toList());
         }
-        for (TaskLink link : ids.isEmpty() ? List.<TaskLink>of() : relations.links(visibilities.of(caller))) {
-            String taskId = ids.get(link.getTaskId());
-            String otherId = ids.get(link.getOtherId());
-            if (taskId != null && otherId != null) {
-                relate.addCopied(caller, taskId, otherId, link.getKind());
-            }
-        }
-        if (created > 0) {
+        if (!outlines.isEmpty()) {
+            // Also on a repeat that finds all tasks there, since the first attempt may not have got this far.
             reloads.request(caller.orgId(), Set.of(copy.id()));
+        }
+        copyLinks(caller, ids);
+        if (created > 0) {
             endings.fire(new ImportFinished(caller.orgId(), caller.userId(), Set.of(copy.id())));
         }
+    }
+
+    private void copyLinks(Caller caller, Map<String, String> copyIdsByOriginal) {
+        List<TaskLink> copies = linksAmong(visibilities.of(caller), copyIdsByOriginal.keySet()).stream()
+                .map(link -> link.toBuilder()
+                        .setTaskId(copyIdsByOriginal.get(link.getTaskId()))
+                        .setOtherId(copyIdsByOriginal.get(link.getOtherId()))
+                        .build())
+                .toList();
+        Lists.partition(copies, CopyRelations.AT_ONCE).forEach(some -> copyRelations.add(caller, some));
     }
 }

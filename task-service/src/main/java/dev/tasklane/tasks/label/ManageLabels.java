@@ -1,13 +1,16 @@
 package dev.tasklane.tasks.label;
 
 import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.exists;
+import static com.mongodb.client.model.Filters.in;
 import static dev.tasklane.tasks.task.TaskFields.DELETED_AT;
 import static dev.tasklane.tasks.task.TaskFields.LABELS;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import com.mongodb.client.ClientSession;
+import com.mongodb.client.FindIterable;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.input.Texts;
@@ -26,12 +29,14 @@ import dev.tasklane.tasks.task.Scan;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskDocument;
 import dev.tasklane.tasks.task.TaskEvent.Cause;
+import dev.tasklane.tasks.task.TaskField;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.TaskWriter.Target;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +50,9 @@ import org.jspecify.annotations.Nullable;
 /** Lists labels, and colours, renames, merges and deletes them across all tasks that the caller may edit. */
 @Singleton
 public class ManageLabels {
+    /** The most labels for one call of {@link #paintImported}. */
+    public static final int PAINTED_AT_ONCE = 200;
+
     private static final int MOST_LISTED = 1_000;
 
     private final LabelColors colors;
@@ -110,30 +118,35 @@ public class ManageLabels {
         return change(caller, request.getName(), null, request.getMutationId(), session -> {});
     }
 
-    /** Leaves a label alone that has a colour already. */
+    /** Leaves a label alone that has a colour already, or that is on no task that the caller may edit. */
     public void paintImported(Caller caller, Map<String, String> colorsByLabel) {
-        Map<String, String> known = colors.of(caller.orgId());
-        colorsByLabel.forEach((label, color) -> {
-            if (!known.containsKey(label)) {
-                var unused = update(
-                        caller,
-                        UpdateLabelRequest.newBuilder()
-                                .setName(label)
-                                .setColor(color)
-                                .build());
+        Visibility visibility = visibilities.ofEditor(caller);
+        Set<String> unpainted = Set.copyOf(Sets.difference(
+                colorsByLabel.keySet(), colors.of(caller.orgId()).keySet()));
+        Set<String> onEditableTasks = new HashSet<>();
+        Set<String> projectIds = new HashSet<>();
+        withAnyOf(visibility, unpainted, LABELS).forEach(task -> {
+            projectIds.add(task.projectId());
+            if (visibility.mayEdit(task.projectId())) {
+                onEditableTasks.addAll(task.task().getLabelsList());
             }
         });
+        onEditableTasks.retainAll(unpainted);
+        if (!onEditableTasks.isEmpty()) {
+            transactions.run(session -> {
+                Maps.filterKeys(colorsByLabel, onEditableTasks::contains)
+                        .forEach((label, color) -> colors.paint(session, caller.orgId(), label, color, ""));
+                announce(session, caller, projectIds);
+            });
+        }
     }
 
     private boolean change(
             Caller caller, String name, @Nullable String newName, String mutationId, Consumer<ClientSession> paint) {
         caller.require(Role.MEMBER);
         Visibility visibility = visibilities.ofEditor(caller);
-        List<StoredTask> labelled = tasks.scan(
-                        visibility,
-                        new Scan(and(exists(LABELS.path() + ".0"), eq(LABELS.path(), name)), TaskIndex.BY_LABEL))
-                .projection(TaskDocument.projection(List.of(), List.of(PROJECT_ID, DELETED_AT)))
-                .into(new ArrayList<>());
+        List<StoredTask> labelled =
+                withAnyOf(visibility, Set.of(name), DELETED_AT).into(new ArrayList<>());
         List<StoredTask> editable = labelled.stream()
                 .filter(task -> visibility.mayEdit(task.projectId()))
                 .toList();
@@ -157,8 +170,19 @@ public class ManageLabels {
                                             .toList())));
         }
         Set<String> projectIds = labelled.stream().map(StoredTask::projectId).collect(Collectors.toSet());
-        transactions.run(session ->
-                reloads.request(session, caller.orgId(), Topic.TOPIC_LABELS, Reloads.Audience.seeingAny(projectIds)));
+        transactions.run(session -> announce(session, caller, projectIds));
         return true;
+    }
+
+    /** The tasks come with their ids, their project and the given field. */
+    private FindIterable<StoredTask> withAnyOf(Visibility visibility, Set<String> labels, TaskField<?> field) {
+        return tasks.scan(
+                        visibility,
+                        new Scan(and(exists(TaskDocument.FIRST_LABEL), in(LABELS.path(), labels)), TaskIndex.BY_LABEL))
+                .projection(TaskDocument.projection(List.of(), List.of(PROJECT_ID, field)));
+    }
+
+    private void announce(ClientSession session, Caller caller, Set<String> projectIds) {
+        reloads.request(session, caller.orgId(), Topic.TOPIC_LABELS, Reloads.Audience.seeingAny(projectIds));
     }
 }

@@ -6,7 +6,9 @@ import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Indexes.ascending;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
 
+import com.google.common.collect.Lists;
 import com.mongodb.client.ClientSession;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOptions;
 import dev.tasklane.common.store.Indexed;
 import dev.tasklane.proto.TaskLink;
@@ -21,6 +23,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -90,9 +93,28 @@ public class Relations implements PanacheMongoRepositoryBase<StoredRelation, Str
     }
 
     List<StoredRelation> activeOf(ClientSession session, String orgId, Collection<String> taskIds) {
+        return withoutEarlierChanges(session, and(active(orgId), in("taskIds", taskIds)));
+    }
+
+    List<StoredRelation> allActive(ClientSession session, String orgId) {
+        return withoutEarlierChanges(session, active(orgId));
+    }
+
+    /** The keys of those that are stored, even as removed. */
+    Set<String> takenKeys(ClientSession session, String orgId, List<StoredRelation> wanted) {
         return mongoCollection()
-                .find(session, and(active(orgId), in("taskIds", taskIds)))
-                .into(new ArrayList<>());
+                .distinct(
+                        session,
+                        "_id",
+                        and(eq("orgId", orgId), in("_id", Lists.transform(wanted, StoredRelation::key))),
+                        String.class)
+                .into(new HashSet<>());
+    }
+
+    void insert(ClientSession session, List<StoredRelation> added) {
+        if (!added.isEmpty()) {
+            mongoCollection().insertMany(session, added);
+        }
     }
 
     void save(ClientSession session, StoredRelation relation) {
@@ -106,6 +128,13 @@ public class Relations implements PanacheMongoRepositoryBase<StoredRelation, Str
     @Override
     public void eraseOrganizations(List<String> orgIds) {
         delete(in("orgId", orgIds));
+    }
+
+    private List<StoredRelation> withoutEarlierChanges(ClientSession session, Bson filter) {
+        return mongoCollection()
+                .find(session, filter)
+                .projection(Projections.slice("history", -1))
+                .into(new ArrayList<>());
     }
 
     private Map<String, StoredTask> tasksOf(Visibility visibility, List<StoredRelation> relations) {

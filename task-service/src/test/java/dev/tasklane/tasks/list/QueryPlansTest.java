@@ -29,6 +29,7 @@ import dev.tasklane.proto.Strings;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskFilters;
 import dev.tasklane.proto.TaskSort;
+import dev.tasklane.tasks.SentCommands;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;

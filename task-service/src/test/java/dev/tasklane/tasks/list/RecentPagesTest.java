@@ -14,6 +14,7 @@ import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskPage;
+import dev.tasklane.tasks.SentCommands;
 import dev.tasklane.tasks.TaskServiceFixture;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;

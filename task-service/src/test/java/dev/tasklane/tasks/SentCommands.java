@@ -1,4 +1,4 @@
-package dev.tasklane.tasks.list;
+package dev.tasklane.tasks;
 
 import com.mongodb.event.CommandListener;
 import com.mongodb.event.CommandStartedEvent;
@@ -26,7 +26,7 @@ public class SentCommands implements CommandListener {
         }
     }
 
-    List<BsonDocument> during(Runnable calls) {
+    public List<BsonDocument> during(Runnable calls) {
         List<BsonDocument> sent = new CopyOnWriteArrayList<>();
         recording = sent;
         try {

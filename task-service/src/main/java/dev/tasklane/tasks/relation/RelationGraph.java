@@ -1,0 +1,101 @@
+package dev.tasklane.tasks.relation;
+
+import static dev.tasklane.common.error.TasklaneException.invalidInput;
+
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Table;
+import com.mongodb.client.ClientSession;
+import dev.tasklane.proto.RelationKind;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * An organization's relations as one transaction sees them, with hidden tasks and the trash. It admits none that would pass
+ * a limit or close a cycle. The transaction must have taken the organization's turn, or two relations that are set at once
+ * could each miss the other's half of a cycle.
+ */
+final class RelationGraph {
+    /** Every app holds them all, to show which cards are blocked. */
+    static final int MAX_OF_AN_ORGANIZATION = 20_000;
+
+    private static final int MAX_OF_A_TASK = 100;
+
+    /** One relation mostly needs a few small reads. A long chain, or many relations, are faster with one read of all. */
+    private static final int MOST_SMALL_READS = 20;
+
+    private final Relations relations;
+    private final ClientSession session;
+    private final String orgId;
+
+    /** From each of the two tasks to the other, with the kind as the first one sees it. */
+    private final Table<String, String, RelationKind> kinds = HashBasedTable.create();
+
+    private final Set<String> readTaskIds = new HashSet<>();
+    private int reads;
+    private long size;
+
+    RelationGraph(Relations relations, ClientSession session, String orgId) {
+        this.relations = relations;
+        this.session = session;
+        this.orgId = orgId;
+        this.size = relations.countActive(session, orgId);
+    }
+
+    /** Takes in a new or changed relation, which the caller has yet to store, or refuses it and stays as it was. */
+    void admit(StoredRelation relation) {
+        String leading = relation.leadingId();
+        String other = relation.otherThan(leading);
+        read(relation.taskIds());
+        boolean isNew = !kinds.contains(leading, other);
+        if (isNew && Math.max(kinds.row(leading).size(), kinds.row(other).size()) >= MAX_OF_A_TASK) {
+            throw invalidInput("otherId", "A task may have at most 100 relations.");
+        }
+        if (isNew && size >= MAX_OF_AN_ORGANIZATION) {
+            throw invalidInput("otherId", "An organization may have at most 20,000 relations.");
+        }
+        if (relation.isBlocking() && blocks(other, leading)) {
+            throw invalidInput("otherId", "These tasks would then block each other, directly or through others.");
+        }
+        include(relation);
+        size += isNew ? 1 : 0;
+    }
+
+    /** Directly or through others. */
+    private boolean blocks(String blocker, String blocked) {
+        // This spares the walk for each link of a long chain that is built from its end.
+        if (!kinds.row(blocked).containsValue(RelationKind.RELATION_KIND_BLOCKED_BY)) {
+            return false;
+        }
+        Set<String> reached = new HashSet<>();
+        Set<String> latest = Set.of(blocker);
+        while (!latest.isEmpty() && !latest.contains(blocked)) {
+            reached.addAll(latest);
+            read(latest);
+            latest = latest.stream()
+                    .flatMap(id -> kinds.row(id).entrySet().stream())
+                    .filter(link -> link.getValue() == RelationKind.RELATION_KIND_BLOCKS)
+                    .map(Map.Entry::getKey)
+                    .filter(id -> !reached.contains(id))
+                    .collect(Collectors.toSet());
+        }
+        return !latest.isEmpty();
+    }
+
+    private void read(Collection<String> taskIds) {
+        if (reads > MOST_SMALL_READS || !readTaskIds.addAll(taskIds)) {
+            return;
+        }
+        List<StoredRelation> found = ++reads > MOST_SMALL_READS
+                ? relations.allActive(session, orgId)
+                : relations.activeOf(session, orgId, taskIds);
+        found.forEach(this::include);
+    }
+
+    private void include(StoredRelation relation) {
+        relation.taskIds().forEach(id -> kinds.put(id, relation.otherThan(id), relation.kindSeenFrom(id)));
+    }
+}
