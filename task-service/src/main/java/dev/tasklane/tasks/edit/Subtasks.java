@@ -54,7 +54,7 @@ class Subtasks {
                 requireSameProject(edit.task(), parent.task());
             }
             edit.set(PROJECT_ID, parent.projectId());
-            makeRoom(edit, parent, edit.before().getId(), trees.below(edit.visibility(), edit.before()));
+            makeRoom(edit, parent, edit.before().getId(), trees.idsBelow(edit.visibility(), edit.before()));
         } else if (edit.changes(PROJECT_ID)) {
             edit.set(PARENT_ID, null);
         }
@@ -68,14 +68,14 @@ class Subtasks {
         try {
             StoredTask parent = liveParentOf(edit).orElseThrow(Visibility::noSuchTask);
             requireSameProject(edit.task(), parent.task());
-            makeRoom(edit, parent, edit.before().getId(), trees.below(edit.visibility(), edit.before()));
+            makeRoom(edit, parent, edit.before().getId(), trees.idsBelow(edit.visibility(), edit.before()));
         } catch (TasklaneException impossible) {
             edit.set(PARENT_ID, null);
         }
     }
 
     /** Refuses a task, with the levels of sub-tasks that it brings along, unless it fits under that parent. */
-    void makeRoom(Edit edit, StoredTask parent, String taskId, List<List<StoredTask>> levels) {
+    void makeRoom(Edit edit, StoredTask parent, String taskId, List<List<String>> levels) {
         List<StoredTask> above = trees.upFrom(edit.visibility(), parent);
         if (above.stream().anyMatch(ancestor -> ancestor.id().equals(taskId))) {
             throw invalidInput("parentId", "A task cannot be a sub-task of itself, or of one of its own sub-tasks.");
@@ -85,11 +85,10 @@ class Subtasks {
         }
         Stream<String> inTree = Stream.of(
                         levels,
-                        trees.below(
+                        trees.idsBelow(
                                 edit.visibility(), above.get(above.size() - 1).task()))
                 .flatMap(List::stream)
-                .flatMap(List::stream)
-                .map(StoredTask::id);
+                .flatMap(List::stream);
         if (Stream.concat(inTree, Stream.of(taskId)).distinct().count() > TaskTrees.MAX_SUBTASKS) {
             throw invalidInput("parentId", "A task may have at most 500 sub-tasks, on all levels together.");
         }

@@ -5,6 +5,7 @@ import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.in;
 import static dev.tasklane.tasks.task.TaskFields.DELETED_AT;
 import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
+import static dev.tasklane.tasks.task.TaskFields.SUBTASK_COUNT;
 
 import com.mongodb.client.model.Projections;
 import dev.tasklane.proto.Task;
@@ -30,6 +31,8 @@ public class TaskTrees {
     /** A whole tree moves, and goes to the trash, in one transaction. */
     static final int MAX_SUBTASKS = 500;
 
+    private static final Bson OUTLINE = TaskDocument.projection(List.of(), List.of(SUBTASK_COUNT, DELETED_AT));
+
     private final Tasks tasks;
 
     TaskTrees(Tasks tasks) {
@@ -52,6 +55,17 @@ public class TaskTrees {
 
     /** Its sub-tasks, level by level: those outside the trash or, if it is in the trash, those that went there with it. */
     List<List<StoredTask>> below(Visibility visibility, Task task) {
+        return below(visibility, task, Projections.exclude(TaskDocument.WORDS));
+    }
+
+    /** The same as ids, which is all that the limits need. A full tree's texts can be 25 million characters. */
+    List<List<String>> idsBelow(Visibility visibility, Task task) {
+        return below(visibility, task, OUTLINE).stream()
+                .map(level -> level.stream().map(StoredTask::id).toList())
+                .toList();
+    }
+
+    private List<List<StoredTask>> below(Visibility visibility, Task task, Bson projection) {
         Bson alike = task.hasDeletedAt()
                 ? and(eq(TaskDocument.IS_IN_TRASH, true), eq(DELETED_AT.path(), task.getDeletedAt()))
                 : eq(TaskDocument.IS_IN_TRASH, false);
@@ -65,7 +79,7 @@ public class TaskTrees {
                                     and(in(PARENT_ID.path(), parentIds), alike),
                                     TaskIndex.BY_PARENT.hint(),
                                     task.getProjectId()))
-                    .projection(Projections.exclude(TaskDocument.WORDS))
+                    .projection(projection)
                     .into(new ArrayList<>());
             // An imported file may have put a cycle into the trash.
             level.removeIf(subtask -> !met.add(subtask.id()));

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.google.common.collect.Lists;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
+import dev.tasklane.common.testing.Listening;
+import dev.tasklane.proto.Change;
 import dev.tasklane.proto.EditTasksReport;
 import dev.tasklane.proto.EditTasksRequest;
 import dev.tasklane.proto.ProjectAccess;
@@ -18,6 +20,7 @@ import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -84,6 +87,27 @@ class EditTasksTest extends TaskServiceFixture {
         assertThat(reread(child))
                 .extracting(Task::getParentId, Task::getProjectId)
                 .containsExactly(parent.getId(), project);
+    }
+
+    @Test
+    void subtasksOfOneParentAreChangedOneAfterTheOther() {
+        Task parent = create("Parent");
+        List<Task> subtasks = Stream.generate(() -> create(named("Sub").setParentId(parent.getId())))
+                .limit(16)
+                .toList();
+        EditTasksRequest.Builder request = EditTasksRequest.newBuilder();
+        subtasks.forEach(subtask -> request.addUpdates(change(subtask).setIsCompleted(true)));
+
+        try (Listening<Change> live = watch(owner)) {
+            send(owner, request);
+
+            for (Task subtask : subtasks) {
+                Change next = live.next(event ->
+                        event.getTask().hasParentId() && event.getTask().hasCompletedAt());
+                assertThat(next.getTask().getId()).isEqualTo(subtask.getId());
+            }
+        }
+        assertThat(reread(parent).getDoneSubtaskCount()).isEqualTo(16);
     }
 
     @Test

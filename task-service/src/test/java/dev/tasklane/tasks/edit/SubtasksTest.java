@@ -11,8 +11,10 @@ import dev.tasklane.proto.DuplicateTaskRequest;
 import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.UpdateTaskRequest.Clear;
+import dev.tasklane.tasks.SentCommands;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +22,9 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class SubtasksTest extends TaskServiceFixture {
+    @Inject
+    SentCommands commands;
+
     @Test
     void aParentCountsItsSubtasksThroughEveryKindOfChange() {
         Task parent = create("Parent");
@@ -141,6 +146,18 @@ class SubtasksTest extends TaskServiceFixture {
                 .hasMessageContaining("500");
         assertThat(delete(line.get(0))).isTrue();
         assertThat(names(where())).containsExactly("With a child", "Child");
+    }
+
+    @Test
+    void addingASubtaskDoesNotReadTheTextsOfTheOthers() {
+        Task parent = create("Parent");
+        under(parent, "First");
+
+        assertThat(commands.during(() -> under(parent, "Second")))
+                .filteredOn(command -> command.toJson().contains("by_parent"))
+                .singleElement()
+                .satisfies(find -> assertThat(find.getDocument("projection"))
+                        .containsOnlyKeys("_id", "orgId", "id", "subtaskCount", "deletedAt"));
     }
 
     @Test
