@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { MailWarning, Send } from 'lucide-react';
-import { problemOf, showError, showMessage } from '@/shared/api';
+import { PATIENTLY, problemOf, showError, showMessage } from '@/shared/api';
 import { ParkedMailDocument, ResendParkedMailDocument, SendTestMailDocument } from '@/shared/api/generated/graphql';
 import { useMe } from '@/shared/session';
 import { useFormatInstant } from '@/shared/time';
@@ -10,15 +10,12 @@ import { Pending } from '@/shared/ui/Pending';
 import { Item, Items, Section } from '@/shared/ui/Section';
 import { useT } from './locales';
 
-/** The server waits 40 seconds for a silent mail server, which is longer than the app waits for other answers. */
-const TEST_DEADLINE_MS = 60_000;
-
 export function TestMail() {
   const t = useT();
   const { email } = useMe();
   const [send, { data, error, loading }] = useMutation(SendTestMailDocument, {
     fetchPolicy: 'no-cache',
-    context: { fetchOptions: { timeoutMs: TEST_DEADLINE_MS } as RequestInit },
+    context: PATIENTLY,
   });
   const { isAccepted, answer } = data?.sendTestMail ?? {};
   return (

@@ -2,6 +2,9 @@ import { create } from 'zustand';
 
 const TIMEOUT_MS = 30_000;
 
+/** The context of an operation for which the server takes up to a minute, since it changes many tasks or sends a mail. */
+export const PATIENTLY = { fetchOptions: { timeoutMs: 65_000 } as RequestInit };
+
 export const useConnection = create(() => ({
   /** Whether the last request got an answer from the gateway. */
   isReachable: true,

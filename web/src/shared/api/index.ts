@@ -1,5 +1,5 @@
 export { client } from './client';
-export { throwNoAnswer } from './connection';
+export { PATIENTLY, throwNoAnswer } from './connection';
 export { type Problem, problemOf, problemOfResponse, showError, showProblem } from './errors';
 export { newId } from './ids';
 export { clearMessages, dismissMessage, type Message, showMessage, useMessages } from './messages';

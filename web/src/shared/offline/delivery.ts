@@ -1,6 +1,6 @@
 import type { TypedDocumentNode } from '@apollo/client';
 import { client } from '@/shared/api/client';
-import { reloadEverything } from '@/shared/api/connection';
+import { PATIENTLY, reloadEverything } from '@/shared/api/connection';
 import { isTemporary, problemOf } from '@/shared/api/errors';
 import * as Api from '@/shared/api/generated/graphql';
 import { requireOwner } from '@/shared/api/token';
@@ -24,6 +24,17 @@ const readBack = (read: Promise<unknown>) =>
     if (isTemporary(problemOf(error))) throw error;
     reloadEverything();
   });
+
+/** These may change many tasks. One that the app gave up on would still be running on the server beside its repeat. */
+const SLOW_KINDS: QueuedEdit['edit']['kind'][] = [
+  'editTasks',
+  'duplicateTask',
+  'duplicateProject',
+  'setColumn',
+  'deleteColumn',
+  'updateLabel',
+  'deleteLabel',
+];
 
 /** Call before an edit of many tasks is sent. Returns what then reads those of them whose event has yet to arrive. */
 function rereadChangedBy(queued: QueuedEdit) {
@@ -50,7 +61,7 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
       mutation,
       variables: { data, ...beside },
       fetchPolicy: 'no-cache',
-      context: { owner },
+      context: { owner, ...(SLOW_KINDS.includes(edit.kind) && PATIENTLY) },
     });
     requireOwner(owner);
     return result.data as Result;

@@ -55,6 +55,20 @@ test('an edit is repeated under one id for as long as the fault is temporary, an
   expect(refusals()).toEqual([]);
 });
 
+test('an edit of many tasks is waited for longer than the server works on it, and an ordinary one is not', async () => {
+  const timeout = vi.spyOn(AbortSignal, 'timeout');
+  const waits: Record<string, unknown> = {};
+  gateway.graphql.mockImplementation(({ operationName }) => {
+    waits[operationName] = timeout.mock.lastCall?.[0];
+    return { data: { ...saved.data, deleteLabel: true, getLabels: [] } };
+  });
+  updateTask('t', { name: 'quick' });
+  enqueue({ kind: 'deleteLabel', label: 'on many tasks' });
+  await drain();
+
+  expect(waits).toMatchObject({ UpdateTask: 30_000, DeleteLabel: 65_000 });
+});
+
 test('an edit that always makes the server fail is handed back, and the next one is sent', async () => {
   gateway.graphql.mockImplementation(({ variables }) =>
     variables.data.name === 'poison' ? failure('somethingWentWrong') : saved,
