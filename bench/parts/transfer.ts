@@ -34,6 +34,23 @@ const trello = (cards: number) =>
     actions: times(cards, (n) => ({ type: 'commentCard', data: { card: { id: `c${n}` }, text: 'A comment' } })),
   });
 
+/** Each task blocks the next, and they share 200 coloured labels. */
+const chain = (tasks: number) =>
+  JSON.stringify({
+    tasklane: 1,
+    projects: [{ id: 'plan', name: 'Plan' }],
+    tasks: times(tasks, (n) => ({ id: `t${n}`, name: nameOf(n), projectId: 'plan', labels: [`l${n % 200}`] })),
+    relations: times(tasks - 1, (n) => ({ taskId: `t${n}`, kind: 'blocks', otherId: `t${n + 1}` })),
+    labels: times(200, (n) => ({ name: `l${n}`, color: 'teal' })),
+  });
+
+/** Of five tasks, four are sub-tasks of the first. */
+const families = (tasks: number) =>
+  JSON.stringify({
+    tasklane: 1,
+    tasks: times(tasks, (n) => ({ id: `t${n}`, name: nameOf(n), parentId: n % 5 ? `t${n - (n % 5)}` : undefined })),
+  });
+
 /** Imports and exports, and how long someone in another organization waits for a list meanwhile. */
 export const transfer: Part = async (system) => {
   const neighbour = await seed(system, SMALL);
@@ -71,5 +88,12 @@ export const transfer: Part = async (system) => {
   await importAll('that export imported', exported, 100_000);
   await importAll('CSV, 10,000 tasks of 500 words', longCsv(10_000), 10_000);
   await importAll('Trello, 10,000 cards of 500 words', trello(10_000), 10_000);
+  await importAll('JSON, 5,000 tasks, of which 4,000 are sub-tasks', families(5_000), 5_000);
+  const planner = await User.signUp(system);
+  await importAll('JSON, 5,000 tasks that each block the next', chain(5_000), 5_000, planner);
+  await timed('that project duplicated', async () => {
+    await planner.mutate('duplicateProject', { _id: 'plan', withTasks: true }, '_id');
+    return (await planner.gql('{ getTaskLinks { kind } }')).getTaskLinks.length === 2 * 4_999;
+  });
   await timedUpload('CSV, 100,001 tasks, refused', owner, csv(100_001), ({ code }) => code === 'invalidInput');
 };
