@@ -27,8 +27,8 @@ import java.util.stream.Stream;
 /** Stores the relations of an import or of a project's copy, many to a transaction, under the rules that hold for one. */
 @Singleton
 public class CopyRelations {
-    /** The most links for one call of {@link #add}. */
-    public static final int AT_ONCE = 1_000;
+    /** The most links for one call of {@link #add}. Each may walk all other relations, within a transaction's time. */
+    public static final int AT_ONCE = 500;
 
     private record Candidate(StoredRelation relation, Reloads.Audience audience) {}
 

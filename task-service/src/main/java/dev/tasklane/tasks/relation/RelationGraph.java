@@ -6,12 +6,12 @@ import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
 import com.mongodb.client.ClientSession;
 import dev.tasklane.proto.RelationKind;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * An organization's relations as one transaction sees them, with hidden tasks and the trash. It admits none that would pass
@@ -70,25 +70,30 @@ final class RelationGraph {
         if (!kinds.row(blocked).containsValue(RelationKind.RELATION_KIND_BLOCKED_BY)) {
             return false;
         }
-        Set<String> reached = new HashSet<>();
-        Set<String> latest = Set.of(blocker);
-        while (!latest.isEmpty() && !latest.contains(blocked)) {
-            reached.addAll(latest);
-            read(latest);
-            latest = latest.stream()
-                    .flatMap(id -> kinds.row(id).entrySet().stream())
-                    .filter(link -> link.getValue() == RelationKind.RELATION_KIND_BLOCKS)
-                    .map(Map.Entry::getKey)
-                    .filter(id -> !reached.contains(id))
-                    .collect(Collectors.toSet());
+        Set<String> reached = new HashSet<>(Set.of(blocker));
+        Queue<String> waiting = new ArrayDeque<>(reached);
+        while (!waiting.isEmpty() && !reached.contains(blocked)) {
+            if (!hasRead(waiting.element())) {
+                read(waiting);
+            }
+            kinds.row(waiting.remove()).forEach((id, kind) -> {
+                if (kind == RelationKind.RELATION_KIND_BLOCKS && reached.add(id)) {
+                    waiting.add(id);
+                }
+            });
         }
-        return !latest.isEmpty();
+        return reached.contains(blocked);
+    }
+
+    private boolean hasRead(String taskId) {
+        return reads > MOST_SMALL_READS || readTaskIds.contains(taskId);
     }
 
     private void read(Collection<String> taskIds) {
-        if (reads > MOST_SMALL_READS || !readTaskIds.addAll(taskIds)) {
+        if (taskIds.stream().allMatch(this::hasRead)) {
             return;
         }
+        readTaskIds.addAll(taskIds);
         List<StoredRelation> found = ++reads > MOST_SMALL_READS
                 ? relations.allActive(session, orgId)
                 : relations.activeOf(session, orgId, taskIds);

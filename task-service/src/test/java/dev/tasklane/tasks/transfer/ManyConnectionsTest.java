@@ -37,7 +37,7 @@ class ManyConnectionsTest extends TransferFixture {
 
         assertThat(stored("reloads"))
                 .as("one for each transaction, and one for the tasks")
-                .isEqualTo(3);
+                .isEqualTo(4);
         assertThat(links()).hasSize(1_500);
         assertThat(commands.during(this::duplicate)).hasSizeBetween(10, 300);
         duplicate();
