@@ -123,6 +123,10 @@ class ManyConnectionsTest extends TransferFixture {
                 .containsExactly("l0", "l300");
         assertThat(stored("label_colors")).isEqualTo(300);
         assertThat(stored("reloads") - reloadsBefore).isBetween(2L, 5L);
+
+        labels(owner).updateLabel(label("l1").setColor("teal").build());
+        upload(member, file("labels.json"), content.getBytes(StandardCharsets.UTF_8));
+        assertThat(labels(owner).listLabels(NOTHING).getLabels(1).getColor()).isEqualTo("teal");
     }
 
     private void duplicate() {
