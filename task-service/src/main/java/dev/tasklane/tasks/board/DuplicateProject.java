@@ -101,8 +101,9 @@ class DuplicateProject {
         }
         List<StoredTask> outlines = request.getWithTasks() ? outlinesOf(before, original) : List.of();
         String copyId = request.hasCopyId() ? Keys.checked("copyId", request.getCopyId()) : Keys.newId();
+        List<TaskLink> links = linksAmong(before, outlines);
         if (!before.isProjectIdTaken(copyId)) {
-            requireRoomForRelations(before, outlines);
+            copyRelations.requireRoomFor(caller.orgId(), links, "withTasks");
         }
         projects.add(
                 caller,
@@ -130,6 +131,7 @@ class DuplicateProject {
                             .map(StoredTask::task)
                             .filter(task -> task.getSerial() < copy.serial())
                             .toList(),
+                    links,
                     copy);
         }
         return Optional.of(visibility.describe(copy));
@@ -152,15 +154,8 @@ class DuplicateProject {
         return outlines;
     }
 
-    private void requireRoomForRelations(Visibility visibility, List<StoredTask> outlines) {
-        Set<String> ids = outlines.stream().map(StoredTask::id).collect(Collectors.toSet());
-        int count = linksAmong(visibility, ids).size();
-        if (count > 0 && !copyRelations.hasRoomFor(visibility.orgId(), count)) {
-            throw invalidInput("withTasks", "An organization may have at most 20,000 relations.");
-        }
-    }
-
-    private List<TaskLink> linksAmong(Visibility visibility, Set<String> taskIds) {
+    private List<TaskLink> linksAmong(Visibility visibility, List<StoredTask> outlines) {
+        Set<String> taskIds = outlines.stream().map(StoredTask::id).collect(Collectors.toSet());
         return taskIds.isEmpty()
                 ? List.of()
                 : relations.links(visibility).stream()
@@ -179,7 +174,7 @@ class DuplicateProject {
                 : List.of();
     }
 
-    private void copyTasks(Caller caller, List<Task> outlines, StoredProject copy) {
+    private void copyTasks(Caller caller, List<Task> outlines, List<TaskLink> links, StoredProject copy) {
         Map<String, String> ids = outlines.stream()
                 .collect(Collectors.toMap(Task::getId, task -> Keys.derived("copy", copy.id(), task.getId())));
         Map<String, List<Task>> byParent = outlines.stream().collect(Collectors.groupingBy(Task::getParentId));
@@ -230,14 +225,15 @@ class DuplicateProject {
             // Also on a repeat that finds all tasks there, since the first attempt may not have got this far.
             reloads.request(caller.orgId(), Set.of(copy.id()));
         }
-        copyLinks(caller, ids);
+        copyLinks(caller, links, ids);
         if (created > 0) {
             endings.fire(new ImportFinished(caller.orgId(), caller.userId(), Set.of(copy.id())));
         }
     }
 
-    private void copyLinks(Caller caller, Map<String, String> copyIdsByOriginal) {
-        List<TaskLink> copies = linksAmong(visibilities.of(caller), copyIdsByOriginal.keySet()).stream()
+    private void copyLinks(Caller caller, List<TaskLink> links, Map<String, String> copyIdsByOriginal) {
+        List<TaskLink> copies = links.stream()
+                .filter(link -> copyIdsByOriginal.keySet().containsAll(List.of(link.getTaskId(), link.getOtherId())))
                 .map(link -> link.toBuilder()
                         .setTaskId(copyIdsByOriginal.get(link.getTaskId()))
                         .setOtherId(copyIdsByOriginal.get(link.getOtherId()))

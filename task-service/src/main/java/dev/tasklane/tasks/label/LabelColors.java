@@ -12,6 +12,7 @@ import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +36,15 @@ class LabelColors implements PanacheMongoRepositoryBase<LabelColors.Color, Strin
     }
 
     Map<String, String> of(String orgId) {
-        return list(eq("orgId", orgId)).stream()
+        return matching(eq("orgId", orgId));
+    }
+
+    Map<String, String> of(String orgId, Collection<String> labels) {
+        return matching(Keys.many(orgId, labels));
+    }
+
+    private Map<String, String> matching(Bson filter) {
+        return list(filter).stream()
                 .filter(one -> !one.color().isEmpty())
                 .collect(Collectors.toMap(Color::label, Color::color));
     }

@@ -103,7 +103,7 @@ public class ManageLabels {
         String name = request.getName();
         String newName = request.hasNewName() ? Texts.line("newName", request.getNewName(), Limits.MAX_LABEL) : name;
         String color = request.getColor().isEmpty() ? "" : StoredProject.checkedColor(request.getColor());
-        Map<String, String> known = colors.of(caller.orgId());
+        Map<String, String> known = colors.of(caller.orgId(), List.of(name, newName));
         // A label that is merged into another takes on that one's colour, if it has one.
         String newColor = request.hasColor() ? color : known.getOrDefault(newName, known.getOrDefault(name, ""));
         return change(
@@ -121,8 +121,9 @@ public class ManageLabels {
     /** Leaves a label alone that has a colour already, or that is on no task that the caller may edit. */
     public void paintImported(Caller caller, Map<String, String> colorsByLabel) {
         Visibility visibility = visibilities.ofEditor(caller);
-        Set<String> unpainted = Set.copyOf(Sets.difference(
-                colorsByLabel.keySet(), colors.of(caller.orgId()).keySet()));
+        Set<String> unpainted = Sets.difference(
+                colorsByLabel.keySet(),
+                colors.of(caller.orgId(), colorsByLabel.keySet()).keySet());
         Set<String> onEditableTasks = new HashSet<>();
         Set<String> projectIds = new HashSet<>();
         withAnyOf(visibility, unpainted, LABELS).forEach(task -> {

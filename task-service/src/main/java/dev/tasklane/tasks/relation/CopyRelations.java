@@ -60,9 +60,9 @@ public class CopyRelations {
         this.clock = clock;
     }
 
-    public boolean hasRoomFor(String orgId, int more) {
-        return transactions.call(session -> relations.countActive(session, orgId)) + more
-                <= RelationGraph.MAX_OF_AN_ORGANIZATION;
+    /** So that a copy is refused before it is begun. The refusal names the field. */
+    public void requireRoomFor(String orgId, List<TaskLink> links, String field) {
+        RelationGraph.requireRoomFor(relations.countActive(orgId) + links.size(), field);
     }
 
     /**
@@ -71,13 +71,7 @@ public class CopyRelations {
      */
     public void add(Caller caller, List<TaskLink> links) {
         Visibility visibility = visibilities.ofEditor(caller);
-        // Or a primary that has just been elected could miss tasks that were created a moment ago.
-        latestWrites.await();
-        Map<String, StoredTask> seen = tasks.peek(
-                visibility,
-                links.stream()
-                        .flatMap(link -> Stream.of(link.getTaskId(), link.getOtherId()))
-                        .collect(Collectors.toSet()));
+        Map<String, StoredTask> seen = tasksOf(visibility, links);
         List<TasklaneException> refusals = new ArrayList<>();
         List<Candidate> candidates = new ArrayList<>();
         for (TaskLink link : links) {
@@ -93,6 +87,19 @@ public class CopyRelations {
         }
     }
 
+    private Map<String, StoredTask> tasksOf(Visibility visibility, List<TaskLink> links) {
+        Set<String> ids = links.stream()
+                .flatMap(link -> Stream.of(link.getTaskId(), link.getOtherId()))
+                .collect(Collectors.toSet());
+        Map<String, StoredTask> seen = tasks.peek(visibility, ids);
+        if (seen.size() == ids.size()) {
+            return seen;
+        }
+        // A primary that has just been elected may miss tasks that were created a moment ago.
+        latestWrites.await();
+        return tasks.peek(visibility, ids);
+    }
+
     private Candidate candidateOf(Visibility visibility, TaskLink link, Map<String, StoredTask> seen) {
         StoredTask task = Optional.ofNullable(seen.get(link.getTaskId())).orElseThrow(Visibility::noSuchTask);
         StoredTask other = Optional.ofNullable(seen.get(link.getOtherId())).orElseThrow(Visibility::noSuchTask);
@@ -106,16 +113,27 @@ public class CopyRelations {
 
     /** Returns the refusals. */
     private List<TasklaneException> store(ClientSession session, String orgId, List<Candidate> candidates) {
-        projects.takeTurn(session, orgId);
         Set<String> takenKeys = relations.takenKeys(
                 session, orgId, candidates.stream().map(Candidate::relation).toList());
+        List<Candidate> missing = candidates.stream()
+                .filter(candidate -> candidate.relation().isActive())
+                .filter(candidate -> !takenKeys.contains(candidate.relation().key()))
+                .toList();
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        projects.takeTurn(session, orgId);
         RelationGraph graph = new RelationGraph(relations, session, orgId);
+        graph.read(missing.stream()
+                .flatMap(candidate -> candidate.relation().taskIds().stream())
+                .collect(Collectors.toSet()));
         List<StoredRelation> admitted = new ArrayList<>();
         Set<Reloads.Audience> audiences = new HashSet<>();
         List<TasklaneException> refusals = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        for (Candidate candidate : missing) {
             StoredRelation relation = candidate.relation();
-            if (!relation.isActive() || takenKeys.contains(relation.key())) {
+            // A file may name the same two tasks twice.
+            if (takenKeys.contains(relation.key())) {
                 continue;
             }
             try {

@@ -20,7 +20,7 @@ import java.util.Set;
  */
 final class RelationGraph {
     /** Every app holds them all, to show which cards are blocked. */
-    static final int MAX_OF_AN_ORGANIZATION = 20_000;
+    private static final int MAX_OF_AN_ORGANIZATION = 20_000;
 
     private static final int MAX_OF_A_TASK = 100;
 
@@ -45,6 +45,12 @@ final class RelationGraph {
         this.size = relations.countActive(session, orgId);
     }
 
+    static void requireRoomFor(long relationsOfOrganization, String field) {
+        if (relationsOfOrganization > MAX_OF_AN_ORGANIZATION) {
+            throw invalidInput(field, "An organization may have at most 20,000 relations.");
+        }
+    }
+
     /** Takes in a new or changed relation, which the caller has yet to store, or refuses it and stays as it was. */
     void admit(StoredRelation relation) {
         String leading = relation.leadingId();
@@ -54,8 +60,8 @@ final class RelationGraph {
         if (isNew && Math.max(kinds.row(leading).size(), kinds.row(other).size()) >= MAX_OF_A_TASK) {
             throw invalidInput("otherId", "A task may have at most 100 relations.");
         }
-        if (isNew && size >= MAX_OF_AN_ORGANIZATION) {
-            throw invalidInput("otherId", "An organization may have at most 20,000 relations.");
+        if (isNew) {
+            requireRoomFor(size + 1, "otherId");
         }
         if (relation.isBlocking() && blocks(other, leading)) {
             throw invalidInput("otherId", "These tasks would then block each other, directly or through others.");
@@ -89,7 +95,8 @@ final class RelationGraph {
         return reads > MOST_SMALL_READS || readTaskIds.contains(taskId);
     }
 
-    private void read(Collection<String> taskIds) {
+    /** Reading the relations of many tasks at once spares {@link #admit} a read for each. */
+    void read(Collection<String> taskIds) {
         if (taskIds.stream().allMatch(this::hasRead)) {
             return;
         }

@@ -88,6 +88,10 @@ public class Relations implements PanacheMongoRepositoryBase<StoredRelation, Str
                 mongoCollection().find(session, same(none)).first(), none);
     }
 
+    long countActive(String orgId) {
+        return count(active(orgId));
+    }
+
     long countActive(ClientSession session, String orgId) {
         return mongoCollection().countDocuments(session, active(orgId));
     }

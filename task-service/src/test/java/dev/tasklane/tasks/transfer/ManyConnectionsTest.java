@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bson.BsonString;
 import org.junit.jupiter.api.Test;
 
 /** Imports and copies with as many relations and label colours as a large plan has. */
@@ -39,8 +40,11 @@ class ManyConnectionsTest extends TransferFixture {
                 .as("one for each transaction, and one for the tasks")
                 .isEqualTo(4);
         assertThat(links()).hasSize(1_500);
-        assertThat(commands.during(this::duplicate)).hasSizeBetween(10, 300);
-        duplicate();
+        assertThat(commands.during(this::duplicate)).hasSizeBetween(10, 150);
+        assertThat(commands.during(this::duplicate))
+                .filteredOn(command -> new BsonString("project_revisions").equals(command.get("update")))
+                .as("a repeat takes the organization's turn for the project, and not for its relations")
+                .hasSize(1);
         assertThat(links()).hasSize(3_000);
         assertThat(commands.during(() -> assertThat(assertInvalid(
                                 "otherId", () -> relate(numbered(1_500), RELATION_KIND_BLOCKS, numbered(0))))
