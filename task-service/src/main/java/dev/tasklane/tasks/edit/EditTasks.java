@@ -23,7 +23,6 @@ import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,10 +76,7 @@ class EditTasks {
         Map<String, TasklaneException> refusals = new ConcurrentHashMap<>();
         Map<String, StoredTask> named = tasks.peek(visibility, ids, PARENT_ID);
         for (List<Step> wave : parentsFirst(steps, named)) {
-            InParallel.forEach(
-                    bySameParent(wave, named),
-                    siblings -> siblings.forEach(
-                            step -> take(step).ifPresent(refusal -> refusals.put(step.taskId(), refusal))));
+            InParallel.forEach(wave, step -> take(step).ifPresent(refusal -> refusals.put(step.taskId(), refusal)));
         }
         EditTasksReport.Builder report = EditTasksReport.newBuilder();
         for (String id : ids) {
@@ -143,18 +139,6 @@ class EditTasks {
                         TreeMap::new,
                         Collectors.toList()))
                 .values();
-    }
-
-    /** Sub-tasks write their parent's counts. Side by side they would only undo each other's transactions. */
-    private static List<List<Step>> bySameParent(List<Step> steps, Map<String, StoredTask> named) {
-        return List.copyOf(steps.stream()
-                .collect(Collectors.groupingBy(
-                        step -> Optional.ofNullable(named.get(step.taskId()))
-                                .map(stored -> PARENT_ID.in(stored.task()))
-                                .orElse(step.taskId()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
     }
 
     /** An outage fails the whole request, which can then be repeated. */

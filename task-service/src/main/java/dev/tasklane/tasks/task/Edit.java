@@ -18,6 +18,8 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -196,6 +198,19 @@ public final class Edit {
 
     List<Creation> creations() {
         return group.creations();
+    }
+
+    /** The highest of the task's parents, new or else former, that is written in the same transaction. */
+    Optional<String> highestEditedParentId() {
+        return Stream.iterate(editOfParent(), Objects::nonNull, Edit::editOfParent)
+                // An imported file may have put a cycle into the trash.
+                .limit(group.editsById().size())
+                .reduce((lower, higher) -> higher)
+                .map(highest -> highest.stored.id());
+    }
+
+    private @Nullable Edit editOfParent() {
+        return group.editsById().get(task.hasParentId() ? task.getParentId() : before().getParentId());
     }
 
     List<Edit> allEdits() {

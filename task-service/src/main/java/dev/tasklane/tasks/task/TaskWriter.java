@@ -76,6 +76,10 @@ public class TaskWriter {
     }
 
     private final TaskLocks locks = new TaskLocks();
+
+    /** Sub-tasks write their parents. These locks are a set of their own, always taken second, so no two edits deadlock. */
+    private final TaskLocks parentLocks = new TaskLocks();
+
     private final Tasks tasks;
     private final History history;
     private final Visibilities visibilities;
@@ -156,11 +160,16 @@ public class TaskWriter {
     }
 
     private Optional<Task> edit(String orgId, Supplier<Visibility> editor, Target target, Consumer<Edit> changes) {
-        return locks.holding(
-                orgId, target.taskId(), () -> latestWrites.confirmingAbsence(() -> apply(editor, target, changes)));
+        try (TaskLocks.Turn parentsTurn = parentLocks.noTurnYet()) {
+            return locks.holding(
+                    orgId,
+                    target.taskId(),
+                    () -> latestWrites.confirmingAbsence(() -> apply(editor, target, changes, parentsTurn)));
+        }
     }
 
-    private Optional<Task> apply(Supplier<Visibility> editor, Target target, Consumer<Edit> changes) {
+    private Optional<Task> apply(
+            Supplier<Visibility> editor, Target target, Consumer<Edit> changes, TaskLocks.Turn parentsTurn) {
         // Every write leaves an id, by which the next attempt knows whether this one was made after all.
         boolean isCallersId = !target.mutationId().isEmpty();
         String mutationId = isCallersId ? target.mutationId() : Keys.newId();
@@ -182,6 +191,10 @@ public class TaskWriter {
             // The caller's id is kept even if nothing changes now: sent again later, the edit might.
             if (edit.isEmpty() && !isCallersId) {
                 return Optional.of(stored.task());
+            }
+            Optional<String> parentId = edit.highestEditedParentId();
+            if (parentId.isPresent() && parentsTurn.await(stored.orgId(), parentId.get())) {
+                continue;
             }
             edit.markSeen(MUTATION, mutationId);
             StoredTask result = edit.result();

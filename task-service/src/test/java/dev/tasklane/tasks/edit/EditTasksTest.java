@@ -9,8 +9,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.google.common.collect.Lists;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
-import dev.tasklane.common.testing.Listening;
-import dev.tasklane.proto.Change;
 import dev.tasklane.proto.EditTasksReport;
 import dev.tasklane.proto.EditTasksRequest;
 import dev.tasklane.proto.ProjectAccess;
@@ -90,7 +88,7 @@ class EditTasksTest extends TaskServiceFixture {
     }
 
     @Test
-    void subtasksOfOneParentAreChangedOneAfterTheOther() {
+    void aParentCountsEachOfItsSubtasksThatOneEditCompletes() {
         Task parent = create("Parent");
         List<Task> subtasks = Stream.generate(() -> create(named("Sub").setParentId(parent.getId())))
                 .limit(16)
@@ -98,15 +96,7 @@ class EditTasksTest extends TaskServiceFixture {
         EditTasksRequest.Builder request = EditTasksRequest.newBuilder();
         subtasks.forEach(subtask -> request.addUpdates(change(subtask).setIsCompleted(true)));
 
-        try (Listening<Change> live = watch(owner)) {
-            send(owner, request);
-
-            for (Task subtask : subtasks) {
-                Change next = live.next(event ->
-                        event.getTask().hasParentId() && event.getTask().hasCompletedAt());
-                assertThat(next.getTask().getId()).isEqualTo(subtask.getId());
-            }
-        }
+        assertThat(send(owner, request).getChangedIdsList()).hasSize(16);
         assertThat(reread(parent).getDoneSubtaskCount()).isEqualTo(16);
     }
 

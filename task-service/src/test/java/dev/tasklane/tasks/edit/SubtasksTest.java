@@ -18,6 +18,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bson.BsonDocument;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -146,6 +147,26 @@ class SubtasksTest extends TaskServiceFixture {
                 .hasMessageContaining("500");
         assertThat(delete(line.get(0))).isTrue();
         assertThat(names(where())).containsExactly("With a child", "Child");
+    }
+
+    @Test
+    void editsThatWriteOneParentTakeTurnsInsteadOfUndoingEachOther() {
+        Task top = create("Top");
+        List<Task> parents = List.of(under(top, "Left"), under(top, "Right"));
+        List<Task> loose = seed(16, (task, number) -> {});
+
+        List<BsonDocument> sent = commands.during(() -> assertThat(Race.of(
+                                16,
+                                runner -> update(change(loose.get(runner))
+                                        .setParentId(parents.get(runner % 2).getId())))
+                        .failures())
+                .isEmpty());
+
+        assertThat(parents).extracting(this::progressOf).containsExactly("0/8", "0/8");
+        assertThat(sent)
+                .filteredOn(command -> command.containsKey("startTransaction"))
+                .as("an edit starts again only if it read the parents just before its turn became free")
+                .hasSizeBetween(16, 32);
     }
 
     @Test
