@@ -140,7 +140,7 @@ class CreateTask {
                             PROJECT_ID.set(placed, parent.before().getProjectId());
                         }
                         Subtasks.requireSameProject(placed, parent.before());
-                        subtasks.makeRoom(parent, parent.result(), draft.getId(), List.of());
+                        subtasks.makeRoom(parent, parent.result(), List.of(placed.build()));
                         StoredTask task = newTask(parent.visibility(), placed, finish);
                         parent.alsoCreate(task, cause);
                         subtasks.recount(parent);

@@ -17,10 +17,11 @@ import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Keeps sub-tasks in their parent's project, without a cycle and within the limits, and their parents' counts right.
@@ -49,12 +50,12 @@ class Subtasks {
     /** A task with a new parent goes to that one's project. A sub-task that leaves the project by itself has no parent any more. */
     void followParent(Edit edit, boolean namesProject) {
         if (edit.changes(PARENT_ID) && edit.task().hasParentId()) {
-            StoredTask parent = liveParentOf(edit).orElseThrow(Visibility::noSuchTask);
+            StoredTask parent = liveTask(edit, edit.task().getParentId());
             if (namesProject) {
                 requireSameProject(edit.task(), parent.task());
             }
             edit.set(PROJECT_ID, parent.projectId());
-            makeRoom(edit, parent, edit.before().getId(), trees.idsBelow(edit.visibility(), edit.before()));
+            makeRoom(edit, parent, List.of(edit.before()));
         } else if (edit.changes(PROJECT_ID)) {
             edit.set(PARENT_ID, null);
         }
@@ -66,30 +67,38 @@ class Subtasks {
             return;
         }
         try {
-            StoredTask parent = liveParentOf(edit).orElseThrow(Visibility::noSuchTask);
+            StoredTask parent = liveTask(edit, edit.task().getParentId());
             requireSameProject(edit.task(), parent.task());
-            makeRoom(edit, parent, edit.before().getId(), trees.idsBelow(edit.visibility(), edit.before()));
+            makeRoom(edit, parent, List.of(edit.before()));
         } catch (TasklaneException impossible) {
             edit.set(PARENT_ID, null);
         }
     }
 
-    /** Refuses a task, with the levels of sub-tasks that it brings along, unless it fits under that parent. */
-    void makeRoom(Edit edit, StoredTask parent, String taskId, List<List<String>> levels) {
+    /** Gives tasks of the parent's project that parent, in one transaction with the edit. */
+    void putUnder(Edit edit, String parentId, List<StoredTask> children) {
+        StoredTask parent = liveTask(edit, parentId);
+        children.forEach(child -> requireSameProject(child.task(), parent.task()));
+        makeRoom(edit, parent, children.stream().map(StoredTask::task).toList());
+        children.forEach(child -> edit.alsoEdit(child).set(PARENT_ID, parentId));
+    }
+
+    /** Refuses tasks, with the sub-tasks that they bring along, unless all fit under that parent. */
+    void makeRoom(Edit edit, StoredTask parent, List<Task> arriving) {
         List<StoredTask> above = trees.upFrom(edit.visibility(), parent);
-        if (above.stream().anyMatch(ancestor -> ancestor.id().equals(taskId))) {
+        Set<String> inTree = arriving.stream().map(Task::getId).collect(Collectors.toCollection(HashSet::new));
+        if (above.stream().map(StoredTask::id).anyMatch(inTree::contains)) {
             throw invalidInput("parentId", "A task cannot be a sub-task of itself, or of one of its own sub-tasks.");
         }
-        if (above.size() + levels.size() > TaskTrees.MAX_DEPTH) {
-            throw invalidInput("parentId", "Sub-tasks may be at most 5 deep.");
+        for (Task task : arriving) {
+            List<List<String>> levels = trees.idsBelow(edit.visibility(), task);
+            if (above.size() + levels.size() > TaskTrees.MAX_DEPTH) {
+                throw invalidInput("parentId", "Sub-tasks may be at most 5 deep.");
+            }
+            levels.forEach(inTree::addAll);
         }
-        Stream<String> inTree = Stream.of(
-                        levels,
-                        trees.idsBelow(
-                                edit.visibility(), above.get(above.size() - 1).task()))
-                .flatMap(List::stream)
-                .flatMap(List::stream);
-        if (Stream.concat(inTree, Stream.of(taskId)).distinct().count() > TaskTrees.MAX_SUBTASKS) {
+        trees.idsBelow(edit.visibility(), above.get(above.size() - 1).task()).forEach(inTree::addAll);
+        if (inTree.size() > TaskTrees.MAX_SUBTASKS) {
             throw invalidInput("parentId", "A task may have at most 500 sub-tasks, on all levels together.");
         }
         above.forEach(edit::alsoEdit);
@@ -126,8 +135,10 @@ class Subtasks {
                 }));
     }
 
-    private Optional<StoredTask> liveParentOf(Edit edit) {
-        return tasks.load(edit.visibility(), edit.task().getParentId()).filter(parent -> !parent.isInTrash());
+    private StoredTask liveTask(Edit edit, String id) {
+        return tasks.load(edit.visibility(), id)
+                .filter(task -> !task.isInTrash())
+                .orElseThrow(Visibility::noSuchTask);
     }
 
     /** What sub-tasks add to their parent's counts. */

@@ -6,7 +6,6 @@ import static dev.tasklane.tasks.task.TaskFields.DESCRIPTION;
 import static dev.tasklane.tasks.task.TaskFields.DUE_TIME;
 import static dev.tasklane.tasks.task.TaskFields.DUE_TIME_ZONE;
 import static dev.tasklane.tasks.task.TaskFields.LABELS;
-import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.POSITION;
 import static dev.tasklane.tasks.task.TaskFields.STATUS;
 
@@ -23,7 +22,6 @@ import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
-import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.TaskWriter.Target;
 import jakarta.inject.Singleton;
@@ -66,17 +64,6 @@ public class UpdateTask {
                 Target.of(request.getId(), request.getMutationId()),
                 request,
                 serials::next);
-    }
-
-    /** Puts an imported task under its parent, unless someone has edited it since it was imported. */
-    public void attachImported(Caller caller, String taskId, String parentId) {
-        var unused = writer.edit(caller, Target.of(taskId).causedBy(Cause.IMPORT), edit -> {
-            if (edit.result().imported() && edit.result().seen().isEmpty()) {
-                edit.set(PARENT_ID, parentId);
-                subtasks.followParent(edit, true);
-                subtasks.recount(edit);
-            }
-        });
     }
 
     /** The serial says where in a new column the task lands. */

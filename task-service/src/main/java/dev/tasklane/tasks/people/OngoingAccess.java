@@ -24,7 +24,7 @@ public final class OngoingAccess {
         this.caller = caller;
     }
 
-    public void require() {
+    public synchronized void require() {
         if (call.isCancelled()) {
             throw ErrorCode.UNAVAILABLE.error();
         }

@@ -19,13 +19,15 @@ import org.bson.conversions.Bson;
 
 /** Reads and writes of single tasks that come at the same time, sent as one command whatever their organizations. */
 final class TaskBatches {
+    static final Bson FOR_AN_EDIT = Projections.exclude(TaskDocument.WORDS, TaskOutbox.EVENTS);
+
     private record Address(String orgId, String id) {}
 
     private final MongoCollection<StoredTask> tasks;
     private final Batcher<Address, Optional<StoredTask>> viewing =
             new Batcher<>(addresses -> find(TaskDocument.ALL_FIELDS, addresses));
     private final Batcher<Address, Optional<StoredTask>> loading =
-            new Batcher<>(addresses -> find(Projections.exclude(TaskDocument.WORDS, TaskOutbox.EVENTS), addresses));
+            new Batcher<>(addresses -> find(FOR_AN_EDIT, addresses));
     private final Batcher<RawBsonDocument, WriteOutcome> inserting = new Batcher<>(this::insertAll);
     private final Batcher<UpdateOneModel<StoredTask>, WriteOutcome> updating = new Batcher<>(this::updateAll);
 

@@ -31,13 +31,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bson.Document;
 import org.bson.RawBsonDocument;
@@ -77,6 +77,13 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
         return batches.get().load(visibility.orgId(), id).filter(task -> visibility.sees(task.projectId()));
     }
 
+    /** The same for several, in no order. */
+    public List<StoredTask> load(Visibility visibility, Collection<String> ids) {
+        return byIds(visibility, ids, TaskBatches.FOR_AN_EDIT).stream()
+                .filter(task -> visibility.sees(task.projectId()))
+                .toList();
+    }
+
     /** To be given its order, limit and projection. */
     public FindIterable<StoredTask> scan(Visibility visibility, Scan scan) {
         return collection.get().find(visible(visibility, scan)).hintString(scan.index());
@@ -100,30 +107,16 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
 
     /** Those of the ids that are taken, each with whether its task can be seen. */
     public Map<String, Boolean> takenIds(Visibility visibility, Collection<String> ids) {
-        Map<String, Boolean> taken = new HashMap<>();
-        collection
-                .get()
-                .find(Keys.many(visibility.orgId(), ids))
-                .hintString(Keys.BY_ID)
-                .projection(IDS_AND_PROJECT)
-                .forEach(task -> taken.put(task.id(), visibility.sees(task.projectId())));
-        return taken;
+        return byIds(visibility, ids, IDS_AND_PROJECT).stream()
+                .collect(Collectors.toMap(StoredTask::id, task -> visibility.sees(task.projectId())));
     }
 
     /** Those of the tasks that can be seen, in the trash too, with their ids, their project and the given fields. */
     public Map<String, StoredTask> peek(Visibility visibility, Collection<String> ids, TaskField<?>... fields) {
-        Map<String, StoredTask> found = new HashMap<>();
-        collection
-                .get()
-                .find(Keys.many(visibility.orgId(), ids))
-                .hintString(Keys.BY_ID)
-                .projection(TaskDocument.projection(List.of(), Lists.asList(PROJECT_ID, DELETED_AT, fields)))
-                .forEach(task -> {
-                    if (visibility.sees(task.projectId())) {
-                        found.put(task.id(), task);
-                    }
-                });
-        return found;
+        Bson projection = TaskDocument.projection(List.of(), Lists.asList(PROJECT_ID, DELETED_AT, fields));
+        return byIds(visibility, ids, projection).stream()
+                .filter(task -> visibility.sees(task.projectId()))
+                .collect(Collectors.toMap(StoredTask::id, task -> task));
     }
 
     /** The first label, in the order of their bytes, from the given one on that a task outside the trash has. */
@@ -218,6 +211,16 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
 
     void dropIndex(String name) {
         collection.get().dropIndex(name);
+    }
+
+    /** Hidden ones too. */
+    private List<StoredTask> byIds(Visibility visibility, Collection<String> ids, Bson projection) {
+        return collection
+                .get()
+                .find(Keys.many(visibility.orgId(), ids))
+                .hintString(Keys.BY_ID)
+                .projection(projection)
+                .into(new ArrayList<>());
     }
 
     /** On the caller's own thread and not the batch's, since finding a long description's words takes a while. */

@@ -17,7 +17,8 @@ public final class Entry {
                 Comparator.comparingDouble(Rank::list).thenComparingDouble(Rank::card);
     }
 
-    private static final int MAX_DEPTH = 20;
+    /** A file's parents are followed no further than this, since they may form a cycle. */
+    public static final int MAX_DEPTH = 20;
 
     final Scratch.Span span;
     final Rank rank;

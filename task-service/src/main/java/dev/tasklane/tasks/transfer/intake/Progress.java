@@ -16,7 +16,7 @@ final class Progress {
         this.total = total;
     }
 
-    void step() {
+    synchronized void step() {
         if (++done % STEPS_BETWEEN_REPORTS == 0) {
             listener.accept(
                     ImportProgress.newBuilder().setDone(done).setTotal(total).build());
