@@ -78,22 +78,19 @@ class RecordEvents {
                 event.setFormerProjectId(change.before().getProjectId());
             }
         }
-        return Optional.of(event);
+        return Optional.of(event).filter(listeners::want);
     }
 
     void ofComment(@Observes CommentWritten written) {
         Task task = written.task();
         Comment comment = written.comment();
         List<WorkEvent.Notice> notices = Notices.of(written);
-        if (written.isNew() && listeners.existIn(task.getOrgId())) {
-            relay.enqueue(
-                    written.session(),
-                    begin(EventType.COMMENT_CREATED, task.getOrgId(), comment.getAuthorId())
-                            .addProjectIds(task.getProjectId())
-                            .setTask(task)
-                            .setComment(comment)
-                            .addAllNotices(notices)
-                            .build());
+        WorkEvent.Builder forWebhooks = begin(EventType.COMMENT_CREATED, task.getOrgId(), comment.getAuthorId())
+                .addProjectIds(task.getProjectId())
+                .setTask(task)
+                .setComment(comment);
+        if (written.isNew() && listeners.want(forWebhooks)) {
+            relay.enqueue(written.session(), forWebhooks.addAllNotices(notices).build());
         } else if (!notices.isEmpty()) {
             relay.enqueue(
                     written.session(),
@@ -112,26 +109,28 @@ class RecordEvents {
                                 .equals(change.after().getField(field)))
                 .map(FieldDescriptor::getJsonName)
                 .toList();
-        if (changed.isEmpty() || !listeners.existIn(change.orgId())) {
+        if (changed.isEmpty()) {
             return;
         }
         EventType type = change.isCreation()
                 ? EventType.PROJECT_CREATED
                 : change.isDeletion() ? EventType.PROJECT_DELETED : EventType.PROJECT_UPDATED;
-        relay.enqueue(
-                change.session(),
-                begin(type, change.orgId(), change.actorId())
-                        .addProjectIds(change.after().getId())
-                        .setProject(change.after())
-                        .addAllChanged(type == EventType.PROJECT_UPDATED ? changed : List.of())
-                        .build());
+        WorkEvent event = begin(type, change.orgId(), change.actorId())
+                .addProjectIds(change.after().getId())
+                .setProject(change.after())
+                .addAllChanged(type == EventType.PROJECT_UPDATED ? changed : List.of())
+                .build();
+        if (listeners.want(event)) {
+            relay.enqueue(change.session(), event);
+        }
     }
 
     void ofImport(@Observes ImportFinished finished) {
-        if (listeners.existIn(finished.orgId())) {
-            relay.enqueue(begin(EventType.IMPORT_FINISHED, finished.orgId(), finished.actorId())
-                    .addAllProjectIds(finished.projectIds())
-                    .build());
+        WorkEvent event = begin(EventType.IMPORT_FINISHED, finished.orgId(), finished.actorId())
+                .addAllProjectIds(finished.projectIds())
+                .build();
+        if (listeners.want(event)) {
+            relay.enqueue(event);
         }
     }
 

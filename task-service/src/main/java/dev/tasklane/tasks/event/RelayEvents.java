@@ -25,15 +25,12 @@ class RelayEvents {
     @RegisterForReflection
     public record Queued(String orgId, Binary event) {}
 
-    private final TaskOutbox outbox;
     private final PlanDeliveries deliveries;
     private final Notify notify;
     private final WorkQueue<Queued> queue;
     private final Poller poller;
 
     RelayEvents(TaskOutbox outbox, PlanDeliveries deliveries, Notify notify, WorkQueues queues) {
-        this.outbox = outbox;
-
         this.deliveries = deliveries;
         this.notify = notify;
         this.queue = queues.open(
@@ -42,7 +39,7 @@ class RelayEvents {
                 job -> relay(
                         job.payload().orgId(),
                         List.of(TaskOutbox.decode(job.payload().event().getData()))));
-        this.poller = queues.poll("task-events", this::relayFromTasks);
+        this.poller = queues.poll("task-events", () -> outbox.relayRound(this::relay));
     }
 
     void enqueue(ClientSession session, WorkEvent event) {
@@ -56,13 +53,6 @@ class RelayEvents {
     /** For when an event is about to be written to a task. */
     void lookSoon() {
         poller.lookSoon();
-    }
-
-    /** Each organization gets the same share of a round, so a large backlog holds up no other. */
-    private boolean relayFromTasks() {
-        List<String> orgIds = outbox.organizationsWithEvents();
-        orgIds.forEach(orgId -> outbox.relaySome(orgId, events -> relay(orgId, events)));
-        return !orgIds.isEmpty();
     }
 
     private void relay(String orgId, List<WorkEvent> events) {

@@ -1,15 +1,15 @@
 package dev.tasklane.tasks.task;
 
 import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.exists;
+import static com.mongodb.client.model.Filters.gt;
 import static com.mongodb.client.model.Filters.in;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
-import com.mongodb.client.model.Aggregates;
 import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
 import dev.tasklane.proto.WorkEvent;
@@ -17,8 +17,10 @@ import dev.tasklane.tasks.store.Keys;
 import jakarta.inject.Singleton;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.bson.BsonArray;
 import org.bson.BsonBinary;
 import org.bson.BsonDocument;
@@ -44,27 +46,43 @@ public class TaskOutbox {
         this.tasks = database.getCollection("tasks", BsonDocument.class);
     }
 
-    public List<String> organizationsWithEvents() {
-        return tasks.aggregate(List.of(Aggregates.match(exists(EVENT_ID)), Aggregates.group("$orgId")))
+    /**
+     * Hands events to the relay, with their organization's id, and removes them if that returns. It goes through the
+     * organizations once and takes one read's worth at most of each, so a large backlog holds up no other.
+     *
+     * @return whether there were any
+     */
+    public boolean relayRound(BiConsumer<String, List<WorkEvent>> relay) {
+        String lastOrgId = "";
+        List<BsonDocument> found;
+        do {
+            found = someWithEventsAfter(lastOrgId);
+            Map<String, List<WorkEvent>> byOrganization = new LinkedHashMap<>();
+            for (BsonDocument task : found) {
+                lastOrgId = task.getString("orgId").getValue();
+                List<WorkEvent> events = byOrganization.computeIfAbsent(lastOrgId, first -> new ArrayList<>());
+                task.getArray(EVENTS)
+                        .forEach(entry -> events.add(
+                                decode(entry.asDocument().getBinary("bytes").getData())));
+            }
+            byOrganization.forEach((orgId, events) -> {
+                relay.accept(orgId, events);
+                remove(orgId, events);
+            });
+        } while (found.size() == TASKS_AT_ONCE);
+        return !lastOrgId.isEmpty();
+    }
+
+    private List<BsonDocument> someWithEventsAfter(String orgId) {
+        return tasks.find(and(gt("orgId", orgId), exists(EVENT_ID)))
                 .hintString(TaskIndex.WITH_EVENTS.hint())
-                .map(group -> group.getString("_id").getValue())
+                .sort(Sorts.ascending("orgId"))
+                .projection(Projections.include("orgId", EVENTS))
+                .limit(TASKS_AT_ONCE)
                 .into(new ArrayList<>());
     }
 
-    /** Hands some of the organization's events to the relay, and removes them if that returns. */
-    public void relaySome(String orgId, Consumer<List<WorkEvent>> relay) {
-        List<WorkEvent> events = new ArrayList<>();
-        tasks.find(and(eq("orgId", orgId), exists(EVENT_ID)))
-                .hintString(TaskIndex.WITH_EVENTS.hint())
-                .projection(Projections.include(EVENTS))
-                .limit(TASKS_AT_ONCE)
-                .forEach(task -> task.getArray(EVENTS)
-                        .forEach(entry -> events.add(
-                                decode(entry.asDocument().getBinary("bytes").getData()))));
-        if (events.isEmpty()) {
-            return;
-        }
-        relay.accept(events);
+    private void remove(String orgId, List<WorkEvent> events) {
         tasks.updateMany(
                 Keys.many(
                         orgId,

@@ -3,15 +3,17 @@ package dev.tasklane.tasks.webhook;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.tasklane.proto.WorkEventOrBuilder;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 
-/** Knows which organizations have a webhook, so that the edits of all others record no event and cost nothing more. */
+/** Knows which events a webhook wants, so that all other changes record none and cost nothing more. */
 @Singleton
 public class Listeners {
     private static final Duration TRUSTED_FOR = Duration.ofMillis(500);
 
-    private record Answer(boolean hasWebhook, long askedAtNanos) {}
+    private record Answer(List<StoredWebhook> enabled, long askedAtNanos) {}
 
     private final Cache<String, Answer> answers = Caffeine.newBuilder()
             .maximumSize(10_000)
@@ -24,17 +26,26 @@ public class Listeners {
         this.webhooks = webhooks;
     }
 
+    /** If not, no event has to be made to ask {@link #want}. */
     public boolean existIn(String orgId) {
+        return !enabledOf(orgId).isEmpty();
+    }
+
+    public boolean want(WorkEventOrBuilder event) {
+        return enabledOf(event.getOrgId()).stream().anyMatch(webhook -> webhook.wants(event));
+    }
+
+    private List<StoredWebhook> enabledOf(String orgId) {
         long now = System.nanoTime();
         Answer answer = answers.getIfPresent(orgId);
         if (answer == null || now - answer.askedAtNanos() > TRUSTED_FOR.toNanos()) {
-            answer = new Answer(!webhooks.enabledOf(orgId).isEmpty(), now);
+            answer = new Answer(webhooks.enabledOf(orgId), now);
             answers.put(orgId, answer);
         }
-        return answer.hasWebhook();
+        return answer.enabled();
     }
 
-    /** Returns when no replica trusts an answer from before this call, so that a new webhook misses no later change. */
+    /** Returns when no replica trusts an answer from before this call, so that a new or changed webhook misses no later change. */
     static void awaitEveryReplica() {
         Uninterruptibles.sleepUninterruptibly(TRUSTED_FOR);
     }

@@ -101,10 +101,10 @@ class ManageWebhooks {
         // Whatever was wrong may be mended now, so the three days begin anew.
         updates.add(unset("failingSince"));
         StoredWebhook after = change(before, combine(updates));
-        if (!after.isEnabled()) {
-            deliveries.giveUpAll(after);
-        } else if (!before.isEnabled()) {
+        if (after.isEnabled()) {
             Listeners.awaitEveryReplica();
+        } else {
+            deliveries.giveUpAll(after);
         }
         return after.toProto();
     }

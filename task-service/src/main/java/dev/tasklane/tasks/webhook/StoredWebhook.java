@@ -4,7 +4,7 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.proto.CreateWebhookRequest;
 import dev.tasklane.proto.Webhook;
 import dev.tasklane.proto.WebhookFormat;
-import dev.tasklane.proto.WorkEvent;
+import dev.tasklane.proto.WorkEventOrBuilder;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskFields;
 import io.quarkus.mongodb.panache.common.MongoEntity;
@@ -62,7 +62,7 @@ public record StoredWebhook(
     }
 
     /** Whether its creator may see the event is decided later, at each attempt. */
-    boolean wants(WorkEvent event) {
+    boolean wants(WorkEventOrBuilder event) {
         boolean isOnlyReordered = event.getChangedList().equals(List.of(TaskFields.POSITION.name()));
         return (events.isEmpty() || events.contains(event.getType()))
                 && (projectId == null

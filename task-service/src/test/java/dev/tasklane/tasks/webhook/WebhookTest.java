@@ -23,6 +23,7 @@ import dev.tasklane.proto.Webhook.DisabledReason;
 import dev.tasklane.proto.WebhookDelivery;
 import dev.tasklane.proto.WebhookWithSecret;
 import dev.tasklane.proto.WorkEvent;
+import dev.tasklane.tasks.SentCommands;
 import dev.tasklane.tasks.StandInReceivers;
 import dev.tasklane.tasks.TaskServiceFixture;
 import io.quarkus.test.junit.QuarkusTest;
@@ -30,12 +31,16 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bson.BsonDocument;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class WebhookTest extends TaskServiceFixture {
     @Inject
     StandInReceivers receivers;
+
+    @Inject
+    SentCommands commands;
 
     @Test
     void eachOfManyQuickEditsIsAnEventOfItsOwnWithTheTaskAsItWasThen() {
@@ -86,6 +91,41 @@ class WebhookTest extends TaskServiceFixture {
         assertThat(eventsOf(webhook))
                 .extracting(event -> event.getTask().getName())
                 .containsExactlyInAnyOrder("Came", "Left");
+    }
+
+    @Test
+    void aChangeThatNoWebhookWantsRecordsNoEvent() {
+        String project = createProject("Ours").getId();
+        add(owner, newWebhook().setProjectId(project));
+        add(owner, newWebhook().addEvents("task.deleted"));
+        Task outside = create("Outside");
+        Task inside = create(named("Inside").setProjectId(project));
+
+        assertThat(commands.during(() -> {
+                    update(change(outside).setName("Renamed"));
+                    comment(owner, outside, "Unheard");
+                    createProject("Another");
+                }))
+                .isNotEmpty()
+                .noneMatch(WebhookTest::recordsAnEvent);
+        assertThat(commands.during(() -> update(change(inside).setName("Renamed"))))
+                .anyMatch(WebhookTest::recordsAnEvent);
+        assertThat(commands.during(() -> comment(owner, inside, "Heard"))).anyMatch(WebhookTest::recordsAnEvent);
+    }
+
+    @Test
+    void aWebhookThatAsksForMoreEventsGetsTheVeryNextOne() {
+        Webhook webhook = add(owner, newWebhook().addEvents("task.deleted"));
+        create("Unheard");
+        UpdateWebhookRequest.Builder request = changeOf(webhook);
+        request.getEventsBuilder().addValues("task.created");
+
+        webhooks(owner).updateWebhook(request.build());
+        create("Heard");
+
+        assertThat(eventsOf(webhook))
+                .extracting(event -> event.getTask().getName())
+                .containsExactly("Heard");
     }
 
     @Test
@@ -251,6 +291,12 @@ class WebhookTest extends TaskServiceFixture {
         return receivers.attemptsAt(webhook.getUrl()).stream()
                 .map(SendWebhookRequest::getEvent)
                 .toList();
+    }
+
+    /** In a task's field of that name, or in the queue. */
+    private static boolean recordsAnEvent(BsonDocument command) {
+        return (command.containsKey("update") || command.containsKey("insert"))
+                && command.toJson().matches(".*\"\\w*events\".*");
     }
 
     private void awaitNoneWith(String collection, String field) {
