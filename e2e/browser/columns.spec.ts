@@ -145,3 +145,26 @@ test('a project is duplicated with its columns and tasks, and a task with its su
   await expect(field(dialog(page), 'Complete Socks')).toBeVisible();
   expect(await storedNames(ann, { filters: { projectId } })).toEqual(['Pack', 'Socks']);
 });
+
+test('a copy that the server refuses says why on its own page, and can be tried again there', async ({
+  ann,
+  openFlaky,
+}) => {
+  const { path, projectId } = await createBoard(ann, 'Pack');
+  const { page, network } = await openFlaky(ann, path);
+  await button(page, 'Edit project').click();
+  await button(page, 'Duplicate').click();
+  await expect(dialog(page).last()).toContainText('Duplicate project');
+  await network.cut();
+  await submit(field(page, 'Name'), 'Next trip');
+  await expect(heading(page)).toHaveText('Next trip');
+
+  await ann.mutate('deleteProject', { _id: projectId });
+  await network.mend();
+
+  await expect(page.getByRole('main')).toContainText('It no longer exists');
+  await expect(page.getByText('Project not found')).toBeHidden();
+  await ann.mutate('restoreProject', { _id: projectId }, '_id');
+  await button(page, 'Try again').click();
+  await expect(cards(page, 'To Do')).toHaveText(['Pack']);
+});

@@ -5,6 +5,7 @@ import { Board } from '@/features/board/Board';
 import { LanePicker, useGrouping } from '@/features/board/LanePicker';
 import { FilterBar } from '@/features/list/FilterBar';
 import { ListView } from '@/features/list/ListView';
+import { UnlessRefused } from '@/features/sync/UnlessRefused';
 import { LookElsewhere } from '@/features/team/switching/LookElsewhere';
 import { showMessage } from '@/shared/api';
 import { IconButton } from '@/shared/ui/Button';
@@ -88,9 +89,11 @@ export function ProjectPage() {
       <Loading />
     ) : (
       <Page title={t('projects')}>
-        <LookElsewhere projectId={projectId}>
-          <EmptyState icon={FolderX} title={t('missing.title')} text={t('missing.text')} />
-        </LookElsewhere>
+        <UnlessRefused id={projectId}>
+          <LookElsewhere projectId={projectId}>
+            <EmptyState icon={FolderX} title={t('missing.title')} text={t('missing.text')} />
+          </LookElsewhere>
+        </UnlessRefused>
       </Page>
     );
   }

@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react';
 import { FileDrop } from '@/features/files/FileDrop';
 import { useMarkRead } from '@/features/notifications/read';
+import { UnlessRefused } from '@/features/sync/UnlessRefused';
 import { LookElsewhere } from '@/features/team/switching/LookElsewhere';
 import { Dialog } from '@/shared/ui/Dialog';
 import { Tick } from '@/shared/ui/Field';
@@ -35,9 +36,11 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
       {isLoading && <Loading />}
       {error && <LoadFailed message={error.message} />}
       {!task && !isLoading && !error && (
-        <LookElsewhere taskId={id}>
-          <EmptyState icon={SearchX} title={t('missing.title')} text={t('missing.text')} />
-        </LookElsewhere>
+        <UnlessRefused id={id}>
+          <LookElsewhere taskId={id}>
+            <EmptyState icon={SearchX} title={t('missing.title')} text={t('missing.text')} />
+          </LookElsewhere>
+        </UnlessRefused>
       )}
       {task && (
         <div className={styles.body}>

@@ -1,6 +1,7 @@
 export const de = {
   title: 'Nicht gespeicherte Änderungen',
   intro: 'Sie wurden zurückgenommen. Dein Text bleibt hier, bis du ihn verwirfst.',
+  notCreated: { title: 'Nicht erstellt', text: 'Der Server hat das abgelehnt.' },
   retry: 'Erneut versuchen',
   discard: 'Verwerfen',
   reason: {

@@ -1,6 +1,7 @@
 export const en = {
   title: 'Changes that were not saved',
   intro: 'They were undone, but your text stays here until you discard it.',
+  notCreated: { title: 'Not created', text: 'The server turned this down.' },
   retry: 'Try again',
   discard: 'Discard',
   reason: {
