@@ -270,6 +270,10 @@ public abstract class TaskServiceFixture {
         return seeded.stream().map(StoredTask::task).toList();
     }
 
+    protected Task under(Task parent, String name) {
+        return create(named(name).setParentId(parent.getId()));
+    }
+
     protected Task update(UpdateTaskRequest.Builder request) {
         MaybeTask answer = tasks(owner).updateTask(request.build());
         assertThat(answer.hasTask()).as("the task was found").isTrue();

@@ -20,6 +20,7 @@ import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.ActivityEntry;
+import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.TaskFields;
@@ -30,10 +31,13 @@ import dev.tasklane.tasks.task.Tasks;
 import dev.tasklane.tasks.task.Watchers;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Creates a task at the bottom of its column. An id that exists already gets that task back, unchanged. */
 @Singleton
@@ -120,6 +124,37 @@ class CreateTask {
         }
     }
 
+    /**
+     * Stores drafts that have their ids under one parent, in one transaction. It passes over those whose id is taken, and
+     * over all if the parent is gone or in the trash.
+     */
+    void storeSiblings(Caller caller, String parentId, List<Task> drafts) {
+        List<Task> created = new ArrayList<>();
+        boolean hasParent = editParent(caller, parentId, parent -> {
+            created.clear();
+            Visibility visibility = parent.visibility();
+            Set<String> taken = tasks.takenIds(visibility, Lists.transform(drafts, Task::getId))
+                    .keySet();
+            List<Task> missing = drafts.stream()
+                    .filter(draft -> !taken.contains(draft.getId()))
+                    .map(draft -> inProjectOf(parent, draft))
+                    .toList();
+            if (missing.isEmpty()) {
+                return;
+            }
+            subtasks.makeRoom(parent, parent.result(), missing);
+            long number = numbers.reserve(visibility.orgId(), missing.size());
+            for (Task draft : missing) {
+                StoredTask task = newTask(visibility, draft.toBuilder(), number++);
+                parent.alsoCreate(task, Cause.FOLLOW_UP);
+                created.add(task.task());
+            }
+        });
+        if (hasParent) {
+            created.forEach(task -> consequences.confirmColumn(caller, task));
+        }
+    }
+
     private Task storeAlone(
             Visibility visibility, Task.Builder draft, Cause cause, BiConsumer<Visibility, Task.Builder> finish) {
         StoredTask task = newTask(visibility, draft, finish);
@@ -129,38 +164,57 @@ class CreateTask {
         return task.task();
     }
 
-    /** As an edit of the parent, which counts it. Without a project of its own it gets the parent's. */
     private Task storeUnderParent(
             Caller caller, Task.Builder draft, Cause cause, BiConsumer<Visibility, Task.Builder> finish) {
         AtomicReference<Task> created = new AtomicReference<>();
+        boolean hasParent = editParent(caller, draft.getParentId(), parent -> {
+            Task placed = inProjectOf(parent, draft.build());
+            subtasks.makeRoom(parent, parent.result(), List.of(placed));
+            StoredTask task = newTask(parent.visibility(), placed.toBuilder(), finish);
+            parent.alsoCreate(task, cause);
+            created.set(task.task());
+        });
+        if (!hasParent) {
+            throw Visibility.noSuchTask();
+        }
+        return Objects.requireNonNull(created.get());
+    }
+
+    /** Sub-tasks are created as an edit of their parent, which counts them. False if there is no such parent. */
+    private boolean editParent(Caller caller, String parentId, Consumer<Edit> createSubtasks) {
         try {
-            var unused = writer.edit(caller, Target.of(draft.getParentId()).causedBy(Cause.FOLLOW_UP), parent -> {
-                        Task.Builder placed = draft.clone();
-                        if (!draft.hasProjectId()) {
-                            PROJECT_ID.set(placed, parent.before().getProjectId());
-                        }
-                        Subtasks.requireSameProject(placed, parent.before());
-                        subtasks.makeRoom(parent, parent.result(), List.of(placed.build()));
-                        StoredTask task = newTask(parent.visibility(), placed, finish);
-                        parent.alsoCreate(task, cause);
-                        subtasks.recount(parent);
-                        created.set(task.task());
-                    })
-                    .orElseThrow(Visibility::noSuchTask);
+            return writer.edit(
+                            caller,
+                            Target.of(parentId).causedBy(Cause.FOLLOW_UP),
+                            createSubtasks.andThen(subtasks::recount))
+                    .isPresent();
         } catch (MongoWriteException refused) {
             throw MongoFailures.isDuplicateKey(refused) ? Visibility.idIsTaken() : refused;
         }
-        return Objects.requireNonNull(created.get());
+    }
+
+    /** A sub-task without a project of its own gets its parent's. */
+    private static Task inProjectOf(Edit parent, Task draft) {
+        Task.Builder placed = draft.toBuilder();
+        if (!draft.hasProjectId()) {
+            PROJECT_ID.set(placed, parent.before().getProjectId());
+        }
+        Subtasks.requireSameProject(placed, parent.before());
+        return placed.build();
     }
 
     private StoredTask newTask(Visibility visibility, Task.Builder draft, BiConsumer<Visibility, Task.Builder> finish) {
         visibility.requireEdit(draft.getProjectId());
         finish.accept(visibility, draft);
+        return newTask(visibility, draft, numbers.next(visibility));
+    }
+
+    private StoredTask newTask(Visibility visibility, Task.Builder draft, long number) {
         StoredColumn column = visibility.boardOf(draft.getProjectId()).placeOf(draft);
         draft.setColumnId(column.id())
                 .setStatus(column.taskStatus())
                 .setOrgId(visibility.orgId())
-                .setNumber(numbers.next(visibility))
+                .setNumber(number)
                 .setCreatedAt(clock.millis());
         Watchers.add(
                 draft,

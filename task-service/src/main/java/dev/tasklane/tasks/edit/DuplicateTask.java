@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.edit;
 
+import com.google.common.collect.Lists;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.proto.DuplicateTaskRequest;
 import dev.tasklane.proto.Task;
@@ -11,21 +12,26 @@ import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Copies a task with its checklist and its sub-tasks, within its project. Comments, files, activity and relations stay behind. */
 @Singleton
 public class DuplicateTask {
     private final Tasks tasks;
     private final TaskTrees trees;
+    private final Subtasks subtasks;
     private final CreateTask create;
     private final Visibilities visibilities;
 
-    DuplicateTask(Tasks tasks, TaskTrees trees, CreateTask create, Visibilities visibilities) {
+    DuplicateTask(Tasks tasks, TaskTrees trees, Subtasks subtasks, CreateTask create, Visibilities visibilities) {
         this.tasks = tasks;
         this.trees = trees;
+        this.subtasks = subtasks;
         this.create = create;
         this.visibilities = visibilities;
     }
@@ -54,29 +60,39 @@ public class DuplicateTask {
         if (original == null) {
             return tasks.view(visibility, copyId);
         }
-        Task copy = store(
-                caller,
-                contentOf(original)
-                        .setId(copyId)
-                        .setName(request.hasName() ? Limits.name(request.getName()) : original.getName()));
-        UnaryOperator<String> idOfCopy = id -> id.equals(original.getId()) ? copyId : Keys.derived("copy", copyId, id);
+        List<Task> below = trees.below(visibility, original).stream()
+                .flatMap(List::stream)
+                .map(StoredTask::task)
+                .toList();
+        Task.Builder draft = contentOf(original)
+                .setId(copyId)
+                .setName(request.hasName() ? Limits.name(request.getName()) : original.getName())
+                .clearPosition();
+        Task copy = create.store(caller, visibility, draft, Cause.FOLLOW_UP, (editor, task) -> {
+            if (task.hasParentId()) {
+                subtasks.requireRoomUnder(editor, task.getParentId(), 1 + below.size());
+            }
+        });
         if (!copy.hasDeletedAt() && !copyId.equals(original.getId())) {
-            trees.below(visibility, original).stream()
-                    .flatMap(List::stream)
-                    .map(StoredTask::task)
-                    .filter(subtask -> subtask.getSerial() < copy.getSerial())
-                    .forEach(subtask -> store(
-                            caller,
-                            contentOf(subtask)
-                                    .setId(idOfCopy.apply(subtask.getId()))
-                                    .setParentId(idOfCopy.apply(subtask.getParentId()))
-                                    .clearProjectId()));
+            copySubtasks(caller, original, below, copy);
         }
         return tasks.view(visibility, copyId);
     }
 
-    private Task store(Caller caller, Task.Builder draft) {
-        return create.store(
-                caller, visibilities.ofEditor(caller), draft.clearPosition(), Cause.FOLLOW_UP, (editor, task) -> {});
+    /** The sub-tasks come level by level, so that each one's parent is copied before it. */
+    private void copySubtasks(Caller caller, Task original, List<Task> below, Task copy) {
+        UnaryOperator<String> idOfCopy =
+                id -> id.equals(original.getId()) ? copy.getId() : Keys.derived("copy", copy.getId(), id);
+        Map<String, List<Task>> draftsByParent = below.stream()
+                .filter(subtask -> subtask.getSerial() < copy.getSerial())
+                .map(subtask -> contentOf(subtask)
+                        .setId(idOfCopy.apply(subtask.getId()))
+                        .setParentId(idOfCopy.apply(subtask.getParentId()))
+                        .clearProjectId()
+                        .clearPosition()
+                        .build())
+                .collect(Collectors.groupingBy(Task::getParentId, LinkedHashMap::new, Collectors.toList()));
+        draftsByParent.forEach((parentId, drafts) -> Lists.partition(drafts, TaskTrees.SIBLINGS_AT_ONCE)
+                .forEach(siblings -> create.storeSiblings(caller, parentId, siblings)));
     }
 }

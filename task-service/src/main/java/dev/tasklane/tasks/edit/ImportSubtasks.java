@@ -13,9 +13,6 @@ import java.util.List;
 /** Puts imported tasks under their parent, many to a transaction, under the rules that hold for one. */
 @Singleton
 public class ImportSubtasks {
-    /** The most tasks for one call of {@link #attach}, which holds them in memory with their texts. */
-    public static final int AT_ONCE = 25;
-
     private final TaskWriter writer;
     private final Tasks tasks;
     private final Subtasks subtasks;

@@ -7,6 +7,7 @@ import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.SUBTASK_COUNT;
 
+import com.google.common.collect.Iterables;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskOrBuilder;
@@ -50,7 +51,7 @@ class Subtasks {
     /** A task with a new parent goes to that one's project. A sub-task that leaves the project by itself has no parent any more. */
     void followParent(Edit edit, boolean namesProject) {
         if (edit.changes(PARENT_ID) && edit.task().hasParentId()) {
-            StoredTask parent = liveTask(edit, edit.task().getParentId());
+            StoredTask parent = liveTask(edit.visibility(), edit.task().getParentId());
             if (namesProject) {
                 requireSameProject(edit.task(), parent.task());
             }
@@ -63,21 +64,26 @@ class Subtasks {
 
     /** A sub-task comes back from the trash under its parent if it still can, and else as a task of its own. */
     void rejoinParent(Edit edit) {
-        if (!edit.task().hasParentId()) {
-            return;
-        }
-        try {
-            StoredTask parent = liveTask(edit, edit.task().getParentId());
-            requireSameProject(edit.task(), parent.task());
-            makeRoom(edit, parent, List.of(edit.before()));
-        } catch (TasklaneException impossible) {
+        if (edit.task().hasParentId() && !tryToMakeRoom(edit, List.of(edit.before()))) {
             edit.set(PARENT_ID, null);
+        }
+    }
+
+    /** Whether those tasks can be under the parent of the edit's task. */
+    boolean tryToMakeRoom(Edit edit, List<Task> arriving) {
+        try {
+            StoredTask parent = liveTask(edit.visibility(), edit.task().getParentId());
+            requireSameProject(edit.task(), parent.task());
+            makeRoom(edit, parent, arriving);
+            return true;
+        } catch (TasklaneException impossible) {
+            return false;
         }
     }
 
     /** Gives tasks of the parent's project that parent, in one transaction with the edit. */
     void putUnder(Edit edit, String parentId, List<StoredTask> children) {
-        StoredTask parent = liveTask(edit, parentId);
+        StoredTask parent = liveTask(edit.visibility(), parentId);
         children.forEach(child -> requireSameProject(child.task(), parent.task()));
         makeRoom(edit, parent, children.stream().map(StoredTask::task).toList());
         children.forEach(child -> edit.alsoEdit(child).set(PARENT_ID, parentId));
@@ -97,11 +103,15 @@ class Subtasks {
             }
             levels.forEach(inTree::addAll);
         }
-        trees.idsBelow(edit.visibility(), above.get(above.size() - 1).task()).forEach(inTree::addAll);
-        if (inTree.size() > TaskTrees.MAX_SUBTASKS) {
-            throw invalidInput("parentId", "A task may have at most 500 sub-tasks, on all levels together.");
-        }
+        inTree.addAll(idsBelowTop(edit.visibility(), above));
+        requireTreeMayHold(inTree.size());
         above.forEach(edit::alsoEdit);
+    }
+
+    /** For new sub-tasks that will come in several transactions, so that they are refused before the first. */
+    void requireRoomUnder(Visibility visibility, String parentId, int count) {
+        List<StoredTask> above = trees.upFrom(visibility, liveTask(visibility, parentId));
+        requireTreeMayHold(idsBelowTop(visibility, above).size() + count);
     }
 
     /** Sub-tasks go along to another project, into the trash and out of it. */
@@ -135,10 +145,20 @@ class Subtasks {
                 }));
     }
 
-    private StoredTask liveTask(Edit edit, String id) {
-        return tasks.load(edit.visibility(), id)
-                .filter(task -> !task.isInTrash())
-                .orElseThrow(Visibility::noSuchTask);
+    private List<String> idsBelowTop(Visibility visibility, List<StoredTask> upToTop) {
+        return trees.idsBelow(visibility, Iterables.getLast(upToTop).task()).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static void requireTreeMayHold(int subtasks) {
+        if (subtasks > TaskTrees.MAX_SUBTASKS) {
+            throw invalidInput("parentId", "A task may have at most 500 sub-tasks, on all levels together.");
+        }
+    }
+
+    private StoredTask liveTask(Visibility visibility, String id) {
+        return tasks.load(visibility, id).filter(task -> !task.isInTrash()).orElseThrow(Visibility::noSuchTask);
     }
 
     /** What sub-tasks add to their parent's counts. */

@@ -36,9 +36,12 @@ class Successors {
     private final Serials serials;
     private final TaskNumbers numbers;
     private final Placement placement;
+    private final Subtasks subtasks;
 
-    Successors(Placement placement, TaskNumbers numbers, Tasks tasks, People people, Serials serials) {
+    Successors(
+            Placement placement, Subtasks subtasks, TaskNumbers numbers, Tasks tasks, People people, Serials serials) {
         this.placement = placement;
+        this.subtasks = subtasks;
         this.numbers = numbers;
         this.tasks = tasks;
         this.people = people;
@@ -77,6 +80,10 @@ class Successors {
                             .boardOf(done.getProjectId())
                             .forStatus(TaskStatus.TASK_STATUS_TODO)
                             .id());
+            // The completed task counts too, since the same edit may be giving it that parent.
+            if (done.hasParentId() && !subtasks.tryToMakeRoom(edit, List.of(edit.before(), draft.build()))) {
+                draft.clearParentId();
+            }
             if (done.hasStartDate()) {
                 draft.setStartDate(LocalDate.parse(done.getStartDate())
                         .plusDays(ChronoUnit.DAYS.between(due, next.day()))

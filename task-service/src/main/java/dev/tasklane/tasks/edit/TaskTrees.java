@@ -31,6 +31,9 @@ public class TaskTrees {
     /** A whole tree moves, and goes to the trash, in one transaction. */
     static final int MAX_SUBTASKS = 500;
 
+    /** How many sub-tasks an import or a copy gives a parent in one transaction, which holds them with their texts. */
+    public static final int SIBLINGS_AT_ONCE = 25;
+
     private static final Bson OUTLINE = TaskDocument.projection(List.of(), List.of(SUBTASK_COUNT, DELETED_AT));
 
     private final Tasks tasks;

@@ -71,7 +71,7 @@ public class TaskNumbers implements PanacheMongoRepositoryBase<TaskNumbers.Count
     }
 
     /** Reserves so many, and gives the first. */
-    long reserve(String orgId, int count) {
+    public long reserve(String orgId, int count) {
         return reserve(mongoCollection(), orgId, count);
     }
 

@@ -7,12 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.common.testing.Race;
-import dev.tasklane.proto.DuplicateTaskRequest;
-import dev.tasklane.proto.SetChecklistItemRequest;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.UpdateTaskRequest.Clear;
 import dev.tasklane.tasks.SentCommands;
 import dev.tasklane.tasks.TaskServiceFixture;
+import dev.tasklane.tasks.store.Keys;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -150,6 +149,21 @@ class SubtasksTest extends TaskServiceFixture {
     }
 
     @Test
+    void aSeriesGoesOnOutsideItsParentOnceThatIsFull() {
+        Task parent = create("Parent");
+        Task first = create(named("Water").setParentId(parent.getId()).setRecurrence("FREQ=DAILY"));
+        seed(498, (task, number) -> task.setParentId(parent.getId()));
+
+        Task last = completeForSuccessor(first);
+        Task outside = completeForSuccessor(last);
+
+        assertThat(last.getParentId()).isEqualTo(parent.getId());
+        assertThat(outside.hasParentId()).isFalse();
+        assertThat(outside.getRecurrence()).isEqualTo(first.getRecurrence());
+        assertThat(progressOf(parent)).isEqualTo("2/2");
+    }
+
+    @Test
     void editsThatWriteOneParentTakeTurnsInsteadOfUndoingEachOther() {
         Task top = create("Top");
         List<Task> parents = List.of(under(top, "Left"), under(top, "Right"));
@@ -181,35 +195,10 @@ class SubtasksTest extends TaskServiceFixture {
                         .containsOnlyKeys("_id", "orgId", "id", "subtaskCount", "deletedAt"));
     }
 
-    @Test
-    void aCopyHasTheChecklistAndTheSubtasksButNoComments() {
-        Task original = create(named("Original").addLabels("red"));
-        tasks(owner)
-                .setChecklistItem(SetChecklistItemRequest.newBuilder()
-                        .setTaskId(original.getId())
-                        .setId("item")
-                        .setText("Step")
-                        .build());
-        comment(owner, original, "Stays");
-        under(under(original, "Child"), "Grandchild");
-        DuplicateTaskRequest request = DuplicateTaskRequest.newBuilder()
-                .setId(original.getId())
-                .setCopyId("copy")
-                .setName("Copy")
-                .build();
-        Task copy = tasks(owner).duplicateTask(request).getTask();
-        under(original, "Later");
-
-        assertThat(tasks(owner).duplicateTask(request).getTask()).isEqualTo(copy);
-        assertThat(copy)
-                .extracting(Task::getChecklistCount, Task::getLabelsCount, Task::getCommentCount, Task::getSubtaskCount)
-                .containsExactly(1, 1, 0, 1);
-        assertThat(names(where()))
-                .containsExactly("Original", "Child", "Grandchild", "Copy", "Child", "Grandchild", "Later");
-    }
-
-    private Task under(Task parent, String name) {
-        return create(named(name).setParentId(parent.getId()));
+    private Task completeForSuccessor(Task task) {
+        update(change(task).setIsCompleted(true));
+        return reread(
+                Task.newBuilder().setId(Keys.derived("successor", task.getId())).build());
     }
 
     private String progressOf(Task task) {

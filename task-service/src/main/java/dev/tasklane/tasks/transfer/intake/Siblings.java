@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import com.google.common.collect.Lists;
-import dev.tasklane.tasks.edit.ImportSubtasks;
+import dev.tasklane.tasks.edit.TaskTrees;
 import dev.tasklane.tasks.transfer.draft.Entry;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ record Siblings(String parentKey, List<String> keys) {
                 .collect(groupingBy(Map.Entry::getValue, LinkedHashMap::new, mapping(Map.Entry::getKey, toList())))
                 .entrySet()
                 .stream()
-                .flatMap(family -> Lists.partition(family.getValue(), ImportSubtasks.AT_ONCE).stream()
+                .flatMap(family -> Lists.partition(family.getValue(), TaskTrees.SIBLINGS_AT_ONCE).stream()
                         .map(some -> new Siblings(family.getKey(), some)))
                 .collect(groupingBy(siblings -> siblings.topKey(parentKeys), LinkedHashMap::new, toList()))
                 .values());
