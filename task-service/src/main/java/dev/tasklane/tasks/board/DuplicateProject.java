@@ -207,8 +207,6 @@ class DuplicateProject {
                                                         == TaskStatus.TASK_STATUS_DONE)
                                                 .count());
                                 PARENT_ID.set(task, ids.get(outline.getParentId()));
-                                boolean hasSuccessor =
-                                        task.hasRecurrence() && task.getStatus() == TaskStatus.TASK_STATUS_DONE;
                                 return StoredTask.of(
                                         task.build(),
                                         new StoredTask.Origin(
@@ -217,7 +215,7 @@ class DuplicateProject {
                                                 DUE_DATE.in(task),
                                                 List.of(ActivityEntry.created(caller.userId(), clock.millis())),
                                                 true,
-                                                hasSuccessor));
+                                                StoredTask.bringsSuccessorAlong(task)));
                             })
                             .toList());
         }

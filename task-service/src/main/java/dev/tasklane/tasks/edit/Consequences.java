@@ -3,12 +3,14 @@ package dev.tasklane.tasks.edit;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.project.Visibilities;
+import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Edit;
 import dev.tasklane.tasks.task.TaskEvent.Cause;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.TaskWriter.Target;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 
 /** What follows, for other tasks, when a task changes its column, its project, its parent or its place in the trash. */
@@ -56,6 +58,14 @@ public class Consequences {
                         serials.next())
                 .filter(moved -> moved.getProjectId().equals(task.getProjectId()))
                 .orElse(task);
+    }
+
+    /** The same for several, with one look at the projects. */
+    void confirmColumns(Caller caller, List<Task> written) {
+        Visibility upkeep = visibilities.forUpkeep(caller.orgId(), caller.userId());
+        written.stream()
+                .filter(task -> !upkeep.boardOf(task.getProjectId()).holds(task))
+                .forEach(task -> confirmColumn(caller, task));
     }
 
     /** Puts a card where its column's cards belong now. The serial orders it among others that arrive there. */

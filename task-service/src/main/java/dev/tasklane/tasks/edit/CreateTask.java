@@ -145,13 +145,14 @@ class CreateTask {
             subtasks.makeRoom(parent, parent.result(), missing);
             long number = numbers.reserve(visibility.orgId(), missing.size());
             for (Task draft : missing) {
-                StoredTask task = newTask(visibility, draft.toBuilder(), number++);
+                StoredTask task =
+                        newTask(visibility, draft.toBuilder(), number++, StoredTask.bringsSuccessorAlong(draft));
                 parent.alsoCreate(task, Cause.FOLLOW_UP);
                 created.add(task.task());
             }
         });
         if (hasParent) {
-            created.forEach(task -> consequences.confirmColumn(caller, task));
+            consequences.confirmColumns(caller, created);
         }
     }
 
@@ -206,10 +207,10 @@ class CreateTask {
     private StoredTask newTask(Visibility visibility, Task.Builder draft, BiConsumer<Visibility, Task.Builder> finish) {
         visibility.requireEdit(draft.getProjectId());
         finish.accept(visibility, draft);
-        return newTask(visibility, draft, numbers.next(visibility));
+        return newTask(visibility, draft, numbers.next(visibility), false);
     }
 
-    private StoredTask newTask(Visibility visibility, Task.Builder draft, long number) {
+    private StoredTask newTask(Visibility visibility, Task.Builder draft, long number, boolean hasSuccessor) {
         StoredColumn column = visibility.boardOf(draft.getProjectId()).placeOf(draft);
         draft.setColumnId(column.id())
                 .setStatus(column.taskStatus())
@@ -222,6 +223,7 @@ class CreateTask {
         List<ActivityEntry> activity = List.of(ActivityEntry.created(visibility.userId(), draft.getCreatedAt()));
         return StoredTask.of(
                 draft.build(),
-                new StoredTask.Origin(visibility.userId(), serials.next(), DUE_DATE.in(draft), activity, false, false));
+                new StoredTask.Origin(
+                        visibility.userId(), serials.next(), DUE_DATE.in(draft), activity, false, hasSuccessor));
     }
 }

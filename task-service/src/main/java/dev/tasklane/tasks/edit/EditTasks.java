@@ -1,7 +1,6 @@
 package dev.tasklane.tasks.edit;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
-import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.error.ErrorCode;
@@ -19,7 +18,6 @@ import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.TaskWriter.Target;
-import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -42,7 +40,7 @@ class EditTasks {
     private record Step(String taskId, BooleanSupplier action) {}
 
     private final TaskWriter writer;
-    private final Tasks tasks;
+    private final TaskTrees trees;
     private final UpdateTask update;
     private final Trash trash;
     private final People people;
@@ -51,14 +49,14 @@ class EditTasks {
 
     EditTasks(
             TaskWriter writer,
-            Tasks tasks,
+            TaskTrees trees,
             UpdateTask update,
             Trash trash,
             People people,
             Visibilities visibilities,
             Serials serials) {
         this.writer = writer;
-        this.tasks = tasks;
+        this.trees = trees;
         this.update = update;
         this.trash = trash;
         this.people = people;
@@ -74,8 +72,7 @@ class EditTasks {
             throw invalidInput("data", "One edit may name at most 1,000 tasks, and each of them once.");
         }
         Map<String, TasklaneException> refusals = new ConcurrentHashMap<>();
-        Map<String, StoredTask> named = tasks.peek(visibility, ids, PARENT_ID);
-        for (List<Step> wave : parentsFirst(steps, named)) {
+        for (List<Step> wave : parentsFirst(steps, trees.withAllAbove(visibility, ids))) {
             InParallel.forEach(wave, step -> take(step).ifPresent(refusal -> refusals.put(step.taskId(), refusal)));
         }
         EditTasksReport.Builder report = EditTasksReport.newBuilder();
@@ -127,13 +124,13 @@ class EditTasks {
     }
 
     /** A sub-task that moved or came back before its parent would be parted from it. */
-    private static Collection<List<Step>> parentsFirst(List<Step> steps, Map<String, StoredTask> named) {
+    private static Collection<List<Step>> parentsFirst(List<Step> steps, Map<String, StoredTask> known) {
         return steps.stream()
                 .collect(Collectors.groupingBy(
                         step -> Stream.iterate(
-                                        named.get(step.taskId()),
+                                        known.get(step.taskId()),
                                         task -> task != null && task.task().hasParentId(),
-                                        task -> named.get(task.task().getParentId()))
+                                        task -> known.get(task.task().getParentId()))
                                 .limit(TaskTrees.MAX_DEPTH)
                                 .count(),
                         TreeMap::new,

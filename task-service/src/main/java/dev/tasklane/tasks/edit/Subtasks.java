@@ -121,6 +121,8 @@ class Subtasks {
         }
         trees.below(edit.visibility(), edit.before()).stream()
                 .flatMap(List::stream)
+                // An import does not count what it puts into the trash. Those that are too many stay there.
+                .limit(edit.before().hasDeletedAt() ? TaskTrees.MAX_SUBTASKS : Long.MAX_VALUE)
                 .map(edit::alsoEdit)
                 .forEach(subtask -> {
                     subtask.set(PROJECT_ID, PROJECT_ID.in(edit.task()));
@@ -137,8 +139,8 @@ class Subtasks {
             changes.merge(after.getParentId(), Progress.of(after, 1), Progress::plus);
         });
         changes.values().removeIf(Progress.NONE::equals);
-        changes.forEach((parentId, change) -> tasks.load(edit.visibility(), parentId)
-                .map(edit::alsoEdit)
+        changes.forEach((parentId, change) -> edit.editOf(parentId)
+                .or(() -> tasks.load(edit.visibility(), parentId).map(edit::alsoEdit))
                 .ifPresent(parent -> {
                     parent.set(SUBTASK_COUNT, parent.task().getSubtaskCount() + change.all());
                     parent.set(DONE_SUBTASK_COUNT, parent.task().getDoneSubtaskCount() + change.done());

@@ -57,15 +57,34 @@ class Successors {
         if (task.task().getStatus() == TaskStatus.TASK_STATUS_DONE
                 && task.task().hasRecurrence()
                 && !task.hasSuccessor()) {
-            edit.setHasSuccessor(true);
-            successorOf(task, edit).ifPresent(successor -> store(edit, successor));
+            continueSeries(edit, task);
         } else if (edit.before().getStatus() == TaskStatus.TASK_STATUS_DONE && task.hasSuccessor()) {
             withdrawIfUntouched(edit);
         }
     }
 
+    private void continueSeries(Edit edit, StoredTask completed) {
+        for (String id : successorIds(edit)) {
+            boolean isFree = tasks.takenIds(edit.visibility(), List.of(id)).isEmpty();
+            Optional<StoredTask> earlier = isFree ? Optional.empty() : editableTask(edit, id);
+            if (isFree || earlier.isPresent()) {
+                successorOf(completed, id, edit).ifPresent(successor -> store(edit, successor, earlier));
+                return;
+            }
+        }
+    }
+
+    private void store(Edit edit, StoredTask successor, Optional<StoredTask> earlier) {
+        edit.setHasSuccessor(true);
+        if (earlier.isEmpty()) {
+            edit.alsoCreate(successor.withNumber(numbers.next(edit.visibility())), Cause.FOLLOW_UP);
+        } else if (earlier.get().isInTrash()) {
+            bringBack(edit, earlier.get(), successor);
+        }
+    }
+
     /** Empty when the series has ended. */
-    private Optional<StoredTask> successorOf(StoredTask completed, Edit edit) {
+    private Optional<StoredTask> successorOf(StoredTask completed, String id, Edit edit) {
         Task done = completed.task();
         String actorId = edit.visibility().userId();
         String ownerId = done.hasRemindAt() ? Objects.requireNonNull(completed.reminderSetBy()) : completed.createdBy();
@@ -75,6 +94,7 @@ class Successors {
         LocalDate start = completed.seriesStart() == null ? due : LocalDate.parse(completed.seriesStart());
         return new Rule(done.getRecurrence()).next(start, due, today).map(next -> {
             Task.Builder draft = afresh(done, edit.now())
+                    .setId(id)
                     .setDueDate(next.day().toString())
                     .setColumnId(edit.visibility()
                             .boardOf(done.getProjectId())
@@ -100,46 +120,46 @@ class Successors {
         });
     }
 
-    /** In place of one that was withdrawn. One that was touched or imported since keeps its content. */
-    private void store(Edit edit, StoredTask successor) {
-        if (tasks.takenIds(edit.visibility(), List.of(successor.id())).isEmpty()) {
-            edit.alsoCreate(successor.withNumber(numbers.next(edit.visibility())), Cause.FOLLOW_UP);
+    /** One that was edited or imported since it was withdrawn keeps its content. */
+    private void bringBack(Edit edit, StoredTask withdrawn, StoredTask successor) {
+        if (!withdrawn.imported() && !mayHaveBeenRestored(withdrawn)) {
+            edit.alsoEdit(withdrawn)
+                    .replaceWith(successor.withNumber(withdrawn.task().getNumber()));
             return;
         }
-        editableSuccessor(edit).filter(StoredTask::isInTrash).ifPresent(withdrawn -> {
-            if (withdrawn.isUntouched()) {
-                edit.alsoEdit(withdrawn)
-                        .replaceWith(successor.withNumber(withdrawn.task().getNumber()));
-            } else {
-                Edit restored = edit.alsoEdit(withdrawn);
-                restored.set(TaskFields.DELETED_AT, null);
-                restored.set(
-                        PARENT_ID,
-                        withdrawn.projectId().equals(successor.projectId()) ? PARENT_ID.in(successor.task()) : null);
-                placement.place(restored);
-            }
-        });
+        Edit restored = edit.alsoEdit(withdrawn);
+        restored.set(TaskFields.DELETED_AT, null);
+        restored.set(
+                PARENT_ID, withdrawn.projectId().equals(successor.projectId()) ? PARENT_ID.in(successor.task()) : null);
+        placement.place(restored);
+    }
+
+    /** In the trash nobody can edit a task. It only follows a renamed label or a changed column. */
+    private static boolean mayHaveBeenRestored(StoredTask task) {
+        return task.olderActivity() > 0
+                || task.activity().stream().anyMatch(entry -> entry.field().equals(ActivityEntry.RESTORED));
     }
 
     private void withdrawIfUntouched(Edit edit) {
-        editableSuccessor(edit)
+        successorIds(edit).stream()
+                .flatMap(id -> editableTask(edit, id).stream())
                 .filter(successor -> successor.isUntouched()
                         && !successor.isInTrash()
                         && successor.task().getSubtaskCount() == 0)
+                .findFirst()
                 .ifPresent(successor -> {
                     edit.setHasSuccessor(false);
                     edit.alsoEdit(successor).set(TaskFields.DELETED_AT, edit.now());
                 });
     }
 
-    private Optional<StoredTask> editableSuccessor(Edit edit) {
-        return tasks.load(edit.visibility(), idAfter(edit.before().getId()))
-                .filter(successor -> edit.visibility().mayEdit(successor.projectId()));
+    private Optional<StoredTask> editableTask(Edit edit, String id) {
+        return tasks.load(edit.visibility(), id)
+                .filter(task -> edit.visibility().mayEdit(task.projectId()));
     }
 
     private static Task.Builder afresh(Task done, long now) {
         Task.Builder next = done.toBuilder()
-                .setId(idAfter(done.getId()))
                 .setStatus(TaskStatus.TASK_STATUS_TODO)
                 .setDescription(MarkdownBoxes.untick(done.getDescription()))
                 .setCreatedAt(now)
@@ -172,7 +192,11 @@ class Successors {
                         new ActivityEntry(actorId, edit.now(), "skipped", null, Integer.toString(next.skipped())));
     }
 
-    private static String idAfter(String taskId) {
-        return Keys.derived("successor", taskId);
+    /** The second is for when a withdrawn successor has stayed behind with the first, in a project that is out of reach. */
+    private static List<String> successorIds(Edit edit) {
+        String id = edit.before().getId();
+        return List.of(
+                Keys.derived("successor", id),
+                Keys.derived("successor", id, edit.task().getProjectId()));
     }
 }

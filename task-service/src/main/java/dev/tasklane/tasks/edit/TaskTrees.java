@@ -17,9 +17,13 @@ import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.bson.conversions.Bson;
 
 /** Reads the trees that tasks form with their sub-tasks. */
@@ -54,6 +58,21 @@ public class TaskTrees {
             last = parent.task();
         }
         return line;
+    }
+
+    /** These tasks and all that are above them, by id, each with only its parent's id. */
+    Map<String, StoredTask> withAllAbove(Visibility visibility, Collection<String> ids) {
+        Map<String, StoredTask> found = new HashMap<>();
+        Collection<String> wanted = ids;
+        for (int level = 0; level <= MAX_DEPTH && !wanted.isEmpty(); level++) {
+            Map<String, StoredTask> more = tasks.peek(visibility, wanted, PARENT_ID);
+            found.putAll(more);
+            wanted = more.values().stream()
+                    .map(task -> task.task().getParentId())
+                    .filter(id -> !id.isEmpty() && !found.containsKey(id))
+                    .collect(Collectors.toSet());
+        }
+        return found;
     }
 
     /** Its sub-tasks, level by level: those outside the trash or, if it is in the trash, those that went there with it. */

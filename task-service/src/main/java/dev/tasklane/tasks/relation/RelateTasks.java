@@ -2,6 +2,7 @@ package dev.tasklane.tasks.relation;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
+import com.google.common.collect.Lists;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.store.LatestWrites;
 import dev.tasklane.common.store.Transactions;
@@ -16,11 +17,14 @@ import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.Reloads;
+import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Sets, removes and lists the relations of a task. */
 @Singleton
@@ -55,10 +59,17 @@ class RelateTasks {
 
     List<Relation> list(Caller caller, String taskId) {
         Visibility visibility = visibilities.of(caller);
-        return relations.of(visibility, taskId).stream()
+        List<StoredRelation> active = relations.of(visibility, taskId).stream()
                 .filter(StoredRelation::isActive)
-                .flatMap(relation -> tasks
-                        .view(visibility, relation.otherThan(taskId))
+                .toList();
+        if (active.isEmpty()) {
+            return List.of();
+        }
+        Map<String, Task> others =
+                tasks.load(visibility, Lists.transform(active, relation -> relation.otherThan(taskId))).stream()
+                        .collect(Collectors.toMap(StoredTask::id, StoredTask::task));
+        return active.stream()
+                .flatMap(relation -> Optional.ofNullable(others.get(relation.otherThan(taskId)))
                         .filter(other -> !other.hasDeletedAt())
                         .map(other -> Relation.newBuilder()
                                 .setKind(relation.kindSeenFrom(taskId))

@@ -17,6 +17,8 @@ public record ActivityEntry(
         String field,
         @Nullable String from,
         @Nullable String to) {
+    public static final String RESTORED = "restored";
+
     private static final int MAX_VALUE = 500;
 
     public ActivityEntry {

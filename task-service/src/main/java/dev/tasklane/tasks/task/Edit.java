@@ -125,6 +125,11 @@ public final class Edit {
                 : new Edit(visibility, other, now, cause == Cause.IMPORT ? cause : Cause.FOLLOW_UP, group);
     }
 
+    /** The edit of that task, if it is part of this transaction already. */
+    public Optional<Edit> editOf(String taskId) {
+        return Optional.ofNullable(group.editsById().get(taskId));
+    }
+
     /** Each task that is written together with this edit, as it was and as it will be. A new one was the default instance. */
     public void forEachChange(BiConsumer<Task, Task> visitor) {
         allEdits().forEach(edit -> visitor.accept(edit.before(), edit.result().task()));

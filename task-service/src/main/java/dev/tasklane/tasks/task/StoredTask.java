@@ -1,6 +1,7 @@
 package dev.tasklane.tasks.task;
 
 import dev.tasklane.proto.Task;
+import dev.tasklane.proto.TaskOrBuilder;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.project.Board;
 import io.quarkus.mongodb.panache.common.MongoEntity;
@@ -37,6 +38,11 @@ public record StoredTask(
             List<ActivityEntry> activity,
             boolean imported,
             boolean hasSuccessor) {}
+
+    /** A repeating task that is imported or copied together with others brings its successor along, if it is done. */
+    public static boolean bringsSuccessorAlong(TaskOrBuilder task) {
+        return task.hasRecurrence() && task.getStatus() == TaskStatus.TASK_STATUS_DONE;
+    }
 
     /** A new task. The draft's values must be within the limits. Without a position it goes to the bottom. */
     public static StoredTask of(Task draft, Origin origin) {

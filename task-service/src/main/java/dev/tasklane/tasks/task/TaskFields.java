@@ -116,7 +116,7 @@ public final class TaskFields {
     public static final TaskField<Long> UPDATED_AT = field(Task.UPDATED_AT_FIELD_NUMBER, INSTANT);
     public static final TaskField<Long> COMPLETED_AT = field(Task.COMPLETED_AT_FIELD_NUMBER, INSTANT);
     public static final TaskField<Long> DELETED_AT = field(Task.DELETED_AT_FIELD_NUMBER, INSTANT)
-            .inActivityAs((from, to) -> new Line(to == null ? "restored" : "deleted", null, null));
+            .inActivityAs((from, to) -> new Line(to == null ? ActivityEntry.RESTORED : "deleted", null, null));
 
     public static final List<TaskField<?>> ALL = List.copyOf(DECLARED);
 

@@ -76,9 +76,7 @@ class DuplicateTaskTest extends TaskServiceFixture {
         Task child = under(original, "Child");
         under(child, "Grandchild");
         duplicate(original);
-        delete(Task.newBuilder()
-                .setId(Keys.derived("copy", "copy", child.getId()))
-                .build());
+        delete(copyOf(child));
 
         assertThat(duplicate(original).getSubtaskCount()).isZero();
         assertThat(names(where())).containsExactly("Original", "Child", "Grandchild", "Copy");
@@ -99,6 +97,25 @@ class DuplicateTaskTest extends TaskServiceFixture {
         assertThat(duplicate(original).getSubtaskCount())
                 .as("a repeat, in a tree that is now full")
                 .isEqualTo(3);
+    }
+
+    @Test
+    void theCopyOfADoneRepeatingSubtaskMakesNoSecondSuccessor() {
+        Task original = create("Original");
+        Task done = create(named("Water").setParentId(original.getId()).setRecurrence("FREQ=DAILY"));
+        update(change(done).setIsCompleted(true));
+        duplicate(original);
+
+        update(change(copyOf(done)).setIsCompleted(false));
+        update(change(copyOf(done)).setIsCompleted(true));
+
+        assertThat(names(where().setParentId("copy"))).hasSize(2);
+    }
+
+    private Task copyOf(Task subtask) {
+        return reread(Task.newBuilder()
+                .setId(Keys.derived("copy", "copy", subtask.getId()))
+                .build());
     }
 
     /** Every third is done. */

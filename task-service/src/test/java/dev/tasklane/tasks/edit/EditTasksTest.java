@@ -88,6 +88,26 @@ class EditTasksTest extends TaskServiceFixture {
     }
 
     @Test
+    void aSubtaskThatIsNamedWithItsGrandparentStaysInItsTree() {
+        Task grandparent = under(create("Top"), "Grandparent");
+        Task parent = under(grandparent, "Parent");
+        Task child = under(parent, "Child");
+        Task other = create("Other");
+        String project = createProject("Elsewhere").getId();
+        EditTasksRequest.Builder request =
+                EditTasksRequest.newBuilder().addUpdates(change(child).setProjectId(project));
+        // So many that the grandparent gets no thread while the child is being moved.
+        seed(40, (task, number) -> task.setParentId(other.getId()))
+                .forEach(between -> request.addUpdates(change(between).setName("Between")));
+
+        send(owner, request.addUpdates(change(grandparent).setProjectId(project)));
+
+        assertThat(reread(child))
+                .extracting(Task::getParentId, Task::getProjectId)
+                .containsExactly(parent.getId(), project);
+    }
+
+    @Test
     void aParentCountsEachOfItsSubtasksThatOneEditCompletes() {
         Task parent = create("Parent");
         List<Task> subtasks = Stream.generate(() -> create(named("Sub").setParentId(parent.getId())))

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bson.BsonDocument;
+import org.bson.BsonString;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -161,6 +162,29 @@ class SubtasksTest extends TaskServiceFixture {
         assertThat(outside.hasParentId()).isFalse();
         assertThat(outside.getRecurrence()).isEqualTo(first.getRecurrence());
         assertThat(progressOf(parent)).isEqualTo("2/2");
+    }
+
+    @Test
+    void ofATreeThatAnImportLeftInTheTrashNoMoreComeBackWithItThanFit() {
+        long deletedAt = clock.millis();
+        Task top = seed(1, (task, number) -> task.setDeletedAt(deletedAt)).get(0);
+        List<Task> below =
+                seed(501, (task, number) -> task.setParentId(top.getId()).setDeletedAt(deletedAt));
+
+        assertThat(restore(top).getSubtaskCount()).isEqualTo(500);
+
+        assertThat(names(where().setInTrash(true))).containsExactly("500");
+        assertThat(restore(below.get(500)).hasParentId()).isFalse();
+    }
+
+    @Test
+    void aTreeGoesToTheTrashWithOneReadForEachLevel() {
+        Task top = create("Top");
+        Stream.generate(() -> under(top, "Child")).limit(20).forEach(child -> under(child, "Grandchild"));
+
+        assertThat(commands.during(() -> delete(top)))
+                .filteredOn(command -> new BsonString("tasks").equals(command.get("find")))
+                .hasSize(3);
     }
 
     @Test

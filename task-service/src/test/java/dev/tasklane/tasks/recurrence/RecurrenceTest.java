@@ -175,6 +175,60 @@ class RecurrenceTest extends TaskServiceFixture {
         assertThat(stored("tasks")).isEqualTo(2);
     }
 
+    @Test
+    void aSeriesThatHadEndedGoesOnUnderANewRule() {
+        Task task = create(rent().setRecurrence("FREQ=WEEKLY;COUNT=1"));
+        assertThat(complete(task).getId()).isEqualTo(task.getId());
+
+        update(change(task).setIsCompleted(false).setRecurrence("FREQ=WEEKLY"));
+
+        assertThat(complete(task).getDueDate()).isEqualTo("2127-02-07");
+    }
+
+    @Test
+    void aSeriesGoesOnInAnotherProjectWhenItsWithdrawnSuccessorIsOutOfReach() {
+        String former = createProject("Former").getId();
+        Task task = create(rent().setProjectId(former));
+        complete(task);
+        update(change(task).setIsCompleted(false));
+        String present = createProject("Present").getId();
+        update(change(task).setProjectId(present));
+        var unused = projects(owner).deleteProject(trash(former).build());
+
+        assertThat(complete(task))
+                .extracting(Task::getProjectId, Task::getDueDate)
+                .containsExactly(present, "2127-02-28");
+
+        update(change(task).setIsCompleted(false));
+        assertThat(names(where())).hasSize(1);
+        complete(task);
+        assertThat(names(where())).hasSize(2);
+    }
+
+    @Test
+    void aWithdrawnSuccessorIsMadeAnewAlthoughItsLabelWasRenamedInTheTrash() {
+        Task task = create(rent().addLabels("flat"));
+        complete(task);
+        update(change(task).setIsCompleted(false));
+        var unused = labels(owner).updateLabel(label("flat").setNewName("house").build());
+
+        update(change(task).setName("Pay the mortgage").setDueDate("2127-06-30"));
+
+        assertThat(complete(task))
+                .extracting(Task::getName, Task::getDueDate)
+                .containsExactly("Pay the mortgage", "2127-07-30");
+    }
+
+    @Test
+    void aWithdrawnSuccessorThatSomebodyRestoredAndEditedKeepsItsContent() {
+        Task task = create(rent());
+        Task successor = complete(task);
+        update(change(task).setIsCompleted(false));
+        delete(update(change(restore(successor)).setName("Mine now")));
+
+        assertThat(complete(task).getName()).isEqualTo("Mine now");
+    }
+
     private static long at(String time) {
         return OffsetDateTime.parse(time).toInstant().toEpochMilli();
     }

@@ -114,6 +114,17 @@ class StructureTest extends TransferFixture {
     }
 
     @Test
+    void subtasksThatAnEarlierImportMadeChecklistItemsDoNotComeAgain() {
+        String content = "TYPE,CONTENT,INDENT\ntask,Sow,1\ntask,Beans,2\ntask,Harvest,1\ntask,Apples,2";
+        upload(file("a.csv"), content);
+
+        upload(keeping("a.csv"), content + "\ntask,Pears,2");
+
+        assertThat(names(where())).containsExactly("Sow", "Harvest", "Pears");
+        assertThat(task("Pears").getParentId()).isEqualTo(task("Harvest").getId());
+    }
+
+    @Test
     void statusesBecomeColumnsInTheOrderOfWorkAndListsPastTheLimitBecomeLabels() {
         assertThat(columnsAfter(upload(
                         keeping("a.csv"),

@@ -1,7 +1,6 @@
 package dev.tasklane.tasks.transfer.intake;
 
 import dev.tasklane.proto.Task;
-import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.task.ActivityEntry;
 import dev.tasklane.tasks.task.Position;
 import dev.tasklane.tasks.task.StoredTask;
@@ -33,9 +32,7 @@ final class ImportedHistory {
                 && position.compareTo(TOP) > 0
                 && position.compareTo(Position.bottom(serial)) < 0;
         String start = draft.recurrenceStart.isEmpty() ? task.getDueDate() : draft.recurrenceStart;
-        // A repeating task that comes in as done brought its successor along, if it has one.
-        boolean hasSuccessor =
-                draft.hasSuccessor || (task.hasRecurrence() && task.getStatus() == TaskStatus.TASK_STATUS_DONE);
+        boolean hasSuccessor = draft.hasSuccessor || StoredTask.bringsSuccessorAlong(task);
         return StoredTask.of(
                 keepsPosition ? task : task.toBuilder().clearPosition().build(),
                 new StoredTask.Origin(

@@ -10,22 +10,18 @@ import dev.tasklane.proto.ImportProgress;
 import dev.tasklane.proto.ImportReport;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.input.ApiNames;
-import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.StoredProject;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.search.Words;
-import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.StoredTask;
-import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskNumbers;
-import dev.tasklane.tasks.task.Tasks;
 import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
-import dev.tasklane.tasks.transfer.draft.Lines;
 import dev.tasklane.tasks.transfer.file.Scratch;
+import dev.tasklane.tasks.transfer.intake.TargetTasks.Target;
 import dev.tasklane.tasks.transfer.source.Format;
 import dev.tasklane.tasks.transfer.source.Sources;
 import jakarta.inject.Singleton;
@@ -43,18 +39,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns an uploaded file into tasks. All of it is read, and may be refused, before anything is stored. */
 @Singleton
 public class Intake {
-    private static final int LOOKUP_SIZE = 1_000;
-
-    /** Where a draft goes. It has no project in the inbox. */
-    private record Target(Entry entry, String id, @Nullable StoredProject project, boolean exists) {
-        String projectId() {
-            return project == null ? Visibility.INBOX : project.id();
-        }
-    }
-
     private final TargetProjects targetProjects;
     private final ImportWriter writer;
-    private final Tasks tasks;
+    private final TargetTasks targetTasks;
     private final Visibilities visibilities;
     private final Serials serials;
     private final Connector connector;
@@ -65,14 +52,14 @@ public class Intake {
             Connector connector,
             TargetProjects targetProjects,
             ImportWriter writer,
-            Tasks tasks,
+            TargetTasks targetTasks,
             Visibilities visibilities,
             Serials serials) {
         this.numbers = numbers;
         this.connector = connector;
         this.targetProjects = targetProjects;
         this.writer = writer;
-        this.tasks = tasks;
+        this.targetTasks = targetTasks;
         this.visibilities = visibilities;
         this.serials = serials;
     }
@@ -143,10 +130,8 @@ public class Intake {
             ImportPreview.Builder preview,
             Consumer<ImportProgress> listener) {
         Visibility visibility = visibilities.of(importer.caller());
-        List<Target> targets = Lists.partition(wanted, LOOKUP_SIZE).stream()
-                .flatMap(some -> withUsableIds(visibility, some).stream())
-                .toList();
-        List<Target> missing = missingOf(targets, drafts, visibility);
+        List<Target> targets = targetTasks.lookUp(visibility, wanted);
+        List<Target> missing = targetTasks.missingOf(targets, drafts, visibility);
         Progress progress = new Progress(
                 listener,
                 missing.size()
@@ -209,58 +194,10 @@ public class Intake {
         return created;
     }
 
-    /** A subtask is there already if an import that did not keep the structure has made it an item of its parent's checklist. */
-    private List<Target> missingOf(List<Target> targets, Drafts drafts, Visibility visibility) {
-        Map<String, String> existingIds = targets.stream()
-                .filter(Target::exists)
-                .collect(Collectors.toMap(target -> target.entry().key(), Target::id));
-        return targets.stream()
-                .filter(target -> !target.exists())
-                .filter(target -> {
-                    Entry entry = target.entry();
-                    boolean isAnItem = drafts.keepsStructure
-                            && entry.topmostParent()
-                                    .map(top -> existingIds.get(top.key()))
-                                    .map(id -> tasks.peek(visibility, List.of(id), TaskFields.CHECKLIST)
-                                            .get(id))
-                                    .filter(parent ->
-                                            hasItem(parent.task(), Lines.fit(drafts.load(entry).name, Limits.MAX_NAME)))
-                                    .isPresent();
-                    if (isAnItem) {
-                        drafts.connections.parentKeys().remove(entry.key());
-                    }
-                    return !isAnItem;
-                })
-                .toList();
-    }
-
-    private static boolean hasItem(Task task, String text) {
-        return task.getChecklistList().stream().anyMatch(item -> item.getText().equals(text));
-    }
-
     /** Says once for each of the file's numbers that the organization has never given out, so that #123 in a text stays right. */
     private LongPredicate freeNumbers(Visibility visibility, long highest) {
         long lastGivenOut = highest == 0 ? 0 : numbers.reserveUpTo(visibility, highest);
         Set<Long> kept = new HashSet<>();
         return number -> number > lastGivenOut && number <= highest && kept.add(number);
-    }
-
-    /** In their order. A task that the user cannot see counts as missing, and so comes again under another id. */
-    private List<Target> withUsableIds(Visibility visibility, List<Target> targets) {
-        Map<String, Boolean> isSeenById =
-                tasks.takenIds(visibility, targets.stream().map(Target::id).toList());
-        List<Target> next = targets.stream()
-                .map(target -> {
-                    Boolean isSeen = isSeenById.get(target.id());
-                    return isSeen == null
-                            ? target
-                            : new Target(
-                                    target.entry(),
-                                    isSeen ? target.id() : Keys.derived("copy", target.id()),
-                                    target.project(),
-                                    isSeen);
-                })
-                .toList();
-        return isSeenById.containsValue(false) ? withUsableIds(visibility, next) : next;
     }
 }
