@@ -11,6 +11,7 @@ import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.organization.Organization;
 import dev.tasklane.auth.organization.Organizations;
 import dev.tasklane.auth.session.Sessions;
+import dev.tasklane.auth.team.Admission;
 import dev.tasklane.auth.team.Invitations;
 import dev.tasklane.auth.user.Email;
 import dev.tasklane.auth.user.User;
@@ -37,6 +38,7 @@ class DeleteAccount {
     private final Erasures erasures;
     private final Transactions transactions;
     private final Credentials credentials;
+    private final Admission admission;
 
     DeleteAccount(
             Passwords passwords,
@@ -49,7 +51,8 @@ class DeleteAccount {
             Invitations invitations,
             Erasures erasures,
             Transactions transactions,
-            Credentials credentials) {
+            Credentials credentials,
+            Admission admission) {
         this.passwords = passwords;
         this.users = users;
         this.organizations = organizations;
@@ -61,6 +64,7 @@ class DeleteAccount {
         this.erasures = erasures;
         this.transactions = transactions;
         this.credentials = credentials;
+        this.admission = admission;
     }
 
     void run(Caller caller, PasswordProof proof) {
@@ -68,8 +72,9 @@ class DeleteAccount {
         transactions.run(session -> {
             User user = users.lockIfPasswordUnchanged(session, checked);
             List<String> dissolved = new ArrayList<>();
-            for (Membership member : memberships.ofUser(session, user.id())) {
-                if (leave(session, member)) {
+            List<Membership> all = memberships.ofUser(session, user.id());
+            for (Membership member : all) {
+                if (leave(session, member, all)) {
                     dissolved.add(member.orgId());
                 }
             }
@@ -85,11 +90,12 @@ class DeleteAccount {
     }
 
     /** True if the organization went with them. */
-    private boolean leave(ClientSession session, Membership member) {
+    private boolean leave(ClientSession session, Membership member, List<Membership> all) {
         Organization organization = organizations.lock(session, member.orgId()).orElseThrow();
         boolean isAlone = memberships.isAlone(session, member);
         if (isAlone) {
             organizations.remove(session, organization.id());
+            admission.handOn(session, organization, all);
             invitations.removeAllFrom(session, organization.id());
         } else if (memberships.isLastOwner(session, member)) {
             throw ErrorCode.FORBIDDEN.error(

@@ -7,7 +7,9 @@ import com.mongodb.client.ClientSession;
 import dev.tasklane.auth.apitoken.ApiTokens;
 import dev.tasklane.auth.credential.Confirmations;
 import dev.tasklane.auth.notice.SecurityNotices;
+import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.session.Sessions;
+import dev.tasklane.auth.team.Invitations;
 import dev.tasklane.auth.totp.SecondFactors;
 import dev.tasklane.auth.user.InstanceAdmins;
 import dev.tasklane.auth.user.User;
@@ -39,6 +41,8 @@ class ManageAccounts {
     private final AdminLog log;
     private final Transactions transactions;
     private final Clock clock;
+    private final Memberships memberships;
+    private final Invitations invitations;
 
     ManageAccounts(
             Users users,
@@ -50,7 +54,9 @@ class ManageAccounts {
             SecurityNotices notices,
             AdminLog log,
             Transactions transactions,
-            Clock clock) {
+            Clock clock,
+            Memberships memberships,
+            Invitations invitations) {
         this.users = users;
         this.admins = admins;
         this.confirmations = confirmations;
@@ -61,6 +67,8 @@ class ManageAccounts {
         this.log = log;
         this.transactions = transactions;
         this.clock = clock;
+        this.memberships = memberships;
+        this.invitations = invitations;
     }
 
     AccountPage list(Paging paging) {
@@ -77,6 +85,7 @@ class ManageAccounts {
                 users.change(session, userId, set("disabledAt", clock.instant()));
                 sessions.endAll(session, userId);
                 apiTokens.revokeAll(session, userId);
+                memberships.ofUser(session, userId).forEach(member -> invitations.withdrawOpenFrom(session, member));
                 log.add(session, admin, AdminAction.ADMIN_ACTION_ACCOUNT_DISABLED, userId);
                 notices.send(session, user, SecurityNotice.SECURITY_NOTICE_ACCOUNT_DISABLED);
             }

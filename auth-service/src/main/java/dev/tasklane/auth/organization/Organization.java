@@ -19,7 +19,7 @@ public record Organization(
         @Nullable Instant secondFactorRequiredAt) {
     /** Where accounts are by invitation only, this decides whether the organization can bring in new people. */
     public enum Origin {
-        /** Of the installation's first account, or of one that was made while anyone could sign up. */
+        /** Of the installation's first account, or of one that was made while anyone could sign up, or the heir of such a one. */
         SIGN_UP,
         /** Any other: made by a user, or for one who was invited or has lost their last organization. */
         MEMBER

@@ -8,6 +8,7 @@ import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.or;
 import static com.mongodb.client.model.Filters.regex;
 import static com.mongodb.client.model.Updates.inc;
+import static com.mongodb.client.model.Updates.set;
 
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.Collation;
@@ -75,6 +76,10 @@ public class Organizations implements PanacheMongoRepositoryBase<Organization, S
         return Objects.requireNonNull(mongoCollection()
                 .findOneAndUpdate(
                         session, eq(id), update, new FindOneAndUpdateOptions().returnDocument(ReturnDocument.AFTER)));
+    }
+
+    public void setOrigin(ClientSession session, Collection<String> ids, Organization.Origin origin) {
+        mongoCollection().updateMany(session, in("_id", ids), set("origin", origin.name()));
     }
 
     public void remove(ClientSession session, String id) {

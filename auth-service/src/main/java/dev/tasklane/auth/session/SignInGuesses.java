@@ -5,7 +5,9 @@ import dev.tasklane.auth.secret.Secrets;
 import dev.tasklane.auth.throttle.Guess;
 import dev.tasklane.auth.throttle.Limit;
 import dev.tasklane.auth.throttle.Throttles;
+import dev.tasklane.auth.user.Email;
 import dev.tasklane.auth.user.User;
+import dev.tasklane.auth.user.Users;
 import dev.tasklane.proto.Client;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -18,16 +20,18 @@ import java.util.Optional;
 public class SignInGuesses {
     private final Throttles throttles;
     private final Secrets secrets;
+    private final Users users;
 
-    SignInGuesses(Throttles throttles, Secrets secrets) {
+    SignInGuesses(Throttles throttles, Secrets secrets, Users users) {
         this.throttles = throttles;
         this.secrets = secrets;
+        this.users = users;
     }
 
     Guess at(String email, Client client) {
         return isKnownDevice(email, client)
                 ? new Guess(
-                        throttles.counter(Limit.GUESSES, "device " + client.getDeviceToken()),
+                        byDevice(email, client),
                         Optional.of(throttles.counter(Limit.GUESSES_FROM_KNOWN_BROWSERS, email)))
                 : new Guess(byStrangers(email), Optional.of(throttles.counter(Limit.GUESSES_FROM_ADDRESS, client)));
     }
@@ -38,11 +42,21 @@ public class SignInGuesses {
                 : deviceToken(email, secrets.random().text()).text();
     }
 
-    /** Lets the owner in from a new browser after a reset. With a second factor that would also buy guesses at codes. */
+    /** Lets the owner in from any browser after a reset. With a second factor that would also buy guesses at codes. */
     public void forgive(User user) {
         if (!user.hasSecondFactor()) {
             byStrangers(user.email()).reset();
+            throttles.counter(Limit.GUESSES_FROM_KNOWN_BROWSERS, user.email()).reset();
         }
+    }
+
+    /** Nobody has a list of an account's browsers, so they are forgiven by counting anew for each password. */
+    private Throttles.Counter byDevice(String email, Client client) {
+        String password = users.byEmail(new Email(email))
+                .filter(user -> !user.hasSecondFactor())
+                .map(User::passwordHash)
+                .orElse("");
+        return throttles.counter(Limit.GUESSES, "device " + client.getDeviceToken() + password);
     }
 
     private Throttles.Counter byStrangers(String email) {

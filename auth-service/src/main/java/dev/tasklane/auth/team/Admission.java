@@ -1,5 +1,6 @@
 package dev.tasklane.auth.team;
 
+import com.mongodb.client.ClientSession;
 import dev.tasklane.auth.Settings;
 import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.organization.Memberships;
@@ -17,7 +18,7 @@ import java.util.Optional;
  * organization, and a removed member is given one.
  */
 @Singleton
-class Admission {
+public class Admission {
     private final Settings settings;
     private final Memberships memberships;
     private final Organizations organizations;
@@ -38,6 +39,17 @@ class Admission {
         }
         throw ErrorCode.FORBIDDEN.error(
                 "This Tasklane is by invitation only, and this organization can invite only people who are in another one with you.");
+    }
+
+    /** For an organization that its owner removes. Without heirs, an installation might never admit anyone again. */
+    public void handOn(ClientSession session, Organization removed, List<Membership> ofItsOwner) {
+        if (isFromSignUp(removed)) {
+            List<String> owned = ofItsOwner.stream()
+                    .filter(member -> member.role() == Role.OWNER)
+                    .map(Membership::orgId)
+                    .toList();
+            organizations.setOrigin(session, owned, Organization.Origin.SIGN_UP);
+        }
     }
 
     /** It came from a sign-up, or one of its owners manages an organization that did. */

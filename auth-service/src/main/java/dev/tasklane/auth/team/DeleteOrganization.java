@@ -29,6 +29,7 @@ class DeleteOrganization {
     private final Invitations invitations;
     private final Erasures erasures;
     private final DeletionMails mails;
+    private final Admission admission;
 
     DeleteOrganization(
             Confirmations confirmations,
@@ -39,7 +40,8 @@ class DeleteOrganization {
             ApiTokens apiTokens,
             Invitations invitations,
             Erasures erasures,
-            DeletionMails mails) {
+            DeletionMails mails,
+            Admission admission) {
         this.confirmations = confirmations;
         this.changes = changes;
         this.organizations = organizations;
@@ -49,6 +51,7 @@ class DeleteOrganization {
         this.invitations = invitations;
         this.erasures = erasures;
         this.mails = mails;
+        this.admission = admission;
     }
 
     void run(Caller caller, String typedName) {
@@ -66,6 +69,7 @@ class DeleteOrganization {
             apiTokens.revokeIn(session, organization.id(), userIds);
             invitations.removeAllFrom(session, organization.id());
             organizations.remove(session, organization.id());
+            admission.handOn(session, organization, memberships.ofUser(session, caller.userId()));
             erasures.add(session, organization);
             mails.send(session, organization, users.of(caller), userIds);
             return organization;

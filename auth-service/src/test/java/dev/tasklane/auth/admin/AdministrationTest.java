@@ -3,6 +3,7 @@ package dev.tasklane.auth.admin;
 import static dev.tasklane.common.error.ErrorCode.ACCOUNT_DISABLED;
 import static dev.tasklane.common.error.ErrorCode.FORBIDDEN;
 import static dev.tasklane.common.error.ErrorCode.INVALID_CREDENTIALS;
+import static dev.tasklane.common.error.ErrorCode.INVITATION_INVALID;
 import static dev.tasklane.common.error.ErrorCode.NOT_FOUND;
 import static dev.tasklane.common.error.ErrorCode.UNAUTHORIZED;
 import static dev.tasklane.common.testing.Refusals.assertInvalid;
@@ -56,10 +57,14 @@ class AdministrationTest extends AuthServiceFixture {
     void aDisabledAccountIsOutUntilItIsEnabledAndBothAreLoggedAndTold() {
         Person user = newUser();
         CreatedApiToken script = newApiToken(user, false);
+        String secondAddress = newEmail();
+        invite(user, secondAddress, ROLE_GUEST);
+        String invitation = invitationToken(secondAddress);
 
         setEnabled(user, false);
         setEnabled(user, false);
 
+        assertRefused(INVITATION_INVALID, () -> accept(invitation));
         assertSignedOut(user);
         assertRefused(UNAUTHORIZED, () -> scriptWith(script));
         // Made by a request that was already past the gateway.

@@ -5,6 +5,7 @@ import static dev.tasklane.common.error.ErrorCode.VERIFICATION_TOKEN_INVALID;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
 import static dev.tasklane.proto.Role.ROLE_ADMIN;
 import static dev.tasklane.proto.Role.ROLE_MEMBER;
+import static dev.tasklane.proto.Role.ROLE_OWNER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tasklane.auth.AuthServiceFixture;
@@ -55,6 +56,7 @@ class InviteOnlyTest extends AuthServiceFixture {
 
         assertRefused(FORBIDDEN, () -> invite(signIn(invited, PASSWORD), newEmail(), ROLE_MEMBER));
         anOrganizationOfOnesOwnLetsNobodyNewIn(first);
+        theRightToLetPeopleInOutlastsTheFirstOrganizationAndItsFounder(first);
     }
 
     /** Part of the one test, because an installation has only one first account. */
@@ -74,6 +76,23 @@ class InviteOnlyTest extends AuthServiceFixture {
 
         assertRefused(FORBIDDEN, () -> invite(refresh(removed), newEmail(), ROLE_MEMBER));
         assertRefused(FORBIDDEN, () -> invite(inAdminsOwn, newEmail(), ROLE_MEMBER));
+    }
+
+    private void theRightToLetPeopleInOutlastsTheFirstOrganizationAndItsFounder(Person first) {
+        Person inFirst = confirmed(signIn(first.email(), PASSWORD));
+        String name = inFirst.teams()
+                .renameOrganization(
+                        OrganizationName.newBuilder().setName("First").build())
+                .getName();
+        Person inSecond = inNewOrganization(first);
+        inFirst.teams()
+                .deleteOrganization(OrganizationName.newBuilder().setName(name).build());
+
+        Person inThird = inNewOrganization(inSecond);
+        Person heir = newTeammate(inThird, ROLE_OWNER);
+        inThird.accounts().deleteAccount(proof(PASSWORD));
+
+        assertThat(newTeammate(heir, ROLE_MEMBER).orgId()).isEqualTo(inThird.orgId());
     }
 
     private Person inNewOrganization(Person founder) {

@@ -102,6 +102,18 @@ class ThrottlesTest extends AuthServiceFixture {
     }
 
     @Test
+    void aResetLetsALockedOutOwnerInFromTheirOwnBrowser() {
+        Person owner = newUser();
+        guessWrong(10, () -> credentials(owner.email(), "wrong").setClient(browserOf(owner)));
+
+        setPassword(resetPassword(owner.email()), OTHER_PASSWORD);
+
+        assertThat(signIn(credentials(owner.email(), OTHER_PASSWORD).setClient(browserOf(owner)))
+                        .id())
+                .isEqualTo(owner.id());
+    }
+
+    @Test
     void anOfficeSignsInFreelyButItsNetworkGetsOnlyAHundredWrongGuesses() {
         Person colleague = newUser();
         IntStream.range(0, 99)
