@@ -69,6 +69,18 @@ test('an assistant works by names alone, and its changes reach a webhook', async
   ]);
 });
 
+test('an assistant sees every assignee of a task', async ({ system, user }) => {
+  const ben = await user.invite();
+  await ben.mutate('updateProfile', { name: 'Ben Miller' }, '_id');
+  await user.mutate('createTask', { name: 'Shared', assigneeIds: [user.id, ben.id] }, '_id');
+  const { call } = await connectAssistant(system.url, await user.apiToken());
+  const withBen = { other_assignees: ['Ben Miller'] };
+
+  expect(await call('search_tasks', { assignee: 'Ben' })).toMatchObject({ tasks: [withBen] });
+  expect(await call('get_task', { task: '#1' })).toMatchObject(withBen);
+  expect(await call('update_task', { task: '#1', priority: 'high' })).toMatchObject(withBen);
+});
+
 test('answers are paged, and a refusal says what to do', async ({ system, user }) => {
   const { call } = await connectAssistant(system.url, await user.apiToken());
   for (const _id of ['a', 'b', 'c']) await user.mutate('createTask', { _id, name: 'Twin' }, '_id');

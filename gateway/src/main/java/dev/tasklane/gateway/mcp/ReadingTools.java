@@ -8,6 +8,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Translates the tools that read into GraphQL. */
@@ -57,6 +58,7 @@ query McpSearchTasks($filters: TaskFilters, $limit: BigInt, $after: String) {
                                 "after",
                                 arguments.getValue("cursor"))))
                 .map(found -> found.getJsonObject("getTasks"))
+                .call(page -> TaskSummary.nameOtherAssignees(workspace, objects(page, "data")))
                 .map(page -> withoutBlanks(JsonObject.of("next_cursor", page.getValue("nextCursor")))
                         .put("tasks", objects(page, "data").map(TaskSummary::of).toList()));
     }
@@ -78,6 +80,7 @@ query McpGetTask($id: String!, $limit: Int, $offset: Int) {
 }""" + TaskSummary.FRAGMENT,
                         JsonObject.of("id", id, "limit", COMMENTS_ON_A_PAGE, "offset", offset)))
                 .map(found -> found.getJsonObject("getTaskById"))
+                .call(task -> TaskSummary.nameOtherAssignees(workspace, Stream.ofNullable(task)))
                 .map(task -> withoutBlanks(TaskSummary.withLink(workspace, task)
                         .put("description", task.getValue("description"))
                         .put("recurrence", task.getValue("recurrence"))

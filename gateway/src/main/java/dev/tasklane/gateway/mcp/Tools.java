@@ -96,7 +96,7 @@ final class Tools {
                             STATUS,
                             PRIORITY,
                             text("due_date", DAY + " An empty string clears it."),
-                            text("assignee", PERSON + " An empty string clears it."),
+                            text("assignee", PERSON + " Replaces all assignees. An empty string clears them."),
                             texts("add_labels", "Labels to add."),
                             texts("remove_labels", "Labels to take off.")),
                     WritingTools::updateTask),

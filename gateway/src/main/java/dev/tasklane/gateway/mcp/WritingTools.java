@@ -5,6 +5,7 @@ import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Translates the tools that write into GraphQL. */
 final class WritingTools {
@@ -68,6 +69,8 @@ final class WritingTools {
     private static Uni<JsonObject> write(Workspace workspace, String mutation, JsonObject data) {
         return workspace
                 .run(mutation + TaskSummary.FRAGMENT, JsonObject.of("data", data.getMap()))
-                .map(written -> TaskSummary.withLink(workspace, written.getJsonObject("task")));
+                .map(written -> written.getJsonObject("task"))
+                .call(task -> TaskSummary.nameOtherAssignees(workspace, Stream.ofNullable(task)))
+                .map(task -> TaskSummary.withLink(workspace, task));
     }
 }
