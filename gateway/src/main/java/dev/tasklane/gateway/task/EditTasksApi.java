@@ -48,7 +48,12 @@ public class EditTasksApi {
             String afterId,
 
             @Description("Goes before `status`, which then counts only if the project never had this column.") @Nullable
-            String columnId) {}
+            String columnId,
+
+            @Description(
+                    "To undo a move: the `position` that the task had in that column. Goes before `afterId`, unless no card could have had it.")
+            @Nullable
+            String formerPosition) {}
 
     @Input("DeleteTaskInput")
     @DefaultNonNull
@@ -113,6 +118,7 @@ public class EditTasksApi {
         ifGiven(data.mutationId(), request::setMutationId);
         ifGiven(data.afterId(), request::setAfterId);
         ifGiven(data.columnId(), request::setColumnId);
+        ifGiven(data.formerPosition(), request::setFormerPosition);
         return assembler.maybe(context, on(context, tasks).moveTask(request.build()));
     }
 

@@ -54,14 +54,17 @@ class MoveTask {
                             : Placement.unnamed(edit);
                     long serial = serials.next();
                     Placement.place(edit, column, serial);
-                    edit.set(POSITION, place(edit, request).orElse(Position.bottom(serial)));
+                    edit.set(POSITION, place(edit, request, serial).orElse(Position.bottom(serial)));
                     consequences.follow(edit);
                 })
                 .map(task -> consequences.confirmColumn(caller, task));
     }
 
     /** Empty for the bottom. */
-    private Optional<String> place(Edit edit, MoveTaskRequest request) {
+    private Optional<String> place(Edit edit, MoveTaskRequest request, long serial) {
+        if (Position.isPossible(request.getFormerPosition(), serial)) {
+            return Optional.of(request.getFormerPosition());
+        }
         if (!request.hasAfterId()) {
             return positionBelow(edit, "").map(first -> Position.between(null, first));
         }

@@ -2,6 +2,7 @@ package dev.tasklane.tasks.task;
 
 import java.math.BigInteger;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,20 @@ public final class Position {
     /** Leaves two people who drop into the same gap at once a million places to differ by. */
     private static final BigInteger MIN_GAP = BigInteger.ONE.shiftLeft(22);
 
+    /** Up to the length that thousands of drops into one gap give. */
+    private static final Pattern FORM = Pattern.compile("i[0-9A-Za-z]{9}(?:[0-9A-Za-z]{0,999}[1-9A-Za-z])?");
+
+    /** That of the year 2001, which leaves room for hundreds of millions of drops at the top. */
+    private static final String HIGHEST_UP = bottom(1_000_000_000_000_000L);
+
     private Position() {}
+
+    /** Whether a card can have had it before the serial was drawn. Any other could leave no room above or below it. */
+    public static boolean isPossible(String position, long serial) {
+        return FORM.matcher(position).matches()
+                && position.compareTo(HIGHEST_UP) >= 0
+                && position.compareTo(bottom(serial)) <= 0;
+    }
 
     /** Below everything that was placed before the serial was drawn. */
     public static String bottom(long serial) {

@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class MoveTaskTest extends TaskServiceFixture {
@@ -98,6 +100,29 @@ class MoveTaskTest extends TaskServiceFixture {
         Task later = move(drop(task, TASK_STATUS_DONE));
 
         assertThat(move(drop(task, TASK_STATUS_REVIEW).setMutationId("m1"))).isEqualTo(later);
+    }
+
+    @Test
+    void aCardGoesBackToItsFormerPosition() {
+        create("a");
+        Task b = create("b");
+        create("c");
+        move(drop(b, TASK_STATUS_DONE));
+
+        move(drop(b, TASK_STATUS_TODO).setFormerPosition(b.getPosition()));
+
+        assertThat(column(TASK_STATUS_TODO)).containsExactly("a", "b", "c");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a0", "i000000000", "izzzzzzzzz", "i700000000 ", "i7000000000"})
+    void aFormerPositionThatNoCardCouldHaveHadLeavesItToTheCardAbove(String position) {
+        Task a = create("a");
+        create("b");
+
+        move(drop(create("c"), TASK_STATUS_TODO).setAfterId(a.getId()).setFormerPosition(position));
+
+        assertThat(column(TASK_STATUS_TODO)).containsExactly("a", "c", "b");
     }
 
     private static MoveTaskRequest.Builder drop(Task task, TaskStatus column) {
