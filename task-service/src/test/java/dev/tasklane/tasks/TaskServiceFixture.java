@@ -41,9 +41,11 @@ import dev.tasklane.proto.NewAttachment;
 import dev.tasklane.proto.NotificationsGrpc;
 import dev.tasklane.proto.Project;
 import dev.tasklane.proto.ProjectAccess;
+import dev.tasklane.proto.ProjectMembershipsGrpc;
 import dev.tasklane.proto.ProjectsGrpc;
 import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.RelationsGrpc;
+import dev.tasklane.proto.RemoveFormerMemberRequest;
 import dev.tasklane.proto.RestoreTaskRequest;
 import dev.tasklane.proto.SavedViewsGrpc;
 import dev.tasklane.proto.SetColumnRequest;
@@ -126,6 +128,15 @@ public abstract class TaskServiceFixture {
 
     protected Caller teammate(Role role) {
         return auth.add(callers.newTeammate(owner, role));
+    }
+
+    protected void leaveAndRejoin(Caller person) {
+        ProjectMembershipsGrpc.newBlockingStub(channels.tasks())
+                .removeFormerMember(RemoveFormerMemberRequest.newBuilder()
+                        .setOrgId(person.orgId())
+                        .setUserId(person.userId())
+                        .build());
+        auth.add(person);
     }
 
     protected Caller ownersScript(Caller.Scope scope) {

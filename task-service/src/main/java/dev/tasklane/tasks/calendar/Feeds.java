@@ -8,11 +8,13 @@ import static com.mongodb.client.model.Indexes.ascending;
 import com.mongodb.client.model.ReplaceOptions;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.store.Indexed;
+import dev.tasklane.tasks.people.MemberLeft;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.List;
@@ -48,6 +50,10 @@ public class Feeds implements PanacheMongoRepositoryBase<Feeds.Feed, String>, In
     Optional<Feed> of(String token) {
         return find(and(eq("orgId", token.split("_", 2)[0]), eq("hash", Keys.derived(token))))
                 .firstResultOptional();
+    }
+
+    void end(@Observes MemberLeft left) {
+        erasePerson(List.of(left.orgId()), left.userId());
     }
 
     @Override

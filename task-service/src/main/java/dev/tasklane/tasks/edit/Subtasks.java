@@ -7,7 +7,6 @@ import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 import static dev.tasklane.tasks.task.TaskFields.PROJECT_ID;
 import static dev.tasklane.tasks.task.TaskFields.SUBTASK_COUNT;
 
-import com.google.common.collect.Iterables;
 import dev.tasklane.common.error.TasklaneException;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskOrBuilder;
@@ -148,7 +147,7 @@ class Subtasks {
     }
 
     private List<String> idsBelowTop(Visibility visibility, List<StoredTask> upToTop) {
-        return trees.idsBelow(visibility, Iterables.getLast(upToTop).task()).stream()
+        return trees.idsBelow(visibility, upToTop.get(upToTop.size() - 1).task()).stream()
                 .flatMap(List::stream)
                 .toList();
     }

@@ -87,7 +87,8 @@ class Successors {
     private Optional<StoredTask> successorOf(StoredTask completed, String id, Edit edit) {
         Task done = completed.task();
         String actorId = edit.visibility().userId();
-        String ownerId = done.hasRemindAt() ? Objects.requireNonNull(completed.reminderSetBy()) : completed.createdBy();
+        String remindedId =
+                done.hasRemindAt() ? Objects.requireNonNull(completed.reminderSetBy()) : completed.createdBy();
         ZoneId actorsZone = people.timeZoneOrUtc(done.getOrgId(), actorId);
         LocalDate today = LocalDate.ofInstant(Instant.ofEpochMilli(edit.now()), actorsZone);
         LocalDate due = done.hasDueDate() ? LocalDate.parse(done.getDueDate()) : today;
@@ -110,13 +111,20 @@ class Successors {
                         .toString());
             }
             if (done.hasRemindAt()) {
-                ZoneId zone = ownerId.equals(actorId) ? actorsZone : people.timeZoneOrUtc(done.getOrgId(), ownerId);
+                ZoneId zone =
+                        remindedId.equals(actorId) ? actorsZone : people.timeZoneOrUtc(done.getOrgId(), remindedId);
                 draft.setRemindAt(laterByDays(done.getRemindAt(), ChronoUnit.DAYS.between(due, next.day()), zone));
             }
             return StoredTask.of(
-                    draft.build(),
-                    new StoredTask.Origin(
-                            ownerId, serials.next(), start.toString(), firstActivity(edit, next), false, false));
+                            draft.build(),
+                            new StoredTask.Origin(
+                                    completed.createdBy(),
+                                    serials.next(),
+                                    start.toString(),
+                                    firstActivity(edit, next),
+                                    false,
+                                    false))
+                    .withReminderSetBy(remindedId);
         });
     }
 

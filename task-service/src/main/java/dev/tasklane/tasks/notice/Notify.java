@@ -74,7 +74,10 @@ public class Notify {
         var unused = queues.open("assignment_mails", Assignment.class, job -> tellAll(pending(job)));
     }
 
-    /** It needs only the database. Of a bulk edit, one task of each project is enough to tell the same people. */
+    /**
+     * It needs only the database. Of a bulk edit, one task of each project is enough to tell the same people, unless it
+     * mentions someone, who has to watch each.
+     */
     public void later(List<WorkEvent> events) {
         Map<String, Pending> byJobId = new LinkedHashMap<>();
         for (WorkEvent event : events) {
@@ -90,8 +93,10 @@ public class Notify {
                     isOneOfMany,
                     event.getAt());
             if (!kinds.isEmpty()) {
+                boolean mentions = isOneOfMany && kinds.containsValue(NOTIFICATION_KIND_MENTIONED.getNumber());
+                String subjectId = mentions ? occasion.taskId() : event.getProjectIds(0);
                 byJobId.putIfAbsent(
-                        Keys.derived(event.getOrgId(), occasion.id(), event.getProjectIds(0), kinds.toString()),
+                        Keys.derived(event.getOrgId(), occasion.id(), subjectId, kinds.toString()),
                         new Pending(event.getOrgId(), occasion, kinds));
             }
         }

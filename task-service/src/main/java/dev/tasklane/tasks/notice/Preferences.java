@@ -10,10 +10,12 @@ import static com.mongodb.client.model.Updates.set;
 import com.mongodb.client.ClientSession;
 import com.mongodb.client.model.UpdateOptions;
 import dev.tasklane.common.store.Indexed;
+import dev.tasklane.tasks.people.MemberLeft;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,12 @@ public class Preferences implements PanacheMongoRepositoryBase<Preference, Strin
             mongoCollection()
                     .updateOne(session, Keys.one(orgId, userId), combine(updates), new UpdateOptions().upsert(true));
         }
+    }
+
+    /** Its daily jobs end with the membership, and only turning it on starts them again. */
+    void turnMorningMailOff(@Observes MemberLeft left) {
+        mongoCollection()
+                .updateOne(Keys.one(left.orgId(), left.userId()), set("switches." + Preference.MORNING_MAIL, false));
     }
 
     @Override

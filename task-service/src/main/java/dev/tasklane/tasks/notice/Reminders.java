@@ -52,36 +52,27 @@ class Reminders {
                         Instant.ofEpochMilli(at))));
     }
 
-    /** Only those whom it is for get a mail. The other watchers are told in the app, and by push. */
     private void remind(Job<Alarm> job) {
         Alarm alarm = job.payload();
         Occasion occasion = new Occasion(job.id(), alarm.orgId(), alarm.taskId(), null, null, false, alarm.at());
-        List<Seen> addressees = tasks.whoToRemind(alarm.orgId(), alarm.taskId(), alarm.at()).stream()
-                .map(userIds -> seeing(alarm, userIds))
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-        if (addressees.isEmpty() || addressees.get(0).task().hasCompletedAt()) {
-            return;
-        }
-        List<String> others = new ArrayList<>(addressees.get(0).task().getWatcherIdsList());
-        for (Seen seen : addressees) {
-            notify.tell(
-                    seen.reader(),
-                    NOTIFICATION_KIND_REMINDER,
-                    occasion,
-                    seen.reader().wantsMail(NOTIFICATION_KIND_REMINDER));
-            others.remove(seen.reader().userId());
-        }
-        seeing(alarm, others).forEach(seen -> notify.tell(seen.reader(), NOTIFICATION_KIND_REMINDER, occasion, false));
+        tasks.whoToRemind(alarm.orgId(), alarm.taskId(), alarm.at()).ifPresent(people -> remind(people, occasion));
     }
 
-    private record Seen(Reader reader, Task task) {}
+    /** Only the assignees get a mail or, if none can be reached, whoever set it. Other watchers are told in the app, and by push. */
+    private void remind(Tasks.ToRemind people, Occasion occasion) {
+        List<Reader> assignees = seeing(occasion, people.assigneeIds());
+        List<String> others = new ArrayList<>(people.watcherIds());
+        for (Reader reader : assignees.isEmpty() ? seeing(occasion, people.setterIds()) : assignees) {
+            notify.tell(reader, NOTIFICATION_KIND_REMINDER, occasion, reader.wantsMail(NOTIFICATION_KIND_REMINDER));
+            others.remove(reader.userId());
+        }
+        seeing(occasion, others).forEach(reader -> notify.tell(reader, NOTIFICATION_KIND_REMINDER, occasion, false));
+    }
 
-    private List<Seen> seeing(Alarm alarm, List<String> userIds) {
+    private List<Reader> seeing(Occasion occasion, List<String> userIds) {
         return userIds.stream()
-                .flatMap(userId -> readers.find(alarm.orgId(), userId).stream())
-                .flatMap(reader -> readers.taskFor(reader, alarm.taskId()).map(task -> new Seen(reader, task)).stream())
+                .flatMap(userId -> readers.find(occasion.orgId(), userId).stream())
+                .filter(reader -> readers.taskFor(reader, occasion.taskId()).isPresent())
                 .toList();
     }
 }

@@ -9,7 +9,9 @@ import dev.tasklane.proto.AddInvitedMemberRequest;
 import dev.tasklane.proto.Project;
 import dev.tasklane.proto.RemoveFormerMemberRequest;
 import dev.tasklane.proto.SetProjectMemberRequest;
+import dev.tasklane.tasks.people.MemberLeft;
 import dev.tasklane.tasks.people.People;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
@@ -20,12 +22,19 @@ class ShareProjects {
     private final ProjectEditor editor;
     private final Visibilities visibilities;
     private final People people;
+    private final Event<MemberLeft> departures;
 
-    ShareProjects(Projects projects, ProjectEditor editor, Visibilities visibilities, People people) {
+    ShareProjects(
+            Projects projects,
+            ProjectEditor editor,
+            Visibilities visibilities,
+            People people,
+            Event<MemberLeft> departures) {
         this.projects = projects;
         this.editor = editor;
         this.visibilities = visibilities;
         this.people = people;
+        this.departures = departures;
     }
 
     Optional<Project> setMember(Caller caller, SetProjectMemberRequest request) {
@@ -65,6 +74,7 @@ class ShareProjects {
 
     void removeFormerMember(RemoveFormerMemberRequest request) {
         projects.removeMemberEverywhere(request.getOrgId(), request.getUserId());
+        departures.fire(new MemberLeft(request.getOrgId(), request.getUserId()));
     }
 
     private static boolean isFullWithout(StoredProject project, String userId) {

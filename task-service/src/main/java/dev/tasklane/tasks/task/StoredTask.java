@@ -81,19 +81,23 @@ public record StoredTask(
     }
 
     public StoredTask withNumber(long number) {
-        return with(task.toBuilder().setNumber(number).build(), commentWords);
+        return with(task.toBuilder().setNumber(number).build(), reminderSetBy, commentWords);
+    }
+
+    public StoredTask withReminderSetBy(String userId) {
+        return with(task, userId, commentWords);
     }
 
     public StoredTask withCommentWords(List<String> words) {
-        return with(task, words);
+        return with(task, reminderSetBy, words);
     }
 
-    private StoredTask with(Task changed, List<String> words) {
+    private StoredTask with(Task changed, @Nullable String setterId, List<String> words) {
         return new StoredTask(
                 changed,
                 createdBy,
                 seriesStart,
-                reminderSetBy,
+                setterId,
                 hasSuccessor,
                 imported,
                 seen,

@@ -133,17 +133,22 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
                 .map(key -> key.getString(LABELS.path()));
     }
 
+    /** The setters are whoever set the reminder, or none if that is not known. */
+    public record ToRemind(List<String> assigneeIds, List<String> setterIds, List<String> watcherIds) {}
+
     /**
-     * If the task still has a reminder at that instant: its assignees and, in case none of them can be reached, whoever set
-     * it. This is the one read without a visibility: it says for whom to make one.
+     * Empty unless the task is open and still has a reminder at that instant. This is the one read without a visibility: it
+     * says for whom to make one.
      */
-    public List<List<String>> whoToRemind(String orgId, String id, long at) {
-        return batches.get().load(orgId, id).stream()
+    public Optional<ToRemind> whoToRemind(String orgId, String id, long at) {
+        return batches.get()
+                .load(orgId, id)
                 .filter(stored -> Objects.equals(TaskFields.REMIND_AT.in(stored.task()), at))
-                .flatMap(stored -> Stream.<List<String>>of(
+                .filter(stored -> !stored.task().hasCompletedAt())
+                .map(stored -> new ToRemind(
                         stored.task().getAssigneeIdsList(),
-                        Stream.ofNullable(stored.reminderSetBy()).toList()))
-                .toList();
+                        Stream.ofNullable(stored.reminderSetBy()).toList(),
+                        stored.task().getWatcherIdsList()));
     }
 
     /** Removes some of the tasks that a sweep finds, for good. They come back with their ids and projects only. */

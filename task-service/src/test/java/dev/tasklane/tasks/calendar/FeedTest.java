@@ -77,6 +77,21 @@ class FeedTest extends TaskServiceFixture {
         assertThat(read(newer)).startsWith("BEGIN:VCALENDAR");
         auth.remove(viewer);
         assertRefused(NOT_FOUND, () -> read(newer));
+        leaveAndRejoin(viewer);
+        assertRefused(NOT_FOUND, () -> read(newer));
+    }
+
+    @Test
+    void aSeriesStaysInItsCreatorsFeedWhenATeammateSetsItsReminder() {
+        Caller teammate = teammate(Role.MEMBER);
+        Task task = create(due("Rent").setRecurrence("FREQ=MONTHLY"));
+        tasks(teammate)
+                .updateTask(change(task).setRemindAt(clock.millis() + 60_000).build());
+
+        update(change(task).setIsCompleted(true));
+
+        assertThat(read(reset(owner))).contains("SUMMARY:Rent");
+        assertThat(read(reset(teammate))).doesNotContain("SUMMARY:Rent");
     }
 
     @Test

@@ -171,6 +171,16 @@ class ChannelsTest extends NoticeFixture {
         clock.advance(Duration.between(clock.instant(), moment.toInstant()));
     }
 
+    @Test
+    void theMorningMailShowsAsOffToSomeoneWhoHasLeftAndRejoined() {
+        wantMorningMail(true);
+
+        leaveAndRejoin(owner);
+
+        assertThat(notifications(owner).getNotificationSettings(NOTHING).getMorningMail())
+                .isFalse();
+    }
+
     private void wantMorningMail(boolean isWanted) {
         notifications(owner)
                 .updateNotificationSettings(UpdateNotificationSettingsRequest.newBuilder()

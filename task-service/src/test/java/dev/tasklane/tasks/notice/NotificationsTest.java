@@ -202,6 +202,31 @@ class NotificationsTest extends NoticeFixture {
     }
 
     @Test
+    void aReminderReachesTheWatchersAlthoughWhoeverSetItHasLeft() {
+        tasks(ben).updateTask(change(task).setRemindAt(clock.millis() + 60_000).build());
+        auth.remove(ben);
+
+        clock.advance(Duration.ofMinutes(1));
+
+        assertThat(kindsFor(owner)).containsExactly(NOTIFICATION_KIND_REMINDER);
+    }
+
+    @Test
+    void whoeverIsMentionedInManyTasksAtOnceWatchesEachAndIsToldOnce() {
+        Task other = create(named("Other").setProjectId(projectId));
+
+        tasks(owner)
+                .editTasks(EditTasksRequest.newBuilder()
+                        .addUpdates(change(task).setDescription(mention(ben)))
+                        .addUpdates(change(other).setDescription(mention(ben)))
+                        .build());
+
+        assertThat(kindsFor(ben)).containsExactly(NOTIFICATION_KIND_MENTIONED);
+        assertThat(reread(task).getWatcherIdsList()).contains(ben.userId());
+        assertThat(reread(other).getWatcherIdsList()).contains(ben.userId());
+    }
+
+    @Test
     void anAssignmentThatFormat1HasQueuedIsStillMailed() {
         Task assigned =
                 seed(1, (draft, number) -> draft.addAssigneeIds(ben.userId())).get(0);

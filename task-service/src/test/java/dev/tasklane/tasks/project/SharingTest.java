@@ -25,7 +25,6 @@ import dev.tasklane.proto.Project;
 import dev.tasklane.proto.ProjectMail;
 import dev.tasklane.proto.ProjectMember;
 import dev.tasklane.proto.ProjectMembershipsGrpc;
-import dev.tasklane.proto.RemoveFormerMemberRequest;
 import dev.tasklane.proto.SendMailRequest;
 import dev.tasklane.proto.SetProjectMemberRequest;
 import dev.tasklane.proto.Task;
@@ -269,10 +268,7 @@ class SharingTest extends TaskServiceFixture {
         memberships.addInvitedMember(arrival.setInviterId(owner.userId()).build());
         assertThat(namesSeenBy(guest)).containsExactly("Hidden");
 
-        memberships.removeFormerMember(RemoveFormerMemberRequest.newBuilder()
-                .setOrgId(owner.orgId())
-                .setUserId(guest.userId())
-                .build());
+        leaveAndRejoin(guest);
         memberships.addInvitedMember(arrival.build());
         assertThat(namesSeenBy(guest)).isEmpty();
     }
