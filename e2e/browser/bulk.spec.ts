@@ -95,6 +95,50 @@ test('Select all reaches past the loaded pages, up to 1,000 tasks', async ({ ann
   expect(await ann.tasks('_id', { status: ['todo'] })).toHaveLength(10);
 });
 
+test('what is deselected after Select all stays so, although further pages are still to come', async ({
+  ann,
+  openFlaky,
+}) => {
+  const { path, projectId } = await createBoard(ann);
+  await importTasks(ann, projectId, 150);
+  const { page, network } = await openFlaky(ann, `${path}?view=list`);
+  await button(page, 'Task 1').press('x');
+  await expect(bar(page)).toContainText('1 selected');
+  await settled(page);
+
+  await network.cut();
+  await page.keyboard.press('ControlOrMeta+a');
+  await expect(bar(page)).toContainText('100 selected');
+  await button(page, 'Task 1').press('x');
+  await network.mend();
+  await createTask(ann, 'Later', { projectId });
+  await expect(page.getByText('151 open')).toBeVisible();
+
+  await expect(bar(page)).toContainText('99 selected');
+});
+
+test('a selected task that a teammate deletes or restores leaves the selection', async ({ ann, open }) => {
+  const { path, ids } = await createBoard(ann, 'A', 'B', 'C');
+  const page = await open(ann, `${path}?view=list`);
+  await button(page, 'A').press('x');
+  await button(page, 'C').press('Shift+X');
+  await expect(bar(page)).toContainText('3 selected');
+
+  await deleteTask(ann, ids[2]);
+  await expect(bar(page)).toContainText('2 selected');
+  await button(page, 'Delete the selected tasks').click();
+  await settled(page);
+
+  await page.goto('/trash');
+  await button(page, 'A').press('x');
+  await button(page, 'C').press('x');
+  await expect(bar(page)).toContainText('2 selected');
+  await ann.mutate('restoreTask', { _id: ids[2] }, '_id');
+  await expect(bar(page)).toContainText('1 selected');
+  await button(page, 'Restore the selected tasks').click();
+  await expect.poll(() => storedNames(ann)).toEqual(['A', 'C']);
+});
+
 test('on a phone a long press selects, in a list and on a board, and taps select more', async ({ ann, open }) => {
   const { path } = await createBoard(ann, 'A', 'B', 'C');
   const page = await open(ann, `${path}?view=list`, PHONE);

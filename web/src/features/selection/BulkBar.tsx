@@ -1,5 +1,6 @@
 import { CheckCheck, CircleCheck, RotateCcw, Trash2, Undo2, X } from 'lucide-react';
-import { lazy } from 'react';
+import { lazy, useEffect } from 'react';
+import { useMatch } from 'react-router';
 import { toColumn } from '@/features/task/changes';
 import { columnChoices, useChoices } from '@/features/task/choices';
 import { useLabelChoices, useProjectChoices } from '@/features/task/fields';
@@ -15,7 +16,7 @@ import { PopupButton } from '@/shared/ui/picker/PopupButton';
 import { columnsOf, editTasks, type Task, useKnownTasks, useProject } from '@/shared/work';
 import { changeSelected } from './bulk';
 import { useT } from './locales';
-import { clearSelection, selectAll, useSelection } from './selection';
+import { clearSelection, narrowSelection, selectAll, useSelection } from './selection';
 import styles from './selection.module.css';
 
 const DayPopup = lazy(async () => ({ default: (await import('@/features/task/dialog/datePopups')).DayPopup }));
@@ -93,10 +94,16 @@ function Fields({ tasks }: { tasks: Task[] }) {
 
 export default function BulkBar() {
   const t = useT();
-  const tasks = useKnownTasks(useSelection(({ ids }) => ids));
+  const isInTrash = useMatch('/trash') !== null;
+  const selected = useSelection(({ ids }) => ids);
+  const tasks = useKnownTasks(selected).filter(({ deletedAt }) => Boolean(deletedAt) === isInTrash);
   const ids = tasks.map(({ _id }) => _id);
-  const isInTrash = tasks.some(({ deletedAt }) => deletedAt);
   const isCompleted = tasks.every((task) => task.isCompleted);
+
+  // A task that a teammate has deleted, restored or hidden is gone from the view, where it could be deselected.
+  useEffect(() => {
+    if (ids.length < selected.size) narrowSelection(ids);
+  });
 
   function trashOrRestore() {
     const [forth, back] = isInTrash

@@ -14,15 +14,20 @@ interface Selection {
   anchorId?: string;
   /** Rises each time that the user asks for all tasks of the view. */
   allRequests: number;
+  /** Pages that arrive later are selected too, until the user deselects something. */
+  wantsAll: boolean;
 }
 
-export const useSelection = create<Selection>(() => ({ ids: new Set(), allRequests: 0 }));
+export const useSelection = create<Selection>(() => ({ ids: new Set(), allRequests: 0, wantsAll: false }));
 
 export const useIsSelected = (id: string) => useSelection(({ ids }) => ids.has(id));
 
-export const clearSelection = () => useSelection.setState({ ids: new Set(), anchorId: undefined });
+export const clearSelection = () => useSelection.setState({ ids: new Set(), anchorId: undefined, wantsAll: false });
 
-export const selectAll = () => useSelection.setState(({ allRequests }) => ({ allRequests: allRequests + 1 }));
+export const narrowSelection = (ids: string[]) => useSelection.setState({ ids: new Set(ids) });
+
+export const selectAll = () =>
+  useSelection.setState(({ allRequests }) => ({ allRequests: allRequests + 1, wantsAll: true }));
 
 /** False if the limit has left some out. */
 function add(ids: string[]) {
@@ -34,7 +39,7 @@ function add(ids: string[]) {
 
 export function toggleSelected(id: string) {
   const ids = new Set(useSelection.getState().ids);
-  if (ids.delete(id)) useSelection.setState({ ids });
+  if (ids.delete(id)) useSelection.setState({ ids, wantsAll: false });
   else add([id]);
   useSelection.setState({ anchorId: id });
 }
@@ -63,7 +68,8 @@ export function useSelectable({ tasks, hasMore, isLoadingMore, loadMore }: TaskL
   const served = useRef(request);
   useEffect(() => {
     if (served.current === request) return;
-    if (!add(tasks.map(({ _id }) => _id)) || !hasMore) served.current = request;
+    const goesOn = useSelection.getState().wantsAll && add(tasks.map(({ _id }) => _id)) && hasMore;
+    if (!goesOn) served.current = request;
     else if (!isLoadingMore) loadMore();
   }, [request, tasks, hasMore, isLoadingMore, loadMore]);
 }
