@@ -48,6 +48,20 @@ test('a project is created, filled, renamed, archived and brought back', async (
   await expect(rows(page)).toHaveText(['Check the copy']);
 });
 
+test("a project's new colour leaves the name that a teammate gave it meanwhile", async ({ ann, open }) => {
+  const { path, projectId } = await createBoard(ann);
+  const page = await open(ann, path);
+  await button(page, 'Edit project').click();
+  await field(page, 'Red').check();
+
+  await ann.mutate('updateProject', { _id: projectId, name: 'Relaunch' }, '_id');
+  await field(page, 'Name').press('Enter');
+
+  await expect
+    .poll(() => ann.gql('{ getProjects { name color } }'))
+    .toMatchObject({ getProjects: expect.arrayContaining([{ name: 'Relaunch', color: '#ef4444' }]) });
+});
+
 test("the mouse drags within and across columns, undisturbed by a teammate's change", async ({ ann, open }) => {
   const { path, ids } = await createBoard(ann, 'A', 'B', 'C');
   const page = await open(ann, path);

@@ -56,6 +56,11 @@ test('the table sorts, shows the chosen columns and edits in place, and a view k
   await expect(namesInTable(bens)).toHaveText(['Last', 'After', 'Step 2']);
   await expect(bens.getByRole('columnheader', { name: 'Start date' })).toBeVisible();
 
+  await header('Name').click();
+  await button(page, 'Save view').click();
+  await submit(field(dialog(page), 'Name'), 'Latest first');
+  await expect(link(bens, 'Latest first')).toHaveAttribute('href', /sort=name/);
+
   await button(page, 'Edit view').click();
   await field(page, 'For the whole team').uncheck();
   await button(page, 'Save').click();

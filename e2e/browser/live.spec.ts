@@ -73,6 +73,19 @@ test("a teammate's description leaves the one being typed alone, and the conflic
   await expect(page.getByRole('dialog', { name: 'Plan' })).toContainText('Start, by both');
 });
 
+test("Ctrl Z in the editor does not take back a teammate's description", async ({ ann, open }) => {
+  const id = await createTask(ann, 'Plan', { description: 'Start' });
+  const page = await open(ann, `/?task=${id}`);
+  await button(page, 'Edit description').click();
+  await expect(page.locator('.cm-content')).toBeFocused();
+
+  await updateTask(await ann.invite(), id, { description: 'By Ben' });
+  await expect(field(page, 'Description')).toHaveText('By Ben');
+  await page.keyboard.press('ControlOrMeta+z');
+
+  await expect(field(page, 'Description')).toHaveText('By Ben');
+});
+
 test('pointing at a project loads its board, in one batch of persisted queries', async ({ ann, open }) => {
   await createBoard(ann, 'Plan');
   const page = await open(ann);

@@ -1,7 +1,7 @@
 import { autocompletion, closeCompletion, currentCompletions } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { markdownKeymap, markdownLanguage } from '@codemirror/lang-markdown';
-import { Prec, Text } from '@codemirror/state';
+import { Prec, Text, Transaction } from '@codemirror/state';
 import { EditorView, keymap, placeholder as hint } from '@codemirror/view';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { filesIn } from '@/features/files/actions';
@@ -78,11 +78,14 @@ export function Editor({ task, label, placeholder, value, onChange, onSubmit, is
     return () => editor.destroy();
   }, []);
 
-  // A posted comment empties the field, and a teammate's change shows until the user types.
+  // A posted comment empties the field, and a teammate's change shows until the user types. Ctrl Z undoes neither.
   useLayoutEffect(() => {
     const editor = view.current;
     if (editor && editor.state.doc.toString() !== value)
-      editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: linesOf(value) } });
+      editor.dispatch({
+        changes: { from: 0, to: editor.state.doc.length, insert: linesOf(value) },
+        annotations: Transaction.addToHistory.of(false),
+      });
   }, [value]);
 
   // On the window, so that Escape closes the suggestions before the dialog hears of it.

@@ -31,7 +31,9 @@ export default function ViewDialog({
 
   const form = useAppForm(schema, { name: view?.name ?? '', isShared: view?.isShared ?? false }, (fields) => {
     const namesake = views.find(({ name, creatorId }) => name === fields.name && creatorId === myId);
-    setSavedView({ ...fields, address }, (view ?? namesake)?._id);
+    // The box starts out empty, so saving other filters under a shared view's name must not take it from the team.
+    const isShared = fields.isShared || (!view && canShare && Boolean(namesake?.isShared));
+    setSavedView({ ...fields, isShared, address }, (view ?? namesake)?._id);
     onClose();
   });
 
