@@ -5,7 +5,7 @@ import { jwt } from '@/shared/testing/gateway';
 import { scriptTaskQueries } from '@/shared/testing/taskQueries';
 import { aTask } from '@/shared/testing/tasks';
 import { isCurrent, revalidate } from './freshness';
-import { keyOf, loadList, loadNextPage, receiveTasks, useLists } from './lists';
+import { keyOf, loadList, loadNextPage, receiveTasks, recount, useLists } from './lists';
 import type { ListQuery, Task } from './model';
 import { useReplica } from './replica';
 
@@ -37,6 +37,20 @@ test('a list that has not changed is loaded again without any whole task', async
 
   expect(sentWhole).toEqual([]);
   expect([...'abcde'].every(isCurrent)).toBe(true);
+});
+
+test('a count settles the guesses that were made before it was asked for, and no later one', async () => {
+  const guessCount = () => useLists.getState()[keyOf(query)].guessCount;
+  await loadList(query);
+  receiveTasks([aTask('f')]);
+
+  const counting = recount(query);
+  receiveTasks([aTask('g')]);
+  await counting;
+  expect(guessCount()).toBeGreaterThan(0);
+
+  await recount(query);
+  expect(guessCount()).toBe(0);
 });
 
 test('loading a list again brings just the tasks that are new, changed or have left it, and forgets those that are gone', async () => {

@@ -19,7 +19,7 @@ export interface ListState {
   readCount?: number;
   /** The highest that `readCount` has been. That far, this device has most of the tasks. */
   mostRead?: number;
-  /** Rises when `total` was adjusted by guess, and should be counted again. */
+  /** Rises when `total` was adjusted by guess, and should be counted again. That sets it back to 0. */
   guessCount: number;
   /** What a search has found, as far as this device cannot find it too. */
   foundInComments?: string[];
@@ -91,10 +91,13 @@ export async function loadNextPage(query: ListQuery, pageSize?: number) {
 export const countTasks = async (filters: TaskFilters, upTo?: number) =>
   (await ask(TaskCountDocument, { filters, upTo })).getTasks.total;
 
-export const recount = (query: ListQuery, upTo?: number) =>
-  latestWins(`total of ${keyOf(query)}`, countTasks(query.filters, upTo), (total) =>
-    update(query, { total: total === upTo ? Infinity : total }),
-  );
+export function recount(query: ListQuery, upTo?: number) {
+  const guessesBefore = stateOf(query)?.guessCount;
+  return latestWins(`total of ${keyOf(query)}`, countTasks(query.filters, upTo), (total) => {
+    const isUpToDate = stateOf(query)?.guessCount === guessesBefore;
+    update(query, { total: total === upTo ? Infinity : total, ...(isUpToDate && { guessCount: 0 }) });
+  });
+}
 
 /** Takes in tasks that have just changed, and keeps the totals of partly loaded lists in step. */
 export function receiveTasks(tasks: Task[]) {

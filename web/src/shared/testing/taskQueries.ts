@@ -27,6 +27,7 @@ export function scriptTaskQueries(stored: () => Task[], pageSize: number) {
 
     if (ids) return { data: { kept: page(stored().filter(({ _id }) => ids.includes(_id))), trashed: page([]) } };
     const matches = stored().filter(matcher({ ...filters, search: null }));
+    if (operationName === 'TaskCount') return { data: { getTasks: { total: matches.length } } };
     return { data: { getTasks: page(matches.sort(comparator(sortBy))) } };
   });
   return { ...gateway, sentWhole };
