@@ -9,10 +9,12 @@ import {
   dialog,
   field,
   link,
+  messages,
   pick,
   picker,
   rows,
   settled,
+  submit,
   syncStatus,
 } from './support/screens';
 import { createBoard, createTask } from './support/work';
@@ -47,6 +49,24 @@ test('sub-tasks are made offline, also from a checklist item, and show as progre
     { parentId: ids[0], assigneeIds: [ann.id] },
     { parentId: ids[0] },
   ]);
+});
+
+test('a checklist item stays if it cannot become a sub-task', async ({ ann, open }) => {
+  let deepestId = await createTask(ann, 'Top');
+  for (let level = 1; level <= 5; level++) deepestId = await createTask(ann, `Level ${level}`, { parentId: deepestId });
+  await ann.mutate('setChecklistItem', { taskId: deepestId, _id: 'notes', text: 'Write notes' }, '_id');
+  const page = await open(ann, `/?task=${deepestId}`);
+  const turnButton = button(page, 'Turn Write notes into a sub-task');
+
+  await turnButton.click();
+  await expect(syncStatus(page)).toContainText('1 change not saved');
+  await expect(turnButton).toBeVisible();
+  await button(messages(page), 'Undo').click();
+  await submit(field(page, 'Add an item'), 'Send them');
+
+  await expect
+    .poll(async () => (await ann.tasks('checklist { text }')).at(-1))
+    .toEqual({ checklist: [{ text: 'Write notes' }, { text: 'Send them' }] });
 });
 
 test('a blocked card says so until its blocker is done, and a circle is refused', async ({ ann, open }) => {

@@ -20,7 +20,7 @@ import {
   settled,
   submit,
 } from './support/screens';
-import { createBoard, createProject, createTask, storedNames, storedTasks } from './support/work';
+import { createBoard, createProject, createTask, storedNames, storedTasks, updateTask } from './support/work';
 
 test('moving about in a picker saves nothing, and a choice is one edit', async ({ ann, openFlaky }) => {
   const ben = await ann.invite();
@@ -122,6 +122,31 @@ test('Ctrl Z undoes moves and removed checklist items, offline too', async ({ an
   ).toEqual(['A', 'B', 'C']);
 });
 
+test('undoing a tick keeps the order of a board that is not loaded, and the project that a teammate chose', async ({
+  ann,
+  open,
+}) => {
+  const { projectId, ids } = await createBoard(ann, 'A', 'B', 'C');
+  await updateTask(ann, ids[1], { assigneeId: ann.id });
+  const page = await open(ann, '/mine');
+  const openIn = (projectId: string) =>
+    storedNames(ann, { filters: { projectId, status: ['todo'] }, sortBy: { field: 'position', method: 'asc' } });
+
+  await field(page, 'Complete B').click();
+  await expect.poll(() => openIn(projectId)).toEqual(['A', 'C']);
+  await button(messages(page), 'Undo').click();
+  await expect.poll(() => openIn(projectId)).toEqual(['A', 'B', 'C']);
+
+  await field(page, 'Complete B').click();
+  await expect.poll(() => openIn(projectId)).toEqual(['A', 'C']);
+  const otherId = await createProject(ann, 'Other');
+  await updateTask(ann, ids[1], { projectId: otherId });
+  await createTask(ann, 'Later', { assigneeId: ann.id });
+  await expect(button(page, 'Later')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(() => openIn(otherId)).toEqual(['B']);
+});
+
 test('undoing the completion of a repeating task leaves one open, and done tasks fold away', async ({ ann, open }) => {
   await createTask(ann, 'Water plants', { dueDate: '2020-01-01', recurrence: 'FREQ=DAILY' });
   const page = await open(ann);
@@ -138,6 +163,36 @@ test('undoing the completion of a repeating task leaves one open, and done tasks
   await rows(page).click();
   await page.getByText('Activity').click();
   await expect(dialog(page)).toContainText(/skipped \d+ dates that had passed/);
+});
+
+test('a description that is being typed is saved before its task is copied or deleted', async ({ ann, open }) => {
+  const page = await open(ann, `/?task=${await createTask(ann, 'Plan')}`);
+
+  await button(page, 'Add a description').click();
+  await field(page, 'Description').fill('Before the copy');
+  await button(page, 'Duplicate task').click();
+  await expect(field(page, 'Name')).not.toHaveValue('Plan');
+  await expect(dialog(page)).toContainText('Before the copy');
+
+  await button(page, 'Edit description').click();
+  await field(page, 'Description').fill('Before the trash');
+  await button(dialog(page), 'Delete task').click();
+  await expect(dialog(page)).toBeHidden();
+  await page.keyboard.press('ControlOrMeta+z');
+
+  await expect
+    .poll(() => ann.tasks('description'))
+    .toEqual([{ description: 'Before the copy' }, { description: 'Before the trash' }]);
+});
+
+test("what was typed into Today's field is still there the next day", async ({ ann, open }) => {
+  const page = await open(ann, '/today');
+  await quickAdd(page).fill('Call the bank');
+
+  await page.clock.install({ time: Date.now() + 24 * 3_600_000 });
+  await page.reload();
+
+  await expect(quickAdd(page)).toHaveValue('Call the bank');
 });
 
 test('tasks that are entered while the parser is on its way outlast their tab', async ({ ann, device }) => {

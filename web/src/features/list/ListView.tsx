@@ -31,13 +31,14 @@ const TICKED_STAYS_MS = 3_000;
 interface Props extends ListOptions {
   /** What a task added here starts with. Without it, nothing can be added. */
   defaults?: Omit<NewTask, 'name'>;
+  draftName?: string;
   /** Lists the open tasks, and after them, on request, the done ones. */
   foldsDone?: boolean;
   empty: ReactNode;
 }
 
 /** The tasks of one view, narrowed by the filters in the address. */
-export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: Props) {
+export function ListView({ filters: own, sortBy, defaults, draftName, foldsDone, empty }: Props) {
   const t = useT();
   const canEdit = useCanEdit(defaults?.projectId);
   const { filters: chosen, isFiltered } = useFilters();
@@ -87,7 +88,7 @@ export function ListView({ filters: own, sortBy, defaults, foldsDone, empty }: P
     <>
       {defaults && canEdit && (
         <div className={classes(styles.add, 'screen-only')}>
-          <QuickAdd defaults={defaults} onAdded={show} />
+          <QuickAdd defaults={defaults} draftName={draftName} onAdded={show} />
         </div>
       )}
       <div ref={scroller} className={styles.scroller}>

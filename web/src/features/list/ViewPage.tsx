@@ -16,7 +16,7 @@ export function ViewPage({ name }: { name: ViewName }) {
   const { name: team, role } = useMe().organization;
   const hasGuests = useMembers().some((member) => member.role === 'guest');
   const hasTrashedProjects = useTrashedProjects().length > 0;
-  const { icon: Icon, without, filters, sortBy, defaults, foldsDone } = useViews()[name];
+  const { icon: Icon, without, filters, sortBy, defaults, draftName, foldsDone } = useViews()[name];
   if (name === 'inbox' && role === 'guest') return <GuestHome />;
   return (
     <Page key={name} title={t(`${name}.title`)} icon={<Icon />}>
@@ -26,7 +26,7 @@ export function ViewPage({ name }: { name: ViewName }) {
       {name === 'trash' && <TrashedProjects />}
       <FilterBar without={without} autoFocus={name === 'search'} />
       <ListView
-        {...{ filters, sortBy, defaults, foldsDone }}
+        {...{ filters, sortBy, defaults, draftName, foldsDone }}
         empty={
           <EmptyState
             icon={Icon}

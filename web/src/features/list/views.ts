@@ -12,6 +12,7 @@ interface View extends ListOptions {
   path: string;
   icon: LucideIcon;
   defaults?: Omit<NewTask, 'name'>;
+  draftName?: string;
   foldsDone?: boolean;
   without?: FilterParam;
 }
@@ -30,6 +31,7 @@ export function useViews(): Record<ViewName, View> {
       filters: { dueTo: today, ...stillToDo },
       sortBy: BY_DUE_DATE,
       defaults: { dueDate: today },
+      draftName: 'today',
       without: 'due',
     },
     mine: {

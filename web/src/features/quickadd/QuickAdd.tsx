@@ -56,6 +56,8 @@ function Mirror({ text, marks }: { text: string; marks: Mark[] }) {
 interface Props {
   /** What the place that the task is added to implies. It wins over the filters, and what the user types wins over it. */
   defaults: Omit<NewTask, 'name'>;
+  /** What the typed text is kept under, for a place whose defaults change by the day. */
+  draftName?: string;
   /** Returns whether the new task can be seen. If not, a message links to it. */
   onAdded: (id: string) => boolean;
   autoFocus?: boolean;
@@ -64,10 +66,10 @@ interface Props {
   onClose?: () => void;
 }
 
-export function QuickAdd({ defaults, onAdded, autoFocus, label, onClose }: Props) {
+export function QuickAdd({ defaults, draftName, onAdded, autoFocus, label, onClose }: Props) {
   const t = useT();
   const input = useRef<HTMLTextAreaElement>(null);
-  const { text, setText, isWaiting, keepUntil } = useEntry(JSON.stringify(defaults));
+  const { text, setText, isWaiting, keepUntil } = useEntry(draftName ?? JSON.stringify(defaults));
   const [decisions, setDecisions] = useState<Context['decisions']>({});
   const [parse, setParse] = useState<typeof Parse>();
   const focus = () => input.current?.focus();

@@ -11,6 +11,7 @@ import {
   type TaskChanges,
   updateTask,
   wayBackFor,
+  wayBackToProjectFor,
 } from '@/shared/work';
 import { inverseOf, toColumn } from './changes';
 import { nameOfColumn } from './columnName';
@@ -46,7 +47,7 @@ export function changeTask(task: Task, changes: TaskChanges, text: string) {
 
 /** `null` is the inbox. */
 export function moveToProject(task: Task, project: { _id: string; name: string } | null) {
-  offerUndo(t('moved', { name: task.name, place: project?.name ?? t('inbox') }), wayBackFor(task));
+  offerUndo(t('moved', { name: task.name, place: project?.name ?? t('inbox') }), wayBackToProjectFor(task));
   updateTask(task._id, { projectId: project?._id ?? null });
 }
 

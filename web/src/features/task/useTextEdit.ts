@@ -8,6 +8,11 @@ interface Draft {
   base: string;
 }
 
+const commitsOfShownFields = new Set<() => void>();
+
+/** Call before a task is deleted or copied, so that what is being typed comes first. */
+export const saveTypedTexts = () => commitsOfShownFields.forEach((commit) => commit());
+
 /**
  * Edits a text that teammates may change at the same time. What is being typed is never replaced by theirs, is saved
  * when the field goes away, and is still there after a reload.
@@ -43,7 +48,12 @@ export function useTextEdit(
   useEffect(() => {
     const owner = currentOwner();
     // If the session has moved on, the text stays a draft until its author is back.
-    return () => void (currentOwner() === owner && pending.current?.());
+    const commitTyped = () => void (currentOwner() === owner && pending.current?.());
+    commitsOfShownFields.add(commitTyped);
+    return () => {
+      commitsOfShownFields.delete(commitTyped);
+      commitTyped();
+    };
   }, []);
 
   return {

@@ -12,16 +12,25 @@ export class ReplayedTasks {
   /** When that edit was made. */
   at = 0;
   #lastPosition = '';
+  /** It also keeps those that have left their parent since. */
+  readonly #subtaskIdsByParent = new Map<string, Set<string>>();
 
   constructor(known: ReadonlyMap<string, Task>, projects: Project[], timeZone: string) {
     this.byId = new Map(known);
     this.projects = projects;
     this.timeZone = timeZone;
-    known.forEach((task) => this.#notePosition(task));
+    known.forEach((task) => this.#note(task));
   }
 
   filter(isWanted: (task: Task) => boolean) {
     return [...this.byId.values()].filter(isWanted);
+  }
+
+  /** Those in the trash too. */
+  subtasksOf(parentId: string) {
+    return [...(this.#subtaskIdsByParent.get(parentId) ?? [])]
+      .flatMap((id) => this.byId.get(id) ?? [])
+      .filter((task) => task.parentId === parentId);
   }
 
   project(id: string | null) {
@@ -46,13 +55,15 @@ export class ReplayedTasks {
   put(task: Task) {
     const before = this.byId.get(task._id);
     this.byId.set(task._id, { ...task, updatedAt: this.at });
-    this.#notePosition(task);
+    this.#note(task);
     if (before) this.#countAtParent(before, -1);
     this.#countAtParent(task, 1);
   }
 
-  #notePosition({ position }: Task) {
+  #note({ _id, parentId, position }: Task) {
     if (position > this.#lastPosition) this.#lastPosition = position;
+    if (parentId)
+      this.#subtaskIdsByParent.set(parentId, (this.#subtaskIdsByParent.get(parentId) ?? new Set<string>()).add(_id));
   }
 
   #countAtParent({ parentId, deletedAt, isCompleted }: Task, step: number) {

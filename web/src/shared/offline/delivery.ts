@@ -10,7 +10,7 @@ import { loadTask } from './loading';
 import { LOOKUPS } from './lookups';
 import type { QueuedEdit, Task } from './model';
 import { loadProjects } from './projects';
-import { keepRefusedPart } from './refusals';
+import { isCreationRefused, keepRefusedPart } from './refusals';
 import { replayTasks } from './replay';
 import { ask, TASK_SHAPE, useReplica } from './replica';
 import { tellOtherTabs } from './tabs';
@@ -86,6 +86,7 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
           status: edit.status,
           columnId: edit.columnId,
           afterId: edit.afterId,
+          formerPosition: edit.formerPosition,
           mutationId,
         }),
       );
@@ -126,6 +127,7 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
         await send(Api.SetChecklistItemDocument, { ...edit.fields, taskId: edit.taskId, _id: edit.itemId, mutationId }),
       );
     case 'deleteChecklistItem':
+      if (isCreationRefused(edit.subtaskId)) return true;
       take(await send(Api.DeleteChecklistItemDocument, { taskId: edit.taskId, _id: edit.itemId }));
       return true;
     case 'addComment':

@@ -46,7 +46,7 @@ export type Edit = TaskEdit | BulkEdit | ProjectEdit | LabelEdit | ViewEdit;
 export type TaskEdit = { taskId: string } & (
   | { kind: 'createTask'; fields: NewTask }
   | { kind: 'updateTask'; fields: TaskChanges }
-  | { kind: 'moveTask'; status: Api.TaskStatus; columnId?: string; afterId: string | null }
+  | { kind: 'moveTask'; status: Api.TaskStatus; columnId?: string; afterId: string | null; formerPosition?: string }
   | { kind: 'duplicateTask'; originalId: string; name: string }
   | { kind: 'setRelation'; otherId: string; relation: Api.RelationKind | null }
   | { kind: 'deleteAttachment'; attachmentId: string }
@@ -54,7 +54,8 @@ export type TaskEdit = { taskId: string } & (
   | { kind: 'deleteTask' }
   | { kind: 'restoreTask' }
   | { kind: 'setChecklistItem'; itemId: string; fields: { text?: string; isDone?: boolean } }
-  | { kind: 'deleteChecklistItem'; itemId: string }
+  /** An item that is being turned into a sub-task stays if that is refused. */
+  | { kind: 'deleteChecklistItem'; itemId: string; subtaskId?: string }
   | { kind: 'addComment'; commentId: string; text: string; countAfter: number }
   | { kind: 'editComment'; commentId: string; text: string }
   | { kind: 'deleteComment'; commentId: string; countAfter: number }

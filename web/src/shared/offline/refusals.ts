@@ -1,7 +1,7 @@
 import type { EditTasksMutation } from '@/shared/api/generated/graphql';
 import { inAppLanguage } from '@/shared/api/server';
 import type { BulkEdit, QueuedEdit } from './model';
-import { saveEdit } from './queue';
+import { saveEdit, useQueue } from './queue';
 import { useReplica } from './replica';
 
 const MOST_NAMES = 5;
@@ -11,6 +11,11 @@ export function namesOf(ids: string[]) {
   const names = ids.flatMap((id) => useReplica.getState().tasks.get(id)?.name ?? []);
   return [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? ['…'] : [])].join(', ');
 }
+
+export const isCreationRefused = (taskId: string | undefined) =>
+  useQueue
+    .getState()
+    .edits.some(({ edit, refusal }) => refusal && edit.kind === 'createTask' && edit.taskId === taskId);
 
 /** Leaves what the server could not do of an edit of many tasks as refused edits, one for each reason. */
 export async function keepRefusedPart(

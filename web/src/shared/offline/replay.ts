@@ -41,7 +41,7 @@ function applyEdit(task: Task, edit: TaskEdit, tasks: ReplayedTasks): Task {
       return withFields(task, edit.fields, tasks);
     case 'moveTask': {
       const moved = placed(task, { status: edit.status, columnId: edit.columnId }, tasks);
-      return { ...moved, position: positionFor(moved, tasks.byId.values(), edit.afterId) };
+      return { ...moved, position: edit.formerPosition ?? positionFor(moved, tasks.byId.values(), edit.afterId) };
     }
     case 'deleteTask':
       return { ...task, deletedAt: task.deletedAt ?? tasks.at };
@@ -85,8 +85,7 @@ function putWithSubtasks(before: Task, after: Task, tasks: ReplayedTasks) {
   tasks.put(after);
   const { projectId, deletedAt } = after;
   if (projectId === before.projectId && deletedAt === before.deletedAt) return;
-  if (before.subtaskCount === 0 && !before.deletedAt) return;
-  for (const subtask of tasks.filter((other) => other.parentId === after._id && other.deletedAt === before.deletedAt)) {
+  for (const subtask of tasks.subtasksOf(after._id).filter((other) => other.deletedAt === before.deletedAt)) {
     putWithSubtasks(subtask, { ...placed(subtask, { projectId }, tasks), parentId: after._id, deletedAt }, tasks);
   }
 }

@@ -37,7 +37,9 @@ export function Dialog({ title, shape = 'small', bare, onClose, children }: Prop
             if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
           }}
           onInteractOutside={(event) => {
-            if ((event.target as Element).closest('[aria-live]')) event.preventDefault();
+            // A message's button is gone from the page as soon as it is clicked.
+            const target = event.target as Element;
+            if (!target.isConnected || target.closest('[aria-live]')) event.preventDefault();
           }}
         >
           <div className={bare ? 'visually-hidden' : styles.bar}>

@@ -20,6 +20,7 @@ import {
 import { othersInColumn } from '@/shared/offline/ordering';
 import { saveEdit, useQueue } from '@/shared/offline/queue';
 import { namesOf } from '@/shared/offline/refusals';
+import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 
 // Every command shows at once, works without a network and never throws. A refusal is reported by features/sync.
@@ -69,16 +70,31 @@ export const moveTask = (
   afterId: string | null,
 ) => enqueue({ kind: 'moveTask', taskId, status, columnId, afterId });
 
-/** Returns what puts the task back into its present column, below the card that is above it now. */
-export function wayBackFor(task: Task) {
-  const { _id, status, columnId, projectId, parentId, position } = task;
+function moveToPresentPlace(task: Task): Edit {
+  const { _id: taskId, status, columnId, position } = task;
   const above = othersInColumn(task, useView.getState().tasks.values()).reduce<Task | null>(
     (nearest, other) => (other.position < position && other.position > (nearest?.position ?? '') ? other : nearest),
     null,
   );
+  // This device may lack the cards above it, so the position is surer, unless it is only a waiting edit's guess.
+  const formerPosition = useReplica.getState().tasks.get(taskId)?.position === position ? position : undefined;
+  return { kind: 'moveTask', taskId, status, columnId, afterId: above?._id ?? null, formerPosition };
+}
+
+/** Returns what puts the task back into its present column and place or, if it has left its project by then, its status. */
+export function wayBackFor(task: Task) {
+  const { _id, status, projectId } = task;
+  const move = moveToPresentPlace(task);
+  return () => (taskOf(_id)?.projectId === projectId ? enqueue(move) : updateTask(_id, { status }));
+}
+
+/** Returns what puts the task back into its present project, under its parent and into its place. */
+export function wayBackToProjectFor(task: Task) {
+  const { _id, projectId, parentId } = task;
+  const move = moveToPresentPlace(task);
   return () => {
-    if (taskOf(_id)?.projectId !== projectId) updateTask(_id, { projectId, parentId: parentId ?? undefined });
-    moveTask(_id, { _id: columnId, status }, above?._id ?? null);
+    updateTask(_id, { projectId, parentId: parentId ?? undefined });
+    enqueue(move);
   };
 }
 
@@ -121,8 +137,8 @@ export const addChecklistItem = (taskId: string, fields: { text: string; isDone:
 export const updateChecklistItem = (taskId: string, itemId: string, fields: { text?: string; isDone?: boolean }) =>
   enqueue({ kind: 'setChecklistItem', taskId, itemId, fields });
 
-export const deleteChecklistItem = (taskId: string, itemId: string) =>
-  enqueue({ kind: 'deleteChecklistItem', taskId, itemId });
+export const deleteChecklistItem = (taskId: string, itemId: string, subtaskId?: string) =>
+  enqueue({ kind: 'deleteChecklistItem', taskId, itemId, subtaskId });
 
 const commentCount = (taskId: string) => taskOf(taskId)?.commentCount ?? 0;
 

@@ -1,4 +1,5 @@
 import { ListTree, Plus, X } from 'lucide-react';
+import { isCreationRefused } from '@/shared/offline/refusals';
 import { IconButton } from '@/shared/ui/Button';
 import { Tick } from '@/shared/ui/Field';
 import {
@@ -47,8 +48,9 @@ export function Checklist({
 
   function turnIntoSubtask({ _id, text, isDone }: Task['checklist'][number]) {
     const subtaskId = createTask({ name: text, projectId, parentId: taskId, status: isDone ? 'done' : 'todo' });
-    deleteChecklistItem(taskId, _id);
+    deleteChecklistItem(taskId, _id, subtaskId);
     offerUndo(t('checklist.promoted', { text }), () => {
+      if (isCreationRefused(subtaskId)) return;
       addChecklistItem(taskId, { text, isDone });
       deleteTask(subtaskId);
     });

@@ -10,6 +10,7 @@ import { trashTask, useOpenTask } from '../actions';
 import { MOST } from '../limits';
 import { useT } from '../locales';
 import { offerUndo } from '../undo';
+import { saveTypedTexts } from '../useTextEdit';
 import styles from './dialog.module.css';
 
 function ShortAddress({ number }: { number: number }) {
@@ -34,6 +35,7 @@ export function TaskBar({ task, onClose }: { task?: Task; onClose: () => void })
   const canEdit = useCanEdit(task?.projectId) && task !== undefined;
 
   function duplicate({ _id, name }: Task) {
+    saveTypedTexts();
     const marked = t('copyOf', { name });
     const copyId = duplicateTask(_id, marked.length > MOST.name ? name : marked);
     offerUndo(t('duplicated', { name }), () => deleteTask(copyId));
@@ -41,7 +43,7 @@ export function TaskBar({ task, onClose }: { task?: Task; onClose: () => void })
   }
 
   function trash(task: Task) {
-    (document.activeElement as HTMLElement).blur();
+    saveTypedTexts();
     trashTask(task);
     onClose();
   }
