@@ -38,12 +38,17 @@ public class CreateOrganization {
 
     public void ensureOneFor(ClientSession session, User user, Organization.Origin origin) {
         if (memberships.ofUser(session, user.id()).isEmpty()) {
-            run(
-                    session,
-                    user.locale().startsWith("de") ? "Team von " + user.name() : user.name() + "’s team",
-                    user.id(),
-                    origin);
+            forUser(session, user, origin);
         }
+    }
+
+    /** Named after them. */
+    public void forUser(ClientSession session, User user, Organization.Origin origin) {
+        run(
+                session,
+                user.locale().startsWith("de") ? "Team von " + user.name() : user.name() + "’s team",
+                user.id(),
+                origin);
     }
 
     /** The membership in that organization, or else the user's oldest, or else one in a new organization. */

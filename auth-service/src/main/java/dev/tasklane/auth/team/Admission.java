@@ -2,6 +2,7 @@ package dev.tasklane.auth.team;
 
 import com.mongodb.client.ClientSession;
 import dev.tasklane.auth.Settings;
+import dev.tasklane.auth.organization.CreateOrganization;
 import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.organization.Organization;
@@ -22,11 +23,17 @@ public class Admission {
     private final Settings settings;
     private final Memberships memberships;
     private final Organizations organizations;
+    private final CreateOrganization createOrganization;
 
-    Admission(Settings settings, Memberships memberships, Organizations organizations) {
+    Admission(
+            Settings settings,
+            Memberships memberships,
+            Organizations organizations,
+            CreateOrganization createOrganization) {
         this.settings = settings;
         this.memberships = memberships;
         this.organizations = organizations;
+        this.createOrganization = createOrganization;
     }
 
     /** An account that the inviter shares no organization with is refused like none, so the answer reveals nothing. */
@@ -44,12 +51,24 @@ public class Admission {
     /** For an organization that its owner removes. Without heirs, an installation might never admit anyone again. */
     public void handOn(ClientSession session, Organization removed, List<Membership> ofItsOwner) {
         if (isFromSignUp(removed)) {
-            List<String> owned = ofItsOwner.stream()
-                    .filter(member -> member.role() == Role.OWNER)
-                    .map(Membership::orgId)
-                    .toList();
-            organizations.setOrigin(session, owned, Organization.Origin.SIGN_UP);
+            organizations.setOrigin(session, owned(ofItsOwner), Organization.Origin.SIGN_UP);
         }
+    }
+
+    /** The same for an owner who keeps their account. Where it matters, one who owns no other is given a new one. */
+    void handOn(ClientSession session, Organization removed, User owner) {
+        List<Membership> remaining = memberships.ofUser(session, owner.id());
+        handOn(session, removed, remaining);
+        if (isFromSignUp(removed) && owned(remaining).isEmpty() && settings.signup() != Settings.SignUp.OPEN) {
+            createOrganization.forUser(session, owner, Organization.Origin.SIGN_UP);
+        }
+    }
+
+    private static List<String> owned(List<Membership> ofOneUser) {
+        return ofOneUser.stream()
+                .filter(member -> member.role() == Role.OWNER)
+                .map(Membership::orgId)
+                .toList();
     }
 
     /** It came from a sign-up, or one of its owners manages an organization that did. */

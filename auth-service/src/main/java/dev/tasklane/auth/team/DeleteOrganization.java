@@ -10,6 +10,7 @@ import dev.tasklane.auth.organization.Membership;
 import dev.tasklane.auth.organization.Memberships;
 import dev.tasklane.auth.organization.Organization;
 import dev.tasklane.auth.organization.Organizations;
+import dev.tasklane.auth.user.User;
 import dev.tasklane.auth.user.Users;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
@@ -69,9 +70,10 @@ class DeleteOrganization {
             apiTokens.revokeIn(session, organization.id(), userIds);
             invitations.removeAllFrom(session, organization.id());
             organizations.remove(session, organization.id());
-            admission.handOn(session, organization, memberships.ofUser(session, caller.userId()));
+            User owner = users.of(caller);
+            admission.handOn(session, organization, owner);
             erasures.add(session, organization);
-            mails.send(session, organization, users.of(caller), userIds);
+            mails.send(session, organization, owner, userIds);
             return organization;
         });
     }

@@ -79,20 +79,24 @@ class InviteOnlyTest extends AuthServiceFixture {
     }
 
     private void theRightToLetPeopleInOutlastsTheFirstOrganizationAndItsFounder(Person first) {
-        Person inFirst = confirmed(signIn(first.email(), PASSWORD));
-        String name = inFirst.teams()
-                .renameOrganization(
-                        OrganizationName.newBuilder().setName("First").build())
-                .getName();
-        Person inSecond = inNewOrganization(first);
-        inFirst.teams()
-                .deleteOrganization(OrganizationName.newBuilder().setName(name).build());
+        deleteOrganization(signIn(first.email(), PASSWORD));
+        Person inReplacement = signIn(first.email(), PASSWORD);
+        assertThat(invite(inReplacement, newEmail(), ROLE_MEMBER).getRole()).isEqualTo(ROLE_MEMBER);
+
+        Person inSecond = inNewOrganization(signIn(first.email(), PASSWORD));
+        deleteOrganization(inReplacement);
 
         Person inThird = inNewOrganization(inSecond);
         Person heir = newTeammate(inThird, ROLE_OWNER);
         inThird.accounts().deleteAccount(proof(PASSWORD));
 
         assertThat(newTeammate(heir, ROLE_MEMBER).orgId()).isEqualTo(inThird.orgId());
+    }
+
+    private void deleteOrganization(Person owner) {
+        OrganizationName name = OrganizationName.newBuilder().setName("Doomed").build();
+        owner.teams().renameOrganization(name);
+        confirmed(owner).teams().deleteOrganization(name);
     }
 
     private Person inNewOrganization(Person founder) {
