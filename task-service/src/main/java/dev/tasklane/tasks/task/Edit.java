@@ -175,7 +175,7 @@ public final class Edit {
                 changes(TaskFields.REMIND_AT) ? visibility.userId() : base.reminderSetBy(),
                 hasSuccessor,
                 stored.imported(),
-                stored.seen(),
+                base.seen(),
                 base.activity(),
                 base.olderActivity(),
                 commentWords);
@@ -238,7 +238,9 @@ public final class Edit {
         if (TaskFields.PROJECT_ID.differsBetween(before(), after)) {
             updates.add(Updates.set(TaskDocument.MOVED_FROM, stored.projectId()));
         }
-        if (!seen.isEmpty()) {
+        if (replacement != null) {
+            updates.add(Updates.set(TaskDocument.SEEN, replacement.seen()));
+        } else if (!seen.isEmpty()) {
             updates.add(Updates.pushEach(TaskDocument.SEEN, seen, new PushOptions().slice(-SEEN_IDS_KEPT)));
         }
         updates.add(

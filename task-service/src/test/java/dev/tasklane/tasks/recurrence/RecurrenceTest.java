@@ -217,6 +217,8 @@ class RecurrenceTest extends TaskServiceFixture {
         assertThat(complete(task))
                 .extracting(Task::getName, Task::getDueDate)
                 .containsExactly("Pay the mortgage", "2127-07-30");
+        update(change(task).setIsCompleted(false));
+        assertThat(names(where())).as("withdrawn again").hasSize(1);
     }
 
     @Test
