@@ -4,7 +4,7 @@ import { pushDevice } from '../support/push';
 import { expectSound } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import { button, closeDialog, field, heading, installed, link, PHONE, settled } from './support/screens';
-import { createTask } from './support/work';
+import { createTask, deleteTask } from './support/work';
 
 const bell = (page: Page) =>
   page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name: 'Notifications' });
@@ -35,6 +35,38 @@ test('the bell counts live, and a notification opens its comment and is then rea
   await ben.mutate('updateTask', { _id: taskId, assigneeId: ann.id }, '_id');
   await button(phone, 'Mark all as read').click();
   await expect(button(phone, 'Mark all as read')).toBeHidden();
+});
+
+test('notifications follow their task into the trash and out of it', async ({ ann, open }) => {
+  const ben = await ann.invite();
+  const _id = await createTask(ben, 'Plan', { assigneeId: ann.id });
+  const page = await open(ann, '/notifications');
+  await expect(bell(page)).toHaveAccessibleName('Notifications, 1 unread');
+  await settled(page);
+
+  await deleteTask(ben, _id);
+  await expect(bell(page)).toHaveAccessibleName('Notifications');
+  await expect(page.getByText('Nothing new')).toBeVisible();
+  await ben.mutate('restoreTask', { _id }, '_id');
+  await expect(bell(page)).toHaveAccessibleName('Notifications, 1 unread');
+
+  await button(page, 'Mark all as read').click();
+  await expect(bell(page)).toHaveAccessibleName('Notifications');
+  await deleteTask(ben, _id);
+  await expect(page.getByText('Nothing new')).toBeVisible();
+});
+
+test('an open task is read also by someone who is told of comments only by mail', async ({ ann, open }) => {
+  const ben = await ann.invite();
+  const taskId = await createTask(ann, 'Plan');
+  await ann.mutate('updateNotificationSettings', { kind: 'commented', inApp: false }, 'morningMail');
+  const page = await open(ann, `/?task=${taskId}`);
+  await settled(page);
+
+  const marking = page.waitForRequest((request) => Boolean(request.postData()?.includes('MarkRead')));
+  await ben.mutate('addComment', { taskId, text: 'Seen at once' }, '_id');
+
+  expect((await marking).postDataJSON().variables).toEqual({ data: { taskId } });
 });
 
 test("the settings keep each choice, and a mail's link turns mail off only once it is confirmed", async ({

@@ -11,7 +11,7 @@ import { Button, ButtonLink } from '@/shared/ui/Button';
 import { Page } from '@/shared/ui/Page';
 import { EmptyState, LoadFailed, Loading } from '@/shared/ui/State';
 import { searchWith } from '@/shared/ui/useUrlParams';
-import { useUnread } from '@/shared/work';
+import { useKnownTasks, useUnread } from '@/shared/work';
 import { useLoad } from '@/shared/work/useLoad';
 import { useT } from './locales';
 import styles from './notifications.module.css';
@@ -62,6 +62,8 @@ export default function NotificationsPage() {
     useCallback(() => latestWins(NotificationsDocument, loadPages(pages), setList), [pages]),
     unread,
   );
+  const trashed = useKnownTasks(list?.data.map(({ task }) => task._id) ?? []).filter(({ deletedAt }) => deletedAt);
+  const entries = list?.data.filter(({ task }) => !trashed.some(({ _id }) => _id === task._id));
   return (
     <Page
       title={t('title')}
@@ -85,15 +87,15 @@ export default function NotificationsPage() {
       }
     >
       {!list && (problem ? <LoadFailed message={problem.message} /> : <Loading />)}
-      {list?.data.length === 0 && <EmptyState icon={Bell} title={t('empty.title')} text={t('empty.text')} />}
-      {list && list.data.length > 0 && (
+      {entries?.length === 0 && <EmptyState icon={Bell} title={t('empty.title')} text={t('empty.text')} />}
+      {entries && entries.length > 0 && (
         <div className={styles.scroller}>
           <ul aria-label={t('title')} className={styles.list}>
-            {list.data.map((entry) => (
+            {entries.map((entry) => (
               <Entry key={entry._id} {...entry} />
             ))}
           </ul>
-          {list.nextCursor && <Button onClick={() => setPages(pages + 1)}>{t('older')}</Button>}
+          {list?.nextCursor && <Button onClick={() => setPages(pages + 1)}>{t('older')}</Button>}
         </div>
       )}
     </Page>

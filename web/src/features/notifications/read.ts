@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { client } from '@/shared/api';
 import { MarkReadDocument, type MarkReadInput } from '@/shared/api/generated/graphql';
-import { useUnread } from '@/shared/work';
+import { useNotificationEventCount } from '@/shared/offline/lookups';
 import { useLoad } from '@/shared/work/useLoad';
 
 /** Every device then hears of it, this one too. */
@@ -16,10 +16,9 @@ function onVisibilityChange(listener: () => void) {
 
 /** Whoever has a task in front of them has read its news. A tab in the background does not count. */
 export function useMarkRead(taskId: string) {
-  const unread = useUnread();
-  const isDue = useSyncExternalStore(onVisibilityChange, () => !document.hidden) && unread > 0;
+  const isDue = useSyncExternalStore(onVisibilityChange, () => !document.hidden);
   useLoad(
     useMemo(() => (isDue ? () => markRead({ taskId }) : null), [isDue, taskId]),
-    unread,
+    useNotificationEventCount(),
   );
 }

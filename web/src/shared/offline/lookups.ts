@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import { LabelsDocument, SavedViewsDocument, TaskLinksDocument, UnreadDocument } from '@/shared/api/generated/graphql';
 import { revalidate } from './freshness';
 import { keepTrying, loader } from './loading';
@@ -18,6 +19,9 @@ export const LOOKUPS = {
     await revalidate([...new Set(links.map(({ taskId }) => taskId))].filter((id) => tasks.has(id)));
   },
 };
+
+/** Also those about notifications that the user gets only by mail or push, which the unread count leaves out. */
+export const useNotificationEventCount = create(() => 0);
 
 export type Lookup = keyof typeof LOOKUPS;
 

@@ -9,7 +9,7 @@ import { forgetLostProjects, revalidateStoredTasks } from './hidden';
 import { receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
 import { keepTrying, loadMe, loadMembers } from './loading';
-import { isLookup, LOOKUPS, lookupReloader } from './lookups';
+import { isLookup, LOOKUPS, lookupReloader, useNotificationEventCount } from './lookups';
 import type { Task } from './model';
 import { loadProjects, receiveProject } from './projects';
 import { readQueue, saveEdit, useQueue } from './queue';
@@ -82,8 +82,10 @@ function follow(owner: Owner, signal: AbortSignal) {
       forgetHidden(({ _id }) => _id === taskId);
       reloadLookups();
     }
-    // A task in the trash takes its notifications along.
-    if (task?.deletedAt && useReplica.getState().unread) void reloadLookup('notifications');
+    // A task takes its notifications along into the trash, and out of it.
+    const { unread, tasks } = useReplica.getState();
+    if (task && (task.deletedAt ? unread : tasks.get(task._id)?.deletedAt)) void reloadLookup('notifications');
+    if (kind === 'notifications') useNotificationEventCount.setState((count) => count + 1);
     if (isLookup(kind)) void reloadLookup(kind);
     if (kind === 'ready') {
       // Or they would count as having arrived since. The reload brings those that are still in sight.
