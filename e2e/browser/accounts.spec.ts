@@ -205,6 +205,7 @@ test('a team is invited, given roles and left', async ({ page: guest, ann, open,
   await button(guest, 'Leave organization').click();
   await button(guest, 'Leave').click();
   await expect(owner.getByRole('combobox', { name: /^Role of/ })).toHaveCount(1);
+  await expect(button(owner, /^Revoke the invitation/)).toBeHidden();
   await link(guest, 'Team inbox').click();
   await expect(guest.getByText('The team inbox is empty')).toBeVisible();
 });

@@ -68,6 +68,20 @@ test('an image pasted into a comment shows there, and one dropped on the task is
   expect(await storedFiles(ann)).toEqual([{ name: 'Shot [1].png' }, { name: 'Dropped.png' }]);
 });
 
+test("an image in a teammate's comment shows once its upload has ended", async ({ ann, open }) => {
+  const path = `/?task=${await createTask(ann, 'Plan')}`;
+  const [page, bens] = [await open(ann, path), await open(await ann.invite(), path)];
+  const notFound = bens.waitForResponse((response) => response.url().includes('/attachments/') && !response.ok());
+  await page.route('**/attachments?*', (route) => notFound.then(() => route.continue()));
+  await field(page, 'Write a comment').click();
+  await expect(page.getByRole('toolbar')).toBeVisible();
+
+  await handOver(field(page, 'Write a comment'), 'paste', 'Late.png', png(40, 30));
+  await button(page, 'Comment').click();
+
+  await widthOf(bens.getByRole('article').getByRole('img', { name: 'Late.png' })).toBe(40);
+});
+
 test('a file added offline to a new task outlasts a reload, holds up no edit, and arrives once', async ({
   ann,
   openFlaky,

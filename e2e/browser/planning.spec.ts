@@ -113,6 +113,23 @@ test('an import asks about unclear dates and shows a preview first, and the expo
   expect(await readFile(await (await download).path(), 'utf8')).toContain('Pay rent');
 });
 
+test('after an import has failed, it goes into the project that is chosen then', async ({ ann, open }) => {
+  await createProject(ann, 'First');
+  const projectId = await createProject(ann, 'Second');
+  const page = await open(ann, '/settings/data');
+  await field(page, 'Import into').selectOption('First');
+  await page.getByLabel('Drop a file here').setInputFiles(csv('Name', 'Pay rent'));
+  await expect(button(page, 'Import')).toBeVisible();
+  await page.route('**/import?*', (route) => route.abort(), { times: 1 });
+  await button(page, 'Import').click();
+  await expect(button(page, 'Try again')).toBeVisible();
+
+  await field(page, 'Import into').selectOption('Second');
+  await button(page, 'Import').click();
+
+  await expect.poll(() => ann.tasks('projectId')).toEqual([{ projectId }]);
+});
+
 test('a board of 5,000 cards loads and renders only what is in view, and keeps its counts through a drag', async ({
   ann,
   open,

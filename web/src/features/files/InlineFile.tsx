@@ -1,6 +1,8 @@
 import { Paperclip } from 'lucide-react';
 import { useState } from 'react';
 import type { FileProps } from '@/shared/ui/Markdown';
+import { useUrlParams } from '@/shared/ui/useUrlParams';
+import { useKnownTasks } from '@/shared/work';
 import { download } from './actions';
 import styles from './files.module.css';
 import { useImage } from './useImage';
@@ -31,4 +33,9 @@ function InlineImage(props: FileProps) {
 }
 
 /** An attachment that a description or a comment refers to. */
-export const InlineFile = (props: FileProps) => (props.isImage ? <InlineImage {...props} /> : <FileLink {...props} />);
+export function InlineFile(props: FileProps) {
+  // A teammate's text can arrive before its image, which is asked for again once the open task has it.
+  const [task] = useKnownTasks([useUrlParams()[0].get('task') ?? '']);
+  const isAttached = task?.attachments.some(({ _id }) => _id === props.id);
+  return props.isImage ? <InlineImage key={String(isAttached)} {...props} /> : <FileLink {...props} />;
+}

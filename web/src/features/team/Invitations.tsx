@@ -1,5 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Mail, X } from 'lucide-react';
+import { useEffect } from 'react';
 import * as z from 'zod/mini';
 import { problemOf, showError, showMessage } from '@/shared/api';
 import { InvitationsDocument, InviteMemberDocument, RevokeInvitationDocument } from '@/shared/api/generated/graphql';
@@ -20,11 +21,16 @@ export function Invitations() {
   const t = useT();
   const formatInstant = useFormatInstant();
   const members = useMembers();
-  const { data, error } = useQuery(InvitationsDocument, { fetchPolicy: 'cache-and-network' });
+  const { data, error, refetch } = useQuery(InvitationsDocument, { fetchPolicy: 'cache-and-network' });
   const [invite] = useMutation(InviteMemberDocument, reload);
   const [revoke] = useMutation(RevokeInvitationDocument, { ...reload, onError: showError });
   // Members arrive live, which is how an invitation that has just been accepted leaves the list.
   const open = data?.getInvitations.filter(({ email }) => !members.some((member) => member.email === email));
+  // Or it would show again if that member left.
+  const isOutdated = open?.length !== data?.getInvitations.length;
+  useEffect(() => {
+    if (isOutdated) void refetch().catch(showError);
+  }, [isOutdated, refetch]);
 
   const form = useAppForm(schema, { email: '', role: 'member' }, async (data) => {
     await invite({ variables: { data } });

@@ -79,7 +79,9 @@ export function Import() {
     );
   }
 
-  const change = (changes: Partial<ImportRequest>) => job?.request.isPreview && send({ ...job.request, ...changes });
+  /** After an import that failed, too: trying it again must not use what is no longer on the screen. */
+  const change = (changes: Partial<ImportRequest>) =>
+    job && (job.request.isPreview || job.outcome?.problem) && send({ ...job.request, ...changes, isPreview: true });
 
   function chooseProject(id: string) {
     setProjectId(id);

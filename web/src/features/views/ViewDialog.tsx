@@ -32,7 +32,8 @@ export default function ViewDialog({
   const form = useAppForm(schema, { name: view?.name ?? '', isShared: view?.isShared ?? false }, (fields) => {
     const namesake = views.find(({ name, creatorId }) => name === fields.name && creatorId === myId);
     // The box starts out empty, so saving other filters under a shared view's name must not take it from the team.
-    const isShared = fields.isShared || (!view && canShare && Boolean(namesake?.isShared));
+    const isSamePage = namesake?.address.split('?')[0] === address.split('?')[0];
+    const isShared = fields.isShared || (!view && canShare && isSamePage && Boolean(namesake?.isShared));
     setSavedView({ ...fields, isShared, address }, (view ?? namesake)?._id);
     onClose();
   });
