@@ -143,7 +143,7 @@ class CreateTask {
                 return;
             }
             subtasks.makeRoom(parent, parent.result(), missing);
-            long number = numbers.reserve(visibility.orgId(), missing.size());
+            long number = numbers.reserve(visibility, missing.size());
             for (Task draft : missing) {
                 StoredTask task =
                         newTask(visibility, draft.toBuilder(), number++, StoredTask.bringsSuccessorAlong(draft));

@@ -71,8 +71,8 @@ public class TaskNumbers implements PanacheMongoRepositoryBase<TaskNumbers.Count
     }
 
     /** Reserves so many, and gives the first. */
-    public long reserve(String orgId, int count) {
-        return reserve(mongoCollection(), orgId, count);
+    public long reserve(Visibility visibility, int count) {
+        return reserve(mongoCollection(), visibility.orgId(), count);
     }
 
     static long reserve(MongoCollection<Counter> counters, String orgId, int count) {
@@ -96,7 +96,7 @@ public class TaskNumbers implements PanacheMongoRepositoryBase<TaskNumbers.Count
 
     private long reserveWithSpares(String orgId) {
         int spares = (waitingOrgIds.count(orgId) - 1) * SPARES_FOR_EACH_WAITING_TASK;
-        long first = reserve(orgId, 1 + spares);
+        long first = reserve(mongoCollection(), orgId, 1 + spares);
         if (spares > 0) {
             keep(orgId, new SpareNumbers(first + 1, first + spares));
         }

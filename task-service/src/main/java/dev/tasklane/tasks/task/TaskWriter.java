@@ -143,7 +143,7 @@ public class TaskWriter {
         }
         int unnumbered = (int)
                 imported.stream().filter(task -> task.task().getNumber() == 0).count();
-        AtomicLong next = new AtomicLong(unnumbered == 0 ? 0 : numbers.reserve(visibility.orgId(), unnumbered));
+        AtomicLong next = new AtomicLong(unnumbered == 0 ? 0 : numbers.reserve(visibility, unnumbered));
         return tasks.insertMissing(imported.stream()
                 .map(task -> task.task().getNumber() == 0 ? task.withNumber(next.getAndIncrement()) : task)
                 .toList());

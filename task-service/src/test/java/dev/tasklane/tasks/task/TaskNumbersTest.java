@@ -42,7 +42,7 @@ class TaskNumbersTest extends TaskServiceFixture {
     @Test
     void sparesAreNotGivenBackOverWhatAnotherReplicaHasReservedSince() {
         createUntilNumbersAreReservedAhead();
-        long ofAnotherReplica = numbers.reserve(owner.orgId(), 1);
+        long ofAnotherReplica = TaskNumbers.reserve(numbers.mongoCollection(), owner.orgId(), 1);
 
         Waiting.await().during(Duration.ofSeconds(2)).until(() -> counter() == ofAnotherReplica);
         assertThat(create("Later").getNumber()).isGreaterThan(given.size()).isNotEqualTo(ofAnotherReplica);
