@@ -19,11 +19,11 @@ public final class Position {
     /** Leaves two people who drop into the same gap at once a million places to differ by. */
     private static final BigInteger MIN_GAP = BigInteger.ONE.shiftLeft(22);
 
-    /** Up to the length that thousands of drops into one gap give. */
-    private static final Pattern FORM = Pattern.compile("i[0-9A-Za-z]{9}(?:[0-9A-Za-z]{0,999}[1-9A-Za-z])?");
+    /** Up to the length that tens of thousands of drops into one gap give. */
+    private static final Pattern FORM = Pattern.compile("i[0-9A-Za-z]{9}(?:[0-9A-Za-z]{0,10000}[1-9A-Za-z])?");
 
-    /** That of the year 2001, which leaves room for hundreds of millions of drops at the top. */
-    private static final String HIGHEST_UP = bottom(1_000_000_000_000_000L);
+    /** Leaves room for hundreds of thousands of drops at the top. */
+    private static final String HIGHEST_UP = bottom(1L << 40);
 
     private Position() {}
 
@@ -31,7 +31,7 @@ public final class Position {
     public static boolean isPossible(String position, long serial) {
         return FORM.matcher(position).matches()
                 && position.compareTo(HIGHEST_UP) >= 0
-                && position.compareTo(bottom(serial)) <= 0;
+                && position.compareTo(bottom(serial)) < 0;
     }
 
     /** Below everything that was placed before the serial was drawn. */

@@ -8,15 +8,11 @@ import dev.tasklane.tasks.transfer.draft.Draft;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Entry;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gives an imported task its past: its activity, its place in the column and the start of its series. */
 final class ImportedHistory {
     private static final int MAX_ACTIVITY = 1_000;
-    private static final Pattern POSITION = Pattern.compile("i[0-9A-Za-z]{9}([0-9A-Za-z]{0,10000}[1-9A-Za-z])?");
-    /** Leaves room to drop cards above any that is imported. */
-    private static final String TOP = Position.bottom(1L << 40);
 
     private final Drafts drafts;
     private final Importer importer;
@@ -27,10 +23,7 @@ final class ImportedHistory {
     }
 
     StoredTask store(Entry entry, Draft draft, Task task, long serial) {
-        String position = task.getPosition();
-        boolean keepsPosition = POSITION.matcher(position).matches()
-                && position.compareTo(TOP) > 0
-                && position.compareTo(Position.bottom(serial)) < 0;
+        boolean keepsPosition = Position.isPossible(task.getPosition(), serial);
         String start = draft.recurrenceStart.isEmpty() ? task.getDueDate() : draft.recurrenceStart;
         boolean hasSuccessor = draft.hasSuccessor || StoredTask.bringsSuccessorAlong(task);
         return StoredTask.of(
