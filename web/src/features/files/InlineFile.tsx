@@ -32,10 +32,14 @@ function InlineImage(props: FileProps) {
   );
 }
 
-/** An attachment that a description or a comment refers to. */
-export function InlineFile(props: FileProps) {
-  // A teammate's text can arrive before its image, which is asked for again once the open task has it.
+/** A teammate's text can arrive before its image, which is asked for again once the open task has it. */
+function AwaitedImage(props: FileProps) {
   const [task] = useKnownTasks([useUrlParams()[0].get('task') ?? '']);
   const isAttached = task?.attachments.some(({ _id }) => _id === props.id);
-  return props.isImage ? <InlineImage key={String(isAttached)} {...props} /> : <FileLink {...props} />;
+  return <InlineImage key={String(isAttached)} {...props} />;
+}
+
+/** An attachment that a description or a comment refers to. */
+export function InlineFile(props: FileProps) {
+  return props.isImage ? <AwaitedImage {...props} /> : <FileLink {...props} />;
 }

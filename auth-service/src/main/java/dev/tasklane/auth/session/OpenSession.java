@@ -16,6 +16,7 @@ import dev.tasklane.proto.Client;
 import dev.tasklane.proto.SessionTokens;
 import dev.tasklane.proto.SignInResult;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /** Opens every session, whatever the proof. It asks for the second factor, and refuses a disabled account. */
 @Singleton
@@ -76,7 +77,7 @@ public class OpenSession {
                 .holderOf(Challenges.Purpose.ENTER_CODE, codeToken)
                 .flatMap(users::findByIdOptional)
                 .orElseThrow(ErrorCode.SIGN_IN_EXPIRED::error);
-        Guess guess = guesses.at(user.email(), client);
+        Guess guess = guesses.at(user.email(), Optional.of(user), client);
         guess.begin();
         checkCode(user, code, guess);
         if (!challenges.use(Challenges.Purpose.ENTER_CODE, codeToken, user.id())) {

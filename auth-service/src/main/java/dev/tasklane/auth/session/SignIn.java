@@ -10,6 +10,7 @@ import dev.tasklane.auth.user.Users;
 import dev.tasklane.proto.SessionTokens;
 import dev.tasklane.proto.SignInRequest;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 
 /** Signs in by password. The code, where there is a second factor, comes in the same request. */
 @Singleton
@@ -31,9 +32,10 @@ class SignIn {
     SessionTokens run(SignInRequest request) {
         methods.requirePasswords();
         Email email = users.spellingInUse(request.getEmail());
-        Guess guess = guesses.at(email.address(), request.getClient());
+        Optional<User> account = users.byEmail(email);
+        Guess guess = guesses.at(email.address(), account, request.getClient());
         User user = passwords.check(
-                users.byEmail(email),
+                account,
                 new Password(request.getPassword()),
                 guess,
                 proven -> openSession.checkCode(proven, request.getCode(), guess));

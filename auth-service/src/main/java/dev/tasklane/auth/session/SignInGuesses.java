@@ -5,9 +5,7 @@ import dev.tasklane.auth.secret.Secrets;
 import dev.tasklane.auth.throttle.Guess;
 import dev.tasklane.auth.throttle.Limit;
 import dev.tasklane.auth.throttle.Throttles;
-import dev.tasklane.auth.user.Email;
 import dev.tasklane.auth.user.User;
-import dev.tasklane.auth.user.Users;
 import dev.tasklane.proto.Client;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -20,18 +18,16 @@ import java.util.Optional;
 public class SignInGuesses {
     private final Throttles throttles;
     private final Secrets secrets;
-    private final Users users;
 
-    SignInGuesses(Throttles throttles, Secrets secrets, Users users) {
+    SignInGuesses(Throttles throttles, Secrets secrets) {
         this.throttles = throttles;
         this.secrets = secrets;
-        this.users = users;
     }
 
-    Guess at(String email, Client client) {
+    Guess at(String email, Optional<User> account, Client client) {
         return isKnownDevice(email, client)
                 ? new Guess(
-                        byDevice(email, client),
+                        byDevice(account, client),
                         Optional.of(throttles.counter(Limit.GUESSES_FROM_KNOWN_BROWSERS, email)))
                 : new Guess(byStrangers(email), Optional.of(throttles.counter(Limit.GUESSES_FROM_ADDRESS, client)));
     }
@@ -51,9 +47,8 @@ public class SignInGuesses {
     }
 
     /** Nobody has a list of an account's browsers, so they are forgiven by counting anew for each password. */
-    private Throttles.Counter byDevice(String email, Client client) {
-        String password = users.byEmail(new Email(email))
-                .filter(user -> !user.hasSecondFactor())
+    private Throttles.Counter byDevice(Optional<User> account, Client client) {
+        String password = account.filter(user -> !user.hasSecondFactor())
                 .map(User::passwordHash)
                 .orElse("");
         return throttles.counter(Limit.GUESSES, "device " + client.getDeviceToken() + password);

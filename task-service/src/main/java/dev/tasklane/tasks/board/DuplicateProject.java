@@ -102,7 +102,7 @@ class DuplicateProject {
         List<StoredTask> outlines = request.getWithTasks() ? outlinesOf(before, original) : List.of();
         String copyId = request.hasCopyId() ? Keys.checked("copyId", request.getCopyId()) : Keys.newId();
         List<TaskLink> links = linksAmong(before, outlines);
-        if (!before.isProjectIdTaken(copyId)) {
+        if (!links.isEmpty() && !before.isProjectIdTaken(copyId)) {
             copyRelations.requireRoomFor(caller.orgId(), links, "withTasks");
         }
         projects.add(

@@ -45,27 +45,26 @@ public class Consequences {
      * on before this one arrived, so it follows them now.
      */
     Task confirmColumn(Caller caller, Task task) {
-        if (visibilities
-                .forUpkeep(caller.orgId(), caller.userId())
-                .boardOf(task.getProjectId())
-                .holds(task)) {
-            return task;
-        }
-        return followColumn(
-                        caller.orgId(),
-                        caller.userId(),
-                        new Target(task.getId(), "", task.hasDeletedAt(), Cause.FOLLOW_UP),
-                        serials.next())
-                .filter(moved -> moved.getProjectId().equals(task.getProjectId()))
-                .orElse(task);
+        return confirmColumn(visibilities.forUpkeep(caller.orgId(), caller.userId()), task);
     }
 
     /** The same for several, with one look at the projects. */
     void confirmColumns(Caller caller, List<Task> written) {
         Visibility upkeep = visibilities.forUpkeep(caller.orgId(), caller.userId());
-        written.stream()
-                .filter(task -> !upkeep.boardOf(task.getProjectId()).holds(task))
-                .forEach(task -> confirmColumn(caller, task));
+        written.forEach(task -> confirmColumn(upkeep, task));
+    }
+
+    private Task confirmColumn(Visibility upkeep, Task task) {
+        if (upkeep.boardOf(task.getProjectId()).holds(task)) {
+            return task;
+        }
+        return followColumn(
+                        upkeep.orgId(),
+                        upkeep.userId(),
+                        new Target(task.getId(), "", task.hasDeletedAt(), Cause.FOLLOW_UP),
+                        serials.next())
+                .filter(moved -> moved.getProjectId().equals(task.getProjectId()))
+                .orElse(task);
     }
 
     /** Puts a card where its column's cards belong now. The serial orders it among others that arrive there. */

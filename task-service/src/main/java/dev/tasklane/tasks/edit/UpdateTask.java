@@ -35,7 +35,7 @@ import java.util.function.LongSupplier;
 
 /** Changes the given fields of a task and no others, so that two people who edit different ones both win. */
 @Singleton
-public class UpdateTask {
+class UpdateTask {
     private final TaskWriter writer;
     private final Subtasks subtasks;
     private final Consequences consequences;

@@ -66,19 +66,14 @@ public class Notifications
         return newest(and(unreadBy(reader), eq("mailId", mailId)), limit);
     }
 
+    boolean hasUnread(Visibility reader, MarkReadRequest request) {
+        return !newest(unreadAmong(reader, request), 1).isEmpty();
+    }
+
     /** Says whether any was unread. */
     boolean markRead(ClientSession session, Visibility reader, MarkReadRequest request) {
-        List<Bson> conditions = new ArrayList<>(List.of(unreadBy(reader)));
-        if (request.hasChosen()) {
-            conditions.add(in("id", request.getChosen().getIdsList()));
-        }
-        if (request.hasTaskId()) {
-            conditions.add(eq("taskId", request.getTaskId()));
-        } else {
-            conditions.add(eq("isListed", true));
-        }
         return mongoCollection()
-                        .updateMany(session, and(conditions), set("isRead", true))
+                        .updateMany(session, unreadAmong(reader, request), set("isRead", true))
                         .getModifiedCount()
                 > 0;
     }
@@ -100,6 +95,15 @@ public class Notifications
                 .sort(Sorts.descending("serial"))
                 .limit(limit)
                 .into(new ArrayList<>());
+    }
+
+    private static Bson unreadAmong(Visibility reader, MarkReadRequest request) {
+        List<Bson> conditions = new ArrayList<>(List.of(unreadBy(reader)));
+        if (request.hasChosen()) {
+            conditions.add(in("id", request.getChosen().getIdsList()));
+        }
+        conditions.add(request.hasTaskId() ? eq("taskId", request.getTaskId()) : eq("isListed", true));
+        return and(conditions);
     }
 
     private static Bson own(Visibility reader) {

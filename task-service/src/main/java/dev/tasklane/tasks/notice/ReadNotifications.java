@@ -87,8 +87,13 @@ class ReadNotifications {
         if (request.getChosen().getIdsCount() > MAX_IDS) {
             throw invalidInput("_ids", "The limit is 1,000 ids. Name none to mark all.");
         }
+        Visibility reader = visibilities.of(caller);
+        // The app asks for every task that is opened, and mostly nothing is unread.
+        if (!notifications.hasUnread(reader, request)) {
+            return;
+        }
         transactions.run(session -> {
-            if (notifications.markRead(session, visibilities.of(caller), request)) {
+            if (notifications.markRead(session, reader, request)) {
                 reloads.request(
                         session, caller.orgId(), Topic.TOPIC_NOTIFICATIONS, Reloads.Audience.only(caller.userId()));
             }
@@ -117,17 +122,12 @@ class ReadNotifications {
 
     private Map<String, StoredTask> tasksOf(
             Visibility visibility, List<StoredNotification> some, TaskField<?>... fields) {
-        return some.isEmpty()
-                ? Map.of()
-                : Maps.filterValues(
-                        tasks.peek(
-                                visibility,
-                                some.stream()
-                                        .map(StoredNotification::taskId)
-                                        .distinct()
-                                        .toList(),
-                                fields),
-                        task -> !task.isInTrash());
+        return Maps.filterValues(
+                tasks.peek(
+                        visibility,
+                        some.stream().map(StoredNotification::taskId).distinct().toList(),
+                        fields),
+                task -> !task.isInTrash());
     }
 
     private List<Notification> describe(Visibility visibility, List<StoredNotification> page) {

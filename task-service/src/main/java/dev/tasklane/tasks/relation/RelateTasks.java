@@ -18,13 +18,14 @@ import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.Reloads;
 import dev.tasklane.tasks.task.StoredTask;
+import dev.tasklane.tasks.task.TaskField;
+import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Sets, removes and lists the relations of a task. */
 @Singleton
@@ -62,18 +63,16 @@ class RelateTasks {
         List<StoredRelation> active = relations.of(visibility, taskId).stream()
                 .filter(StoredRelation::isActive)
                 .toList();
-        if (active.isEmpty()) {
-            return List.of();
-        }
-        Map<String, Task> others =
-                tasks.load(visibility, Lists.transform(active, relation -> relation.otherThan(taskId))).stream()
-                        .collect(Collectors.toMap(StoredTask::id, StoredTask::task));
+        Map<String, StoredTask> others = tasks.peek(
+                visibility,
+                Lists.transform(active, relation -> relation.otherThan(taskId)),
+                TaskFields.ALL.toArray(TaskField<?>[]::new));
         return active.stream()
                 .flatMap(relation -> Optional.ofNullable(others.get(relation.otherThan(taskId)))
-                        .filter(other -> !other.hasDeletedAt())
+                        .filter(other -> !other.isInTrash())
                         .map(other -> Relation.newBuilder()
                                 .setKind(relation.kindSeenFrom(taskId))
-                                .setTask(other)
+                                .setTask(other.task())
                                 .build())
                         .stream())
                 .toList();

@@ -220,6 +220,9 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
 
     /** Hidden ones too. */
     private List<StoredTask> byIds(Visibility visibility, Collection<String> ids, Bson projection) {
+        if (ids.isEmpty()) {
+            return List.of();
+        }
         return collection
                 .get()
                 .find(Keys.many(visibility.orgId(), ids))

@@ -62,8 +62,7 @@ class TargetTasks {
                 Iterables.partition(Iterables.filter(targets, target -> !target.exists()), LOOKUP_SIZE)) {
             Set<String> topIds =
                     some.stream().map(existingTopId).flatMap(Optional::stream).collect(Collectors.toSet());
-            Map<String, StoredTask> tops =
-                    topIds.isEmpty() ? Map.of() : tasks.peek(visibility, topIds, TaskFields.CHECKLIST);
+            Map<String, StoredTask> tops = tasks.peek(visibility, topIds, TaskFields.CHECKLIST);
             for (Target target : some) {
                 Entry entry = target.entry();
                 boolean isAnItem = existingTopId
