@@ -22,15 +22,15 @@ const schema = z.object({ name: rules.name, color: z.nullable(z.string()) });
 function LabelDialog({ label, onClose }: { label: string; onClose: () => void }) {
   const t = useT();
   const others = useLabels().filter((other) => other !== label);
-  const colorBefore = useLabelColor(label) ?? '';
+  const initial = { name: label, color: useLabelColor(label) ?? '' };
   const [mergeInto, setMergeInto] = useState<string>();
 
-  const form = useAppForm(schema, { name: label, color: colorBefore }, ({ name, color }) => {
+  const form = useAppForm(schema, initial, ({ name, color }, isChanged) => {
     if (!fits(name, MOST.label)) return;
     const existing = name !== label && asKnown(name, others);
     if (existing) return setMergeInto(existing);
     // A colour that was set through the API matches no swatch, and stays.
-    const isRecolored = color !== null && color !== colorBefore;
+    const isRecolored = color !== null && isChanged('color');
     updateLabel(label, { ...(name !== label && { newName: name }), ...(isRecolored && { color: color || null }) });
     onClose();
   });

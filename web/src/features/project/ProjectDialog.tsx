@@ -20,15 +20,11 @@ export default function ProjectDialog({ project, onClose }: { project?: Project;
   const navigate = useNavigate();
   const [isDuplicating, setDuplicating] = useState(false);
   const nextColor = COLORS[useProjects().projects.length % COLORS.length]?.[1];
-  const [before] = useState({
-    name: project?.name ?? '',
-    color: project ? project.color : nextColor,
-    isPrivate: false,
-  });
+  const initial = { name: project?.name ?? '', color: project ? project.color : nextColor, isPrivate: false };
 
-  const form = useAppForm(schema, before, ({ name, color, isPrivate }) => {
-    // Only what the user has changed, so that a teammate's changes stay. So does a colour that matches no swatch.
-    const changes = { ...(name !== before.name && { name }), ...(color && color !== before.color && { color }) };
+  const form = useAppForm(schema, initial, ({ name, color, isPrivate }, isChanged) => {
+    // A colour that was set through the API matches no swatch, and stays.
+    const changes = { ...(isChanged('name') && { name }), ...(color && isChanged('color') && { color }) };
     if (!project) void navigate(`/projects/${createProject({ name, color, isPrivate })}`);
     else if (Object.keys(changes).length > 0) updateProject(project._id, changes);
     onClose();

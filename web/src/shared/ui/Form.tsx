@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { type DefaultValues, type FieldValues, type Path, useForm } from 'react-hook-form';
 import * as z from 'zod/mini';
 import { problemOf } from '@/shared/api';
@@ -19,19 +19,23 @@ export const rules = {
   password: z.string().check(z.refine((text) => characters(text) >= 8 && characters(text) <= 128, 'password')),
 };
 
-/** Validates as the user types, and shows the server's objection at the field that it names. */
+/**
+ * Validates as the user types, and shows the server's objection at the field that it names. A form that edits something
+ * shared sends only the fields that `isChanged` since it opened, so that a teammate's changes to the others stay.
+ */
 export function useAppForm<Values extends FieldValues>(
   schema: z.ZodMiniType<Values, Values>,
   defaultValues: NoInfer<DefaultValues<Values>>,
-  submit: (values: Values) => unknown,
+  submit: (values: Values, isChanged: (field: keyof Values) => boolean) => unknown,
 ) {
   const t = useT();
   const form = useForm<Values>({ resolver: zodResolver(schema), defaultValues, mode: 'onTouched' });
+  const [initial] = useState(defaultValues as Partial<Values>);
   const { errors, isSubmitting, isSubmitted } = form.formState;
 
   const onSubmit = form.handleSubmit(async (values) => {
     try {
-      await submit(values);
+      await submit(values, (field) => values[field] !== initial[field]);
     } catch (error) {
       const { field, message } = problemOf(error);
       form.setError(field && field in values ? (field as Path<Values>) : 'root', { message });

@@ -75,18 +75,17 @@ export default function ColumnDialog(props: Props) {
   const leftNeighbour = column
     ? project.columns[project.columns.indexOf(column) - 1]
     : others.findLast(({ status }) => status !== 'done');
-  const [before] = useState({
+  const initial = {
     name: column ? nameOfColumn(column) : '',
     status: column?.status ?? 'in_progress',
     wipLimit: String(column?.wipLimit ?? ''),
     afterId: leftNeighbour?._id ?? '',
-  });
+  };
 
-  const form = useAppForm(schema, before, (values) => {
+  const form = useAppForm(schema, initial, ({ name, status, wipLimit, afterId }, isChanged) => {
     if (!column && others.length >= MOST_COLUMNS) return refuse(t('tooMany', { most: MOST_COLUMNS }));
-    // Only what the user has changed, so that a teammate's changes stay, and a standard name stays translated.
-    const isNew = (field: keyof typeof before) => !column || values[field] !== before[field];
-    const { name, status, wipLimit, afterId } = values;
+    // A standard name that is not sent stays translated.
+    const isNew = (field: keyof typeof initial) => !column || isChanged(field);
     setColumn(project._id, column?._id ?? newId(), {
       ...(isNew('name') && { name }),
       ...(isNew('status') && { status }),
