@@ -82,11 +82,14 @@ public class AttachFiles {
         }
     }
 
-    /** Also for a task in the trash. If another task has a file of this id, this one gets an id that follows from it. */
+    /** If another task has a file of this id, as the original of a copy does, it gets an id that follows from it. */
+    public String idOfImported(String orgId, String taskId, String id) {
+        return attachments.isIdTakenOutside(orgId, taskId, id) ? Keys.derived("copy", taskId, id) : id;
+    }
+
+    /** Also for a task in the trash. */
     public void addImported(Caller caller, NewAttachment file, Supplier<InputStream> content, boolean isCover) {
-        String id = attachments.isIdTakenOutside(caller.orgId(), file.getTaskId(), file.getId())
-                ? Keys.derived("copy", file.getTaskId(), file.getId())
-                : file.getId();
+        String id = idOfImported(caller.orgId(), file.getTaskId(), file.getId());
         var unused = attach(caller, file.toBuilder().setId(id).build(), content, Cause.IMPORT, isCover);
     }
 

@@ -40,7 +40,9 @@ class ArchivedFilesTest extends TransferFixture {
     void aCopyInTheSameOrganizationGetsFilesOfItsOwn() {
         Task original = create("Plan");
         Attachment picture = attach(owner, fileOn(original, "Plan.png"), image(100));
-        update(change(original).setCoverId(picture.getId()));
+        String shown = "![Plan](/attachments/%s)";
+        update(change(original).setCoverId(picture.getId()).setDescription(shown.formatted(picture.getId())));
+        comment(owner, original, shown.formatted(picture.getId()));
         String projectId = createProject("Copies").getId();
 
         upload(
@@ -51,6 +53,8 @@ class ArchivedFilesTest extends TransferFixture {
 
         Task copy = page(listOf(where().setProjectId(projectId))).getTasks(0);
         assertThat(copy.getCoverId()).isEqualTo(copy.getAttachments(0).getId());
+        assertThat(List.of(copy.getDescription(), commentsOn(copy).get(0).getText()))
+                .containsOnly(shown.formatted(copy.getCoverId()));
         assertThat(download(owner, whole(copy.getAttachments(0)))).isEqualTo(image(100));
     }
 

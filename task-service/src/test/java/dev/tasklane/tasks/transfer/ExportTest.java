@@ -8,13 +8,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.proto.Comment;
+import dev.tasklane.proto.ExportPart;
+import dev.tasklane.proto.ExportRequest;
 import dev.tasklane.proto.ImportReport;
 import dev.tasklane.proto.MoveTaskRequest;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.proto.TransferGrpc;
 import dev.tasklane.proto.UpdateProjectRequest;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -80,6 +84,42 @@ class ExportTest extends TransferFixture {
                         .replace("\"name\":\"Person " + formerId, "\"name\":\"Person " + owner.userId()));
         assertThat(before)
                 .contains("\"to\":\"Name 0\"", "\"to\":\"Name 44\"", "Food truck", "\"isArchived\":true", "Paid?");
+    }
+
+    @Test
+    void mentionsAndViewsNameTheSamePeopleAfterTheMove() {
+        String mentions = "[@Ann](user:%s) and [@Gone](user:nobody)";
+        Task task = create(named("Ask").setDescription(mentions.formatted(owner.userId())));
+        comment(owner, task, mentions.formatted(owner.userId()));
+        views(owner)
+                .setSavedView(view("mine", "/search?q=a&assignee=" + owner.userId() + "&due=week")
+                        .build());
+        String json = export(owner, EXPORT_FORMAT_JSON);
+        moveHouse();
+
+        upload(json);
+
+        assertThat(List.of(task("Ask").getDescription(), commentsOn(task).get(0).getText()))
+                .containsOnly(mentions.formatted(owner.userId()));
+        assertThat(export(owner, EXPORT_FORMAT_JSON)).contains("/search?q=a&assignee=" + owner.userId() + "&due=week");
+    }
+
+    @Test
+    void aTaskThatIsDeletedDuringTheExportIsInItOnce() {
+        Task first = create("Deleted meanwhile");
+        seed(600, (task, number) -> task.setDescription("x".repeat(50_000)));
+        Iterator<ExportPart> parts = callers.as(owner, TransferGrpc.newBlockingStub(channels.tasks()))
+                .exportFile(
+                        ExportRequest.newBuilder().setFormat(EXPORT_FORMAT_JSON).build());
+        StringBuilder json = new StringBuilder();
+        while (json.indexOf(first.getName()) < 0) {
+            json.append(parts.next().getContent().toStringUtf8());
+        }
+
+        delete(first);
+        parts.forEachRemaining(part -> json.append(part.getContent().toStringUtf8()));
+
+        assertThat(json.lastIndexOf(first.getName())).isEqualTo(json.indexOf(first.getName()));
     }
 
     @Test

@@ -61,6 +61,8 @@ public final class Drafts implements AutoCloseable {
     public final TaskDetails<Draft.Remark> comments = new TaskDetails<>(spilled, Draft.Remark.class);
     public final TaskDetails<Draft.Item[]> checklists = new TaskDetails<>(spilled, Draft.Item[].class);
     public final TaskDetails<Draft.Change> activity = new TaskDetails<>(spilled, Draft.Change.class);
+    /** The people in an export of our own. */
+    public final Map<String, String> emailsByUserId = new HashMap<>();
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Integer> occurrences = new HashMap<>();

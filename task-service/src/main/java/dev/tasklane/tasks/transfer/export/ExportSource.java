@@ -24,6 +24,7 @@ import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.Tasks;
 import dev.tasklane.tasks.view.Views;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -80,6 +81,8 @@ final class ExportSource {
 
     /** Oldest first, and then the trash. */
     void eachTask(Visitor<StoredTask> visitor) throws IOException {
+        // A task that is deleted after its turn comes by again with the trash.
+        Set<String> visited = new HashSet<>();
         try (MongoCursor<StoredTask> cursor = tasks.scan(visibility, new Scan(Filters.empty(), TaskIndex.BY_AGE))
                 .sort(Sorts.ascending(
                         TaskDocument.IS_IN_TRASH,
@@ -92,7 +95,7 @@ final class ExportSource {
             while (cursor.hasNext()) {
                 StoredTask task = cursor.next();
                 // The scan knows nothing of projects that are created while the export runs, and they may be private.
-                if (visibility.sees(task.projectId())) {
+                if (visibility.sees(task.projectId()) && visited.add(task.id())) {
                     visitor.visit(task);
                 }
             }

@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ final class Assembly {
     private final Importer importer;
     private final @Nullable StoredProject project;
     private final Task.Builder task;
+    private final UnaryOperator<String> withLocalIds;
     private final Consumer<Comment> comments;
     private final Description description;
     private final Set<String> itemIds = new HashSet<>();
@@ -51,18 +53,20 @@ final class Assembly {
             Importer importer,
             @Nullable StoredProject project,
             Task.Builder task,
+            UnaryOperator<String> withLocalIds,
             Consumer<Comment> comments) {
         this.drafts = drafts;
         this.warnings = drafts.warnings;
         this.importer = importer;
         this.project = project;
         this.task = task;
+        this.withLocalIds = withLocalIds;
         this.comments = comments;
         this.description = new Description(this::continueDescription);
     }
 
     void fill(Entry entry, Draft draft) {
-        description.add(draft.description);
+        description.add(withLocalIds.apply(draft.description));
         copyValues(draft);
         String name = line(draft.name, Limits.MAX_NAME);
         task.setName(name.isEmpty() ? "Untitled" : name);
@@ -224,7 +228,7 @@ final class Assembly {
 
     private void addComment(String heading, Draft.Remark remark) {
         String author = Lines.fit(remark.authorName(), Limits.MAX_NAME);
-        for (String text : Lines.split(heading + remark.text(), Limits.MAX_TEXT)) {
+        for (String text : Lines.split(heading + withLocalIds.apply(remark.text()), Limits.MAX_TEXT)) {
             if (!text.isBlank()) {
                 Comment.Builder comment = Comment.newBuilder()
                         .setId(Keys.derived("comment", task.getId(), Integer.toString(task.getCommentCount())))

@@ -49,7 +49,12 @@ class Connector {
         this.views = views;
     }
 
-    void connect(Importer importer, Drafts drafts, Map<String, String> idsByKey, Progress progress) {
+    References referencesIn(Drafts drafts, Importer importer) {
+        return new References(drafts, importer, files);
+    }
+
+    void connect(
+            Importer importer, Drafts drafts, References references, Map<String, String> idsByKey, Progress progress) {
         Caller caller = importer.caller();
         Connections connections = drafts.connections;
         boolean allFit = attachSubtasks(importer, connections.parentKeys(), idsByKey, progress);
@@ -57,7 +62,7 @@ class Connector {
             allFit &= fits(importer, () -> relations.add(caller, linksOf(some, idsByKey)));
         }
         for (SetSavedViewRequest view : connections.views()) {
-            allFit &= fits(importer, () -> views.addImported(caller, view));
+            allFit &= fits(importer, () -> views.addImported(caller, references.inView(view)));
         }
         if (!allFit) {
             drafts.warnings.add("Parents, relations and views that do not fit here were left out");

@@ -141,6 +141,7 @@ public class Intake {
                                         + drafts.files.wanted().size()));
         Map<String, String> idsByKey = targets.stream()
                 .collect(Collectors.toMap(target -> target.entry().key(), Target::id));
+        References references = connector.referencesIn(drafts, importer);
         ImportedHistory history = new ImportedHistory(drafts, importer);
         LongPredicate mayKeepNumber =
                 isDryRun || missing.isEmpty() ? number -> false : freeNumbers(visibility, drafts.highestNumber());
@@ -153,12 +154,18 @@ public class Intake {
                         .setId(target.id())
                         .setProjectId(target.projectId());
                 Queue<String> latestComments = EvictingQueue.create(Words.LATEST_COMMENTS);
-                new Assembly(drafts, importer, target.project(), task, comment -> {
-                            latestComments.add(comment.getText());
-                            if (!isDryRun) {
-                                run.add(target.id(), comment);
-                            }
-                        })
+                new Assembly(
+                                drafts,
+                                importer,
+                                target.project(),
+                                task,
+                                text -> references.inText(target, text),
+                                comment -> {
+                                    latestComments.add(comment.getText());
+                                    if (!isDryRun) {
+                                        run.add(target.id(), comment);
+                                    }
+                                })
                         .fill(target.entry(), draft);
                 Preview.add(
                         preview,
@@ -188,7 +195,7 @@ public class Intake {
             }
             if (!isDryRun) {
                 created = run.finish();
-                connector.connect(importer, drafts, idsByKey, progress);
+                connector.connect(importer, drafts, references, idsByKey, progress);
             }
         }
         return created;

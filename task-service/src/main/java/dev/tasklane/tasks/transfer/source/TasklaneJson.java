@@ -44,7 +44,6 @@ import dev.tasklane.tasks.transfer.value.Phrases;
 import dev.tasklane.tasks.transfer.value.Vocabulary;
 import java.io.IOException;
 import java.time.DateTimeException;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,12 +84,13 @@ public final class TasklaneJson {
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,20})?([eE][+-]?\\d{1,2})?");
 
-    private final Map<String, String> emails = new HashMap<>();
+    private final Map<String, String> emails;
     private final Drafts drafts;
 
     private Dates dates;
 
     TasklaneJson(Drafts drafts, Dates dates) {
+        this.emails = drafts.emailsByUserId;
         this.drafts = drafts;
         this.dates = dates;
     }
