@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.transfer;
 
+import static dev.tasklane.common.testing.Refusals.assertInvalid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each tool's export, read by someone in Berlin. */
 @QuarkusTest
@@ -203,6 +205,116 @@ class ToolsTest extends TransferFixture {
                 .extracting(Task::getName, Task::getDescription, Task::getStartDate, Task::getDueDate)
                 .containsExactly(
                         tuple("Prune", "Before the **frost**", "2027-02-01", "2027-02-13"), tuple("Oil", "", "", ""));
+    }
+
+    @Test
+    void filesThatWereAttachedInNotionAreNotReadAsTasks() {
+        String id = " " + "a".repeat(32);
+        byte[] export = zip(
+                "Work" + id + ".csv",
+                "Name\nDig",
+                "Work/Dig" + id + ".md",
+                "# Dig\n\n[Settings](Dig/config.json)",
+                "Work/Dig/config.json",
+                "{\"depth\": 1}",
+                "Work/Dig/people.csv",
+                "Name\nAnn");
+
+        ImportReport report = upload(owner, keeping("Export.zip"), export);
+
+        assertThat(outline()).containsExactly("Dig | todo");
+        assertThat(task("Dig").getAttachmentsList()).extracting("name").containsExactly("config.json");
+        assertThat(report.getWarningsList()).singleElement().asString().endsWith("“Work/Dig/people.csv”.");
+    }
+
+    @Test
+    void unknownJsonAndACalendarOfEventsAreLeftOutOfAZip() {
+        byte[] mixed = zip(
+                "settings.json", "{\"depth\": 1}",
+                "invite.ics", "BEGIN:VCALENDAR\nBEGIN:VEVENT\nEND:VEVENT\nEND:VCALENDAR",
+                "Work.csv", "Name\nDig");
+
+        ImportReport report = upload(owner, file("all.zip"), mixed);
+
+        assertThat(outline()).containsExactly("Dig | todo");
+        assertThat(report.getWarningsList()).anyMatch(warning -> warning.endsWith("“settings.json”, “invite.ics”."));
+    }
+
+    @Test
+    void aNotionPageKeepsLinesThatOnlyLookLikeProperties() {
+        String id = " " + "a".repeat(32);
+        upload(
+                owner,
+                file("Export.zip"),
+                zip(
+                        "Work" + id + ".csv", "Name,Due\nDig,",
+                        "Work/Dig" + id + ".md", "# Dig\n\nGoal: two beds\nBudget: $50\n\nMore"));
+
+        assertThat(task("Dig").getDescription()).isEqualTo("Goal: two beds\nBudget: $50\n\nMore");
+    }
+
+    @Test
+    void aSpanOfDaysSettlesTheOrderOfDayAndMonthOrAsksForIt() {
+        assertInvalid("dateOrder", () -> upload("Name,Due\nMow,03/04/2027 → 03/05/2027"));
+
+        upload(keeping("Work.csv"), "Name,Due\nDig,03/04/2027 → 03/20/2027");
+
+        assertThat(all())
+                .extracting(Task::getStartDate, Task::getDueDate)
+                .containsExactly(tuple("2027-03-04", "2027-03-20"));
+    }
+
+    @Test
+    void jirasStartDateIsACustomField() {
+        upload(keeping("Jira.csv"), "Summary,Issue key,Custom field (Start date)\nDig,X-1,03/Apr/27 12:00 AM");
+
+        assertThat(task("Dig"))
+                .extracting(Task::getStartDate, Task::getDescription)
+                .containsExactly("2027-04-03", "Issue key: X-1");
+    }
+
+    @Test
+    void linearsGuardAgainstFormulasIsTakenOff() {
+        upload(
+                "ID,Team,Title,Description,Parent issue\nG-1,Garden,'@mentions fail,'> Quoted,\nG-2,Garden,'Tis done,'- one,");
+
+        assertThat(all())
+                .extracting(Task::getName, Task::getDescription)
+                .containsExactly(
+                        tuple("@mentions fail", "> Quoted\n\nId: G-1"), tuple("'Tis done", "- one\n\nId: G-2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Task ID,Task Name,Task Content", "taskId,Title,Is Check list"})
+    void listsOfOneNameSayWhichFolderTheyAreFrom(String headers) {
+        upload(headers + ",Folder Name,List Name\na,Dig,,Front,Backlog\nb,Mow,,Back,Backlog");
+
+        assertThat(all()).extracting(Task::getDescription).containsExactly("Folder name: Front", "Folder name: Back");
+    }
+
+    @Test
+    void aWekanCardsChecklistsComeOneAfterTheOther() {
+        ImportReport report = upload("""
+     {"_format": "wekan-board-1.0.0", "description": "All beds", "cards": [{"_id": "c", "title": "Dig"}],
+      "checklistItems": [
+       {"cardId": "c", "checklistId": "b", "title": "b1", "sort": 0},
+       {"cardId": "c", "checklistId": "a", "title": "a2", "sort": 1},
+       {"cardId": "c", "checklistId": "b", "title": "b2", "sort": 1},
+       {"cardId": "c", "checklistId": "a", "title": "a1", "sort": 0}],
+      "checklists": [{"_id": "b", "title": "After", "sort": 1}, {"_id": "a", "title": "Checklist", "sort": 0}]}""");
+
+        assertThat(checklist(task("Dig"))).containsExactly("[ ] a1", "[ ] a2", "[ ] b1", "[ ] b2");
+        assertThat(report.getWarningsList())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).endsWith("“All beds”."),
+                        warning -> assertThat(warning).endsWith("“After”."));
+    }
+
+    @Test
+    void gitHubsCommandNeedNotHaveBeenAskedForTheState() {
+        upload("[{\"number\": 1, \"title\": \"Leak\", \"body\": \"Under the sink\"}]");
+
+        assertThat(outline()).containsExactly("Leak | todo");
     }
 
     @Test

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What stays in memory of a {@link Draft}: its place among the others. */
 public final class Entry {
-    /** Tasks are created in this order, and otherwise in that of the file. */
-    public record Rank(double list, double card) {
+    /** Tasks, and the items of their checklists, come in this order, and otherwise in that of the file. */
+    public record Rank(double list, double inList) {
         static final Rank NONE = new Rank(0, 0);
         static final Comparator<Rank> ORDER =
-                Comparator.comparingDouble(Rank::list).thenComparingDouble(Rank::card);
+                Comparator.comparingDouble(Rank::list).thenComparingDouble(Rank::inList);
     }
 
     /** A file's parents are followed no further than this, since they may form a cycle. */

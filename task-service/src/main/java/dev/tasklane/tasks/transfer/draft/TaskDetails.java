@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class TaskDetails<T> {
     private static final int MAX_DETAILS = 1_000_000;
 
-    private record Detail(Scratch.Span span, double rank) {}
+    private record Detail(Scratch.Span span, Entry.Rank rank) {}
 
     private final Map<String, List<Detail>> byTask = new HashMap<>();
     private final SpilledValues spilled;
@@ -27,11 +27,15 @@ public final class TaskDetails<T> {
     }
 
     public void add(String task, T detail) {
-        add(task, detail, 0);
+        add(task, detail, Entry.Rank.NONE);
+    }
+
+    public void add(String task, T detail, double rank) {
+        add(task, detail, new Entry.Rank(0, rank));
     }
 
     /** The task is named by its identity or its key. */
-    public void add(String task, T detail, double rank) {
+    public void add(String task, T detail, Entry.Rank rank) {
         if (++count > MAX_DETAILS) {
             throw Unreadable.because(
                     "The file has more than the limit of %,d comments, checklists or changes. Split it.", MAX_DETAILS);
@@ -48,7 +52,7 @@ public final class TaskDetails<T> {
     /** By rank, and read one at a time. */
     public Stream<T> of(Entry task, int skipped) {
         return byTask.getOrDefault(task.key(), List.of()).stream()
-                .sorted(Comparator.comparingDouble(Detail::rank))
+                .sorted(Comparator.comparing(Detail::rank, Entry.Rank.ORDER))
                 .skip(skipped)
                 .map(detail -> spilled.get(detail.span(), type));
     }

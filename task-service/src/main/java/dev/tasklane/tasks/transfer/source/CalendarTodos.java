@@ -56,7 +56,8 @@ final class CalendarTodos extends VObjectDataAdapter {
         return text.stripLeading().regionMatches(true, 0, "BEGIN:VCALENDAR", 0, 15);
     }
 
-    void read() throws IOException {
+    /** Empty if the calendar has no to-dos. */
+    Optional<Format> read() throws IOException {
         SyntaxRules rules = SyntaxRules.iCalendar();
         rules.setDefaultSyntaxStyle(SyntaxStyle.NEW);
         try (VObjectReader reader = new VObjectReader(new BufferedReader(text), rules)) {
@@ -66,9 +67,7 @@ final class CalendarTodos extends VObjectDataAdapter {
         if (isInATodo) {
             throw Unreadable.because("The calendar's last to-do has no end. The file may be cut off.");
         }
-        if (todos == 0) {
-            throw Unreadable.because("This calendar has no to-dos. Export a list of tasks or reminders instead.");
-        }
+        return todos == 0 ? Optional.empty() : Optional.of(Format.ICALENDAR);
     }
 
     @Override

@@ -31,6 +31,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The tools whose tables are known. */
 final class Dialects {
@@ -41,6 +42,9 @@ final class Dialects {
             .reads(CREATED, "created time")
             .reads(UPDATED, "last edited time");
 
+    /** The apostrophe that keeps a spreadsheet from running a cell. Linear puts it before more signs than others do. */
+    private static final Pattern GUARD_OF_LINEAR = Pattern.compile("\\A'(?=[-+=@<>\\p{Sm}])");
+
     private static final List<Dialect> KNOWN = List.of(
             new Dialect(Format.TASKLANE, header -> header.has(OWN_ID)).withFixedStatuses(),
             Dialect.of(Format.TICKTICK, "folder name, list name, title, is check list")
@@ -49,8 +53,7 @@ final class Dialects {
                     .reads(SECTION, "column name")
                     .reads(CREATED, "created time")
                     .reads(COMPLETED, "completed time")
-                    .ignores(
-                            "folder name, kind, is check list, reminder, order, is all day, is floating, column order, view mode")
+                    .ignores("kind, is check list, reminder, order, is all day, is floating, column order, view mode")
                     .spells(PRIORITY, Map.of("0", "none", "1", "low", "3", "medium", "5", "high"))
                     .spells(STATUS, Map.of("0", "open", "1", "done", "2", "done", "-1", "Won't do"))
                     .rewrites(Dialects::wholeDaysOfTickTick)
@@ -79,19 +82,22 @@ final class Dialects {
                             Format.JIRA,
                             header -> header.has(ISSUE_KEY) || header.has("issue id") || header.has("issue type"))
                     .reads(PARENT, "principal")
+                    .reads(START, "custom field (start date)")
                     .ignores("votos, id del creador, id del informador, id de la persona asignada"),
             Dialect.of(Format.CLICKUP, "task id, task name, task content")
                     .reads(DESCRIPTION, "task content")
                     .reads(PROJECT, "list name")
                     .reads(CHECKLIST, "checklists")
                     .ignores(
-                            "date created text, due date text, start date text, task link, space name, folder name, folder name/path, assigned comments, time estimated, time spent, rolled up time")
+                            "date created text, due date text, start date text, task link, space name, assigned comments, time estimated, time spent, rolled up time")
                     .spells(PRIORITY, Map.of("1", "urgent", "2", "high", "3", "medium", "4", "low"))
                     .rewrites(Dialects::wholeDaysOfClickUp),
             Dialect.of(Format.LINEAR, "id, team, title, parent issue")
                     .reads(PROJECT, "project, team")
                     .ignores(
-                            "project id, project milestone id, cycle start, cycle end, started, triaged, sla status, uuid, time in status (minutes)"),
+                            "project id, project milestone id, cycle start, cycle end, started, triaged, sla status, uuid, time in status (minutes)")
+                    .rewrites((row, dates) ->
+                            row.replaceAll(cell -> GUARD_OF_LINEAR.matcher(cell).replaceFirst(""))),
             Dialect.of(Format.KANBOARD, "task id, swimlane, column, complexity")
                     .reads(ASSIGNEE, "assignee name, assignee username")
                     .reads(CREATED, "creation date")

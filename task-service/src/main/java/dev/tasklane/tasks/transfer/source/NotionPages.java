@@ -3,6 +3,7 @@ package dev.tasklane.tasks.transfer.source;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.transfer.file.Bytes;
 import dev.tasklane.tasks.transfer.file.TextFile;
+import dev.tasklane.tasks.transfer.table.Header;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
@@ -15,14 +16,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The pages in a zip of Notion's, whose text is the description of the task of the same name. */
 final class NotionPages {
     private static final Pattern PAGE = Pattern.compile("(?s).* \\p{XDigit}{32}\\.md");
     private static final Pattern TABLE = Pattern.compile("(?s).* \\p{XDigit}{32}(_all)?\\.csv");
-    /** The title, and then the properties that the table has too. */
-    private static final Pattern HEAD = Pattern.compile("\\A# .*+\\n*+(?:[^\\n:]{1,100}+: .*+(?:\\n|\\z))*+");
+    /** The title, and then the lines that may be properties. */
+    private static final Pattern HEAD = Pattern.compile("\\A# .*+\\n*+((?:[^\\n:]{1,100}+: .*+(?:\\n|\\z))*+)");
 
     private static final int MAX_LENGTH = 2_000_000;
 
@@ -57,7 +59,7 @@ final class NotionPages {
     }
 
     /** Empty if no page has that title. Nothing says which of several is which task's, so then it is empty too. */
-    String textOf(String title) {
+    String textOf(String title, Header ofTable) {
         Deque<Page> pages = byTitle.getOrDefault(title, new ArrayDeque<>());
         if (pages.size() != 1) {
             return "";
@@ -65,7 +67,7 @@ final class NotionPages {
         try {
             Page page = pages.remove();
             String text = HEAD.matcher(TextFile.tidy(page.file().beginning(MAX_LENGTH)))
-                    .replaceFirst("")
+                    .replaceFirst(head -> Matcher.quoteReplacement(withoutProperties(head.group(1), ofTable)))
                     .strip();
             return LINK.matcher(text)
                     .replaceAll(link -> Matcher.quoteReplacement(
@@ -73,6 +75,14 @@ final class NotionPages {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The table has those already. Any other line is the page's own text, even if it looks like one. */
+    private static String withoutProperties(String lines, Header ofTable) {
+        return lines.lines()
+                .filter(line -> !ofTable.has(line.split(": ", 2)[0]))
+                .map(line -> line + "\n")
+                .collect(Collectors.joining());
     }
 
     private Optional<String> addressOf(Page page, String link) {

@@ -1,7 +1,7 @@
 package dev.tasklane.tasks.transfer.source;
 
 import dev.tasklane.tasks.transfer.file.TextFile;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -9,19 +9,19 @@ import java.util.regex.Pattern;
  *
  * @param title names the project when the content does not
  * @param projectKey the key of that project, which differs among the files of a zip
- * @param pageOf gives the text of the page that a zip has for a task of that name, or nothing
+ * @param pages those that a zip has beside the file
  */
-record Origin(String title, String projectKey, UnaryOperator<String> pageOf) {
+record Origin(String title, String projectKey, NotionPages pages) {
     private static final Pattern FOLDER_AND_EXTENSION = Pattern.compile("(?s)^.*[/\\\\]|\\.\\w{1,4}$");
     /** Todoist and Notion add an id to the names of the files in their zips. */
     private static final Pattern ID = Pattern.compile(" (\\[\\w+]|\\p{XDigit}{32}(_all)?)$");
 
     static Origin of(String fileName) {
-        return new Origin(titleOf(fileName), "", name -> "");
+        return new Origin(titleOf(fileName), "", new NotionPages(path -> Optional.empty()));
     }
 
-    static Origin inZip(String path, UnaryOperator<String> pageOf) {
-        return new Origin(ID.matcher(titleOf(path)).replaceFirst(""), path, pageOf);
+    static Origin inZip(String path, NotionPages pages) {
+        return new Origin(ID.matcher(titleOf(path)).replaceFirst(""), path, pages);
     }
 
     private static String titleOf(String fileName) {

@@ -26,7 +26,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Tells a file's format from its content, and has the right reader turn it into drafts. */
 public final class Sources {
@@ -51,11 +50,7 @@ public final class Sources {
         Bytes file = Bytes.of(upload);
         Origin origin = Origin.of(options.getFileName());
         if (!Archive.isZip(file)) {
-            TextFile text = textOf(file);
-            Optional<Format> format = readUnlessTable(text, origin);
-            return format.isPresent()
-                    ? format.get()
-                    : readOnlyTable(Tables.Found.in(text, Dialects.PLAIN, options.getFieldsByColumnMap()), origin);
+            return readAlone(textOf(file), origin);
         }
         Map<String, Bytes> files = drafts.files.archive.unpack(file);
         return Workbook.isOne(files) ? readWorkbook(files, origin) : readZip(files);
@@ -76,66 +71,21 @@ public final class Sources {
         return file;
     }
 
-    private Optional<Format> readUnlessTable(TextFile file, Origin origin) throws IOException {
+    private Format readAlone(TextFile file, Origin origin) throws IOException {
         String beginning = file.beginning(4_096);
         if (CalendarTodos.begins(beginning)) {
-            new CalendarTodos(drafts, dates, origin, file).read();
-            return Optional.of(Format.ICALENDAR);
+            return new CalendarTodos(drafts, dates, origin, file)
+                    .read()
+                    .orElseThrow(() -> Unreadable.because(
+                            "This calendar has no to-dos. Export a list of tasks or reminders instead."));
         }
-        return JsonFile.begins(beginning) ? Optional.of(readJson(new JsonFile(file), origin)) : Optional.empty();
-    }
-
-    private Format readJson(JsonFile json, Origin origin) throws IOException {
-        Set<String> paths = json.pathsAmong(
-                TasklaneJson.MARK,
-                "_format",
-                "cards",
-                "cards.idList",
-                "cards.name",
-                "cards.due",
-                "cards.desc",
-                "idOrganization",
-                "lists.idBoard",
-                "idBoard",
-                "idList",
-                "tasks.repeat_after",
-                "child_projects",
-                "number",
-                "state",
-                "title",
-                "items.repository_url");
-        if (paths.contains(TasklaneJson.MARK)) {
-            new TasklaneJson(drafts, dates).read(json);
-            return Format.TASKLANE;
+        if (JsonFile.begins(beginning)) {
+            return JsonSources.read(new JsonFile(file), origin, dates, drafts)
+                    .orElseThrow(
+                            () -> Unreadable.because(
+                                    "This JSON is no export of Trello, Wekan, Vikunja, GitHub or Tasklane. From other tools, export CSV."));
         }
-        if (paths.containsAll(Set.of("_format", "cards"))) {
-            new WekanBoard(drafts, dates, origin).read(json);
-            return Format.WEKAN;
-        }
-        // Scripts write boards that have only the cards' plainest fields.
-        boolean hasPlainCards =
-                paths.contains("cards.name") && (paths.contains("cards.due") || paths.contains("cards.desc"));
-        if (hasPlainCards
-                || (paths.contains("cards")
-                        && Stream.of("cards.idList", "idOrganization", "lists.idBoard")
-                                .anyMatch(paths::contains))) {
-            new TrelloBoard(drafts, dates, origin).read(json);
-            return Format.TRELLO;
-        }
-        if (paths.containsAll(Set.of("idBoard", "idList"))) {
-            new TrelloBoard(drafts, dates, origin).readCards(json);
-            return Format.TRELLO;
-        }
-        if (paths.contains("tasks.repeat_after") || paths.contains("child_projects")) {
-            new VikunjaProjects(drafts, dates).read(json);
-            return Format.VIKUNJA;
-        }
-        if (paths.containsAll(Set.of("number", "state", "title")) || paths.contains("items.repository_url")) {
-            json.read(Map.of(paths.contains("number") ? "" : "items", new GitHubIssues(drafts, dates, origin)::read));
-            return Format.GITHUB;
-        }
-        throw Unreadable.because(
-                "This JSON is no export of Trello, Wekan, Vikunja, GitHub or Tasklane. From other tools, export CSV.");
+        return readOnlyTable(Tables.Found.in(file, Dialects.PLAIN, options.getFieldsByColumnMap()), origin);
     }
 
     /** A preview shows the columns even if none holds the names, so that the user can choose one. */
@@ -215,11 +165,16 @@ public final class Sources {
         }
         Set<Format> formats = EnumSet.noneOf(Format.class);
         List<String> unread = new ArrayList<>();
+        boolean isOfNotion = files.keySet().stream().anyMatch(NotionPages::isTable);
         for (Map.Entry<String, Bytes> file : files.entrySet()) {
             String path = file.getKey();
             // Beside a view's table, Notion has one of all rows.
             if (!NotionPages.isPage(path) && !files.containsKey(path.replaceFirst("(\\.csv)?$", "_all.csv"))) {
-                readInZip(path, file.getValue(), pages).ifPresentOrElse(formats::add, () -> unread.add(path));
+                // Notion's other files were attached to its pages, whatever they hold.
+                Optional<Format> format = isOfNotion && !NotionPages.isTable(path)
+                        ? Optional.empty()
+                        : readInZip(path, file.getValue(), pages);
+                format.ifPresentOrElse(formats::add, () -> unread.add(path));
             }
         }
         unread.stream()
@@ -239,11 +194,15 @@ public final class Sources {
             return Optional.empty();
         }
         TextFile file = textOf(bytes);
-        Origin origin = Origin.inZip(path, pages::textOf);
-        Optional<Format> format = readUnlessTable(file, origin);
-        Optional<Tables.Found> table = format.isPresent()
-                ? Optional.empty()
-                : findIn(file, NotionPages.isTable(path) ? Dialects.NOTION : Dialects.PLAIN);
-        return table.isPresent() ? Optional.of(Tables.read(table.get(), origin, dates, drafts)) : format;
+        Origin origin = Origin.inZip(path, pages);
+        String beginning = file.beginning(4_096);
+        if (CalendarTodos.begins(beginning)) {
+            return new CalendarTodos(drafts, dates, origin, file).read();
+        }
+        if (JsonFile.begins(beginning)) {
+            return JsonSources.read(new JsonFile(file), origin, dates, drafts);
+        }
+        Optional<Tables.Found> table = findIn(file, NotionPages.isTable(path) ? Dialects.NOTION : Dialects.PLAIN);
+        return table.isPresent() ? Optional.of(Tables.read(table.get(), origin, dates, drafts)) : Optional.empty();
     }
 }

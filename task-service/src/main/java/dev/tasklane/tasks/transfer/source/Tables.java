@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.transfer.source;
 
+import com.google.common.base.Splitter;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import dev.tasklane.tasks.transfer.draft.Warnings;
 import dev.tasklane.tasks.transfer.file.TextFile;
@@ -70,7 +71,10 @@ final class Tables {
                 Drafts.checkTaskCount(tasks.incrementAndGet());
             }
             String where = "on line " + row.line();
-            DATES.forEach(column -> row.peekAll(column).forEach(date -> survey.see(date, where)));
+            DATES.stream()
+                    .flatMap(column -> row.peekAll(column).stream())
+                    .flatMap(Splitter.on(TaskRows.RANGE).limit(2)::splitToStream)
+                    .forEach(date -> survey.see(date, where));
             if (readsStarts) {
                 survey.see(row.peek(Column.START), where);
             }

@@ -39,7 +39,8 @@ final class TaskRows {
 
     private static final Pattern TIME_AND_ZONE = Pattern.compile("((?:[01]\\d|2[0-3]):[0-5]\\d) (\\S+)");
 
-    private static final String RANGE = " → ";
+    /** Notion writes a span of days into one cell. */
+    static final String RANGE = " → ";
 
     private final Drafts drafts;
     private final Warnings warnings;
@@ -83,7 +84,7 @@ final class TaskRows {
             return;
         }
         task.description = row.peek(Column.DESCRIPTION).isEmpty()
-                ? origin.pageOf().apply(task.name)
+                ? origin.pages().textOf(task.name, identifying)
                 : row.take(Column.DESCRIPTION);
         task.project = project(row, task);
         row.replaceAll(Column.PARENT, TaskRows::ungrouped);
@@ -242,7 +243,7 @@ final class TaskRows {
                         : moment);
     }
 
-    /** Notion writes a span of days into one cell. */
+    /** The day that the cell holds, or the last of its span. */
     private Optional<Moment> end(String cell, Draft task) {
         int arrow = cell.indexOf(RANGE);
         Optional<Moment> end = local(arrow < 0 ? cell : cell.substring(arrow + RANGE.length()));

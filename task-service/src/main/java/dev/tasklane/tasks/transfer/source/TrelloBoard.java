@@ -44,7 +44,7 @@ final class TrelloBoard {
         json.read(Map.of(
                 "id", id -> projectId = Keys.derived("trello", id.asText().strip()),
                 "name", name -> boardName = name.asText().isBlank() ? boardName : TextFile.tidy(name.asText()),
-                "desc", this::readBoardDescription,
+                "desc", description -> BoardWarnings.ofDescription(drafts.warnings, description.asText("")),
                 "lists", this::readList,
                 "labels", names::addLabel,
                 "members", names::addMember,
@@ -85,12 +85,6 @@ final class TrelloBoard {
         }
     }
 
-    private void readBoardDescription(JsonNode description) {
-        if (!description.asText().isBlank()) {
-            warnings.add("The board's description was left out", description.asText());
-        }
-    }
-
     private void readChecklist(JsonNode checklist) {
         Draft.Item[] items = checklist
                 .path("checkItems")
@@ -100,9 +94,7 @@ final class TrelloBoard {
                 .toArray(Draft.Item[]::new);
         drafts.checklists.add(
                 text(checklist, "idCard"), items, checklist.path("pos").asDouble());
-        if (!text(checklist, "name").matches("Checkliste?|")) {
-            warnings.add("A task has one checklist, so the names of checklists were left out", text(checklist, "name"));
-        }
+        BoardWarnings.ofChecklistName(drafts.warnings, text(checklist, "name"));
     }
 
     private Draft.Item item(JsonNode item) {

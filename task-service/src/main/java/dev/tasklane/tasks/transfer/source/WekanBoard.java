@@ -13,6 +13,10 @@ import dev.tasklane.tasks.transfer.file.JsonFile;
 import dev.tasklane.tasks.transfer.file.TextFile;
 import dev.tasklane.tasks.transfer.value.Dates;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON export of a Wekan board. */
 final class WekanBoard {
+    private record Checklist(String key, double sort) {}
+
+    private final List<Checklist> checklists = new ArrayList<>();
+    private final Map<String, Integer> placesOfChecklists = new HashMap<>();
     private final Names names = new Names();
     private final Drafts drafts;
     private final Dates dates;
@@ -40,6 +48,8 @@ final class WekanBoard {
         json.read(Map.of(
                 "_id", id -> projectId = Keys.derived("wekan", id.asText()),
                 "title", title -> boardName = title.asText().isBlank() ? boardName : TextFile.tidy(title.asText()),
+                "description", description -> BoardWarnings.ofDescription(drafts.warnings, description.asText("")),
+                "checklists", this::readChecklist,
                 "lists", this::readList,
                 "labels",
                         label -> names.add(
@@ -59,6 +69,8 @@ final class WekanBoard {
                 "customFields", this::readField,
                 "attachments.name", name -> drafts.warnings.add("Attached files were left out", name.asText())));
         drafts.addProject(project, Drafts.ProjectDraft.open(projectId, boardName));
+        checklists.sort(Comparator.comparingDouble(Checklist::sort));
+        checklists.forEach(checklist -> placesOfChecklists.put(checklist.key(), placesOfChecklists.size()));
         json.read(Map.of("cards", this::readCard, "checklistItems", this::readItem, "comments", this::readComment));
     }
 
@@ -90,6 +102,12 @@ final class WekanBoard {
         field.path("settings")
                 .path("dropdownItems")
                 .forEach(option -> names.add("option", option.path("_id"), Names.Named.of(text(option, "name"))));
+    }
+
+    private void readChecklist(JsonNode checklist) {
+        checklists.add(new Checklist(
+                Keys.derived(text(checklist, "_id")), checklist.path("sort").asDouble()));
+        BoardWarnings.ofChecklistName(drafts.warnings, text(checklist, "title"));
     }
 
     private void readCard(JsonNode card) {
@@ -139,7 +157,11 @@ final class WekanBoard {
         Draft.Item[] one = {
             new Draft.Item("", text(item, "title"), item.path("isFinished").asBoolean())
         };
-        drafts.checklists.add(text(item, "cardId"), one, item.path("sort").asDouble());
+        int placeOfChecklist = placesOfChecklists.getOrDefault(Keys.derived(text(item, "checklistId")), 0);
+        drafts.checklists.add(
+                text(item, "cardId"),
+                one,
+                new Entry.Rank(placeOfChecklist, item.path("sort").asDouble()));
     }
 
     private void readComment(JsonNode comment) {
