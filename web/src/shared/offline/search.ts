@@ -6,6 +6,7 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u30FC\p{sc=
 const WORD = new RegExp(String.raw`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+[+#]*|\p{So}`, 'gu');
 const ACCENTS = /[\u0300-\u036F]|[\u0591-\u05BD]|\u05C1|\u05C2|[\u064B-\u065F]|\uFE0E|\uFE0F/g;
 const UNDECOMPOSED: Record<string, string> = { ß: 'ss', ς: 'σ', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe' };
+const HIDDEN_TARGET = /\]\((?:user:|\/attachments\/)[\w-]+\)/g;
 const LONGEST_WORD = 32;
 
 export const fold = (text: string) =>
@@ -30,7 +31,7 @@ const textsOf = ({ name, description, checklist }: Task) => [name, description, 
 const indexed = new WeakMap<Task, string>();
 
 function indexOf(task: Task) {
-  const words = indexed.get(task) ?? ` ${wordsOf(textsOf(task).join(' ')).join(' ')}`;
+  const words = indexed.get(task) ?? ` ${wordsOf(textsOf(task).join(' ').replace(HIDDEN_TARGET, ' ')).join(' ')}`;
   indexed.set(task, words);
   return words;
 }

@@ -44,6 +44,12 @@ class WordsTest {
     }
 
     @Test
+    void onlyTheShownPartOfAMentionOrAFileIsFound() {
+        assertThat(Words.stored("[@Ann](user:68a-1) ![Plan](/attachments/b2) [Docs](https://wiki)"))
+                .containsExactly("ann", "plan", "docs", "https", "wiki");
+    }
+
+    @Test
     void foldingTwiceChangesNothing() {
         assertThat(Stream.generate(samples::noise).limit(2_000).map(Words::fold))
                 .allSatisfy(folded -> assertThat(Words.fold(folded)).isEqualTo(folded));
