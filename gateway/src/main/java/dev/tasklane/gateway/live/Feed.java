@@ -37,6 +37,7 @@ final class Feed {
     private final Watch<dev.tasklane.proto.Change> watch;
     private boolean connected;
     private boolean sending;
+    private long timesStartedOver;
 
     /** @param joinsNames whether the readers have selected a task's project or assignee */
     Feed(boolean joinsNames, Context loop, LiveGrpc.LiveStub live, People people, ProjectLookup projectLookup) {
@@ -111,6 +112,7 @@ final class Feed {
 
     private void startOver() {
         connected = true;
+        timesStartedOver++;
         backlog.clear();
         members.forget();
         projects.forget();
@@ -141,8 +143,12 @@ final class Feed {
                 broadcast(next.join());
             } else {
                 sending = true;
+                long whenAsked = timesStartedOver;
                 var unused = next.thenAccept(change -> {
-                    broadcast(change);
+                    // What came after it went with the backlog, and may have been the task's removal.
+                    if (timesStartedOver == whenAsked) {
+                        broadcast(change);
+                    }
                     sending = false;
                     sendBacklog();
                 });

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.google.protobuf.Empty;
 import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.gateway.GatewayFixture;
@@ -19,6 +20,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.WebSocketHandshakeException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -74,6 +76,24 @@ class ChangesTest extends GatewayFixture {
                 fragment Changed on Change { renamed: task { ... on Task { project { name } } } }""");
         services.announce(ann, change);
         assertThat(below.nextChange().encode()).contains("Home");
+    }
+
+    @Test
+    void aTaskThatWaitsForItsProjectDoesNotFollowALaterReady() {
+        CompletableFuture<ProjectList> lookup = new CompletableFuture<>();
+        services.answer(ProjectsGrpc.getFindProjectsMethod(), ids -> lookup.join());
+        TestSocket socket = subscribed(ann);
+
+        services.announce(
+                ann,
+                Change.newBuilder()
+                        .setTask(Task.newBuilder().setName("hidden since").setProjectId("p")));
+        services.announce(ann, Change.newBuilder().setReady(Empty.getDefaultInstance()));
+        assertThat(socket.nextChange().getString("kind")).isEqualTo("ready");
+        lookup.complete(ProjectList.getDefaultInstance());
+        services.announce(ann, Change.newBuilder().setTask(Task.newBuilder().setName("later")));
+
+        assertThat(socket.nextChange().getJsonObject("task").getString("name")).isEqualTo("later");
     }
 
     @Test
