@@ -9,6 +9,7 @@ import graphql.GraphQLError;
 import graphql.execution.DataFetcherExceptionHandler;
 import graphql.execution.DataFetcherExceptionHandlerParameters;
 import graphql.execution.DataFetcherExceptionHandlerResult;
+import graphql.execution.NonNullableValueCoercedAsNullException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -22,7 +23,11 @@ final class Errors implements DataFetcherExceptionHandler {
             DataFetcherExceptionHandlerParameters failed) {
         Exchange exchange =
                 CheckedOperation.of(failed.getDataFetchingEnvironment()).exchange();
-        GraphQLError error = describe(Problem.of(failed.getException(), exchange.id()))
+        // A variable that has a default passes validation where a value is needed, and may still be sent as null.
+        Throwable failure = failed.getException() instanceof NonNullableValueCoercedAsNullException missing
+                ? TasklaneException.invalidInput("variables", String.valueOf(missing.getMessage()))
+                : failed.getException();
+        GraphQLError error = describe(Problem.of(failure, exchange.id()))
                 .path(failed.getPath())
                 .location(failed.getSourceLocation())
                 .build();

@@ -2,6 +2,8 @@ package dev.tasklane.gateway.graphql;
 
 import dev.tasklane.common.error.TasklaneException;
 import graphql.language.Argument;
+import graphql.language.Directive;
+import graphql.language.DirectivesContainer;
 import graphql.language.Document;
 import graphql.language.Field;
 import graphql.language.FragmentDefinition;
@@ -92,6 +94,9 @@ final class QueryLimits {
                 "The query's fragments form a cycle, or nest deeper than the limit of 50.");
         for (Selection<?> selection : set.getSelections()) {
             require(++selections <= MAX_SELECTIONS, "The query selects more fields than the limit of 2,000.");
+            if (selection instanceof DirectivesContainer<?> conditional) {
+                conditional.getDirectives().forEach(this::requireCondition);
+            }
             if (selection instanceof Field field) {
                 require(
                         field.getAlias() == null || ++aliases <= MAX_ALIASES,
@@ -107,6 +112,17 @@ final class QueryLimits {
             } else if (selection instanceof FragmentSpread spread && fragments.containsKey(spread.getName())) {
                 walk(fragments.get(spread.getName()).getSelectionSet(), depth, nestedFragments + 1, rows);
             }
+        }
+    }
+
+    /** graphql-java fails on a null in {@code @skip} or {@code @include}, and in a mutation only after the write. */
+    private void requireCondition(Directive directive) {
+        if (directive.getArgument("if") != null
+                && directive.getArgument("if").getValue() instanceof VariableReference variable
+                && variables.containsKey(variable.getName())
+                && variables.get(variable.getName()) == null) {
+            throw TasklaneException.invalidInput(
+                    "variables", "The variable $" + variable.getName() + " must be true or false, not null.");
         }
     }
 

@@ -11,6 +11,7 @@ import io.grpc.Status;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,19 @@ class ErrorsTest extends GatewayFixture {
         });
 
         assertThat(ask(CREATE).getString("data.createTask._id")).isEqualTo("a");
+    }
+
+    @Test
+    void aNullInPlaceOfADefaultIsRefusedWhereAValueIsNeeded() {
+        assertThat(List.of(
+                        "query($v: String = \"x\") { getTaskById(_id: $v) { _id } }",
+                        "query($v: Boolean = false) { getTasks { total @include(if: $v) } }",
+                        "query($v: Boolean = false) { ... @skip(if: $v) { getTasks { total } } }"))
+                .allSatisfy(query -> assertThat(send(bearer(ann), query, Collections.singletonMap("v", null))
+                                .getMap("errors[0].extensions"))
+                        .containsEntry("code", "invalidInput")
+                        .containsEntry("field", "variables"));
+        assertThat(services.calls()).isEmpty();
     }
 
     @Test
