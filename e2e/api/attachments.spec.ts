@@ -8,6 +8,13 @@ const MIB = 1 << 20;
 const taskOf = async (user: User, fields = {}): Promise<string> =>
   (await user.mutate('createTask', { name: 'Plan', ...fields }, '_id'))._id;
 
+test('a saved web page is a file, and a form is not', async ({ user }) => {
+  const query = { taskId: await taskOf(user), name: 'page.mhtml' };
+
+  expect(await attach(user, query, 'From: Saved', { 'content-type': 'multipart/related' })).toMatchObject({ size: 11 });
+  expect(await attach(user, query, new FormData())).toMatchObject({ status: 400, field: 'file' });
+});
+
 test('a file is served whole and by range, under its name, to a token and by its link', async ({ user }) => {
   const taskId = await taskOf(user);
   const image = png(900, 700);

@@ -30,6 +30,9 @@ class WebApp {
     /** No segment starts with a dot, so no path leaves the folder. */
     private static final Pattern FILE = Pattern.compile("(?:/[\\w-]{1,100}){0,4}/[\\w-][\\w.-]{0,200}\\.(\\w{1,16})");
 
+    /** Under a method that they do not have, these would otherwise answer a script with a page and 200. */
+    private static final Pattern ROUTE_OF_THE_API = Pattern.compile("/(?:import|export|attachments)(?:/.*)?");
+
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html; charset=utf-8",
             "js", "text/javascript; charset=utf-8",
@@ -68,6 +71,10 @@ class WebApp {
 
     private void serve(RoutingContext http, Path root) {
         String path = http.normalizedPath();
+        if (ROUTE_OF_THE_API.matcher(path).matches()) {
+            notFound(http);
+            return;
+        }
         Matcher file = FILE.matcher(path);
         boolean isFile = file.matches();
         String accepted = Objects.requireNonNullElse(http.request().getHeader(HttpHeaders.ACCEPT_ENCODING), "");

@@ -24,6 +24,10 @@ public class StreamRoutes {
         Exchange exchange = streaming.exchange();
         exchange.authenticate()
                 .invoke(identity -> {
+                    // Whatever began now would not hear that the client has left.
+                    if (http.response().closed()) {
+                        return;
+                    }
                     streaming.endWith(onRevoked -> revocations.whenRevoked(identity.caller(), onRevoked));
                     route.accept(streaming);
                 })

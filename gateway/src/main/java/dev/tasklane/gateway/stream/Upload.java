@@ -8,6 +8,7 @@ import io.grpc.stub.ClientResponseObserver;
 import io.grpc.stub.StreamObserver;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -43,7 +44,7 @@ public abstract class Upload<P, A> implements ClientResponseObserver<P, A> {
     }
 
     public final void start(Function<StreamObserver<A>, StreamObserver<P>> method, P firstPart) {
-        if (streaming.contentType().startsWith("multipart/")) {
+        if (streaming.contentType().toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
             throw TasklaneException.invalidInput("file", "Send the file itself as the body, not a form that holds it.");
         }
         if (isRefused(streaming.contentLength()) || streaming.response().closed()) {

@@ -99,6 +99,13 @@ class BrowserSafetyTest extends GatewayFixture {
     }
 
     @Test
+    void aRouteOfTheApiIsNotAnsweredWithThePageUnderAnotherMethod() {
+        RestAssured.get("/import").then().statusCode(404).body("code", is("notFound"));
+        RestAssured.head("/export?format=zip").then().statusCode(404);
+        RestAssured.get("/attachments").then().statusCode(404);
+    }
+
+    @Test
     void noPathLeavesTheAppsFolder() {
         for (String path : List.of(
                 "/../../../../pom.xml",
