@@ -16,6 +16,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
@@ -26,6 +27,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.MalformedURLException;
+import java.net.SocketException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -35,13 +37,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.net.ssl.SSLException;
 
 /**
  * The one client for addresses that users have chosen. It resolves a name once, checks the answer, and connects to the
- * very address that it checked. It follows no redirect, and holds no shared thread while it waits.
+ * very addresses that it checked. It follows no redirect, and holds no shared thread while it waits.
  */
 @Singleton
 public class OutboundClient {
@@ -95,7 +98,7 @@ public class OutboundClient {
 
     /** Throws {@code invalidInput} for a bad address. A name that cannot be resolved yet passes, since each call checks again. */
     public Uni<Boolean> isAllowed(String url) {
-        return checkedAddress(parse(url))
+        return checkedAddresses(parse(url))
                 .replaceWith(true)
                 .onFailure()
                 .recoverWithItem(failure -> !(failure instanceof PrivateAddressException));
@@ -108,10 +111,10 @@ public class OutboundClient {
     /** Of the answer only the status is kept, so that nothing behind the address can be read through this. */
     public Uni<WebhookAttempt> post(String url, Map<String, String> headers, Buffer body) {
         URL target = parse(url);
-        return checkedAddress(target)
-                .chain(address -> Uni.createFrom()
+        return checkedAddresses(target)
+                .chain(addresses -> Uni.createFrom()
                         .completionStage(
-                                send(request(target, address, headers), body).toCompletionStage()))
+                                send(request(target, headers), addresses, body).toCompletionStage()))
                 .map(status -> WebhookAttempt.newBuilder().setHttpStatus(status).build())
                 .onFailure()
                 .recoverWithItem(failure ->
@@ -136,7 +139,7 @@ public class OutboundClient {
         http.close();
     }
 
-    private Uni<InetAddress> checkedAddress(URL target) {
+    private Uni<List<InetAddress>> checkedAddresses(URL target) {
         return Uni.createFrom()
                 .item(Unchecked.supplier(() -> List.of(resolver.addressesOf(target.getHost()))))
                 .runSubscriptionOn(lookups)
@@ -147,35 +150,45 @@ public class OutboundClient {
                     if (!addresses.stream().allMatch(address -> policy.allows(target.getHost(), address))) {
                         throw new PrivateAddressException();
                     }
-                    return addresses.get(0);
+                    return addresses;
                 });
     }
 
-    private RequestOptions request(URL target, InetAddress address, Map<String, String> headers) {
+    private RequestOptions request(URL target, Map<String, String> headers) {
         int port = target.getPort() == -1 ? target.getDefaultPort() : target.getPort();
         RequestOptions request = new RequestOptions()
                 .setMethod(HttpMethod.POST)
-                .setServer(SocketAddress.inetSocketAddress(port, address.getHostAddress()))
                 .setHost(target.getHost())
                 .setPort(port)
                 .setSsl(target.getProtocol().equals("https"))
                 .setURI((target.getPath().isEmpty() ? "/" : "") + target.getFile())
-                .setFollowRedirects(false)
-                .setConnectTimeout(answerDeadline.toMillis());
+                .setFollowRedirects(false);
         headers.forEach(request::putHeader);
         return request;
     }
 
-    private Future<Integer> send(RequestOptions options, Buffer body) {
-        long begunAt = System.nanoTime();
-        return http.request(options).compose(request -> {
-            long millisLeft =
-                    answerDeadline.minusNanos(System.nanoTime() - begunAt).toMillis();
-            long timer = vertx.setTimer(Math.max(1, millisLeft), late -> request.reset(0, new TimeoutException()));
+    private Future<Integer> send(RequestOptions options, List<InetAddress> addresses, Buffer body) {
+        long deadline = System.nanoTime() + answerDeadline.toNanos();
+        return connect(options, addresses, deadline).compose(request -> {
+            long timer = vertx.setTimer(millisUntil(deadline), late -> request.reset(0, new TimeoutException()));
             return request.send(body)
                     .compose(OutboundClient::statusAfterBody)
                     .onComplete(done -> vertx.cancelTimer(timer));
         });
+    }
+
+    /** Goes on to the next address where one cannot be reached, as when a receiver listens on IPv6 alone. */
+    private Future<HttpClientRequest> connect(RequestOptions options, List<InetAddress> addresses, long deadline) {
+        SocketAddress server = SocketAddress.inetSocketAddress(
+                options.getPort(), addresses.get(0).getHostAddress());
+        return http.request(new RequestOptions(options).setServer(server).setConnectTimeout(millisUntil(deadline)))
+                .recover(failure -> failure instanceof SocketException && addresses.size() > 1
+                        ? connect(options, addresses.subList(1, addresses.size()), deadline)
+                        : Future.failedFuture(failure));
+    }
+
+    private static long millisUntil(long nanoTime) {
+        return Math.max(1, TimeUnit.NANOSECONDS.toMillis(nanoTime - System.nanoTime()));
     }
 
     /** A body that is too long or too slow is cut off. Its status counts all the same. */

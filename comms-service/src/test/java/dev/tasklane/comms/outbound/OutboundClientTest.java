@@ -26,10 +26,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Names are resolved by a stub, and every address that it gives is one of this test's own listeners on loopback. */
+/** Names are resolved by a stub, and every address that it gives is on loopback, at the port of this test's own listeners. */
 class OutboundClientTest {
     private static final InetAddress ALLOWED = Inet.parseInet4AddressOrFail("127.0.0.1");
     private static final InetAddress FORBIDDEN = Inet.parseInet4AddressOrFail("127.0.0.2");
+    private static final InetAddress DEAF = Inet.parseInet4AddressOrFail("127.0.0.3");
 
     private final Vertx vertx = Vertx.vertx();
     private final Queue<List<InetAddress>> nameServersAnswers = new ConcurrentLinkedQueue<>();
@@ -77,6 +78,15 @@ class OutboundClientTest {
         assertThat(post().getFailure()).isEqualTo(Failure.FAILURE_PRIVATE_ADDRESS);
         assertThat(post().getFailure()).isEqualTo(Failure.FAILURE_PRIVATE_ADDRESS);
         assertThat(client.isAllowed(url).await().indefinitely()).isFalse();
+        assertThat(received).hasSize(1);
+    }
+
+    @Test
+    void aNamesNextAddressIsCalledIfOneRefusesTheConnection() {
+        nameServersAnswers.addAll(List.of(List.of(DEAF, ALLOWED), List.of(DEAF)));
+
+        assertThat(post().getHttpStatus()).isEqualTo(204);
+        assertThat(post().getFailure()).isEqualTo(Failure.FAILURE_CONNECTION);
         assertThat(received).hasSize(1);
     }
 
@@ -156,7 +166,7 @@ class OutboundClientTest {
     private OutboundClient clientWaiting(Duration deadline) {
         return new OutboundClient(
                 vertx,
-                new AddressPolicy(List.of(ALLOWED.getHostAddress())),
+                new AddressPolicy(List.of(ALLOWED.getHostAddress(), DEAF.getHostAddress())),
                 host -> Optional.ofNullable(nameServersAnswers.poll())
                         .orElseThrow(UnknownHostException::new)
                         .toArray(InetAddress[]::new),
