@@ -25,21 +25,31 @@ final class Backlog implements MeterBinder {
     /** So that a scrape still succeeds while MongoDB is down. */
     private static final Duration COUNT_TIMEOUT = Duration.ofSeconds(1);
 
+    private static final Duration KEEP_READING = Duration.ofSeconds(5);
+    private static final Reading UNKNOWN = new Reading(Double.NaN, Double.NaN, Double.NaN);
+
     record Reading(double waiting, double oldestSeconds, double parked) {}
+
+    /** Shared by a service's queues, whose timeouts would otherwise add up to more than a scrape may take. */
+    static final class Outage {
+        private volatile Instant until = Instant.MIN;
+    }
 
     private final MongoCollection<Document> jobs;
     private final String name;
+    private final Outage outage;
     private final Clock clock;
 
-    Backlog(MongoDatabase database, String name, Clock clock) {
+    Backlog(MongoDatabase database, String name, Outage outage, Clock clock) {
         this.jobs = database.getCollection(name).withTimeout(COUNT_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
         this.name = name;
+        this.outage = outage;
         this.clock = clock;
     }
 
     @Override
     public void bindTo(MeterRegistry meters) {
-        Supplier<Reading> reading = Suppliers.memoizeWithExpiration(this::read, COUNT_TIMEOUT.multipliedBy(5));
+        Supplier<Reading> reading = Suppliers.memoizeWithExpiration(this::read, KEEP_READING);
         gauge(
                 "waiting",
                 "Jobs that are due, in hand or to be retried",
@@ -55,6 +65,9 @@ final class Backlog implements MeterBinder {
 
     Reading read() {
         Instant now = clock.instant();
+        if (now.isBefore(outage.until)) {
+            return UNKNOWN;
+        }
         try {
             Document waiting = jobs.aggregate(List.of(
                             Aggregates.match(waitingAt(now)),
@@ -72,7 +85,8 @@ final class Backlog implements MeterBinder {
                             (double) waiting.getDate("since").toInstant().until(now, ChronoUnit.SECONDS),
                             (double) parked);
         } catch (MongoException unknown) {
-            return new Reading(Double.NaN, Double.NaN, Double.NaN);
+            outage.until = clock.instant().plus(KEEP_READING);
+            return UNKNOWN;
         }
     }
 

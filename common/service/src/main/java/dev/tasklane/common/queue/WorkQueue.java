@@ -30,6 +30,7 @@ public final class WorkQueue<T> {
 
     static final Duration MAX_BACKOFF = Duration.ofMinutes(10);
 
+    private static final Duration FINISH_WITHIN = Duration.ofSeconds(10);
     private static final Duration RECORD_WITHIN = Duration.ofMinutes(5);
     private static final Duration RECORD_AGAIN_AFTER = Duration.ofMillis(100);
 
@@ -90,10 +91,15 @@ public final class WorkQueue<T> {
     }
 
     /** Waits a little for the jobs in hand, since one that is cut off may take effect twice. */
-    void stop() throws InterruptedException {
-        poller.stop();
-        if (!freeWorkers.tryAcquire(WORKERS, 10, TimeUnit.SECONDS)) {
-            LOG.warnf("Queue %s stopped with jobs in hand; they will run again", name);
+    static void stopAll(List<? extends WorkQueue<?>> queues) throws InterruptedException {
+        for (WorkQueue<?> queue : queues) {
+            queue.poller.stop();
+        }
+        long deadline = System.nanoTime() + FINISH_WITHIN.toNanos();
+        for (WorkQueue<?> queue : queues) {
+            if (!queue.freeWorkers.tryAcquire(WORKERS, deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                LOG.warnf("Queue %s stopped with jobs in hand; they will run again", queue.name);
+            }
         }
     }
 

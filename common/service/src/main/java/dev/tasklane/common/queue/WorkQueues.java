@@ -25,6 +25,7 @@ public class WorkQueues {
 
     private final List<WorkQueue<?>> queues = new CopyOnWriteArrayList<>();
     private final List<Poller> pollers = new CopyOnWriteArrayList<>();
+    private final Backlog.Outage outage = new Backlog.Outage();
     private final MongoDatabase database;
     private final ExecutorService threads;
     private final Loops loops;
@@ -58,7 +59,7 @@ public class WorkQueues {
         WorkQueue<T> queue =
                 new WorkQueue<>(name, new JobStore<>(database, name, payloadType, clock), handler, threads, clock);
         queues.add(queue);
-        new Backlog(database, name, clock).bindTo(meters);
+        new Backlog(database, name, outage, clock).bindTo(meters);
         return queue;
     }
 
@@ -81,8 +82,6 @@ public class WorkQueues {
 
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
         pollers.forEach(Poller::stop);
-        for (WorkQueue<?> queue : queues) {
-            queue.stop();
-        }
+        WorkQueue.stopAll(queues);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tasklane.common.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
@@ -36,9 +37,7 @@ class WorkQueueTest {
 
     @AfterEach
     void stop() throws InterruptedException {
-        for (WorkQueue<Note> replica : replicas) {
-            replica.stop();
-        }
+        WorkQueue.stopAll(replicas);
         threads.shutdownNow();
     }
 
@@ -155,6 +154,35 @@ class WorkQueueTest {
 
         await().until(() -> !stored("a").containsKey("dueAt"));
         assertThat(handled).containsExactly("sent");
+    }
+
+    @Test
+    void noQueueTakesNewWorkWhileAnotherIsWaitedFor() throws InterruptedException {
+        CompletableFuture<Boolean> mayEnd = new CompletableFuture<>();
+        WorkQueue<Note> slow = new WorkQueue<>(
+                "slow",
+                new JobStore<>(database, "slow", Note.class, clock),
+                job -> {
+                    note(job);
+                    mayEnd.join();
+                },
+                threads,
+                clock);
+        slow.start(new Loops());
+        slow.add("a", new Note("in hand"));
+        await().until(() -> handled.contains("in hand"));
+        WorkQueue<Note> other = replica(this::note);
+        replicas.clear();
+        Thread stopping = new Thread(() ->
+                assertThatCode(() -> WorkQueue.stopAll(List.of(slow, other))).doesNotThrowAnyException());
+        stopping.start();
+        await().until(() -> stopping.getState() == Thread.State.TIMED_WAITING);
+
+        other.add("b", new Note("too late"));
+
+        await().during(Duration.ofMillis(500)).until(() -> !handled.contains("too late"));
+        mayEnd.complete(true);
+        stopping.join();
     }
 
     private void note(Job<Note> job) {
