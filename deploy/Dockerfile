@@ -61,7 +61,8 @@ COPY --chmod=755 deploy/image/ /usr/local/bin/
 USER 10001:10001
 ENV TASKLANE_KEYS_DIR=/keys TASKLANE_LOG_FORMAT=json
 EXPOSE 9100
-HEALTHCHECK --interval=5s --timeout=5s --start-period=60s CMD ["ready"]
+# An hour for a migration. Compose would not start the gateway once a service had counted as unhealthy.
+HEALTHCHECK --interval=5s --timeout=5s --start-period=1h CMD ["ready"]
 ENTRYPOINT ["serve"]
 
 FROM sources AS launcher

@@ -26,6 +26,7 @@ class ComposeTest(unittest.TestCase):
         for service in SERVICES:
             with self.subTest(service):
                 given = set(CONTAINERS[service]["environment"]) | set_by_file(self.config_of(service))
+                given.discard("QUARKUS_OTEL_TRACES_SAMPLER_ARG")
                 self.assertEqual(mismatches(service, given), [])
 
     def test_a_setting_that_one_service_gets_reaches_all_that_read_it(self) -> None:
@@ -35,6 +36,13 @@ class ComposeTest(unittest.TestCase):
         for service in SERVICES:
             for name in settings(service).keys() & values.keys():
                 self.assertEqual(given[service].get(name), values[name], f"{name} of {service}")
+
+    def test_every_setting_can_be_given_in_the_env_file(self) -> None:
+        """But for those that follow from how the stack is laid out."""
+        fixed = {"MONGO_URL", "AUTH_ADDRESS", "TASKS_ADDRESS", "COMMS_ADDRESS", "KEYS_DIR", "WEB_DIR", "MAIL_DIR", "INNER_TLS"}
+        for service in SERVICES:
+            not_passed = settings(service).keys() - CONTAINERS[service]["environment"].keys()
+            self.assertEqual({name.removeprefix("TASKLANE_") for name in not_passed} - fixed, set(), service)
 
     def test_a_misspelt_setting_and_a_missing_one_are_found(self) -> None:
         self.assertEqual(

@@ -13,7 +13,7 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      # The pause below, ten seconds for requests, and ten for each queue's jobs.
+      # The pause below, ten seconds for requests, and ten for the queues' jobs.
       terminationGracePeriodSeconds: 60
       securityContext:
         runAsNonRoot: true
@@ -29,8 +29,8 @@ spec:
           startupProbe:
             httpGet: { path: /q/health/live, port: management }
             periodSeconds: 2
-            # Time for a migration.
-            failureThreshold: 300
+            # An hour for a migration.
+            failureThreshold: 1800
           livenessProbe:
             httpGet: { path: /q/health/live, port: management }
             timeoutSeconds: 5

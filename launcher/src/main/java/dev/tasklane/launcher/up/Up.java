@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(name = "up", description = "Starts MongoDB and the four services, and stays until it is stopped.")
 public final class Up implements Callable<Integer> {
     private static final String LOOPBACK = "127.0.0.1";
-    private static final Duration START_WITHIN = Duration.ofMinutes(3);
+    private static final Duration USUAL_START = Duration.ofMinutes(3);
 
     @Option(names = "--port", paramLabel = "N", description = "The public port (default: ${DEFAULT-VALUE}).")
     private int port = 8080;
@@ -152,13 +152,15 @@ public final class Up implements Callable<Integer> {
         }
     }
 
+    /** It never gives up on services that are alive, since the first start after an upgrade migrates all data. */
     private void awaitHealth(Api api, Supervisor supervisor) throws IOException, InterruptedException {
-        long giveUp = System.nanoTime() + START_WITHIN.toNanos();
+        long nextNotice = System.nanoTime() + USUAL_START.toNanos();
         while (!api.isHealthy()) {
             supervisor.requireAllAlive();
-            if (without.isEmpty() && System.nanoTime() - giveUp > 0) {
-                throw new SetupException(
-                        "Tasklane did not become healthy in three minutes. See " + data.folder("logs"));
+            if (without.isEmpty() && System.nanoTime() - nextNotice > 0) {
+                System.out.println(
+                        "Still starting, as after an upgrade or a restore of much data. See " + data.folder("logs"));
+                nextNotice += USUAL_START.toNanos();
             }
             Thread.sleep(100);
         }
