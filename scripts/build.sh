@@ -84,6 +84,11 @@ build() {
   exec 9>&-
 }
 
+# For commands that run beside a live installation, whose files a build would replace.
+build_if_missing() {
+  [[ -x $dist/bin/tasklane ]] || build
+}
+
 assemble() {
   local next=$dist.next
   rm -rf "$next"

@@ -164,6 +164,38 @@ test('no index has a collation, which would keep builds of MongoDB with another 
   expect(Object.values(indexes).filter((text) => text.includes('"collation"'))).toEqual([]);
 });
 
+test('a backup that finds no data leaves the last one in place', () => {
+  // The folder of an installation whose data is in another MongoDB.
+  const data = scratchFolder();
+  mkdirSync(join(data, 'keys'));
+  const file = join(data, 'nightly.zip');
+  writeFileSync(file, 'last night');
+
+  const { status, stderr } = tasklane(['backup', file, '--data', data]);
+  const kept = readFileSync(file, 'utf8');
+  rmSync(data, { recursive: true });
+
+  expect([status, kept]).toEqual([1, 'last night']);
+  expect(stderr).toContain('TASKLANE_MONGO_URL');
+});
+
+test('a demo that could not be set up is tried again at the next start', { tag: '@long' }, async ({ startSystem }) => {
+  test.slow();
+  const first = await startSystem();
+  await User.signUp(first);
+  await first.stop();
+  const args = ['up', '--demo', '--port', String(await freePort()), '--data', first.data];
+  expect(tasklane(args, { TASKLANE_SIGNUP: 'invite' }).stderr).toContain('by invitation only');
+
+  const system = await startSystem({ data: first.data, args: ['--demo'] });
+  const [, email = '', password = ''] = await until('the demo hint', () =>
+    /demo as (\S+) with the password (\S+)/.exec(system.output),
+  );
+
+  const demo = await Object.assign(new User(system, email), { password }).signIn();
+  expect((await demo.tasks('name')).length).toBeGreaterThan(10);
+});
+
 test('a backup taken while running restores every document, and its users can sign in', async ({ startSystem }) => {
   test.slow();
   const system = await startSystem();
@@ -186,6 +218,8 @@ test('a backup taken while running restores every document, and its users can si
   const data = scratchFolder();
   writeFileSync(`${file}.cut`, readFileSync(file).subarray(0, -100));
   expect(tasklane(['restore', `${file}.cut`, '--data', data]).stderr).toContain('is damaged');
+  // As a restore leaves it that found no mongod.
+  mkdirSync(join(data, 'mongo'));
   expect(tasklane(['restore', file, '--data', data]).stdout).toContain('Restored');
   const restored = await startSystem({ data });
 

@@ -55,6 +55,10 @@ public final class Backup implements Callable<Integer> {
                         new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)))) {
             writeKeys(zip);
             long documents = writeCollections(client, zip);
+            if (documents == 0) {
+                throw new SetupException(
+                        "Found no data, so nothing was written. If Tasklane runs with TASKLANE_MONGO_URL, set it for the backup too.");
+            }
             zip.putNextEntry(new ZipEntry(Archive.MANIFEST));
             zip.write(("format=" + Archive.FORMAT + "\n").getBytes(StandardCharsets.UTF_8));
             zip.finish();

@@ -14,7 +14,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +25,6 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -50,8 +48,7 @@ public final class Restore implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (ZipFile zip = openWhole()) {
-            if (Stream.of("keys", "mongo")
-                    .anyMatch(part -> Files.exists(data.root().resolve(part)))) {
+            if (data.hasAnythingIn("keys") || data.hasAnythingIn("mongo")) {
                 throw new SetupException(
                         data.root() + " already holds data. Restore into an empty folder, named with --data.");
             }

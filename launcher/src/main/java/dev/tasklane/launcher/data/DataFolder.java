@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,6 +44,15 @@ public final class DataFolder {
 
     public Path mongoUrlFile() {
         return folder("run").resolve("mongo-url");
+    }
+
+    public boolean hasAnythingIn(String name) throws IOException {
+        if (!Files.exists(root().resolve(name))) {
+            return false;
+        }
+        try (Stream<Path> entries = Files.list(root().resolve(name))) {
+            return entries.findAny().isPresent();
+        }
     }
 
     public void requireExisting() {

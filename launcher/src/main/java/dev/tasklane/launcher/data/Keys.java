@@ -46,6 +46,10 @@ public final class Keys {
         return Files.exists(data.folder("keys").resolve(name));
     }
 
+    public void setLocal(String name, String secret) throws IOException {
+        DataFolder.writePrivate(data.folder("keys").resolve(name), secret);
+    }
+
     /** Publishes the public half, gives running services time to notice, and only then signs with the new key. */
     void newSigningKey(Duration notice) throws IOException, GeneralSecurityException, InterruptedException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("RSA");

@@ -41,14 +41,18 @@ final class Demo {
 
     private final Api api;
     private final MailFolder mail;
+    private final Keys keys;
     private final boolean isNew;
+    private final String secret;
     private final String password;
 
     Demo(Api api, MailFolder mail, Keys keys) throws IOException {
         this.api = api;
         this.mail = mail;
+        this.keys = keys;
         this.isNew = !keys.hasLocal(PASSWORD);
-        this.password = "demo-" + keys.local(PASSWORD).substring(0, 12);
+        this.secret = isNew ? UUID.randomUUID().toString().replace("-", "") : keys.local(PASSWORD);
+        this.password = "demo-" + secret.substring(0, 12);
     }
 
     /** Adds nothing the second time. Answers with how to sign in. */
@@ -67,6 +71,8 @@ final class Demo {
                     owner,
                     api.mutate(
                             "", "verifyEmail", Map.of("verificationTokenId", tokenIn(link)), "{ passwordTokenId }"))));
+            // Only now, since the file also says that there is an account to sign in to.
+            keys.setLocal(PASSWORD, secret);
             String token = team.get(0).token();
             api.send(
                     token,
