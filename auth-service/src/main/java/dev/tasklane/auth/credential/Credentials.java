@@ -92,9 +92,12 @@ public class Credentials {
 
     private boolean canSignIn(ClientSession session, User user) {
         return (methods.hasPasswords() && user.hasPassword())
-                || (methods.passkeySite().isPresent()
-                        && !passkeys.ofUser(session, user.id()).isEmpty())
+                || passkeys.ofUser(session, user.id()).stream().anyMatch(this::isUsable)
                 || identities.ofUser(session, user.id()).stream().anyMatch(this::isUsable);
+    }
+
+    private boolean isUsable(Passkey passkey) {
+        return methods.passkeySite().filter(passkey::mayWorkAt).isPresent();
     }
 
     private boolean isUsable(Identity identity) {

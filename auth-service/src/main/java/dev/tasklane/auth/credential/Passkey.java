@@ -1,6 +1,7 @@
 package dev.tasklane.auth.credential;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
+import java.net.URI;
 import java.time.Instant;
 import java.util.Optional;
 import org.bson.codecs.pojo.annotations.BsonId;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The public half of a passkey.
  *
  * @param id its credential id, in base64url
+ * @param site the domain name that it works for, which older releases did not record
  * @param attestedData WebAuthn's attested credential data, which holds the key, in base64url
  * @param counter of the signatures, by which a cloned key shows. A passkey that is synchronized leaves it at zero
  */
@@ -18,10 +20,15 @@ public record Passkey(
         @BsonId String id,
         String userId,
         String name,
+        @Nullable String site,
         String attestedData,
         long counter,
         Instant createdAt,
         @Nullable Instant lastUsedAt) {
+
+    boolean mayWorkAt(URI address) {
+        return site == null || site.equalsIgnoreCase(address.getHost());
+    }
 
     public dev.tasklane.proto.Passkey toProto() {
         var passkey =

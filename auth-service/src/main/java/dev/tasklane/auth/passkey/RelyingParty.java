@@ -137,6 +137,7 @@ class RelyingParty {
                     Base64UrlUtil.encodeToString(key.getCredentialId()),
                     caller.userId(),
                     name,
+                    id(),
                     Base64UrlUtil.encodeToString(keyFormat.convert(key)),
                     created.getSignCount(),
                     clock.instant(),

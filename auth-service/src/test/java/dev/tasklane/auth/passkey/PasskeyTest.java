@@ -1,8 +1,12 @@
 package dev.tasklane.auth.passkey;
 
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Updates.set;
+import static com.mongodb.client.model.Updates.unset;
 import static dev.tasklane.common.error.ErrorCode.ACCOUNT_DISABLED;
 import static dev.tasklane.common.error.ErrorCode.CONFIRMATION_REQUIRED;
 import static dev.tasklane.common.error.ErrorCode.CONFLICT;
+import static dev.tasklane.common.error.ErrorCode.FORBIDDEN;
 import static dev.tasklane.common.error.ErrorCode.INVALID_CREDENTIALS;
 import static dev.tasklane.common.error.ErrorCode.NOT_FOUND;
 import static dev.tasklane.common.error.ErrorCode.RATE_LIMITED;
@@ -181,6 +185,19 @@ class PasskeyTest extends AuthServiceFixture {
 
         assertRefused(INVALID_CREDENTIALS, () -> signIn(device));
         assertTold(user, SECURITY_NOTICE_PASSKEY_REMOVED);
+    }
+
+    @Test
+    void aPasskeyOfTheSitesFormerNameIsNoWayInButOneThatNamesNoSiteIs() {
+        Passkey working = add(user, new Device());
+        database.getCollection("users").updateOne(eq("_id", user.id()), unset("passwordHash"));
+        database.getCollection("passkeys").updateOne(eq("_id", passkey.getId()), set("site", "former.example.com"));
+
+        assertRefused(FORBIDDEN, () -> user.passkeys().removePasskey(id(working.getId())));
+
+        database.getCollection("passkeys").updateOne(eq("_id", passkey.getId()), unset("site"));
+        assertThat(user.passkeys().removePasskey(id(working.getId())).getFound())
+                .isTrue();
     }
 
     @Test
