@@ -8,6 +8,7 @@ import {
   confirmWithPassword,
   continueAs,
   expectSignedInAs,
+  lapseConfirmations,
   newPerson,
   providerButton,
 } from './support/credentials';
@@ -169,12 +170,19 @@ test(
     await ann.mutate('inviteMember', { email, role: 'member' }, '_id');
     await page.goto((await system.mail.take(email, '/invitation/')).link);
     await button(page, 'Accept invitation').click();
+    await providerButton(page).click();
+    await button(page, 'Deny').click();
+    await expect(page.getByRole('alert')).toContainText('did not confirm who you are');
     await continueAs(page, person);
     await expect(rows(page)).toHaveText(['Shared plan']);
 
     const user = new User(system, email);
     await page.goto('/settings/security');
     await button(page, 'Set a password').click();
+    await confirmAs(page, person);
+    await field(dialog(page), 'New password').fill(user.password);
+    await lapseConfirmations(system, email);
+    await page.keyboard.press('Enter');
     await confirmAs(page, person);
     await submit(field(dialog(page), 'New password'), user.password);
     await expect(field(page, 'Current password')).toBeVisible();

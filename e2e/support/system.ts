@@ -161,10 +161,18 @@ export class System {
     await until('health', () => isHealthy(this.url), 90_000);
   }
 
-  /** Every document of every service, or what else `read` gives, as text by collection. */
-  async dump(read = (collection: Collection): Promise<object[]> => collection.find().sort('_id').toArray()) {
+  async withDatabase<T>(work: (client: MongoClient) => Promise<T>) {
     const client = await MongoClient.connect(readFileSync(join(this.data, 'run/mongo-url'), 'utf8'));
     try {
+      return await work(client);
+    } finally {
+      await client.close();
+    }
+  }
+
+  /** Every document of every service, or what else `read` gives, as text by collection. */
+  dump(read = (collection: Collection): Promise<object[]> => collection.find().sort('_id').toArray()) {
+    return this.withDatabase(async (client) => {
       const dump: Record<string, string> = {};
       for (const name of ['tasklane_auth', 'tasklane_tasks', 'tasklane_comms']) {
         for (const collection of await client.db(name).collections()) {
@@ -172,8 +180,6 @@ export class System {
         }
       }
       return dump;
-    } finally {
-      await client.close();
-    }
+    });
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, type Page } from '@playwright/test';
-import { newAddress } from '../../support';
+import { newAddress, type System } from '../../support';
 import { PROVIDER_NAME } from '../../support/provider';
 import { button, dialog, field, heading, submit } from './screens';
 
@@ -37,6 +37,15 @@ export async function confirmAs(page: Page, person: Person) {
 
 export const confirmWithPassword = (page: Page, { password }: { password: string }) =>
   submit(field(dialog(page), 'Password'), password);
+
+/** As if five minutes had passed since the user confirmed that it is them. */
+export const lapseConfirmations = (system: System, email: string) =>
+  system.withDatabase(async (client) => {
+    const auth = client.db('tasklane_auth');
+    const user = await auth.collection('users').findOne({ email });
+    const sessionIds = await auth.collection('sessions').distinct('_id', { userId: user!._id });
+    await auth.collection('confirmations').deleteMany({ _id: { $in: sessionIds } });
+  });
 
 export const expectSignedInAs = (page: Page, { email }: { email: string }) =>
   expect(page.getByRole('navigation', { name: 'Main' })).toContainText(email);

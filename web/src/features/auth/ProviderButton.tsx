@@ -6,7 +6,7 @@ import { sendOwedLogout } from '@/shared/session';
 import { Button } from '@/shared/ui/Button';
 import { Alert } from '@/shared/ui/Layout';
 import { useT } from './locales';
-import { keepReturnTo, useReturnTo } from './returnTo';
+import { keepPasswordToken, keepReturnTo, useReturnTo } from './returnTo';
 
 async function addressOfProvider(returnTo: string, passwordTokenId?: string) {
   if (!passwordTokenId) return `/auth/oidc/start?${new URLSearchParams({ returnTo })}`;
@@ -27,6 +27,7 @@ export function ProviderButton({ provider, passwordTokenId }: Props) {
   async function leave() {
     await sendOwedLogout();
     keepReturnTo(destination);
+    keepPasswordToken(passwordTokenId);
     location.assign(await addressOfProvider(destination, passwordTokenId));
   }
 

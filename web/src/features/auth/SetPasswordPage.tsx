@@ -12,6 +12,7 @@ import { Loading } from '@/shared/ui/State';
 import { AuthCard, ExpiredLink, Or } from './AuthCard';
 import { useT } from './locales';
 import { ProviderButton } from './ProviderButton';
+import { ProviderFailure } from './ProviderFailure';
 import { returnTo, useReturnTo } from './returnTo';
 import { SignInForm, type Typed } from './SignInForm';
 import { useSignInOptions } from './useSignInOptions';
@@ -65,12 +66,14 @@ export default function SetPasswordPage() {
         title={t('noPasswords.title')}
         intro={t(providerButton ? 'noPasswords.useProvider' : 'noPasswords.text', { email })}
       >
+        <ProviderFailure />
         {providerButton}
       </AuthCard>
     );
   }
   return (
     <AuthCard title={t('setPassword.title')}>
+      <ProviderFailure />
       {link.error && <Alert>{problemOf(link.error).message}</Alert>}
       {email && (
         <Form form={form} submit={t('setPassword.submit')} wide>

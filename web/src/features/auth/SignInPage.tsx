@@ -1,6 +1,6 @@
-import { Link, Navigate, useLocation, useSearchParams } from 'react-router';
+import { Link, Navigate, useSearchParams } from 'react-router';
 import { useT as useCredentialsT } from '@/features/credentials/locales';
-import { isFailure, type Outcome, outcomeIn } from '@/features/credentials/outcomes';
+import { isFailure, outcomeIn } from '@/features/credentials/outcomes';
 import { canUsePasskeys } from '@/features/credentials/webauthn';
 import type { SignInOptionsFragment } from '@/shared/api/generated/graphql';
 import { useSessionStatus } from '@/shared/session';
@@ -10,7 +10,8 @@ import { AuthCard, Or } from './AuthCard';
 import { useT } from './locales';
 import { PasskeySignIn } from './PasskeySignIn';
 import { ProviderButton } from './ProviderButton';
-import { keptReturnTo, returnTo, useKnownEmail, useReturnTo } from './returnTo';
+import { ProviderFailure, useOutcome } from './ProviderFailure';
+import { keptPasswordToken, keptReturnTo, returnTo, useKnownEmail, useReturnTo } from './returnTo';
 import { SignInForm } from './SignInForm';
 import { useSignInOptions } from './useSignInOptions';
 
@@ -39,13 +40,16 @@ export default function SignInPage() {
   const status = useSessionStatus();
   const options = useSignInOptions();
   const arrived = outcomeIn(useSearchParams()[0]);
-  const { outcome } = (useLocation().state ?? {}) as { outcome?: Outcome };
+  const outcome = useOutcome();
 
   if (status === 'signedIn')
     return <Navigate to={arrived ? `/settings/security?provider=${arrived}` : destination} replace />;
   // Out of the address, or it would be told once more after a sign-in by another way.
-  if (arrived && status === 'signedOut')
-    return <Navigate to="/signIn" replace state={{ ...returnTo(keptReturnTo()), outcome: arrived }} />;
+  if (arrived && status === 'signedOut') {
+    const token = isFailure(arrived) && keptPasswordToken();
+    const state = { ...returnTo(keptReturnTo()), outcome: arrived };
+    return <Navigate to={token ? `/setPassword/${token}` : '/signIn'} replace state={state} />;
+  }
   if (outcome === 'mailed') return <AuthCard title={t('sent.title')} intro={credentialsT('outcome.mailed')} />;
   return (
     <AuthCard
@@ -58,7 +62,7 @@ export default function SignInPage() {
         )
       }
     >
-      {outcome && isFailure(outcome) && <Alert>{credentialsT(`outcome.${outcome}`)}</Alert>}
+      <ProviderFailure />
       {options ? <WaysToSignIn options={options} /> : <Loading />}
     </AuthCard>
   );

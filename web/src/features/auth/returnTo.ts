@@ -17,6 +17,12 @@ const LEFT_FOR_KEY = 'tasklane.returnTo';
 export const keepReturnTo = (path: string) => sessionStorage.setItem(LEFT_FOR_KEY, path);
 export const keptReturnTo = () => sessionStorage.getItem(LEFT_FOR_KEY) ?? '/';
 
+const LEFT_WITH_KEY = 'tasklane.passwordToken';
+
+/** So that the next try is for the invited account too, and does not make another. */
+export const keepPasswordToken = (token = '') => sessionStorage.setItem(LEFT_WITH_KEY, token);
+export const keptPasswordToken = () => sessionStorage.getItem(LEFT_WITH_KEY);
+
 /** For a path that came in an address, where anyone can plant one. */
 export function ownPath(path: string | null) {
   if (!path?.startsWith('/') || !URL.canParse(path, location.origin)) return '/';

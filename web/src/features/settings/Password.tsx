@@ -2,7 +2,7 @@ import { useState } from 'react';
 import * as z from 'zod/mini';
 import { useConfirmedAction } from '@/features/credentials/useConfirmedAction';
 import { Username } from '@/features/credentials/Username';
-import { client, showMessage } from '@/shared/api';
+import { client, problemOf, showMessage } from '@/shared/api';
 import {
   ChangePasswordDocument,
   type ChangePasswordInput,
@@ -50,11 +50,16 @@ export function ChangePassword() {
 
 const firstSchema = z.object({ newPassword: rules.password });
 
-function FirstPasswordDialog({ onClose }: { onClose: () => void }) {
+function FirstPasswordDialog({ onProofLapsed, onClose }: { onProofLapsed: () => void; onClose: () => void }) {
   const t = useT();
   const form = useAppForm(firstSchema, { newPassword: '' }, async (data) => {
-    await changePassword(data);
-    showMessage({ id: 'saved', type: 'success', text: t('firstPassword.done') });
+    try {
+      await changePassword(data);
+      showMessage({ id: 'saved', type: 'success', text: t('firstPassword.done') });
+    } catch (error) {
+      if (problemOf(error).code !== 'confirmationRequired') throw error;
+      onProofLapsed();
+    }
     onClose();
   });
   return (
@@ -84,7 +89,7 @@ export function SetFirstPassword() {
         <Button onClick={() => open.start()}>{t('firstPassword.open')}</Button>
       </Row>
       {open.dialog}
-      {isOpen && <FirstPasswordDialog onClose={() => setOpen(false)} />}
+      {isOpen && <FirstPasswordDialog onProofLapsed={open.start} onClose={() => setOpen(false)} />}
     </Section>
   );
 }

@@ -7,7 +7,7 @@ export const de = {
     submit: 'Weiter',
     passkey: 'Mit einem Passkey bestätigen',
     provider: 'Mit {{provider}} bestätigen',
-    none: 'Keiner deiner Anmeldewege funktioniert in diesem Browser. Nimm ein Gerät mit deinem Passkey oder wende dich an die Administration.',
+    none: 'Keiner deiner Anmeldewege funktioniert in diesem Browser. Wenn du einen Passkey hast, nimm ein Gerät, auf dem er liegt. Hat dein Team einen neuen Anbieter, melde dich ab und fahre mit diesem fort: Ein Link per E-Mail verbindet ihn dann mit deinem Konto.',
   },
   passkeys: {
     title: 'Passkeys',
@@ -49,7 +49,7 @@ export const de = {
     linked: 'Das Konto ist verknüpft. Du kannst dich ab jetzt damit anmelden.',
     confirmed: 'Du hast bestätigt, dass du es bist.',
     mailed:
-      'Wir haben einen Link an die Adresse gesendet, die dein Anbieter genannt hat. Öffne ihn, um die Anmeldung abzuschließen.',
+      'Wenn die Adresse, die dein Anbieter genannt hat, hier ein Konto hat oder eines bekommen darf, ist ein Link unterwegs. Öffne ihn, um die Anmeldung abzuschließen. Kommt keiner, bitte dein Team um eine Einladung.',
     unavailable: 'Single Sign-on funktioniert gerade nicht. Versuche es später oder wende dich an die Administration.',
     refused: 'Der Anbieter hat nicht bestätigt, wer du bist. Versuche es erneut oder wende dich an die Administration.',
     expired:

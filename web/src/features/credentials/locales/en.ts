@@ -7,7 +7,7 @@ export const en = {
     submit: 'Continue',
     passkey: 'Confirm with a passkey',
     provider: 'Confirm with {{provider}}',
-    none: 'None of your ways to sign in works in this browser. Use a device that has your passkey, or ask whoever runs Tasklane.',
+    none: 'None of your ways to sign in works in this browser. If you have a passkey, use a device that holds it. If your team has a new provider, sign out and continue with that: a mailed link then joins it to your account.',
   },
   passkeys: {
     title: 'Passkeys',
@@ -47,7 +47,8 @@ export const en = {
   outcome: {
     linked: 'The account is linked. It signs you in from now on.',
     confirmed: 'You have confirmed that it is you.',
-    mailed: 'We have sent a link to the address that your provider gave us. Open it to finish signing in.',
+    mailed:
+      'If the address that your provider gave us has an account here or may get one, a link is on its way. Open it to finish signing in. If none comes, ask your team for an invitation.',
     unavailable: 'Single sign-on does not work at the moment. Try again later, or tell whoever runs Tasklane.',
     refused: 'The provider did not confirm who you are. Try again, or tell whoever runs Tasklane.',
     expired: 'This attempt took too long, was already used, or began in another browser. Start again.',
