@@ -97,6 +97,9 @@ test('two-factor authentication is set up in the settings, and a recovery code s
   const secret = await field(page, 'Key').inputValue();
   await submit(field(page, 'Code from the app'), new TOTP({ secret }).generate());
   const [recoveryCode, anotherCode] = (await field(page, 'Recovery codes').inputValue()).split('\n');
+  await page.keyboard.press('Escape');
+  await page.mouse.click(5, 5);
+  await expect(field(page, 'Recovery codes')).toBeVisible();
   await button(page, 'Done').click();
   await expect(page.getByText('Two-factor authentication is on.')).toBeVisible();
 
@@ -136,14 +139,19 @@ test('an API token from the settings works until it is revoked, and the feed add
   ann,
   open,
 }) => {
+  await ann.mutate('createApiToken', { name: 'Old' }, 'secret');
   const page = await open(ann, '/settings/integrations');
   await submit(field(page, 'Token name'), 'Backup');
+  await expect(field(page, 'Your new token')).toBeVisible();
+  await button(page, 'Revoke Old').click();
+  await expect(button(page, 'Revoke Old')).toBeHidden();
   const headers = { authorization: `Bearer ${await field(page, 'Your new token').inputValue()}` };
   const answer = async () =>
     (await page.request.post('/graphql', { headers, data: { query: '{ getTasks { total } }' } })).text();
   expect(await answer()).toContain('"total":0');
   await button(page, 'Revoke Backup').click();
   await expect.poll(answer).toContain('unauthorized');
+  await expect(field(page, 'Your new token')).toBeHidden();
 
   await button(page, 'Get a new feed address').click();
   const feed = await page.request.get(await field(page, 'Feed address').inputValue());
@@ -208,4 +216,20 @@ test('a team is invited, given roles and left', async ({ page: guest, ann, open,
   await expect(button(owner, /^Revoke the invitation/)).toBeHidden();
   await link(guest, 'Team inbox').click();
   await expect(guest.getByText('The team inbox is empty')).toBeVisible();
+});
+
+test("the team's settings follow a new name, and drop the invitations of an admin who is one no more", async ({
+  ann,
+  open,
+}) => {
+  const ben = await ann.invite('admin');
+  await ben.mutate('inviteMember', { email: newAddress(), role: 'member' }, '_id');
+  const page = await open(ann, '/settings/team');
+  await expect(button(page, /^Revoke the invitation/)).toBeVisible();
+
+  await ann.mutate('renameOrganization', { name: 'Bakery' }, '_id');
+  await ann.mutate('removeMember', { _id: ben.id });
+
+  await expect(button(page, /^Revoke the invitation/)).toBeHidden();
+  await expect(page.locator('main').getByRole('textbox').first()).toHaveValue('Bakery');
 });

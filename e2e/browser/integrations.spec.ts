@@ -35,6 +35,31 @@ test('an admin adds a webhook, sends a test, sees why it failed and sends it aga
   expect(await ann.gql('{ getWebhooks { _id } }')).toEqual({ getWebhooks: [] });
 });
 
+test('a webhook shows neither a secret that was replaced, nor that it is on once its address is gone', async ({
+  ann,
+  open,
+  listen,
+}) => {
+  const receiver = await listen();
+  receiver.answer = (response) => response.writeHead(410).end();
+  const page = await open(ann, '/settings/webhooks');
+  await button(page, 'Add a webhook').click();
+  await submit(field(page, 'Address'), receiver.url);
+  await expect(field(page, 'Signing secret')).toBeVisible();
+
+  await button(page, 'Deliveries').click();
+  await button(page, 'New secret').click();
+  receiver.secret = await field(dialog(page), 'Signing secret').inputValue();
+  await button(page, 'Send a test').click();
+  await expect(dialog(page)).toContainText('Off: the receiver answered that the address is gone');
+  await closeDialog(page);
+
+  await expect(field(page, 'Signing secret')).toHaveValue(receiver.secret);
+  await button(page, /^Delete the webhook/).click();
+  await button(page, 'Delete').click();
+  await expect(field(page, 'Signing secret')).toBeHidden();
+});
+
 test('the settings for an assistant work as they are shown', async ({ ann, open }) => {
   const page = await open(ann, '/settings/integrations');
   await submit(field(page, 'Token name'), 'Assistant');

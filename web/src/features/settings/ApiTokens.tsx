@@ -27,7 +27,7 @@ export function ApiTokens() {
   const { data, error } = useQuery(ApiTokensDocument, { fetchPolicy: 'cache-and-network' });
   // Kept out of the cache, which is stored.
   const [create, created] = useMutation(CreateApiTokenDocument, { ...reload, fetchPolicy: 'no-cache' });
-  const [revoke] = useMutation(RevokeApiTokenDocument, { ...reload, onError: showError, onCompleted: created.reset });
+  const [revoke] = useMutation(RevokeApiTokenDocument, { ...reload, onError: showError });
 
   const form = useAppForm(schema, { name: '', days: '90', readOnly: false }, async ({ days, ...token }) => {
     await create({
@@ -35,6 +35,11 @@ export function ApiTokens() {
     });
     form.reset();
   });
+
+  function revokeToken(_id: string) {
+    const isJustCreated = _id === created.data?.createApiToken.apiToken._id;
+    void revoke({ variables: { data: { _id } }, onCompleted: isJustCreated ? created.reset : undefined });
+  }
 
   const expiries: Options = [30, 90, 365].map((count) => [String(count), t('tokens.days', { count })]);
   const describe = ({ readOnly, expiresAt, lastUsedAt }: ApiTokensQuery['getApiTokens'][number]) =>
@@ -72,7 +77,7 @@ export function ApiTokens() {
               <IconButton
                 icon={Trash2}
                 label={t('tokens.revoke', { name: token.name })}
-                onClick={() => void revoke({ variables: { data: { _id: token._id } } })}
+                onClick={() => revokeToken(token._id)}
               />
             </Item>
           ))}

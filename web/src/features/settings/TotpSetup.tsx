@@ -30,7 +30,7 @@ function TotpDialog({ enrollment, onClose }: { enrollment: Enrollment; onClose: 
   });
 
   return (
-    <Dialog title={t('totp.enable')} onClose={onClose}>
+    <Dialog title={t('totp.enable')} staysOpen={form.isSubmitting || recoveryCodes !== undefined} onClose={onClose}>
       {recoveryCodes ? (
         <Stack>
           <Copyable label={t('totp.recovery')} hint={t('totp.recoveryHint')} text={recoveryCodes.join('\n')} />

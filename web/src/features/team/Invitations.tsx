@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Mail, X } from 'lucide-react';
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import * as z from 'zod/mini';
 import { problemOf, showError, showMessage } from '@/shared/api';
 import { InvitationsDocument, InviteMemberDocument, RevokeInvitationDocument } from '@/shared/api/generated/graphql';
@@ -26,11 +26,13 @@ export function Invitations() {
   const [revoke] = useMutation(RevokeInvitationDocument, { ...reload, onError: showError });
   // Members arrive live, which is how an invitation that has just been accepted leaves the list.
   const open = data?.getInvitations.filter(({ email }) => !members.some((member) => member.email === email));
-  // Or it would show again if that member left.
-  const isOutdated = open?.length !== data?.getInvitations.length;
+  // Invitations also end when their sender leaves or loses the role.
+  const roles = members.map(({ _id, role }) => `${_id} ${role}`).join();
+  const rolesWhenRead = useRef(roles);
   useEffect(() => {
-    if (isOutdated) void refetch().catch(showError);
-  }, [isOutdated, refetch]);
+    if (rolesWhenRead.current !== roles) void refetch().catch(showError);
+    rolesWhenRead.current = roles;
+  }, [roles, refetch]);
 
   const form = useAppForm(schema, { email: '', role: 'member' }, async (data) => {
     await invite({ variables: { data } });

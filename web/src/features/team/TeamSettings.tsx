@@ -16,9 +16,9 @@ import { useManagedRoles } from './roles';
 
 const schema = z.object({ name: rules.name });
 
-function RenameOrganization() {
+function RenameOrganization({ name }: { name: string }) {
   const t = useT();
-  const form = useAppForm(schema, { name: useMe().organization.name }, async (data) => {
+  const form = useAppForm(schema, { name }, async (data) => {
     await client.mutate({ mutation: RenameOrganizationDocument, variables: { data } });
     showMessage({ id: 'saved', type: 'success', text: t('renamed') });
   });
@@ -50,9 +50,10 @@ function CreateOrganization() {
 export function TeamSettings() {
   const isManager = useManagedRoles().length > 0;
   const isOwner = useRole() === 'owner';
+  const { name } = useMe().organization;
   return (
     <>
-      {isOwner && <RenameOrganization />}
+      {isOwner && <RenameOrganization key={name} name={name} />}
       <Members />
       {isManager && <Invitations />}
       {isOwner && <JoinableProjects />}

@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { CircleCheck, CircleX, Clock } from 'lucide-react';
-import { problemOf, showError } from '@/shared/api';
+import { useEffect } from 'react';
+import { client, problemOf, showError } from '@/shared/api';
 import {
   ResendWebhookDeliveryDocument,
   RotateWebhookSecretDocument,
@@ -8,6 +9,7 @@ import {
   UpdateWebhookDocument,
   WebhookDeliveriesDocument,
   type WebhookDeliveriesQuery,
+  WebhooksDocument,
 } from '@/shared/api/generated/graphql';
 import { useFormatInstant } from '@/shared/time';
 import { Button } from '@/shared/ui/Button';
@@ -16,7 +18,7 @@ import { Dialog } from '@/shared/ui/Dialog';
 import { Alert, Hint, Row, Stack } from '@/shared/ui/Layout';
 import { Item, Items } from '@/shared/ui/Section';
 import { useT } from './locales';
-import { hostOf, thenReload, uncached, type Webhook } from './webhook';
+import { hostOf, thenReload, uncached, type Secret, type Webhook } from './webhook';
 import styles from './webhooks.module.css';
 
 type Delivery = WebhookDeliveriesQuery['getWebhookDeliveries'][number];
@@ -24,7 +26,13 @@ type Delivery = WebhookDeliveriesQuery['getWebhookDeliveries'][number];
 const ICONS = { delivered: CircleCheck, failed: CircleX, waiting: Clock };
 const sending = { ...uncached, onError: showError, refetchQueries: [WebhookDeliveriesDocument] };
 
-export function DeliveriesDialog({ webhook, onClose }: { webhook: Webhook; onClose: () => void }) {
+interface Props {
+  webhook: Webhook;
+  onRotated: (secret: Secret) => void;
+  onClose: () => void;
+}
+
+export function DeliveriesDialog({ webhook, onRotated, onClose }: Props) {
   const t = useT();
   const { _id, isEnabled, disabledReason } = webhook;
   const { data, error } = useQuery(WebhookDeliveriesDocument, {
@@ -35,8 +43,19 @@ export function DeliveriesDialog({ webhook, onClose }: { webhook: Webhook; onClo
   });
   const [test] = useMutation(TestWebhookDocument, sending);
   const [update] = useMutation(UpdateWebhookDocument, { ...thenReload, onError: showError });
-  const [rotate, rotated] = useMutation(RotateWebhookSecretDocument, { ...uncached, onError: showError });
+  const [rotate, rotated] = useMutation(RotateWebhookSecretDocument, {
+    ...uncached,
+    onError: showError,
+    onCompleted: ({ rotateWebhookSecret }) => onRotated({ webhookId: _id, text: rotateWebhookSecret.secret }),
+  });
   const deliveries = data?.getWebhookDeliveries;
+
+  // A delivery can turn the webhook off.
+  const isOffNow = data?.getWebhooks.some((polled) => polled._id === _id && !polled.isEnabled);
+  useEffect(() => {
+    if (isOffNow) client.refetchQueries({ include: [WebhooksDocument] }).catch(showError);
+  }, [isOffNow]);
+
   return (
     <Dialog title={hostOf(webhook)} shape="medium" onClose={onClose}>
       <Stack>

@@ -7,7 +7,7 @@ import { Form, rules, useAppForm } from '@/shared/ui/Form';
 import { Alert } from '@/shared/ui/Layout';
 import { useProjects } from '@/shared/work';
 import { useT } from './locales';
-import { thenReload, type Webhook } from './webhook';
+import { thenReload, type Secret, type Webhook } from './webhook';
 import styles from './webhooks.module.css';
 
 const EVENTS = [
@@ -32,7 +32,7 @@ const schema = z.object({
 interface Props {
   /** None to add one. */
   webhook?: Webhook;
-  onCreated?: (secret: string | undefined) => void;
+  onCreated?: (secret: Secret) => void;
   onClose: () => void;
 }
 
@@ -55,7 +55,8 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
       await update({ variables: { data: { _id: webhook._id, ...fields } } });
     } else {
       const { data } = await create({ variables: { data: { ...fields, projectId: projectId || null } } });
-      onCreated?.(format === 'json' ? data?.createWebhook.secret : undefined);
+      const created = data?.createWebhook;
+      if (created && format === 'json') onCreated?.({ webhookId: created.webhook._id, text: created.secret });
     }
     onClose();
   });

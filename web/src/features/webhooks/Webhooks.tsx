@@ -12,7 +12,7 @@ import { Item, Items, Section } from '@/shared/ui/Section';
 import { useMember, useProject } from '@/shared/work';
 import { DeliveriesDialog } from './DeliveriesDialog';
 import { useT } from './locales';
-import { hostOf, thenReload, uncached, type Webhook } from './webhook';
+import { hostOf, thenReload, uncached, type Secret, type Webhook } from './webhook';
 import { WebhookDialog } from './WebhookDialog';
 
 /** For admins. */
@@ -20,7 +20,8 @@ export function Webhooks() {
   const t = useT();
   const { data, error } = useQuery(WebhooksDocument, uncached);
   const [isAdding, setAdding] = useState(false);
-  const [secret, setSecret] = useState<string>();
+  const [secret, setSecret] = useState<Secret>();
+  const hasSecret = secret && data?.getWebhooks.some(({ _id }) => _id === secret.webhookId);
   return (
     <Section title={t('title')} hint={t('hint')}>
       <Row>
@@ -28,11 +29,11 @@ export function Webhooks() {
           {t('add')}
         </Button>
       </Row>
-      {secret && <Copyable label={t('secret')} hint={t('secretHint')} text={secret} />}
+      {hasSecret && <Copyable label={t('secret')} hint={t('secretHint')} text={secret.text} />}
       {error && <Alert>{problemOf(error).message}</Alert>}
       <Items>
         {data?.getWebhooks.map((webhook) => (
-          <WebhookItem key={webhook._id} webhook={webhook} />
+          <WebhookItem key={webhook._id} webhook={webhook} onRotated={setSecret} />
         ))}
       </Items>
       {isAdding && <WebhookDialog onCreated={setSecret} onClose={() => setAdding(false)} />}
@@ -40,7 +41,7 @@ export function Webhooks() {
   );
 }
 
-function WebhookItem({ webhook }: { webhook: Webhook }) {
+function WebhookItem({ webhook, onRotated }: { webhook: Webhook; onRotated: (secret: Secret) => void }) {
   const t = useT();
   const { _id, projectId, events, disabledReason, creatorId } = webhook;
   const project = useProject(projectId);
@@ -65,7 +66,7 @@ function WebhookItem({ webhook }: { webhook: Webhook }) {
       {isMine && <Button onClick={() => show('deliveries')}>{t('open')}</Button>}
       {isMine && <Button onClick={() => show('form')}>{t('edit')}</Button>}
       <IconButton icon={Trash2} label={t('delete', { host })} onClick={() => show('question')} />
-      {shown === 'deliveries' && <DeliveriesDialog webhook={webhook} onClose={close} />}
+      {shown === 'deliveries' && <DeliveriesDialog webhook={webhook} onRotated={onRotated} onClose={close} />}
       {shown === 'form' && <WebhookDialog webhook={webhook} onClose={close} />}
       {shown === 'question' && (
         <ConfirmDialog

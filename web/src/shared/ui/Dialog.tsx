@@ -12,16 +12,18 @@ interface Props {
   shape?: 'small' | 'medium' | 'large' | 'drawer';
   /** Leaves out the title bar and the padding, for content that brings its own. */
   bare?: boolean;
+  /** For what is shown only once. Neither Escape nor a click beside the dialog closes it. */
+  staysOpen?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** Open for as long as it is mounted. */
-export function Dialog({ title, shape = 'small', bare, onClose, children }: Props) {
+export function Dialog({ title, shape = 'small', bare, staysOpen, onClose, children }: Props) {
   const t = useT();
   const [opener] = useState(document.activeElement);
   return (
-    <Radix.Root open onOpenChange={onClose}>
+    <Radix.Root open onOpenChange={staysOpen ? undefined : onClose}>
       <Radix.Portal>
         <Radix.Overlay className={styles.overlay} />
         <Radix.Content
