@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { expect, test } from './support/fixtures';
+import { expect, test, type User } from './support/fixtures';
 import {
   addTask,
   button,
@@ -51,10 +51,15 @@ test('sub-tasks are made offline, also from a checklist item, and show as progre
   ]);
 });
 
-test('a checklist item stays if it cannot become a sub-task', async ({ ann, open }) => {
+async function deepestTaskWithAnItem(ann: User) {
   let deepestId = await createTask(ann, 'Top');
   for (let level = 1; level <= 5; level++) deepestId = await createTask(ann, `Level ${level}`, { parentId: deepestId });
   await ann.mutate('setChecklistItem', { taskId: deepestId, _id: 'notes', text: 'Write notes' }, '_id');
+  return deepestId;
+}
+
+test('a checklist item stays if it cannot become a sub-task', async ({ ann, open }) => {
+  const deepestId = await deepestTaskWithAnItem(ann);
   const page = await open(ann, `/?task=${deepestId}`);
   const turnButton = button(page, 'Turn Write notes into a sub-task');
 
@@ -67,6 +72,35 @@ test('a checklist item stays if it cannot become a sub-task', async ({ ann, open
   await expect
     .poll(async () => (await ann.tasks('checklist { text }')).at(-1))
     .toEqual({ checklist: [{ text: 'Write notes' }, { text: 'Send them' }] });
+});
+
+test('a checklist item is not doubled by an Undo that comes before the refusal', async ({ ann, openFlaky }) => {
+  const deepestId = await deepestTaskWithAnItem(ann);
+  const { page, network } = await openFlaky(ann, `/?task=${deepestId}`);
+  const turnButton = button(page, 'Turn Write notes into a sub-task');
+  await expect(turnButton).toBeVisible();
+
+  await network.cut();
+  await turnButton.click();
+  await button(messages(page), 'Undo').click();
+  await submit(field(page, 'Add an item'), 'Send them');
+  await network.mend();
+
+  await expect
+    .poll(async () => (await ann.tasks('checklist { text }')).at(-1))
+    .toEqual({ checklist: [{ text: 'Write notes' }, { text: 'Send them' }] });
+});
+
+test('Enter in the palette does not open a task that was found for the text before', async ({ ann, open }) => {
+  await createTask(ann, 'First');
+  const page = await open(ann);
+  await page.keyboard.press('ControlOrMeta+k');
+  await dialog(page).getByRole('combobox').fill('#1');
+  await expect(page.getByRole('option', { name: 'First #1' })).toBeVisible();
+
+  await page.keyboard.type('2\n');
+
+  await expect(page).toHaveURL('/search?q=%2312');
 });
 
 test('a blocked card says so until its blocker is done, and a circle is refused', async ({ ann, open }) => {

@@ -94,6 +94,11 @@ test('a bar of the timeline is dragged, stretched and moved by keys, and an arro
   await expect.poll(() => dates('Build')).toEqual(['2083-03-03', '2083-03-07']);
   await expect(dialog(page)).toBeHidden();
 
+  await carry(build, { ...middle, x: middle.x + 4 * day });
+  await page.keyboard.press('Escape');
+  await drop(page);
+  await expect(page).not.toHaveURL(/task=/);
+
   const end = await pointIn(build.locator('[data-grip=last]'));
   await carry(build.locator('[data-grip=last]'), { ...end, x: end.x + day });
   await drop(page);

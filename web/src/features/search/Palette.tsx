@@ -5,6 +5,7 @@ import { useNavigate } from 'react-router';
 import { useOpenTask } from '@/features/task/actions';
 import { StatusIcon, TaskNumber } from '@/features/task/Badges';
 
+import { searchFor } from '@/shared/offline/search';
 import { Dialog } from '@/shared/ui/Dialog';
 import { useDebounced } from '@/shared/ui/useDebounced';
 import { useTaskList } from '@/shared/work';
@@ -31,10 +32,12 @@ export default function Palette({ commands, onClose }: { commands: PaletteComman
   const text = typed.trim();
   const search = useDebounced(text, 200);
   const { tasks } = useTaskList({ filters: { search }, skip: !search });
+  // Until the list has caught up with the typing, Enter must not open what was found for the text before.
+  const fitting = search === text ? tasks : tasks.filter(searchFor(text));
 
   const matching = commands.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase()));
   const found: PaletteCommand[] = [
-    ...tasks.slice(0, MOST_TASKS).map((task) => ({
+    ...fitting.slice(0, MOST_TASKS).map((task) => ({
       id: `task ${task._id}`,
       label: task.name,
       icon: <StatusIcon status={task.status} />,

@@ -95,7 +95,7 @@ export function Bar({ task, span, axis, canEdit }: { task: Task; span: Span; axi
       )}
       style={{ left, width }}
       {...(canEdit && editing)}
-      onClick={({ detail }) => (detail === 0 || !pointer.current?.hasMoved) && open(task._id)}
+      onClick={({ detail }) => (detail === 0 || !canEdit || pointer.current?.hasMoved === false) && open(task._id)}
     >
       <span className={width < ROOM_FOR_A_NAME_PX ? styles.beside : styles.inside}>{held ? when : task.name}</span>
       {canEdit && (['first', 'last'] as const).map((grip) => <i key={grip} data-grip={grip} />)}

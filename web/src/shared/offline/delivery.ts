@@ -127,7 +127,7 @@ export async function deliver(queued: QueuedEdit): Promise<boolean> {
         await send(Api.SetChecklistItemDocument, { ...edit.fields, taskId: edit.taskId, _id: edit.itemId, mutationId }),
       );
     case 'deleteChecklistItem':
-      if (isCreationRefused(edit.subtaskId)) return true;
+      if (edit.subtaskId && isCreationRefused(edit.subtaskId)) return true;
       take(await send(Api.DeleteChecklistItemDocument, { taskId: edit.taskId, _id: edit.itemId }));
       return true;
     case 'addComment':

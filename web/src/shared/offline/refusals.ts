@@ -1,6 +1,6 @@
 import type { EditTasksMutation } from '@/shared/api/generated/graphql';
 import { inAppLanguage } from '@/shared/api/server';
-import type { BulkEdit, QueuedEdit } from './model';
+import type { BulkEdit, Edit, QueuedEdit } from './model';
 import { saveEdit, useQueue } from './queue';
 import { useReplica } from './replica';
 
@@ -12,10 +12,13 @@ export function namesOf(ids: string[]) {
   return [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? ['…'] : [])].join(', ');
 }
 
-export const isCreationRefused = (taskId: string | undefined) =>
-  useQueue
-    .getState()
-    .edits.some(({ edit, refusal }) => refusal && edit.kind === 'createTask' && edit.taskId === taskId);
+export function idCreatedBy(edit: Edit) {
+  if (edit.kind === 'createTask' || edit.kind === 'duplicateTask') return edit.taskId;
+  if (edit.kind === 'createProject' || edit.kind === 'duplicateProject') return edit.projectId;
+}
+
+export const isCreationRefused = (id: string) =>
+  useQueue.getState().edits.some(({ edit, refusal }) => refusal && idCreatedBy(edit) === id);
 
 /** Leaves what the server could not do of an edit of many tasks as refused edits, one for each reason. */
 export async function keepRefusedPart(

@@ -50,9 +50,9 @@ export function Checklist({
     const subtaskId = createTask({ name: text, projectId, parentId: taskId, status: isDone ? 'done' : 'todo' });
     deleteChecklistItem(taskId, _id, subtaskId);
     offerUndo(t('checklist.promoted', { text }), () => {
-      if (isCreationRefused(subtaskId)) return;
-      addChecklistItem(taskId, { text, isDone });
-      deleteTask(subtaskId);
+      // Under its own id, since the item stays where the server refuses the sub-task.
+      updateChecklistItem(taskId, _id, { text, isDone });
+      if (!isCreationRefused(subtaskId)) deleteTask(subtaskId);
     });
   }
   if (readOnly && checklist.length === 0) return null;
