@@ -5,6 +5,9 @@ import com.google.common.collect.SetMultimap;
 import dev.tasklane.proto.SetSavedViewRequest;
 import dev.tasklane.tasks.attachment.AttachFiles;
 import dev.tasklane.tasks.transfer.draft.Drafts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Texts and views name people and files by id. This gives them the ids that those have here. */
@@ -13,6 +16,9 @@ final class References {
     private static final Pattern ASSIGNEE_FILTER = Pattern.compile("(?<=[?&]assignee=)[\\w-]+");
 
     private final SetMultimap<String, String> fileIdsByTaskKey = HashMultimap.create();
+    /** Looked up once, however often a text names the file. */
+    private final Map<List<String>, String> localFileIds = new HashMap<>();
+
     private final Drafts drafts;
     private final Importer importer;
     private final AttachFiles files;
@@ -46,7 +52,9 @@ final class References {
 
     private String fileId(TargetTasks.Target task, String idInFile) {
         return fileIdsByTaskKey.containsEntry(task.entry().key(), idInFile)
-                ? files.idOfImported(importer.orgId(), task.id(), idInFile)
+                ? localFileIds.computeIfAbsent(
+                        List.of(task.id(), idInFile),
+                        unknown -> files.idOfImported(importer.orgId(), task.id(), idInFile))
                 : idInFile;
     }
 }

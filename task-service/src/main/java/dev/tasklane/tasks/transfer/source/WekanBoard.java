@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the JSON export of a Wekan board. */
 final class WekanBoard {
+    /** This bounds the memory. The items of any others are still imported. */
+    private static final int MOST_ORDERED_CHECKLISTS = 100_000;
+
     private record Checklist(String key, double sort) {}
 
     private final List<Checklist> checklists = new ArrayList<>();
@@ -105,8 +108,10 @@ final class WekanBoard {
     }
 
     private void readChecklist(JsonNode checklist) {
-        checklists.add(new Checklist(
-                Keys.derived(text(checklist, "_id")), checklist.path("sort").asDouble()));
+        if (checklists.size() < MOST_ORDERED_CHECKLISTS) {
+            checklists.add(new Checklist(
+                    Keys.derived(text(checklist, "_id")), checklist.path("sort").asDouble()));
+        }
         BoardWarnings.ofChecklistName(drafts.warnings, text(checklist, "title"));
     }
 
