@@ -62,9 +62,9 @@ function PasskeyItem({ passkey, onRemove }: { passkey: Passkey; onRemove: () => 
   const t = useT();
   const formatInstant = useFormatInstant();
   const [isRenaming, setRenaming] = useState(false);
-  const { name, createdAt, lastUsedAt } = passkey;
+  const { name, createdAt, lastUsedAt, isUsable } = passkey;
   const detail = [
-    t('passkeys.created', { date: formatInstant(createdAt) }),
+    isUsable ? t('passkeys.created', { date: formatInstant(createdAt) }) : t('passkeys.retired'),
     lastUsedAt ? t('passkeys.lastUsed', { date: formatInstant(lastUsedAt) }) : t('passkeys.unused'),
   ];
   return (

@@ -37,7 +37,7 @@ export function ProofDialog({ account, question, action, onConfirm, onClose }: P
   const { getCredentials: credentials, getSignInOptions: options } = account;
   // Also where passwords no longer sign in, or whoever has nothing else could never add a passkey or link the provider.
   const { hasPassword } = credentials;
-  const hasPasskey = credentials.passkeys.length > 0 && canUsePasskeys(options);
+  const hasPasskey = credentials.passkeys.some(({ isUsable }) => isUsable) && canUsePasskeys(options);
   const provider = credentials.identities.some(({ isUsable }) => isUsable) && options.providerName;
   const [failure, setFailure] = useState<string>();
 

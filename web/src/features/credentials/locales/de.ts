@@ -13,6 +13,7 @@ export const de = {
     title: 'Passkeys',
     hint: 'Melde dich mit Fingerabdruck, Gesicht, PIN oder Sicherheitsschlüssel an, ohne etwas zu tippen.',
     none: 'Du hast noch keinen Passkey.',
+    retired: 'Für eine frühere Adresse dieses Tasklane erstellt',
     notHere: 'Passkeys brauchen HTTPS und einen Browser, der sie kennt. Hier funktionieren sie deshalb nicht.',
     add: 'Passkey hinzufügen',
     added: 'Dein Passkey wurde hinzugefügt.',

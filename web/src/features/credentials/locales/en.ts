@@ -13,6 +13,7 @@ export const en = {
     title: 'Passkeys',
     hint: 'Sign in with your fingerprint, face, PIN or security key, and type nothing.',
     none: 'You have no passkey yet.',
+    retired: 'Made for a former address of this Tasklane',
     notHere: 'Passkeys need HTTPS and a browser that supports them, so they do not work here.',
     add: 'Add a passkey',
     added: 'Your passkey is added.',

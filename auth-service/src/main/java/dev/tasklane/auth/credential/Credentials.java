@@ -60,12 +60,16 @@ public class Credentials {
         identities.removeAll(session, user.id());
     }
 
+    public dev.tasklane.proto.Passkey describe(Passkey passkey) {
+        return passkey.toProto(isUsable(passkey));
+    }
+
     CredentialList list(Caller caller) {
         caller.requireSession();
         return CredentialList.newBuilder()
                 .setHasPassword(users.of(caller).hasPassword())
                 .addAllPasskeys(passkeys.ofUser(caller.userId()).stream()
-                        .map(Passkey::toProto)
+                        .map(this::describe)
                         .toList())
                 .addAllIdentities(identities.ofUser(caller.userId()).stream()
                         .map(identity -> identity.toProto(isUsable(identity)))

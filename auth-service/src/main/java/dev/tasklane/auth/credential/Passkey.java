@@ -30,9 +30,12 @@ public record Passkey(
         return site == null || site.equalsIgnoreCase(address.getHost());
     }
 
-    public dev.tasklane.proto.Passkey toProto() {
-        var passkey =
-                dev.tasklane.proto.Passkey.newBuilder().setId(id).setName(name).setCreatedAt(createdAt.toEpochMilli());
+    dev.tasklane.proto.Passkey toProto(boolean isUsable) {
+        var passkey = dev.tasklane.proto.Passkey.newBuilder()
+                .setId(id)
+                .setName(name)
+                .setIsRetired(!isUsable)
+                .setCreatedAt(createdAt.toEpochMilli());
         Optional.ofNullable(lastUsedAt).map(Instant::toEpochMilli).ifPresent(passkey::setLastUsedAt);
         return passkey.build();
     }

@@ -57,14 +57,14 @@ class PasskeyCeremoniesEndpoint implements PasskeyCeremonies {
 
     @Override
     public Uni<Passkey> addPasskey(AddPasskeyRequest request) {
-        return calls.asAccountHolder(caller ->
-                manage.add(caller, request.getName(), request.getJson()).toProto());
+        return calls.asAccountHolder(
+                caller -> credentials.describe(manage.add(caller, request.getName(), request.getJson())));
     }
 
     @Override
     public Uni<Passkey> renamePasskey(RenamePasskeyRequest request) {
-        return calls.asAccountHolder(caller ->
-                manage.rename(caller, request.getId(), request.getName()).toProto());
+        return calls.asAccountHolder(
+                caller -> credentials.describe(manage.rename(caller, request.getId(), request.getName())));
     }
 
     @Override

@@ -193,6 +193,10 @@ class PasskeyTest extends AuthServiceFixture {
         database.getCollection("users").updateOne(eq("_id", user.id()), unset("passwordHash"));
         database.getCollection("passkeys").updateOne(eq("_id", passkey.getId()), set("site", "former.example.com"));
 
+        assertThat(user.waysIn().getCredentials(NOTHING).getPasskeysList())
+                .filteredOn(Passkey::getIsRetired)
+                .extracting(Passkey::getId)
+                .containsExactly(passkey.getId());
         assertRefused(FORBIDDEN, () -> user.passkeys().removePasskey(id(working.getId())));
 
         database.getCollection("passkeys").updateOne(eq("_id", passkey.getId()), unset("site"));

@@ -25,6 +25,7 @@ import org.eclipse.microprofile.graphql.Description;
 import org.eclipse.microprofile.graphql.GraphQLApi;
 import org.eclipse.microprofile.graphql.Input;
 import org.eclipse.microprofile.graphql.Mutation;
+import org.eclipse.microprofile.graphql.Name;
 
 /** Passkeys. Options and responses pass through as the JSON that browsers read and write. */
 @GraphQLApi
@@ -71,14 +72,18 @@ public class PasskeyApi {
             @Description("When it was added.") long createdAt,
 
             @Description("None if it was never used.") @Nullable
-            Long lastUsedAt) {
+            Long lastUsedAt,
+
+            @Description("False if it belongs to a domain name that this Tasklane no longer has.") @Name("isUsable")
+            boolean isUsable) {
 
         static Passkey of(dev.tasklane.proto.Passkey passkey) {
             return new Passkey(
                     passkey.getId(),
                     passkey.getName(),
                     passkey.getCreatedAt(),
-                    orNull(passkey.hasLastUsedAt(), passkey.getLastUsedAt()));
+                    orNull(passkey.hasLastUsedAt(), passkey.getLastUsedAt()),
+                    !passkey.getIsRetired());
         }
     }
 
