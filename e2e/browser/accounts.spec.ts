@@ -231,5 +231,10 @@ test("the team's settings follow a new name, and drop the invitations of an admi
   await ann.mutate('removeMember', { _id: ben.id });
 
   await expect(button(page, /^Revoke the invitation/)).toBeHidden();
-  await expect(page.locator('main').getByRole('textbox').first()).toHaveValue('Bakery');
+  const name = page.locator('main').getByRole('textbox').first();
+  await expect(name).toHaveValue('Bakery');
+
+  await submit(name, 'Mill');
+  await expect(page.getByRole('navigation', { name: 'Main' })).toContainText('Mill');
+  await expect(name).toBeFocused();
 });

@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { useNavigate } from 'react-router';
 import * as z from 'zod/mini';
 import { DeleteOrganization } from '@/features/organization/DeleteOrganization';
@@ -16,12 +17,16 @@ import { useManagedRoles } from './roles';
 
 const schema = z.object({ name: rules.name });
 
-function RenameOrganization({ name }: { name: string }) {
+function RenameOrganization() {
   const t = useT();
+  const { name } = useMe().organization;
   const form = useAppForm(schema, { name }, async (data) => {
     await client.mutate({ mutation: RenameOrganizationDocument, variables: { data } });
     showMessage({ id: 'saved', type: 'success', text: t('renamed') });
   });
+  // Or Rename would put the old name back after someone else has changed it.
+  const { reset } = form;
+  useEffect(() => reset({ name }), [name, reset]);
   return (
     <Section title={t('organization')}>
       <Form form={form} submit={t('rename')}>
@@ -50,10 +55,9 @@ function CreateOrganization() {
 export function TeamSettings() {
   const isManager = useManagedRoles().length > 0;
   const isOwner = useRole() === 'owner';
-  const { name } = useMe().organization;
   return (
     <>
-      {isOwner && <RenameOrganization key={name} name={name} />}
+      {isOwner && <RenameOrganization />}
       <Members />
       {isManager && <Invitations />}
       {isOwner && <JoinableProjects />}

@@ -21,7 +21,6 @@ export function Webhooks() {
   const { data, error } = useQuery(WebhooksDocument, uncached);
   const [isAdding, setAdding] = useState(false);
   const [secret, setSecret] = useState<Secret>();
-  const hasSecret = secret && data?.getWebhooks.some(({ _id }) => _id === secret.webhookId);
   return (
     <Section title={t('title')} hint={t('hint')}>
       <Row>
@@ -29,11 +28,16 @@ export function Webhooks() {
           {t('add')}
         </Button>
       </Row>
-      {hasSecret && <Copyable label={t('secret')} hint={t('secretHint')} text={secret.text} />}
+      {secret && <Copyable label={t('secret')} hint={t('secretHint')} text={secret.text} />}
       {error && <Alert>{problemOf(error).message}</Alert>}
       <Items>
         {data?.getWebhooks.map((webhook) => (
-          <WebhookItem key={webhook._id} webhook={webhook} onRotated={setSecret} />
+          <WebhookItem
+            key={webhook._id}
+            webhook={webhook}
+            onRotated={setSecret}
+            onDeleted={() => setSecret((shown) => (shown?.webhookId === webhook._id ? undefined : shown))}
+          />
         ))}
       </Items>
       {isAdding && <WebhookDialog onCreated={setSecret} onClose={() => setAdding(false)} />}
@@ -41,13 +45,19 @@ export function Webhooks() {
   );
 }
 
-function WebhookItem({ webhook, onRotated }: { webhook: Webhook; onRotated: (secret: Secret) => void }) {
+interface ItemProps {
+  webhook: Webhook;
+  onRotated: (secret: Secret) => void;
+  onDeleted: () => void;
+}
+
+function WebhookItem({ webhook, onRotated, onDeleted }: ItemProps) {
   const t = useT();
   const { _id, projectId, events, disabledReason, creatorId } = webhook;
   const project = useProject(projectId);
   const creator = useMember(creatorId);
   const isMine = useMe()._id === creatorId;
-  const [remove] = useMutation(DeleteWebhookDocument, { ...thenReload, onError: showError });
+  const [remove] = useMutation(DeleteWebhookDocument, { ...thenReload, onError: showError, onCompleted: onDeleted });
   const [shown, show] = useState<'deliveries' | 'form' | 'question'>();
   const close = () => show(undefined);
   const host = hostOf(webhook);
