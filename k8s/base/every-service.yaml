@@ -4,6 +4,8 @@ kind: Deployment
 metadata:
   name: any
 spec:
+  # A little longer than the startup probe allows.
+  progressDeadlineSeconds: 3660
   strategy:
     rollingUpdate: { maxUnavailable: 0, maxSurge: 1 }
   template:
