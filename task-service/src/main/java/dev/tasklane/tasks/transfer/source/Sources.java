@@ -147,7 +147,7 @@ public final class Sources {
         return all;
     }
 
-    /** Each file that holds tasks is read as if it had come alone, and the others are named in a warning. */
+    /** The files of tasks are each read as if they had come alone. The others are attached, or named in a warning. */
     private Format readZip(Map<String, Bytes> outer) throws IOException {
         // Beside these, every file is an attachment, whatever it looks like.
         String only = outer.containsKey(TasklaneJson.NAME_IN_ZIP)
