@@ -1,6 +1,7 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { Decoration, EditorView, MatchDecorator, ViewPlugin, type ViewUpdate, WidgetType } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { HIDDEN_TARGET } from '@/shared/offline/idLinks';
 import styles from './editor.module.css';
 
 /** Stands for a mention or a file, whose address nobody needs to read. */
@@ -42,8 +43,10 @@ class Box extends WidgetType {
 }
 
 const widgets = new MatchDecorator({
-  regexp:
-    /!?\[((?:\\.|[^\]\\]){1,600})\]\((?:user:|\/attachments\/)[\w-]+\)|(?<=^\s*(?:[-*+]|\d+[.)]) )\[([ xX])\](?= )/g,
+  regexp: new RegExp(
+    String.raw`!?\[((?:\\.|[^\]\\]){1,600})${HIDDEN_TARGET}|(?<=^\s*(?:[-*+]|\d+[.)]) )\[([ xX])\](?= )`,
+    'g',
+  ),
   decoration: ([, name, mark]) =>
     Decoration.replace({ widget: name ? new Chip(name.replace(/\\(.)/g, '$1')) : new Box(mark !== ' ') }),
 });

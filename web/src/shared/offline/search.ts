@@ -1,3 +1,4 @@
+import { HIDDEN_TARGET } from './idLinks';
 import type { Task } from './model';
 
 // Splits and folds text as task-service's `Words` does. A list shows only what matches here too, so the two must agree.
@@ -6,7 +7,7 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u30FC\p{sc=
 const WORD = new RegExp(String.raw`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+[+#]*|\p{So}`, 'gu');
 const ACCENTS = /[\u0300-\u036F]|[\u0591-\u05BD]|\u05C1|\u05C2|[\u064B-\u065F]|\uFE0E|\uFE0F/g;
 const UNDECOMPOSED: Record<string, string> = { ß: 'ss', ς: 'σ', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe' };
-const HIDDEN_TARGET = /\]\((?:user:|\/attachments\/)[\w-]+\)/g;
+const HIDDEN_TARGETS = new RegExp(HIDDEN_TARGET, 'g');
 const LONGEST_WORD = 32;
 
 export const fold = (text: string) =>
@@ -31,7 +32,7 @@ const textsOf = ({ name, description, checklist }: Task) => [name, description, 
 const indexed = new WeakMap<Task, string>();
 
 function indexOf(task: Task) {
-  const words = indexed.get(task) ?? ` ${wordsOf(textsOf(task).join(' ').replace(HIDDEN_TARGET, ' ')).join(' ')}`;
+  const words = indexed.get(task) ?? ` ${wordsOf(textsOf(task).join(' ').replace(HIDDEN_TARGETS, ' ')).join(' ')}`;
   indexed.set(task, words);
   return words;
 }

@@ -32,8 +32,6 @@ import dev.tasklane.tasks.task.Reloads;
 import dev.tasklane.tasks.task.Scan;
 import dev.tasklane.tasks.task.StoredTask;
 import dev.tasklane.tasks.task.TaskDocument;
-import dev.tasklane.tasks.task.TaskField;
-import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.Tasks;
@@ -44,7 +42,6 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -181,43 +178,18 @@ class DuplicateProject {
         int created = 0;
         for (List<Task> some : Lists.partition(outlines, STORED_AT_ONCE)) {
             Visibility visibility = visibilities.ofEditor(caller);
-            Map<String, StoredTask> whole = tasks.peek(
-                    visibility, some.stream().map(Task::getId).toList(), TaskFields.ALL.toArray(TaskField<?>[]::new));
-            created += writer.createImported(
-                    visibility,
-                    some.stream()
-                            .filter(outline -> whole.containsKey(outline.getId()))
-                            .map(outline -> {
-                                List<Task> subtasks = byParent.getOrDefault(outline.getId(), List.of());
-                                StoredColumn column = copy.board().placeOf(outline);
-                                Task.Builder task = DuplicateTask.contentOf(
-                                                Objects.requireNonNull(whole.get(outline.getId()))
-                                                        .task())
-                                        .setId(ids.get(outline.getId()))
-                                        .setProjectId(copy.id())
-                                        .setColumnId(column.id())
-                                        .setStatus(column.taskStatus())
-                                        .clearDeletedAt()
-                                        .setCreatedAt(clock.millis())
-                                        .setSubtaskCount(subtasks.size())
-                                        .setDoneSubtaskCount((int) subtasks.stream()
-                                                .filter(subtask -> copy.board()
-                                                                .placeOf(subtask)
-                                                                .taskStatus()
-                                                        == TaskStatus.TASK_STATUS_DONE)
-                                                .count());
-                                PARENT_ID.set(task, ids.get(outline.getParentId()));
-                                return StoredTask.of(
-                                        task.build(),
-                                        new StoredTask.Origin(
-                                                caller.userId(),
-                                                serials.next(),
-                                                DUE_DATE.in(task),
-                                                List.of(ActivityEntry.created(caller.userId(), clock.millis())),
-                                                true,
-                                                StoredTask.bringsSuccessorAlong(task)));
-                            })
-                            .toList());
+            Map<String, StoredTask> whole = tasks.peekWhole(visibility, Lists.transform(some, Task::getId));
+            List<StoredTask> copies = new ArrayList<>();
+            for (Task outline : some) {
+                StoredTask original = whole.get(outline.getId());
+                if (original != null) {
+                    Task.Builder task = DuplicateTask.contentOf(original.task()).setId(ids.get(outline.getId()));
+                    PARENT_ID.set(task, ids.get(outline.getParentId()));
+                    place(task, copy, outline, byParent.getOrDefault(outline.getId(), List.of()));
+                    copies.add(newTask(caller, task));
+                }
+            }
+            created += writer.createImported(visibility, copies);
         }
         if (!outlines.isEmpty()) {
             // Also on a repeat that finds all tasks there, since the first attempt may not have got this far.
@@ -227,6 +199,33 @@ class DuplicateProject {
         if (created > 0) {
             endings.fire(new ImportFinished(caller.orgId(), caller.userId(), Set.of(copy.id())));
         }
+    }
+
+    /** Columns and counts come from the outlines, so that they agree even if the originals change meanwhile. */
+    private static void place(Task.Builder task, StoredProject copy, Task outline, List<Task> subtasks) {
+        StoredColumn column = copy.board().placeOf(outline);
+        long doneSubtasks = subtasks.stream()
+                .filter(subtask -> copy.board().placeOf(subtask).taskStatus() == TaskStatus.TASK_STATUS_DONE)
+                .count();
+        task.setProjectId(copy.id())
+                .setColumnId(column.id())
+                .setStatus(column.taskStatus())
+                .clearDeletedAt()
+                .setSubtaskCount(subtasks.size())
+                .setDoneSubtaskCount((int) doneSubtasks);
+    }
+
+    private StoredTask newTask(Caller caller, Task.Builder task) {
+        long now = clock.millis();
+        return StoredTask.of(
+                task.setCreatedAt(now).build(),
+                new StoredTask.Origin(
+                        caller.userId(),
+                        serials.next(),
+                        DUE_DATE.in(task),
+                        List.of(ActivityEntry.created(caller.userId(), now)),
+                        true,
+                        StoredTask.bringsSuccessorAlong(task)));
     }
 
     private void copyLinks(Caller caller, List<TaskLink> links, Map<String, String> copyIdsByOriginal) {

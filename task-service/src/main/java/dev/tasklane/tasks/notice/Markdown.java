@@ -1,5 +1,7 @@
 package dev.tasklane.tasks.notice;
 
+import static dev.tasklane.tasks.input.IdLinks.PERSON;
+
 import com.google.common.collect.Sets;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
@@ -26,9 +28,6 @@ import org.commonmark.parser.Parser;
 
 /** Reads descriptions and comments for the sake of notifications. */
 final class Markdown {
-    /** A mention is a link such as {@code [@Ann](user:1234)}. */
-    private static final String PERSON = "user:";
-
     private static final int MAX_MENTIONS = 50;
     private static final int MAX_NESTING = 50;
     private static final int EXCERPT_LENGTH = 300;

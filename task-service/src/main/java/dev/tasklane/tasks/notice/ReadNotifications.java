@@ -16,8 +16,6 @@ import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.store.LongReads;
 import dev.tasklane.tasks.task.Reloads;
 import dev.tasklane.tasks.task.StoredTask;
-import dev.tasklane.tasks.task.TaskField;
-import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -114,24 +112,22 @@ class ReadNotifications {
     }
 
     private List<StoredNotification> inSight(Visibility visibility, List<StoredNotification> some) {
-        Map<String, StoredTask> seen = tasksOf(visibility, some);
+        Map<String, StoredTask> seen = outsideTrash(tasks.peek(visibility, taskIdsOf(some)));
         return some.stream()
                 .filter(notification -> seen.containsKey(notification.taskId()))
                 .toList();
     }
 
-    private Map<String, StoredTask> tasksOf(
-            Visibility visibility, List<StoredNotification> some, TaskField<?>... fields) {
-        return Maps.filterValues(
-                tasks.peek(
-                        visibility,
-                        some.stream().map(StoredNotification::taskId).distinct().toList(),
-                        fields),
-                task -> !task.isInTrash());
+    private static List<String> taskIdsOf(List<StoredNotification> some) {
+        return some.stream().map(StoredNotification::taskId).distinct().toList();
+    }
+
+    private static Map<String, StoredTask> outsideTrash(Map<String, StoredTask> byId) {
+        return Maps.filterValues(byId, task -> !task.isInTrash());
     }
 
     private List<Notification> describe(Visibility visibility, List<StoredNotification> page) {
-        Map<String, StoredTask> seen = tasksOf(visibility, page, TaskFields.ALL.toArray(TaskField<?>[]::new));
+        Map<String, StoredTask> seen = outsideTrash(tasks.peekWhole(visibility, taskIdsOf(page)));
         Map<String, String> texts = readers.textsOf(visibility, seen.keySet(), page);
         return page.stream()
                 .flatMap(stored ->

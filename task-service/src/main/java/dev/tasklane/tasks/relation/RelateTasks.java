@@ -18,8 +18,6 @@ import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.Reloads;
 import dev.tasklane.tasks.task.StoredTask;
-import dev.tasklane.tasks.task.TaskField;
-import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -63,10 +61,8 @@ class RelateTasks {
         List<StoredRelation> active = relations.of(visibility, taskId).stream()
                 .filter(StoredRelation::isActive)
                 .toList();
-        Map<String, StoredTask> others = tasks.peek(
-                visibility,
-                Lists.transform(active, relation -> relation.otherThan(taskId)),
-                TaskFields.ALL.toArray(TaskField<?>[]::new));
+        Map<String, StoredTask> others =
+                tasks.peekWhole(visibility, Lists.transform(active, relation -> relation.otherThan(taskId)));
         return active.stream()
                 .flatMap(relation -> Optional.ofNullable(others.get(relation.otherThan(taskId)))
                         .filter(other -> !other.isInTrash())

@@ -1,6 +1,7 @@
 package dev.tasklane.tasks.search;
 
 import dev.tasklane.common.input.Texts;
+import dev.tasklane.tasks.input.IdLinks;
 import java.text.Normalizer;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,9 +30,6 @@ public final class Words {
     private static final Pattern ACCENTS =
             Pattern.compile("[\\u0300-\\u036F\\u0591-\\u05BD\\u05C1\\u05C2\\u064B-\\u065F\\uFE0E\\uFE0F]");
 
-    /** The part of a mention or of an attached file's link that nobody sees. */
-    private static final Pattern HIDDEN_TARGET = Pattern.compile("]\\((?:user:|/attachments/)[\\w-]++\\)");
-
     private static final Map<String, String> UNDECOMPOSED =
             Map.of("ß", "ss", "ς", "σ", "ø", "o", "ł", "l", "đ", "d", "ı", "i", "æ", "ae", "œ", "oe");
 
@@ -52,7 +50,7 @@ public final class Words {
 
     /** What a task is found by. */
     public static List<String> stored(String text) {
-        return split(HIDDEN_TARGET.matcher(text).replaceAll(" "), true);
+        return split(IdLinks.withoutTargets(text), true);
     }
 
     /** What a task's comments add to that. The texts come newest first, and only so many words of them count. */

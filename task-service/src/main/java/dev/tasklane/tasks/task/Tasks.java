@@ -113,7 +113,16 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
 
     /** Those of the tasks that can be seen, in the trash too, with their ids, their project and the given fields. */
     public Map<String, StoredTask> peek(Visibility visibility, Collection<String> ids, TaskField<?>... fields) {
-        Bson projection = TaskDocument.projection(List.of(), Lists.asList(PROJECT_ID, DELETED_AT, fields));
+        return seenOf(
+                visibility, ids, TaskDocument.projection(List.of(), Lists.asList(PROJECT_ID, DELETED_AT, fields)));
+    }
+
+    /** The same with every field. */
+    public Map<String, StoredTask> peekWhole(Visibility visibility, Collection<String> ids) {
+        return seenOf(visibility, ids, TaskDocument.projection(List.of(), TaskFields.ALL));
+    }
+
+    private Map<String, StoredTask> seenOf(Visibility visibility, Collection<String> ids, Bson projection) {
         return byIds(visibility, ids, projection).stream()
                 .filter(task -> visibility.sees(task.projectId()))
                 .collect(Collectors.toMap(StoredTask::id, task -> task));

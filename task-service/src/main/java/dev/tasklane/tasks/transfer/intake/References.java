@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.tasklane.proto.SetSavedViewRequest;
 import dev.tasklane.tasks.attachment.AttachFiles;
+import dev.tasklane.tasks.input.IdLinks;
 import dev.tasklane.tasks.transfer.draft.Drafts;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.regex.Pattern;
 
 /** Texts and views name people and files by id. This gives them the ids that those have here. */
 final class References {
-    private static final Pattern MENTION_OR_FILE = Pattern.compile("]\\((user:|/attachments/)([\\w-]{1,100})\\)");
     private static final Pattern ASSIGNEE_FILTER = Pattern.compile("(?<=[?&]assignee=)[\\w-]+");
 
     private final SetMultimap<String, String> fileIdsByTaskKey = HashMultimap.create();
@@ -34,10 +34,7 @@ final class References {
     }
 
     String inText(TargetTasks.Target task, String text) {
-        return MENTION_OR_FILE.matcher(text).replaceAll(link -> {
-            String id = link.group(1).equals("user:") ? userId(link.group(2)) : fileId(task, link.group(2));
-            return "](" + link.group(1) + id + ")";
-        });
+        return IdLinks.withIdsReplaced(text, this::userId, id -> fileId(task, id));
     }
 
     SetSavedViewRequest inView(SetSavedViewRequest view) {
