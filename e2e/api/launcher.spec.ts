@@ -18,6 +18,13 @@ import {
 } from '../support';
 import { attach, bytesOf, getFile, png } from '../support/files';
 
+async function signInAsTheDemoSays(system: System) {
+  const [, email = '', password = ''] = await until('the demo hint', () =>
+    /demo as (\S+) with the password (\S+)/.exec(system.output),
+  );
+  return Object.assign(new User(system, email), { password }).signIn();
+}
+
 test('a busy port, a folder in use and a mistyped setting each get one clear line', async ({ system }) => {
   const [data, port] = [scratchFolder(), String(await freePort())];
   const refusals = [
@@ -43,10 +50,7 @@ test(
   async ({ startSystem }) => {
     test.slow();
     const system = await startSystem({ args: ['--demo'] });
-    const [, email = '', password = ''] = await until('the demo hint', () =>
-      /demo as (\S+) with the password (\S+)/.exec(system.output),
-    );
-    const demo = await Object.assign(new User(system, email), { password }).signIn();
+    const demo = await signInAsTheDemoSays(system);
     const tasks = await demo.tasks('name version');
     expect(tasks.length).toBeGreaterThan(10);
     expect(statSync(join(system.data, 'run/mongo-url')).mode & 0o077).toBe(0);
@@ -188,11 +192,7 @@ test('a demo that could not be set up is tried again at the next start', { tag: 
   expect(tasklane(args, { TASKLANE_SIGNUP: 'invite' }).stderr).toContain('by invitation only');
 
   const system = await startSystem({ data: first.data, args: ['--demo'] });
-  const [, email = '', password = ''] = await until('the demo hint', () =>
-    /demo as (\S+) with the password (\S+)/.exec(system.output),
-  );
-
-  const demo = await Object.assign(new User(system, email), { password }).signIn();
+  const demo = await signInAsTheDemoSays(system);
   expect((await demo.tasks('name')).length).toBeGreaterThan(10);
 });
 

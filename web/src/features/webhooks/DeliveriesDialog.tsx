@@ -51,7 +51,7 @@ export function DeliveriesDialog({ webhook, onRotated, onClose }: Props) {
   const deliveries = data?.getWebhookDeliveries;
 
   // A delivery can turn the webhook off.
-  const isOffNow = data?.getWebhooks.some((polled) => polled._id === _id && !polled.isEnabled);
+  const isOffNow = isEnabled && data?.getWebhooks.some((polled) => polled._id === _id && !polled.isEnabled);
   useEffect(() => {
     if (isOffNow) client.refetchQueries({ include: [WebhooksDocument] }).catch(showError);
   }, [isOffNow]);

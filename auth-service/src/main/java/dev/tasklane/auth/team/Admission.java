@@ -56,7 +56,7 @@ public class Admission {
     }
 
     /** The same for an owner who keeps their account. Where it matters, one who owns no other is given a new one. */
-    void handOn(ClientSession session, Organization removed, User owner) {
+    void handOnOrReplace(ClientSession session, Organization removed, User owner) {
         List<Membership> remaining = memberships.ofUser(session, owner.id());
         handOn(session, removed, remaining);
         if (isFromSignUp(removed) && owned(remaining).isEmpty() && settings.signup() != Settings.SignUp.OPEN) {

@@ -71,7 +71,7 @@ class DeleteOrganization {
             invitations.removeAllFrom(session, organization.id());
             organizations.remove(session, organization.id());
             User owner = users.of(caller);
-            admission.handOn(session, organization, owner);
+            admission.handOnOrReplace(session, organization, owner);
             erasures.add(session, organization);
             mails.send(session, organization, owner, userIds);
             return organization;

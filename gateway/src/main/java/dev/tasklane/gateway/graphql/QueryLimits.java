@@ -117,8 +117,9 @@ final class QueryLimits {
 
     /** graphql-java fails on a null in {@code @skip} or {@code @include}, and in a mutation only after the write. */
     private void requireCondition(Directive directive) {
-        if (directive.getArgument("if") != null
-                && directive.getArgument("if").getValue() instanceof VariableReference variable
+        Argument condition = directive.getArgument("if");
+        if (condition != null
+                && condition.getValue() instanceof VariableReference variable
                 && variables.containsKey(variable.getName())
                 && variables.get(variable.getName()) == null) {
             throw TasklaneException.invalidInput(

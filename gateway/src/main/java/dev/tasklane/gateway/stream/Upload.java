@@ -47,7 +47,7 @@ public abstract class Upload<P, A> implements ClientResponseObserver<P, A> {
         if (streaming.contentType().toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
             throw TasklaneException.invalidInput("file", "Send the file itself as the body, not a form that holds it.");
         }
-        if (isRefused(streaming.contentLength()) || streaming.response().closed()) {
+        if (isRefused(streaming.contentLength())) {
             return;
         }
         var call = (ClientCallStreamObserver<P>) method.apply(this);

@@ -44,7 +44,6 @@ final class Demo {
     private final Keys keys;
     private final boolean isNew;
     private final String secret;
-    private final String password;
 
     Demo(Api api, MailFolder mail, Keys keys) throws IOException {
         this.api = api;
@@ -52,7 +51,10 @@ final class Demo {
         this.keys = keys;
         this.isNew = !keys.hasLocal(PASSWORD);
         this.secret = isNew ? UUID.randomUUID().toString().replace("-", "") : keys.local(PASSWORD);
-        this.password = "demo-" + secret.substring(0, 12);
+    }
+
+    private String password() {
+        return "demo-" + secret.substring(0, 12);
     }
 
     /** Adds nothing the second time. Answers with how to sign in. */
@@ -94,17 +96,17 @@ final class Demo {
             }
             take(sample.after(), token);
         }
-        return "Sign in to the demo as " + owner.email() + " with the password " + password;
+        return "Sign in to the demo as " + owner.email() + " with the password " + password();
     }
 
     private Session join(Person person, JsonNode grant) throws IOException {
         api.mutate(
                 "",
                 "setPassword",
-                Map.of("passwordTokenId", grant.get("passwordTokenId").asText(), "password", password),
+                Map.of("passwordTokenId", grant.get("passwordTokenId").asText(), "password", password()),
                 "");
         String token = api.mutate(
-                        "", "signIn", Map.of("email", person.email(), "password", password), "{ accessToken }")
+                        "", "signIn", Map.of("email", person.email(), "password", password()), "{ accessToken }")
                 .get("accessToken")
                 .asText();
         return new Session(

@@ -1,7 +1,6 @@
 package dev.tasklane.common.queue;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
@@ -20,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bson.Document;
@@ -157,7 +157,7 @@ class WorkQueueTest {
     }
 
     @Test
-    void noQueueTakesNewWorkWhileAnotherIsWaitedFor() throws InterruptedException {
+    void noQueueTakesNewWorkWhileAnotherIsWaitedFor() throws Exception {
         CompletableFuture<Boolean> mayEnd = new CompletableFuture<>();
         WorkQueue<Note> slow = new WorkQueue<>(
                 "slow",
@@ -173,8 +173,11 @@ class WorkQueueTest {
         await().until(() -> handled.contains("in hand"));
         WorkQueue<Note> other = replica(this::note);
         replicas.clear();
-        Thread stopping = new Thread(() ->
-                assertThatCode(() -> WorkQueue.stopAll(List.of(slow, other))).doesNotThrowAnyException());
+        FutureTask<Void> stop = new FutureTask<>(() -> {
+            WorkQueue.stopAll(List.of(slow, other));
+            return null;
+        });
+        Thread stopping = new Thread(stop);
         stopping.start();
         await().until(() -> stopping.getState() == Thread.State.TIMED_WAITING);
 
@@ -182,7 +185,7 @@ class WorkQueueTest {
 
         await().during(Duration.ofMillis(500)).until(() -> !handled.contains("too late"));
         mayEnd.complete(true);
-        stopping.join();
+        stop.get();
     }
 
     private void note(Job<Note> job) {

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Tables {
     private static final List<Column> DATES =
             List.of(Column.DUE, Column.DATE, Column.CREATED, Column.UPDATED, Column.COMPLETED, Column.REMINDER);
+    private static final Splitter ENDS_OF_RANGE = Splitter.on(TaskRows.RANGE).limit(2);
 
     /** The header {@code identifying} reads as it would in any table, but for the user's own choices. */
     record Found(Table table, Dialect dialect, Header identifying) {
@@ -73,7 +74,7 @@ final class Tables {
             String where = "on line " + row.line();
             DATES.stream()
                     .flatMap(column -> row.peekAll(column).stream())
-                    .flatMap(Splitter.on(TaskRows.RANGE).limit(2)::splitToStream)
+                    .flatMap(ENDS_OF_RANGE::splitToStream)
                     .forEach(date -> survey.see(date, where));
             if (readsStarts) {
                 survey.see(row.peek(Column.START), where);
