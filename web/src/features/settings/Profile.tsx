@@ -12,9 +12,9 @@ import { t as translate, useT } from './locales';
 
 const schema = z.object({ name: rules.name, timeZone: z.string(), locale: z.string(), notifyByEmail: z.boolean() });
 
-function ProfileForm() {
+export function Profile() {
   const t = useT();
-  const { name, timeZone, notifyByEmail } = useMe();
+  const { email, name, timeZone, notifyByEmail } = useMe();
   const zones = [...new Set([timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')].map(asChosen))].sort();
 
   const form = useAppForm(
@@ -25,37 +25,29 @@ function ProfileForm() {
       // Not the hook's `t`, which is still in the language from before.
       showMessage({ id: 'saved', type: 'success', text: translate('profile.saved') });
     },
+    { followsChanges: true },
   );
 
-  return (
-    <Form form={form} submit={t('profile.submit')}>
-      <TextField label={t('profile.name')} autoComplete="name" {...form.field('name')} />
-      <SelectField
-        label={t('profile.timeZone')}
-        hint={t('profile.timeZoneHint')}
-        options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
-        {...form.field('timeZone')}
-      />
-      <SelectField
-        label={t('profile.language')}
-        options={[
-          ['en', 'English'],
-          ['de', 'Deutsch'],
-        ]}
-        {...form.field('locale')}
-      />
-      <CheckboxField label={t('profile.notify')} {...form.field('notifyByEmail')} />
-    </Form>
-  );
-}
-
-export function Profile() {
-  const t = useT();
-  const { email, name, timeZone, locale, notifyByEmail } = useMe();
   return (
     <Section title={t('profile.title')} hint={t('profile.hint', { email })}>
-      {/* The form may open on a cached profile, and must not save that over a newer one. */}
-      <ProfileForm key={[name, timeZone, locale, notifyByEmail].join()} />
+      <Form form={form} submit={t('profile.submit')}>
+        <TextField label={t('profile.name')} autoComplete="name" {...form.field('name')} />
+        <SelectField
+          label={t('profile.timeZone')}
+          hint={t('profile.timeZoneHint')}
+          options={zones.map((zone) => [zone, zone.replaceAll('_', ' ')])}
+          {...form.field('timeZone')}
+        />
+        <SelectField
+          label={t('profile.language')}
+          options={[
+            ['en', 'English'],
+            ['de', 'Deutsch'],
+          ]}
+          {...form.field('locale')}
+        />
+        <CheckboxField label={t('profile.notify')} {...form.field('notifyByEmail')} />
+      </Form>
     </Section>
   );
 }

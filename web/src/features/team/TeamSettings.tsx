@@ -1,4 +1,3 @@
-import { useEffect } from 'react';
 import { useNavigate } from 'react-router';
 import * as z from 'zod/mini';
 import { DeleteOrganization } from '@/features/organization/DeleteOrganization';
@@ -20,13 +19,15 @@ const schema = z.object({ name: rules.name });
 function RenameOrganization() {
   const t = useT();
   const { name } = useMe().organization;
-  const form = useAppForm(schema, { name }, async (data) => {
-    await client.mutate({ mutation: RenameOrganizationDocument, variables: { data } });
-    showMessage({ id: 'saved', type: 'success', text: t('renamed') });
-  });
-  // Or Rename would put the old name back after someone else has changed it.
-  const { reset } = form;
-  useEffect(() => reset({ name }), [name, reset]);
+  const form = useAppForm(
+    schema,
+    { name },
+    async (data) => {
+      await client.mutate({ mutation: RenameOrganizationDocument, variables: { data } });
+      showMessage({ id: 'saved', type: 'success', text: t('renamed') });
+    },
+    { followsChanges: true },
+  );
   return (
     <Section title={t('organization')}>
       <Form form={form} submit={t('rename')}>

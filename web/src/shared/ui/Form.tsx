@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { type DefaultValues, type FieldValues, type Path, useForm } from 'react-hook-form';
 import * as z from 'zod/mini';
 import { problemOf } from '@/shared/api';
@@ -21,21 +21,27 @@ export const rules = {
 
 /**
  * Validates as the user types, and shows the server's objection at the field that it names. A form that edits something
- * shared sends only the fields that `isChanged` since it opened, so that a teammate's changes to the others stay.
+ * shared sends only the fields that `isChanged` since it opened, so that a teammate's changes to the others stay. A form that is
+ * always on its page `followsChanges` instead, so that it never saves the values that it opened with over newer ones.
  */
 export function useAppForm<Values extends FieldValues>(
   schema: z.ZodMiniType<Values, Values>,
   defaultValues: NoInfer<DefaultValues<Values>>,
   submit: (values: Values, isChanged: (field: keyof Values) => boolean) => unknown,
+  { followsChanges = false } = {},
 ) {
   const t = useT();
-  const form = useForm<Values>({ resolver: zodResolver(schema), defaultValues, mode: 'onTouched' });
-  const [initial] = useState(defaultValues as Partial<Values>);
-  const { errors, isSubmitting, isSubmitted } = form.formState;
+  const form = useForm<Values>({
+    resolver: zodResolver(schema),
+    defaultValues,
+    values: followsChanges ? (defaultValues as Values) : undefined,
+    mode: 'onTouched',
+  });
+  const { errors, isSubmitting, isSubmitted, defaultValues: initial } = form.formState;
 
   const onSubmit = form.handleSubmit(async (values) => {
     try {
-      await submit(values, (field) => values[field] !== initial[field]);
+      await submit(values, (field) => values[field] !== (initial as Values)[field]);
     } catch (error) {
       const { field, message } = problemOf(error);
       form.setError(field && field in values ? (field as Path<Values>) : 'root', { message });
