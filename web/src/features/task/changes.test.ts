@@ -10,7 +10,7 @@ const task = aTask('t', {
   assigneeIds: ['ann', 'ben'],
   dueDate: '2083-01-31',
   dueTime: '17:00',
-  dueTimeZone: 'UTC',
+  dueTimeZone: 'Asia/Tokyo',
 });
 
 test.each([

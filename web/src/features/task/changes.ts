@@ -5,7 +5,7 @@ export const toColumn = ({ _id, status }: Column) => ({ columnId: _id, status })
 
 /** The changes that undo `changes`, given the task as it was before them. They leave its other fields alone. */
 export function inverseOf(changes: TaskChanges, task: Task): TaskChanges {
-  const { projectId, columnId, status, parentId, priority, startDate, dueDate, dueTime, remindAt } = task;
+  const { projectId, columnId, status, parentId, priority, startDate, dueDate, dueTime, dueTimeZone, remindAt } = task;
   const names = (...fields: (keyof TaskChanges)[]) => fields.some((field) => changes[field] !== undefined);
   const removedAssignees = names('assigneeId') ? task.assigneeIds : changes.removeAssigneeIds;
   return {
@@ -14,7 +14,7 @@ export function inverseOf(changes: TaskChanges, task: Task): TaskChanges {
     ...(names('priority') && { priority }),
     ...(names('startDate') && { startDate }),
     ...(names('dueDate') && { dueDate }),
-    ...((names('dueTime') || changes.dueDate === null) && { dueTime }),
+    ...((names('dueTime') || changes.dueDate === null) && { dueTime, dueTimeZone: dueTimeZone ?? undefined }),
     // Putting back a reminder whose time has passed would mail it again.
     ...(names('remindAt') && { remindAt: (remindAt ?? 0) > Date.now() ? remindAt : null }),
     addLabels: changes.removeLabels?.filter((label) => task.labels.includes(label)),

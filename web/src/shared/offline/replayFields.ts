@@ -87,7 +87,7 @@ export function withFields(task: Task, fields: TaskChanges, tasks: ReplayedTasks
     startDate: orKeep(fields.startDate, task.startDate),
     dueDate,
     dueTime,
-    dueTimeZone: dueTime && (fields.dueTime ? tasks.timeZone : task.dueTimeZone),
+    dueTimeZone: dueTime && (fields.dueTime ? (fields.dueTimeZone ?? tasks.timeZone) : task.dueTimeZone),
     recurrence: orKeep(fields.recurrence, task.recurrence),
     remindAt: orKeep(fields.remindAt, task.remindAt),
     coverId: orKeep(fields.coverId, task.coverId),

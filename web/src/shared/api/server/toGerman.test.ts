@@ -31,7 +31,7 @@ const notOwn = `(?!${ownCodes.join('|')})`;
 
 /** What only a program can provoke: the app never sends such a request. */
 const FOR_PROGRAMS =
-  /API token (is|cannot)|calendar address|^The (charset|table has no column|locale|role|attemptKey|options|limit|offset|cursor|regular|color|status|recurrence|rule's) |^The 7 must be (a day|milliseconds)|^(A thumbnail|The keys must|A column can become|A filter|(Each|This) sort|Give a|isCompleted|An import begins|A task repeats|The events may|A mail's id|This release of)/;
+  /API token (is|cannot)|calendar address|^The (charset|table has no column|locale|role|attemptKey|options|limit|offset|cursor|regular|color|status|recurrence|rule's) |^The 7 must be (a day|milliseconds)|^(A thumbnail|The keys must|A column can become|A filter|(Each|This) sort|(A|The) dueTimeZone|Give a|isCompleted|An import begins|A task repeats|The events may|A mail's id|This release of)/;
 
 const errors = [
   String.raw`ErrorCode\.${notOwn}\w+\.error\(`,

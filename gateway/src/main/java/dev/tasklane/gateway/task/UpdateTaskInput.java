@@ -71,8 +71,13 @@ public record UpdateTaskInput(
         @Description("The day on which work on it begins.") @Nullable
         Day startDate,
 
-        @Description("Such as 17:30, in the time zone of the caller's profile. It needs a due date.") @Nullable
+        @Description(
+                "Such as 17:30, in `dueTimeZone` or else in the zone of the caller's profile. It needs a due date.")
+        @Nullable
         String dueTime,
+
+        @Description("The zone of the `dueTime` that is given beside it, such as Europe/Berlin.") @Nullable
+        String dueTimeZone,
 
         @Description("The `_id` of one of its attachments, which is an image.") @Nullable
         String coverId) {
@@ -98,6 +103,7 @@ public record UpdateTaskInput(
         ifGiven(startDate, day -> request.setStartDate(day.text()));
         ifGiven(coverId, request::setCoverId);
         ifGiven(dueTime, request::setDueTime);
+        ifGiven(dueTimeZone, request::setDueTimeZone);
         ifGiven(addAssigneeIds, request::addAllAddAssigneeIds);
         ifGiven(removeAssigneeIds, request::addAllRemoveAssigneeIds);
         explicitNulls.forEach(field -> clear(field, request));
@@ -121,7 +127,7 @@ public record UpdateTaskInput(
                 throw TasklaneException.invalidInput(
                         field, "A task's " + field + " cannot be cleared. Leave it out to keep it.");
             default -> {
-                // Not a field of the task, so null means the same as absent.
+                // Not a field that can be cleared, so null means the same as absent.
             }
         }
     }

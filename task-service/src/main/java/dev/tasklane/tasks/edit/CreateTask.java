@@ -93,7 +93,8 @@ class CreateTask {
         return store(caller, visibility, draft, Cause.USER, (editor, task) -> {
             teammates.requireAssignable(List.of(), task);
             if (task.hasDueTime()) {
-                task.setDueTimeZone(teammates.zoneOfDueTime(task));
+                Limits.requireDayForDueTime(task);
+                task.setDueTimeZone(teammates.callersTimeZone());
             }
             if (request.hasColumnId()) {
                 task.setColumnId(Placement.named(

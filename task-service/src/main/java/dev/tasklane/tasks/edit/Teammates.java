@@ -50,10 +50,7 @@ final class Teammates {
     }
 
     /** The zone in which a due time counts that the caller sets. */
-    String zoneOfDueTime(TaskOrBuilder task) {
-        if (!task.hasDueDate()) {
-            throw invalidInput("dueTime", "A due time needs a due date.");
-        }
+    String callersTimeZone() {
         return callersTimeZone.get();
     }
 

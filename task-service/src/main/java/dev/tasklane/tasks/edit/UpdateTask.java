@@ -113,7 +113,12 @@ class UpdateTask {
 
     private static void keepDueTimeOnItsDay(Edit edit, UpdateTaskRequest request, Teammates teammates) {
         if (request.hasDueTime()) {
-            edit.set(DUE_TIME_ZONE, teammates.zoneOfDueTime(edit.task()));
+            Limits.requireDayForDueTime(edit.task());
+            edit.set(
+                    DUE_TIME_ZONE,
+                    request.hasDueTimeZone() ? Limits.timeZone(request.getDueTimeZone()) : teammates.callersTimeZone());
+        } else if (request.hasDueTimeZone()) {
+            throw invalidInput("dueTimeZone", "A dueTimeZone needs a dueTime beside it.");
         } else if (!edit.task().hasDueDate() || !edit.task().hasDueTime()) {
             edit.set(DUE_TIME, null);
             edit.set(DUE_TIME_ZONE, null);

@@ -4,10 +4,13 @@ import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import dev.tasklane.common.input.Texts;
 import dev.tasklane.proto.Priority;
+import dev.tasklane.proto.TaskOrBuilder;
 import dev.tasklane.proto.TaskSlice;
 import dev.tasklane.proto.TaskStatus;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.List;
@@ -27,7 +30,8 @@ public final class Limits {
     private static final int MAX_MUTATION_ID = 200;
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
     private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d");
-    private static final long YEAR_10000 = 253_402_300_800_000L;
+    public static final LocalDate LAST_DAY = LocalDate.of(9999, 12, 31);
+    public static final long YEAR_10000 = 253_402_300_800_000L;
 
     private Limits() {}
 
@@ -70,6 +74,20 @@ public final class Limits {
             throw invalidInput("dueTime", "The dueTime must be a time of day such as 17:30.");
         }
         return time;
+    }
+
+    public static void requireDayForDueTime(TaskOrBuilder task) {
+        if (!task.hasDueDate()) {
+            throw invalidInput("dueTime", "A due time needs a due date.");
+        }
+    }
+
+    public static String timeZone(String zone) {
+        try {
+            return ZoneId.of(zone).getId();
+        } catch (DateTimeException unknown) {
+            throw invalidInput("dueTimeZone", "The dueTimeZone must be a time zone such as Europe/Berlin.");
+        }
     }
 
     public static List<String> assigneeIds(String field, Collection<String> ids) {
