@@ -17,12 +17,12 @@ import biweekly.util.ICalDate;
 import com.mongodb.client.model.Sorts;
 import dev.tasklane.common.error.ErrorCode;
 import dev.tasklane.proto.Task;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.project.Visibilities;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.DueTasks;
 import dev.tasklane.tasks.task.TaskDocument;
-import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
 import jakarta.inject.Singleton;
 import java.net.URI;
@@ -38,6 +38,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** A user's {@link DueTasks} as events, all-day ones unless they have a time. */
 @Singleton
 class WriteFeed {
+    /** iCalendar's years have four digits, so an event has to end within 9999 in every time zone. */
+    private static final String DUE_BEFORE = Limits.LAST_DAY.minusDays(1).toString();
+
     private static final int MAX_EVENTS = 5_000;
     private static final Duration TIMED_EVENT = Duration.ofMinutes(30);
 
@@ -69,7 +72,7 @@ class WriteFeed {
         ICalendar calendar = new ICalendar();
         calendar.setProductId("-//Tasklane//Tasks//EN");
         calendar.setExperimentalProperty("X-WR-CALNAME", "Tasklane");
-        tasks.scan(visibility, DueTasks.of(visibility, TaskFields.NO_DUE_DATE))
+        tasks.scan(visibility, DueTasks.of(visibility, DUE_BEFORE))
                 .sort(Sorts.descending(DUE_DATE.path()))
                 .limit(MAX_EVENTS)
                 .projection(TaskDocument.projection(

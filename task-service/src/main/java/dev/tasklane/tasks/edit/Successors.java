@@ -2,8 +2,10 @@ package dev.tasklane.tasks.edit;
 
 import static dev.tasklane.tasks.task.TaskFields.PARENT_ID;
 
+import com.google.common.collect.Comparators;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.people.People;
 import dev.tasklane.tasks.recurrence.MarkdownBoxes;
 import dev.tasklane.tasks.recurrence.Rule;
@@ -105,15 +107,15 @@ class Successors {
             if (done.hasParentId() && !subtasks.tryToMakeRoom(edit, List.of(edit.before(), draft.build()))) {
                 draft.clearParentId();
             }
+            long days = ChronoUnit.DAYS.between(due, next.day());
             if (done.hasStartDate()) {
-                draft.setStartDate(LocalDate.parse(done.getStartDate())
-                        .plusDays(ChronoUnit.DAYS.between(due, next.day()))
-                        .toString());
+                LocalDate shifted = LocalDate.parse(done.getStartDate()).plusDays(days);
+                draft.setStartDate(Comparators.min(shifted, Limits.LAST_DAY).toString());
             }
             if (done.hasRemindAt()) {
                 ZoneId zone =
                         remindedId.equals(actorId) ? actorsZone : people.timeZoneOrUtc(done.getOrgId(), remindedId);
-                draft.setRemindAt(laterByDays(done.getRemindAt(), ChronoUnit.DAYS.between(due, next.day()), zone));
+                draft.setRemindAt(Math.min(laterByDays(done.getRemindAt(), days, zone), Limits.YEAR_10000 - 1));
             }
             return StoredTask.of(
                             draft.build(),

@@ -3,6 +3,7 @@ package dev.tasklane.tasks.recurrence;
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
 
 import dev.tasklane.common.input.Texts;
+import dev.tasklane.tasks.input.Limits;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
@@ -53,7 +54,9 @@ public record Rule(String text) {
                 DateTime found = days.nextDateTime();
                 LocalDate next = LocalDate.of(found.getYear(), found.getMonth() + 1, found.getDayOfMonth());
                 if (!next.isBefore(earliest)) {
-                    return next.getYear() <= 9999 ? Optional.of(new Occurrence(next, skipped)) : Optional.empty();
+                    return next.isAfter(Limits.LAST_DAY)
+                            ? Optional.empty()
+                            : Optional.of(new Occurrence(next, skipped));
                 }
             }
             return Optional.empty();

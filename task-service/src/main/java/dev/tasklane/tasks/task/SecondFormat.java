@@ -21,6 +21,7 @@ import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOneModel;
 import dev.tasklane.common.store.Migration;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.search.Words;
 import dev.tasklane.tasks.store.Keys;
 import jakarta.inject.Singleton;
@@ -47,6 +48,10 @@ class SecondFormat implements Migration {
     public void run(MongoDatabase database) {
         MongoCollection<StoredTask> tasks = database.getCollection("tasks", StoredTask.class);
         listAssignees(tasks);
+        // An import from Trello could shift the last day of 9999 to +10000-01-01, which is no Date of the API.
+        tasks.updateMany(
+                Filters.regex(TaskFields.DUE_DATE.path(), "^\\+"),
+                set(TaskFields.DUE_DATE.path(), Limits.LAST_DAY.toString()));
         // Oldest first, so that numbers follow the order of creation.
         try (MongoCursor<StoredTask> unnumbered = tasks.find(Filters.not(gt(NUMBER.path(), 0L)))
                 .projection(TaskDocument.projection(List.of(), List.of(CREATED_AT, SERIAL)))

@@ -57,6 +57,32 @@ class AssigneesAndTimesTest extends TaskServiceFixture {
     }
 
     @Test
+    void aChangedDueTimeMayNameAnotherZoneThanItsSetters() {
+        auth.setTimeZone(owner, "Asia/Tokyo");
+        Task task = create(named("Call").setDueDate("2083-01-31"));
+
+        assertThat(update(change(task).setDueTime("17:30").setDueTimeZone("Europe/Berlin")))
+                .extracting(Task::getDueTime, Task::getDueTimeZone)
+                .containsExactly("17:30", "Europe/Berlin");
+        assertInvalid("dueTimeZone", () -> update(change(task).setDueTimeZone("Europe/Paris")));
+        assertInvalid(
+                "dueTimeZone", () -> update(change(task).setDueTime("09:00").setDueTimeZone("Mars/Olympus")));
+        assertThat(update(change(task).setDueTime("09:00")).getDueTimeZone()).isEqualTo("Asia/Tokyo");
+    }
+
+    @Test
+    void theFeedLeavesOutATaskWhoseEventWouldEndAfterTheYear9999() {
+        create(named("Never").setDueDate("9999-12-31"));
+        create(named("Soon").setDueDate("2083-01-31"));
+
+        assertThat(calendar(owner)
+                        .getCalendarFeed(calendar(owner).resetCalendarFeed(NOTHING))
+                        .getIcs())
+                .contains("Soon")
+                .doesNotContain("Never");
+    }
+
+    @Test
     void aDueTimeCountsInItsSettersZoneIsATimedEventAndGoesWithItsDay() {
         auth.setTimeZone(owner, "Asia/Tokyo");
         Task task = create(named("Call").setDueDate("2083-01-31").setDueTime("17:30"));

@@ -36,6 +36,16 @@ class RecurrenceTest extends TaskServiceFixture {
     }
 
     @Test
+    void aSuccessorsStartAndReminderStayWithinTheYear9999() {
+        long lastInstant = 253_402_300_799_999L;
+        Task task = create(rent().setStartDate("9999-12-30").setRemindAt(lastInstant - 1_000));
+
+        assertThat(complete(task))
+                .extracting(Task::getStartDate, Task::getRemindAt)
+                .containsExactly("9999-12-31", lastInstant);
+    }
+
+    @Test
     void completingTwiceFromTwoDevicesOrAfterReopeningCreatesOneSuccessor() {
         Task task = create(rent());
         MoveTaskRequest drag = MoveTaskRequest.newBuilder()

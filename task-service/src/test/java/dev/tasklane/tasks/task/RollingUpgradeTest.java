@@ -63,6 +63,17 @@ class RollingUpgradeTest extends TaskServiceFixture {
                 .containsExactly("Old");
     }
 
+    @Test
+    void aDueDatePastTheYear9999BecomesItsLastDay() {
+        Task task = create("Never");
+        database.getCollection("tasks")
+                .updateOne(Filters.eq("orgId", owner.orgId()), Updates.set("due", "+10000-01-01"));
+
+        migration.run(database);
+
+        assertThat(reread(task).getDueDate()).isEqualTo("9999-12-31");
+    }
+
     private List<String> indexes() {
         return database.getCollection("tasks")
                 .listIndexes()

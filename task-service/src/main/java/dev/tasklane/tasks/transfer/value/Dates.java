@@ -1,6 +1,7 @@
 package dev.tasklane.tasks.transfer.value;
 
 import dev.tasklane.proto.DateOrder;
+import dev.tasklane.tasks.input.Limits;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -28,7 +29,7 @@ public record Dates(ZonedDateTime now, DateOrder order) {
             return counted(text)
                     .or(() -> DateText.of(text).flatMap(this::spelled))
                     .filter(moment ->
-                            moment.day().getYear() >= 1900 && moment.day().getYear() <= 9999);
+                            moment.day().getYear() >= 1900 && !moment.day().isAfter(Limits.LAST_DAY));
         } catch (DateTimeException | NumberFormatException notInTheCalendar) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.transfer.value;
 
+import dev.tasklane.tasks.input.Limits;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -14,10 +15,12 @@ public record Moment(
         return !time.equals(LocalTime.MIDNIGHT);
     }
 
-    /** What calendar and clock show in that zone at this instant. */
+    /** What calendar and clock show in that zone at this instant. The last day, which stands for never, does not roll over. */
     public Moment localIn(ZoneId zone) {
         ZonedDateTime local = in(zone);
-        return offset == null ? this : new Moment(local.toLocalDate(), local.toLocalTime(), null, isYearAssumed);
+        return offset == null || local.toLocalDate().isAfter(Limits.LAST_DAY)
+                ? this
+                : new Moment(local.toLocalDate(), local.toLocalTime(), null, isYearAssumed);
     }
 
     /** The day alone. */

@@ -21,6 +21,13 @@ class DatesTest {
 
     private final Dates dates = new Dates(NOW, DateOrder.DATE_ORDER_DAY_FIRST);
 
+    @Test
+    void theLastDayStaysWhereItIsEvenInAZoneFurtherEast() {
+        Moment never = dates.read("9999-12-31T23:59:59Z").orElseThrow();
+
+        assertThat(never.localIn(ZoneId.of("Europe/Berlin")).day()).hasToString("9999-12-31");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
