@@ -1,9 +1,10 @@
 import { Compass, TriangleAlert } from 'lucide-react';
-import { Component, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { Boundary } from '@/shared/ui/Boundary';
 import { Button, ButtonLink } from '@/shared/ui/Button';
 import { Page } from '@/shared/ui/Page';
 import { EmptyState } from '@/shared/ui/State';
-import { t, useT } from './locales';
+import { useT } from './locales';
 
 export function NotFound() {
   const t = useT();
@@ -17,19 +18,12 @@ export function NotFound() {
 }
 
 /** Also catches a script that failed to load, which a reload cures. */
-export class ErrorBoundary extends Component<{ children: ReactNode }> {
-  override state = { hasFailed: false };
-
-  static getDerivedStateFromError() {
-    return { hasFailed: true };
-  }
-
-  override render() {
-    if (!this.state.hasFailed) return this.props.children;
-    return (
-      <EmptyState icon={TriangleAlert} title={t('crash.title')} text={t('crash.text')}>
-        <Button onClick={() => location.reload()}>{t('crash.reload')}</Button>
-      </EmptyState>
-    );
-  }
+export function ErrorBoundary({ children }: { children: ReactNode }) {
+  const t = useT();
+  const crash = (
+    <EmptyState icon={TriangleAlert} title={t('crash.title')} text={t('crash.text')}>
+      <Button onClick={() => location.reload()}>{t('crash.reload')}</Button>
+    </EmptyState>
+  );
+  return <Boundary fallback={crash}>{children}</Boundary>;
 }

@@ -9,8 +9,7 @@ import { rescheduled } from '@/features/task/reschedule';
 
 import { useLanguage } from '@/shared/i18n';
 import { BY_DUE_DATE } from '@/shared/offline/ordering';
-import { useMe } from '@/shared/session';
-import { addDays, formatDay } from '@/shared/time';
+import { addDays, formatDay, useTimeZone } from '@/shared/time';
 import { firstWeekday } from '@/shared/time/region';
 import { Dialog } from '@/shared/ui/Dialog';
 import { NO_ANNOUNCEMENTS, type Step, useDragSensors } from '@/shared/ui/dragging';
@@ -27,7 +26,7 @@ export function Month({ month }: { month: string }) {
   const t = useT();
   const language = useLanguage();
   const taskT = useTaskT();
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   const days = daysAround(month, firstWeekday());
   const place = { dueFrom: days[0], dueTo: days.at(-1), inArchivedProject: false };
   const { filters, isFiltered } = useFilters();

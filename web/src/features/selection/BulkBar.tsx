@@ -8,7 +8,7 @@ import { fits, MOST } from '@/features/task/limits';
 import { useT as useTaskT } from '@/features/task/locales';
 import { rescheduled } from '@/features/task/reschedule';
 import { offerUndo } from '@/features/task/undo';
-import { useMe } from '@/shared/session';
+import { useTimeZone } from '@/shared/time';
 import { IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
 import { type Choosing, Picker } from '@/shared/ui/picker/Picker';
@@ -25,7 +25,7 @@ const Menu = <Value extends string>(props: Choosing<Value>) => <Picker quiet pla
 
 function Fields({ tasks }: { tasks: Task[] }) {
   const t = useTaskT();
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   const { statuses, priorities, members } = useChoices();
   const projectIds = new Set(tasks.map(({ projectId }) => projectId));
   const columns = columnsOf(useProject(tasks[0]?.projectId));

@@ -2,8 +2,8 @@ import { Inbox } from 'lucide-react';
 import { lazy } from 'react';
 import { ProjectIcon } from '@/features/project/ProjectIcon';
 import { useLanguage } from '@/shared/i18n';
-import { useMe, useRole } from '@/shared/session';
-import { nameDay, useNameDue, useToday } from '@/shared/time';
+import { useRole } from '@/shared/session';
+import { nameDay, useNameDue, useTimeZone, useToday } from '@/shared/time';
 import { ColorDot } from '@/shared/ui/Avatar';
 import { type Choice, Picker } from '@/shared/ui/picker/Picker';
 import { PopupButton, type PopupButtonProps } from '@/shared/ui/picker/PopupButton';
@@ -120,7 +120,7 @@ export const ValueOr = ({ text, unset }: { text: string | null; unset: string })
 
 export function DueDatePicker({ task, ...button }: FieldProps) {
   const t = useT();
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   const label = t('field.dueDate');
   const save = (day: string | null) => updateTask(task._id, rescheduled(task, day, timeZone));
   return (

@@ -2,8 +2,7 @@ import { type KeyboardEvent, type PointerEvent, useRef, useState } from 'react';
 import { changeTask, useOpenTask } from '@/features/task/actions';
 import { rescheduled } from '@/features/task/reschedule';
 import { useLanguage } from '@/shared/i18n';
-import { useMe } from '@/shared/session';
-import { formatDay } from '@/shared/time';
+import { formatDay, useTimeZone } from '@/shared/time';
 import { classes } from '@/shared/ui/classes';
 import { type Task, useIsBlocked } from '@/shared/work';
 import type { Axis } from './axis';
@@ -22,7 +21,7 @@ export const INSTRUCTIONS_ID = 'timeline-instructions';
 export function Bar({ task, span, axis, canEdit }: { task: Task; span: Span; axis: Axis; canEdit: boolean }) {
   const t = useT();
   const language = useLanguage();
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   const open = useOpenTask();
   const isBlocked = useIsBlocked(task._id);
   // Where the bar is while a pointer or a key holds it. Nothing is saved until that lets go.

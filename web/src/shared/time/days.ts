@@ -49,8 +49,20 @@ export function nameDay(day: string, today: string, locale: string) {
 export const formatTime = (time: string, locale: string) =>
   dateFormat(locale, { timeStyle: 'short', timeZone: 'UTC' }).format(new Date(`2000-01-01T${time}Z`));
 
-/** The zone's distance from UTC around that day, such as GMT+1. */
+/** The server knows zones that this browser may not, such as those that are newer than it. */
+export function isKnownZone(timeZone: string) {
+  try {
+    dateFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The zone's distance from UTC around that day, such as GMT+1, or its name if the browser cannot tell. */
 export const offsetOf = (timeZone: string, day: string) =>
-  dateFormat('en', { timeZone, timeZoneName: 'shortOffset' })
-    .formatToParts(new Date(`${day}T12:00Z`))
-    .find(({ type }) => type === 'timeZoneName')?.value;
+  isKnownZone(timeZone)
+    ? dateFormat('en', { timeZone, timeZoneName: 'shortOffset' })
+        .formatToParts(new Date(`${day}T12:00Z`))
+        .find(({ type }) => type === 'timeZoneName')?.value
+    : timeZone;

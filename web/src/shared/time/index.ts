@@ -2,7 +2,7 @@ import { useSyncExternalStore } from 'react';
 import { useLanguage } from '@/shared/i18n';
 import { useMe } from '@/shared/session';
 import type { Task } from '@/shared/offline/model';
-import { dateFormat, dayIn, formatTime, nameDay, offsetOf } from './days';
+import { dateFormat, dayIn, formatTime, isKnownZone, nameDay, offsetOf } from './days';
 
 export { addDays, formatDay, formatTime, nameDay, weekdayOf } from './days';
 
@@ -11,20 +11,26 @@ function everyMinute(tick: () => void) {
   return () => clearInterval(timer);
 }
 
+/** The profile's zone or, if this browser does not know that, the device's. */
+export function useTimeZone() {
+  const { timeZone } = useMe();
+  return isKnownZone(timeZone) ? timeZone : Intl.DateTimeFormat().resolvedOptions().timeZone;
+}
+
 /** The day in the user's own time zone. It turns at their midnight. */
 export function useToday() {
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   return useSyncExternalStore(everyMinute, () => dayIn(timeZone));
 }
 
 export function useFormatInstant() {
-  const format = dateFormat(useLanguage(), { timeZone: useMe().timeZone, dateStyle: 'medium', timeStyle: 'short' });
+  const format = dateFormat(useLanguage(), { timeZone: useTimeZone(), dateStyle: 'medium', timeStyle: 'short' });
   return (instant: number) => format.format(instant);
 }
 
 /** Says when a task is due. A time that was set where the clocks differ names its zone. */
 export function useNameDue() {
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   const today = useToday();
   const language = useLanguage();
   return ({ dueDate, dueTime, dueTimeZone }: Pick<Task, 'dueDate' | 'dueTime' | 'dueTimeZone'>) => {

@@ -3,7 +3,9 @@ import { type ComponentProps, type ComponentType, createContext, type ReactNode,
 import ReactMarkdown, { type Components, defaultUrlTransform, type ExtraProps } from 'react-markdown';
 import { Link } from 'react-router';
 import remarkGfm from 'remark-gfm';
+import { Boundary } from './Boundary';
 import styles from './Markdown.module.css';
+import { isTooCostlyToParse } from './markdownCost';
 
 /** Not in a word, an address or a colour such as #123abc. */
 const TASK_NUMBER = /(?<![\p{L}\p{N}/&#])#([1-9]\d{0,14})(?![\p{L}\p{N}_])/gu;
@@ -122,19 +124,26 @@ const components: Components = {
   h6: Heading,
 };
 
-/** HTML in the text stays text, and a link can only lead to a safe scheme. */
+/** HTML in the text stays text, and a link can only lead to a safe scheme. What cannot be parsed is shown as written. */
 export function Markdown(props: Props) {
+  const asWritten = <p>{props.text}</p>;
   return (
     <div className={styles.markdown}>
-      <Whole value={props}>
-        <ReactMarkdown
-          remarkPlugins={[remarkGfm, taskNumbers]}
-          components={components}
-          urlTransform={(url) => (PERSON.test(url) ? url : defaultUrlTransform(url))}
-        >
-          {props.text}
-        </ReactMarkdown>
-      </Whole>
+      {isTooCostlyToParse(props.text) ? (
+        asWritten
+      ) : (
+        <Boundary fallback={asWritten} resetsOn={props.text}>
+          <Whole value={props}>
+            <ReactMarkdown
+              remarkPlugins={[remarkGfm, taskNumbers]}
+              components={components}
+              urlTransform={(url) => (PERSON.test(url) ? url : defaultUrlTransform(url))}
+            >
+              {props.text}
+            </ReactMarkdown>
+          </Whole>
+        </Boundary>
+      )}
     </div>
   );
 }

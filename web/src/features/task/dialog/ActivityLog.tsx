@@ -8,7 +8,7 @@ import { en } from '../locales/en';
 import { useNameRule } from '../recurrence';
 import styles from './dialog.module.css';
 
-const isField = (field: string): field is keyof typeof en.field => field in en.field;
+const isField = (field: string): field is keyof typeof en.field => Object.hasOwn(en.field, field);
 
 const labelOf = (choices: Choice[], value: string) => choices.find((choice) => choice.value === value)?.label;
 
@@ -51,12 +51,21 @@ function useDescribe(task: Task, activity: Activity[]) {
     recurrence: nameRule,
   };
 
+  function nameValue(field: string, stored: string) {
+    try {
+      return readable[field]?.(stored) ?? stored;
+    } catch {
+      // An imported entry may hold any text where a date belongs.
+      return stored;
+    }
+  }
+
   return ({ field, from, to }: Activity) => {
     if (field === 'created' || field === 'deleted' || field === 'restored') return t(`activity.${field}`);
     if (field === 'skipped') return t('activity.skipped', { count: Number(to) });
     if (field === 'description') return t('activity.edited');
     const stored = to ?? from;
-    const value = stored && (readable[field]?.(stored) ?? stored);
+    const value = stored && nameValue(field, stored);
     const values = { field: isField(field) ? t(`field.${field}`) : field, value };
     if (field !== 'parentId' && TASK_IDS.includes(field))
       return t(to ? 'activity.related' : 'activity.unrelated', values);

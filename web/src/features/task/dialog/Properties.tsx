@@ -1,7 +1,6 @@
 import { type ComponentType, lazy } from 'react';
 import { useLanguage } from '@/shared/i18n';
-import { useMe } from '@/shared/session';
-import { formatTime, useFormatInstant } from '@/shared/time';
+import { formatTime, useFormatInstant, useTimeZone } from '@/shared/time';
 import { Field, TextField } from '@/shared/ui/Field';
 import { isEnter } from '@/shared/ui/keyboard';
 import { type Choosing, Picker } from '@/shared/ui/picker/Picker';
@@ -59,7 +58,7 @@ function Interval({ taskId, frequency, interval }: { taskId: string } & NonNulla
 
 export function Properties({ task, readOnly }: { task: Task; readOnly: boolean }) {
   const t = useT();
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   const language = useLanguage();
   const formatInstant = useFormatInstant();
   const nameRule = useNameRule();

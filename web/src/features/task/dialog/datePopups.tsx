@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { useLanguage } from '@/shared/i18n';
-import { useMe } from '@/shared/session';
-import { formatTime, nameDay, useToday } from '@/shared/time';
+import { formatTime, nameDay, useTimeZone, useToday } from '@/shared/time';
 import { resolveTime } from '@/shared/time/phrases';
 import { instantOf, type WallClock, wallClockAt } from '@/shared/time/wallClock';
 import { Button } from '@/shared/ui/Button';
@@ -99,7 +98,7 @@ export function ReminderPopup({
   onSave: (instant: number | null) => void;
 }) {
   const t = useT();
-  const { timeZone } = useMe();
+  const timeZone = useTimeZone();
   const today = useToday();
   const language = useLanguage();
   const [changes, setChanges] = useState<Partial<WallClock>>();
