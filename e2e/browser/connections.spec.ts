@@ -58,7 +58,10 @@ async function deepestTaskWithAnItem(ann: User) {
   return deepestId;
 }
 
-test('a checklist item stays if it cannot become a sub-task', async ({ ann, open }) => {
+test('a checklist item stays if it cannot become a sub-task, and no message says that it has', async ({
+  ann,
+  open,
+}) => {
   const deepestId = await deepestTaskWithAnItem(ann);
   const page = await open(ann, `/?task=${deepestId}`);
   const turnButton = button(page, 'Turn Write notes into a sub-task');
@@ -66,7 +69,11 @@ test('a checklist item stays if it cannot become a sub-task', async ({ ann, open
   await turnButton.click();
   await expect(syncStatus(page)).toContainText('1 change not saved');
   await expect(turnButton).toBeVisible();
-  await button(messages(page), 'Undo').click();
+  // Well before it would have gone by itself.
+  await expect(button(messages(page), 'Undo')).toBeHidden({ timeout: 2_000 });
+  await dialog(page).getByText('Activity').focus();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(messages(page)).toContainText('Undone');
   await submit(field(page, 'Add an item'), 'Send them');
 
   await expect

@@ -147,6 +147,50 @@ test('undoing a tick keeps the order of a board that is not loaded, and the proj
   await expect.poll(() => openIn(otherId)).toEqual(['B']);
 });
 
+test("undoing a move to another project puts the task's sub-tasks back into their columns", async ({ ann, open }) => {
+  const { projectId, path, ids } = await createBoard(ann, 'Pack');
+  await ann.mutate('setColumn', { projectId, _id: 'later', name: 'Later', status: 'todo' }, '_id');
+  const socksId = await createTask(ann, 'Socks', { projectId, parentId: ids[0], columnId: 'later' });
+  await createTask(ann, 'Wool', { projectId, parentId: socksId, columnId: 'later' });
+  await createProject(ann, 'Other');
+  const columns = async () => (await ann.tasks('columnId')).map(({ columnId }) => columnId);
+  const page = await open(ann, path);
+  await expect(card(page, 'Wool')).toBeVisible();
+
+  await cards(page, 'To Do').click();
+  await pick(picker(dialog(page), 'Project'), 'Other');
+  await expect.poll(columns).toEqual(['todo', 'todo', 'todo']);
+  await button(messages(page), 'Undo').click();
+  await expect.poll(columns).toEqual(['todo', 'later', 'later']);
+
+  await closeDialog(page);
+  await cards(page, 'To Do').click({ modifiers: ['ControlOrMeta'] });
+  await pick(picker(page.getByRole('region', { name: 'Selected tasks' }), 'Project'), 'Other');
+  await expect.poll(columns).toEqual(['todo', 'todo', 'todo']);
+  // What has been completed meanwhile stays so.
+  await updateTask(ann, socksId, { isCompleted: true });
+  await createTask(ann, 'Newer', { projectId });
+  await expect(card(page, 'Newer')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(columns).toEqual(['todo', 'done', 'later', 'todo']);
+});
+
+test("undoing the removal of a due date brings its time back in its setter's zone", async ({ ann, open }) => {
+  const ben = await ann.invite();
+  await ben.mutate('updateProfile', { timeZone: 'Asia/Tokyo' }, '_id');
+  await createTask(ben, 'Call', { dueDate: '2083-01-31', dueTime: '17:00' });
+  const stored = () => ann.tasks('dueTime dueTimeZone');
+  const page = await open(ann, '/', { timezoneId: 'Europe/Berlin' });
+
+  await rows(page).click({ modifiers: ['ControlOrMeta'] });
+  await picker(page.getByRole('region', { name: 'Selected tasks' }), 'Due date').click();
+  await page.getByText('No date').click();
+  await expect.poll(stored).toEqual([{ dueTime: null, dueTimeZone: null }]);
+  await button(messages(page), 'Undo').click();
+
+  await expect.poll(stored).toEqual([{ dueTime: '17:00', dueTimeZone: 'Asia/Tokyo' }]);
+});
+
 test('undoing the completion of a repeating task leaves one open, and done tasks fold away', async ({ ann, open }) => {
   await createTask(ann, 'Water plants', { dueDate: '2020-01-01', recurrence: 'FREQ=DAILY' });
   const page = await open(ann);

@@ -2,10 +2,8 @@ import { type KeyboardEvent, type MouseEvent, type PointerEvent, useEffect, useR
 import { create } from 'zustand';
 import { refuse } from '@/features/task/limits';
 import { t } from '@/features/task/locales';
-import type { Task, TaskList } from '@/shared/work';
+import { MOST_IN_ONE_EDIT, type Task, type TaskList } from '@/shared/work';
 
-/** The server's limit for one edit. */
-const MOST_SELECTED = 1_000;
 const LONG_PRESS_MS = 450;
 
 interface Selection {
@@ -32,9 +30,9 @@ export const selectAll = () =>
 /** False if the limit has left some out. */
 function add(ids: string[]) {
   const all = [...new Set([...useSelection.getState().ids, ...ids])];
-  if (all.length > MOST_SELECTED) refuse(t('mostSelected', { most: MOST_SELECTED }));
-  useSelection.setState({ ids: new Set(all.slice(0, MOST_SELECTED)) });
-  return all.length <= MOST_SELECTED;
+  if (all.length > MOST_IN_ONE_EDIT) refuse(t('mostSelected', { most: MOST_IN_ONE_EDIT }));
+  useSelection.setState({ ids: new Set(all.slice(0, MOST_IN_ONE_EDIT)) });
+  return all.length <= MOST_IN_ONE_EDIT;
 }
 
 export function toggleSelected(id: string) {

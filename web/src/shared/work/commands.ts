@@ -12,20 +12,17 @@ import {
   type NewTask,
   type ProjectChanges,
   type SavedView,
-  type Task,
   type TaskChanges,
   tasksNamedIn,
   type ViewFields,
 } from '@/shared/offline/model';
-import { othersInColumn } from '@/shared/offline/ordering';
 import { saveEdit, useQueue } from '@/shared/offline/queue';
 import { namesOf } from '@/shared/offline/refusals';
-import { useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 
 // Every command shows at once, works without a network and never throws. A refusal is reported by features/sync.
 
-const taskOf = (id: string) => useView.getState().tasks.get(id);
+export const taskOf = (id: string) => useView.getState().tasks.get(id);
 
 /** Those of the tasks that this device has. */
 export const knownTasks = (ids: Iterable<string>) => [...ids].flatMap((id) => taskOf(id) ?? []);
@@ -40,11 +37,21 @@ function subjectOf(edit: Edit) {
   return [...projects, ...trashedProjects].find(({ _id }) => _id === edit.projectId)?.name ?? '';
 }
 
+let editIdsOfEvent: string[] | undefined;
+
+/** The ids of the edits that one click or key makes. The list also gains those that its handler has yet to make. */
+export function editsOfThisEvent() {
+  if (!editIdsOfEvent) queueMicrotask(() => (editIdsOfEvent = undefined));
+  return (editIdsOfEvent ??= []);
+}
+
 export function enqueue(edit: Edit, subject = subjectOf(edit)) {
   const owner = currentOwner();
   if (!owner) return;
   const at = Math.max(Date.now(), (useQueue.getState().edits.at(-1)?.at ?? 0) + 1);
-  void saveEdit({ id: newId(), ...owner, at, edit, subject });
+  const id = newId();
+  editsOfThisEvent().push(id);
+  void saveEdit({ id, ...owner, at, edit, subject });
 }
 
 /** Returns the new task's id. */
@@ -70,35 +77,10 @@ export const moveTask = (
   afterId: string | null,
 ) => enqueue({ kind: 'moveTask', taskId, status, columnId, afterId });
 
-function moveToPresentPlace(task: Task): Edit {
-  const { _id: taskId, status, columnId, position } = task;
-  const above = othersInColumn(task, useView.getState().tasks.values()).reduce<Task | null>(
-    (nearest, other) => (other.position < position && other.position > (nearest?.position ?? '') ? other : nearest),
-    null,
-  );
-  // This device may lack the cards above it, so the position is surer, unless it is only a waiting edit's guess.
-  const formerPosition = useReplica.getState().tasks.get(taskId)?.position === position ? position : undefined;
-  return { kind: 'moveTask', taskId, status, columnId, afterId: above?._id ?? null, formerPosition };
-}
+/** The server's limit on the tasks of one edit. */
+export const MOST_IN_ONE_EDIT = 1_000;
 
-/** Returns what puts the task back into its present column and place or, if it has left its project by then, its status. */
-export function wayBackFor(task: Task) {
-  const { _id, status, projectId } = task;
-  const move = moveToPresentPlace(task);
-  return () => (taskOf(_id)?.projectId === projectId ? enqueue(move) : updateTask(_id, { status }));
-}
-
-/** Returns what puts the task back into its present project, under its parent and into its place. */
-export function wayBackToProjectFor(task: Task) {
-  const { _id, projectId, parentId } = task;
-  const move = moveToPresentPlace(task);
-  return () => {
-    updateTask(_id, { projectId, parentId: parentId ?? undefined });
-    enqueue(move);
-  };
-}
-
-/** Up to 1,000 tasks, each of them named once. */
+/** Each task may be named once. */
 export const editTasks = (changes: BulkChanges) => enqueue({ kind: 'editTasks', ...changes });
 
 /** Returns the copy's id. Its sub-tasks show once the server has made them. */

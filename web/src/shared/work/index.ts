@@ -28,6 +28,7 @@ export { prefetchTask, useKnownTask, useKnownTasks, useTask, useTasksById } from
 export { belongsTo, findTasks, type ListOptions, prefetchTaskList, type TaskList, useTaskList } from './useTaskList';
 export { totalText, useTotal } from './useTotal';
 export { LARGE_PAGE, useLoadedUpTo, useWholeList } from './useWholeList';
+export * from './waysBack';
 
 const NOBODY: Member[] = [];
 
