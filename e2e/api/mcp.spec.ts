@@ -91,7 +91,7 @@ test('answers are paged, and a refusal says what to do', async ({ system, user }
     tasks: [{ id: 'c', number: '#3', name: 'Twin', status: 'todo' }],
   });
   expect(await call('update_task', { task: 'Twin', name: 'x' })).toBe(
-    'invalidInput: More than one task has that name. Use one of these ids: a, b, c',
+    'invalidInput: More than one task has that name. Use one of these ids: c (#3, todo), b (#2, todo), a (#1, todo)',
   );
   expect(await call('create_task', { name: 'x'.repeat(501) })).toBe(
     'invalidInput: The name may have at most 500 characters.',
@@ -100,6 +100,37 @@ test('answers are paged, and a refusal says what to do', async ({ system, user }
   expect(await call('create_task', { name: 7 })).toBe('invalidInput: The argument name must be a string.');
   expect(await call('create_task', { title: 'x' })).toContain('takes only these arguments: name,');
   expect(await user.tasks('name')).toEqual([{ name: 'Twin' }, { name: 'Twin' }, { name: 'Twin' }]);
+});
+
+test('a name that many tasks have is answered with the newest of them', async ({ system, user }) => {
+  const { call } = await connectAssistant(system.url, await user.apiToken());
+  for (let n = 1; n <= 11; n++)
+    await user.mutate('createTask', { _id: `t${n}`, name: 'Standup', status: n < 11 ? 'done' : 'todo' }, '_id');
+
+  expect(await call('get_task', { task: 'Standup' })).toMatch(/ids: t11 \(#11, todo\), .* t2 \(#2, done\), and more$/);
+});
+
+test("the link that the app copies names its task, unless it is another organization's", async ({ system, user }) => {
+  const { call } = await connectAssistant(system.url, await user.apiToken());
+  const { orgId } = await user.mutate('createTask', { _id: 'plan', name: 'Plan' }, 'orgId');
+
+  for (const path of [`/t/1?org=${orgId}`, '/t/1', '/projects/any?view=list&task=plan'])
+    expect(await call('get_task', { task: system.url + path })).toMatchObject({ id: 'plan' });
+  for (const path of ['/t/1?org=other', '/tasks/plan?org=other'])
+    expect(await call('update_task', { task: system.url + path, name: 'x' })).toContain('another organization');
+});
+
+test('a project in use goes before an archived namesake, and an empty filter is none', async ({ system, user }) => {
+  const { call } = await connectAssistant(system.url, await user.apiToken());
+  for (const [_id, name] of Object.entries({ old: 'Sprint', new: 'Sprint', own: 'Inbox' }))
+    await user.mutate('createProject', { _id, name }, '_id');
+  await user.mutate('updateProject', { _id: 'old', isArchived: true }, '_id');
+
+  for (const project of ['Sprint', 'old', 'Inbox', 'inbox']) await call('create_task', { name: project, project });
+
+  expect((await user.tasks('projectId')).map(({ projectId }) => projectId)).toEqual(['new', 'old', 'own', null]);
+  const blank = { query: '', project: '', assignee: '', label: '', due_from: '', due_to: '', cursor: '' };
+  expect((await call('search_tasks', blank)).tasks).toHaveLength(3);
 });
 
 test('a read-only token is offered no tool that writes, and cannot call one', async ({ system, user }) => {

@@ -17,28 +17,33 @@ import java.util.stream.Stream;
 
 /** The API as one assistant's call sees it, with the lookups that let a model use names in place of ids. */
 record Workspace(Operations operations, Exchange exchange, URI app) {
-    private static final Pattern LINK = Pattern.compile("https?://\\S+?(?:/tasks/|[?&]task=)([\\w-]+)\\S*");
+    private static final Pattern LINK =
+            Pattern.compile("https?://\\S+?(?:(?:/tasks/|[?&]task=)([\\w-]+)|/t/(\\d+)\\b)\\S*");
+    private static final Pattern ORGANIZATION_IN_LINK = Pattern.compile("[?&]org=([\\w-]+)");
+    private static final String INBOX = "inbox";
     private static final int CANDIDATES_NAMED = 10;
 
     Uni<JsonObject> run(String query, JsonObject variables) {
         return operations.run(exchange, query, variables);
     }
 
-    Uni<String> taskId(String reference) {
-        Matcher link = LINK.matcher(reference);
+    Uni<String> taskId(String given) {
+        String reference = idOrNumberIn(given);
         return run(
                         """
-query McpFindTask($id: String!, $filters: TaskFilters) {
+query McpFindTask($id: String!, $filters: TaskFilters, $limit: BigInt) {
   getTaskById(_id: $id) { _id }
-  getTasks(filters: $filters, limit: 10) { data { _id name } }
+  getTasks(filters: $filters, limit: $limit, sortBy: [{field: createdAt, method: desc}]) { data { _id number status } }
 }""",
                         JsonObject.of(
                                 "id",
-                                link.matches() ? link.group(1) : reference,
+                                reference,
                                 "filters",
                                 reference.matches("#\\d+")
                                         ? Map.of("search", reference)
-                                        : Map.of("search", reference, "name", Map.of("eq", reference))))
+                                        : Map.of("search", reference, "name", Map.of("eq", given)),
+                                "limit",
+                                CANDIDATES_NAMED + 1))
                 .map(found -> found.getValue("getTaskById") instanceof JsonObject task
                         ? task.getString("_id")
                         : theOne(
@@ -47,20 +52,45 @@ query McpFindTask($id: String!, $filters: TaskFilters) {
                                 "Use search_tasks to find it."));
     }
 
-    /** Sets {@code projectId} as the argument {@code project} says, if it is given. The inbox is null. */
+    /** What a link to a task names. Any other text stays as it is. */
+    private String idOrNumberIn(String reference) {
+        Matcher link = LINK.matcher(reference);
+        if (!link.matches()) {
+            return reference;
+        }
+        Matcher organization = ORGANIZATION_IN_LINK.matcher(reference);
+        if (organization.find()
+                && !organization.group(1).equals(exchange.identity().caller().orgId())) {
+            // Numbers, and the ids of imported tasks, repeat across organizations.
+            throw ErrorCode.NOT_FOUND.error("That link leads to another organization than this token's.");
+        }
+        return link.group(1) == null ? "#" + link.group(2) : link.group(1);
+    }
+
+    /** Sets {@code projectId} as the argument {@code project} says, if it is given. The inbox is null. A project that
+     * is called Inbox takes the name only in another spelling than the tools' own. */
     Uni<JsonObject> withProject(JsonObject arguments, JsonObject input) {
         String reference = arguments.getString("project");
         if (reference == null) {
             return Uni.createFrom().item(input);
         }
-        return run("query McpFindProject { getProjects(includeArchived: true) { _id name } }", new JsonObject())
+        return run(
+                        "query McpFindProject { getProjects(includeArchived: true) { _id name isArchived } }",
+                        new JsonObject())
                 .map(found -> {
                     List<JsonObject> named = matching(objects(found, "getProjects"), reference, "_id", "name");
+                    List<JsonObject> inUse = named.stream()
+                            .filter(project -> !project.getBoolean("isArchived"))
+                            .toList();
+                    boolean isInbox = inUse.isEmpty() ? reference.equalsIgnoreCase(INBOX) : reference.equals(INBOX);
                     return input.put(
                             "projectId",
-                            named.isEmpty() && reference.equalsIgnoreCase("inbox")
+                            isInbox
                                     ? null
-                                    : theOne("project", named, "Use list_projects to see them all."));
+                                    : theOne(
+                                            "project",
+                                            inUse.isEmpty() ? named : inUse,
+                                            "Use list_projects to see them all."));
                 });
     }
 
@@ -120,9 +150,18 @@ query McpFindTask($id: String!, $filters: TaskFilters) {
                     "More than one " + kind + " has that name. Use one of these ids: "
                             + candidates.stream()
                                     .limit(CANDIDATES_NAMED)
-                                    .map(one -> one.getString("_id"))
-                                    .collect(Collectors.joining(", ")));
+                                    .map(Workspace::describe)
+                                    .collect(Collectors.joining(", "))
+                            + (candidates.size() > CANDIDATES_NAMED ? ", and more" : ""));
         }
         return candidates.get(0).getString("_id");
+    }
+
+    /** The occurrences of a repeating task differ in little but their status. */
+    private static String describe(JsonObject candidate) {
+        String id = candidate.getString("_id");
+        return candidate.containsKey("number")
+                ? "%s (#%s, %s)".formatted(id, candidate.getValue("number"), candidate.getString("status"))
+                : id;
     }
 }
