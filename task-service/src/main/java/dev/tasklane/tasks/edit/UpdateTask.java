@@ -116,7 +116,9 @@ class UpdateTask {
             Limits.requireDayForDueTime(edit.task());
             edit.set(
                     DUE_TIME_ZONE,
-                    request.hasDueTimeZone() ? Limits.timeZone(request.getDueTimeZone()) : teammates.callersTimeZone());
+                    request.hasDueTimeZone()
+                            ? Limits.dueTimeZone(request.getDueTimeZone())
+                            : teammates.callersTimeZone());
         } else if (request.hasDueTimeZone()) {
             throw invalidInput("dueTimeZone", "A dueTimeZone needs a dueTime beside it.");
         } else if (!edit.task().hasDueDate() || !edit.task().hasDueTime()) {

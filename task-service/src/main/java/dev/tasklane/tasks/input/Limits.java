@@ -14,6 +14,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The limits and formats that values must keep, wherever they come from. Each check answers with the value to store. */
@@ -31,7 +32,8 @@ public final class Limits {
     private static final Pattern DAY = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
     private static final Pattern TIME_OF_DAY = Pattern.compile("([01]\\d|2[0-3]):[0-5]\\d");
     public static final LocalDate LAST_DAY = LocalDate.of(9999, 12, 31);
-    public static final long YEAR_10000 = 253_402_300_800_000L;
+    public static final long YEAR_10000 =
+            Duration.ofDays(LAST_DAY.toEpochDay() + 1).toMillis();
 
     private Limits() {}
 
@@ -82,11 +84,18 @@ public final class Limits {
         }
     }
 
-    public static String timeZone(String zone) {
+    public static String dueTimeZone(String name) {
+        return zoneNamed(name)
+                .map(ZoneId::getId)
+                .orElseThrow(() ->
+                        invalidInput("dueTimeZone", "The dueTimeZone must be a time zone such as Europe/Berlin."));
+    }
+
+    public static Optional<ZoneId> zoneNamed(String name) {
         try {
-            return ZoneId.of(zone).getId();
+            return Optional.of(ZoneId.of(name));
         } catch (DateTimeException unknown) {
-            throw invalidInput("dueTimeZone", "The dueTimeZone must be a time zone such as Europe/Berlin.");
+            return Optional.empty();
         }
     }
 

@@ -37,6 +37,16 @@ class ArchivedFilesTest extends TransferFixture {
     }
 
     @Test
+    void aFileComesBackWhoseNameLooksLikeMisreadUtf8() {
+        Attachment picture = attach(owner, fileOn(create("Plan"), "Ã¼bersicht.png"), image(100));
+        byte[] zip = exportBytes(owner, ExportFormat.EXPORT_FORMAT_ZIP).toByteArray();
+        owner = stranger();
+
+        assertThat(upload(owner, file("all.zip"), zip).getWarningsList()).isEmpty();
+        assertThat(task("Plan").getAttachmentsList()).containsExactly(picture);
+    }
+
+    @Test
     void aCopyInTheSameOrganizationGetsFilesOfItsOwn() {
         Task original = create("Plan");
         Attachment picture = attach(owner, fileOn(original, "Plan.png"), image(100));

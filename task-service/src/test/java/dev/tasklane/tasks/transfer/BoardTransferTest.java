@@ -3,6 +3,8 @@ package dev.tasklane.tasks.transfer;
 import static dev.tasklane.common.testing.Refusals.assertRefused;
 import static dev.tasklane.proto.RelationKind.RELATION_KIND_BLOCKS;
 import static dev.tasklane.proto.TaskStatus.TASK_STATUS_DONE;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_REVIEW;
+import static dev.tasklane.proto.TaskStatus.TASK_STATUS_TODO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -17,6 +19,7 @@ import dev.tasklane.proto.Task;
 import dev.tasklane.proto.UpdateTaskRequest.Clear;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -76,6 +79,27 @@ class BoardTransferTest extends TransferFixture {
                         Task::getDueTime,
                         Task::getDescription)
                 .containsExactly("Parent", 1, "2083-01-01", "17:30", "");
+    }
+
+    @Test
+    void aSpreadsheetsColumnsCountAsTheStatusOfTheirTasksWhateverTheyAreCalled() {
+        Map.of("QA", TASK_STATUS_REVIEW, "Rejected", TASK_STATUS_TODO).forEach((column, status) -> {
+            addColumn(project.getId(), column, status);
+            create(named(column).setProjectId(project.getId()).setColumnId(column));
+        });
+        String export = export(owner, ExportFormat.EXPORT_FORMAT_CSV);
+        owner = stranger();
+
+        assertThat(upload(keeping("tasks.csv"), export).getWarningsList()).isEmpty();
+
+        assertThat(all())
+                .extracting(Task::getName, Task::getStatus, Task::getDescription)
+                .containsExactlyInAnyOrder(
+                        tuple("Parent", TASK_STATUS_TODO, ""),
+                        tuple("Child", TASK_STATUS_DONE, ""),
+                        tuple("QA", TASK_STATUS_REVIEW, ""),
+                        tuple("Rejected", TASK_STATUS_TODO, ""));
+        assertThat(all()).extracting(Task::getColumnId).doesNotHaveDuplicates().doesNotContain("done", "review");
     }
 
     @Test

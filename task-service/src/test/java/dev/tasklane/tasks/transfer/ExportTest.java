@@ -158,6 +158,17 @@ class ExportTest extends TransferFixture {
     }
 
     @Test
+    void aSpreadsheetMakesNoEmptyTwinOfAnArchivedProject() {
+        create(named("Old work").setProjectId(archivedProject()));
+
+        ImportReport report = upload(export(owner, EXPORT_FORMAT_CSV));
+
+        assertThat(report.getSkipped()).isEqualTo(1);
+        assertThat(report.getProjectIdsList()).isEmpty();
+        assertThat(stored("projects")).isEqualTo(1);
+    }
+
+    @Test
     void aMemberCannotImportACommentAsSomeoneElses() {
         Task task = create("Budget");
         comment(owner, task, "Approved");

@@ -38,7 +38,8 @@ public final class ArchivedFiles implements AutoCloseable {
     }
 
     /** The task is named by its identity or its key. A file that the zip lacks is named in a warning. */
-    public void attach(String task, String path, NewAttachment file, boolean isCover) {
+    public void attach(String task, String statedPath, NewAttachment file, boolean isCover) {
+        String path = byPath.containsKey(statedPath) ? statedPath : Archive.nameOf(statedPath);
         Bytes content = byPath.get(path);
         if (content == null) {
             warnings.add("Attached files were left out", file.getName());

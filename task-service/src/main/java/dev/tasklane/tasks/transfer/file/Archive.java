@@ -45,7 +45,7 @@ public final class Archive implements AutoCloseable {
                     throw Unreadable.because(
                             "The archive has more than the limit of %,d files. Split it.", MAX_ENTRIES);
                 }
-                String name = nameOf(entry);
+                String name = nameOf(entry.getName());
                 Bytes content = copy(packed, entry.getSize(), name.startsWith(ATTACHMENTS));
                 if (!entry.isDirectory() && !name.startsWith("__MACOSX/")) {
                     files.put(name, content);
@@ -89,9 +89,9 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    /** macOS writes names in UTF-8 without saying so. */
-    private static String nameOf(ZipEntry entry) {
-        String name = Texts.first(entry.getName(), MAX_NAME).replace('\\', '/');
+    /** What a path in a zip is called once it is unpacked. macOS writes names in UTF-8 without saying so. */
+    public static String nameOf(String path) {
+        String name = Texts.first(path, MAX_NAME).replace('\\', '/');
         String asUtf8 = new String(name.getBytes(ISO_8859_1), UTF_8);
         return ISO_8859_1.newEncoder().canEncode(name) && asUtf8.indexOf('\uFFFD') < 0 ? asUtf8 : name;
     }

@@ -84,7 +84,8 @@ public class Intake {
             }
             Map<String, StoredProject> projects = options.hasProjectId()
                     ? Map.of("", targetProjects.chosen(importer, options.getProjectId()))
-                    : targetProjects.settle(importer, drafts, isDryRun);
+                    : targetProjects.settle(
+                            importer, drafts, format == Format.TASKLANE ? entries : List.of(), isDryRun);
             List<Target> targets = entries.stream()
                     .map(entry -> {
                         StoredProject project = projects.get(options.hasProjectId() ? "" : entry.project());

@@ -1,5 +1,8 @@
 package dev.tasklane.tasks.transfer.intake;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import dev.tasklane.tasks.project.Access;
 import dev.tasklane.tasks.project.Projects;
 import dev.tasklane.tasks.project.StoredProject;
@@ -9,6 +12,7 @@ import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.Serials;
 import dev.tasklane.tasks.task.Tasks;
 import dev.tasklane.tasks.transfer.draft.Drafts;
+import dev.tasklane.tasks.transfer.draft.Entry;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,29 +47,31 @@ class TargetProjects {
     /**
      * By the file's keys, and created unless this is a dry run. A project without an id is the one that the same tasks made
      * before, under whatever name, or else the one of the same name, so that a file with a new row adds only that row.
+     * It is left out if it would stay empty, since its tasks keep their ids and are all in other projects already.
      */
-    Map<String, StoredProject> settle(Importer importer, Drafts drafts, boolean isDryRun) {
+    Map<String, StoredProject> settle(Importer importer, Drafts drafts, List<Entry> keepingIds, boolean isDryRun) {
         Visibility visibility = visibilities.of(importer.caller());
         Map<String, StoredProject> byName = new HashMap<>();
         visibility.projects().stream()
                 .filter(project -> !project.isArchived() && visibility.mayEdit(project.id()))
                 .forEach(project -> byName.putIfAbsent(project.name(), project));
 
+        ListMultimap<String, Entry> byProject =
+                Multimaps.index(keepingIds, entry -> Objects.requireNonNullElse(entry.project(), ""));
         Map<String, StoredProject> targets = new LinkedHashMap<>();
         drafts.projects().forEach((key, draft) -> {
             String id = usableId(
                     visibility,
                     Objects.requireNonNullElseGet(
                             draft.id(), () -> Keys.derived("project", drafts.fingerprint(), key)));
-            targets.put(
-                    key,
-                    visibility
-                            .project(id)
-                            .or(() -> drafts.formerProject(key)
-                                    .flatMap(former -> holderOf(former, drafts, byName, visibility)))
-                            .or(() -> Optional.ofNullable(byName.get(draft.name()))
-                                    .filter(sameName -> draft.id() == null))
-                            .orElseGet(() -> newProject(importer, id, draft)));
+            visibility
+                    .project(id)
+                    .or(() -> drafts.formerProject(key).flatMap(former -> holderOf(former, drafts, byName, visibility)))
+                    .or(() -> Optional.ofNullable(byName.get(draft.name())).filter(sameName -> draft.id() == null))
+                    .or(() -> draft.id() == null && existAlready(visibility, byProject.get(key))
+                            ? Optional.empty()
+                            : Optional.of(newProject(importer, id, draft)))
+                    .ifPresent(project -> targets.put(key, project));
         });
         if (!isDryRun) {
             importer.requireAccess();
@@ -76,6 +82,12 @@ class TargetProjects {
                             .toList());
         }
         return targets;
+    }
+
+    private boolean existAlready(Visibility visibility, List<Entry> entries) {
+        return !entries.isEmpty()
+                && Lists.partition(Lists.transform(entries, Entry::key), TargetTasks.LOOKUP_SIZE).stream()
+                        .allMatch(ids -> tasks.peek(visibility, ids).size() == ids.size());
     }
 
     /** The project into which the first release imported this file, if it did. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds out which of a file's tasks exist already, and under which ids the others can come. */
 @Singleton
 class TargetTasks {
-    private static final int LOOKUP_SIZE = 1_000;
+    static final int LOOKUP_SIZE = 1_000;
 
     /** Where a draft goes. It has no project in the inbox. */
     record Target(Entry entry, String id, @Nullable StoredProject project, boolean exists) {

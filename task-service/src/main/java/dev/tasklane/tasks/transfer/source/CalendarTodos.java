@@ -12,6 +12,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.primitives.Ints;
 import dev.tasklane.proto.Priority;
 import dev.tasklane.proto.TaskStatus;
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.transfer.draft.Draft;
@@ -171,7 +172,7 @@ final class CalendarTodos extends VObjectDataAdapter {
         String written = value(name);
         return properties.get(name).stream()
                 .findFirst()
-                .flatMap(property -> Dates.zone(parameter(property, "TZID")))
+                .flatMap(property -> Limits.zoneNamed(parameter(property, "TZID")))
                 .filter(zone -> written.contains("T"))
                 .flatMap(zone -> dates.read(written)
                         .map(moment -> moment.in(zone).toInstant().toString()))

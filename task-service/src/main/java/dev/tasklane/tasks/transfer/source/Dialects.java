@@ -23,6 +23,7 @@ import static dev.tasklane.tasks.transfer.table.Column.STATUS_CATEGORY;
 import static dev.tasklane.tasks.transfer.table.Column.TYPE;
 import static dev.tasklane.tasks.transfer.table.Column.UPDATED;
 
+import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.transfer.table.Header;
 import dev.tasklane.tasks.transfer.table.Row;
 import dev.tasklane.tasks.transfer.value.Dates;
@@ -136,7 +137,8 @@ final class Dialects {
     /** It writes a whole day as the instant at which that begins in the task's own zone. */
     private static void wholeDaysOfTickTick(Row row, Dates dates) {
         if (row.peek("is all day").equalsIgnoreCase("true")) {
-            ZoneId zone = Dates.zone(row.peek("timezone")).orElse(dates.now().getZone());
+            ZoneId zone =
+                    Limits.zoneNamed(row.peek("timezone")).orElse(dates.now().getZone());
             List.of(START, DUE)
                     .forEach(column -> row.replaceAll(
                             column,

@@ -41,11 +41,16 @@ final class RowStatus {
         section = NO_SECTION.matcher(section).matches() ? "" : section;
         Optional<TaskStatus> stated = statusOf(status);
         Optional<TaskStatus> category = row.take(Column.STATUS_CATEGORY, Vocabulary::status);
-        task.status = Stream.of(stated, statusOf(section), category, progress)
+        // Our own export says what each column counts as, which its name need not tell.
+        boolean isOwnColumn = dialect.format == Format.TASKLANE && stated.isPresent();
+        task.status = Stream.of(stated, statusOf(isOwnColumn ? "" : section), category, progress)
                 .flatMap(Optional::stream)
                 .filter(sign -> sign != TaskStatus.TASK_STATUS_TODO)
                 .findFirst()
                 .orElse(TaskStatus.TASK_STATUS_TODO);
+        if (isOwnColumn && task.project != null) {
+            structure.declareList(task.project, section, null, task.status, 0);
+        }
         file(task, section, status, stated.or(() -> category));
 
         Optional<Long> completedAt = row.take(Column.COMPLETED, dates::instant);

@@ -6,7 +6,6 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -43,14 +42,6 @@ public record Dates(ZonedDateTime now, DateOrder order) {
         return read(text)
                 .filter(any -> DateText.of(text).map(DateText::isCommon).orElse(true))
                 .map(moment -> moment.day().toString());
-    }
-
-    public static Optional<ZoneId> zone(String name) {
-        try {
-            return Optional.of(ZoneId.of(name));
-        } catch (DateTimeException unknown) {
-            return Optional.empty();
-        }
     }
 
     /** In epoch milliseconds. */
