@@ -35,6 +35,12 @@ test.each(['>', '- ', '-\t', '1. ', '*', '*a ', '!['])(
   },
 );
 
+test('a table whose short rows would be filled up to a vast one is shown as it is written', () => {
+  const text = `${'|a'.repeat(200)}|\n${'|-'.repeat(200)}|${'\nx'.repeat(200)}`;
+
+  expect(render(<Markdown text={text} />).container.querySelector('table')).toBeNull();
+});
+
 test('long lists and tables, and code full of marks, are still rendered', () => {
   const text = `${'- [ ] **Step**\n'.repeat(400)}\n|a|\n|-|\n${'|_b_|\n'.repeat(600)}\n~~~\n${'[*'.repeat(2_000)}\n~~~`;
   const { container } = render(<Markdown text={text} />);
