@@ -1,6 +1,6 @@
-import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
 import {
+  bulkBar,
   button,
   card,
   cards,
@@ -22,8 +22,6 @@ import {
 } from './support/screens';
 import { createBoard, createTask, deleteTask, importTasks, storedNames, updateTask } from './support/work';
 
-const bar = (page: Page) => page.getByRole('region', { name: 'Selected tasks' });
-
 test('a range of cards is labelled, assigned, dated, dragged and deleted, each as one edit with one Undo', async ({
   ann,
   openFlaky,
@@ -36,16 +34,16 @@ test('a range of cards is labelled, assigned, dated, dragged and deleted, each a
 
   await card(page, 'A').click({ modifiers: ['ControlOrMeta'] });
   await card(page, 'C').click({ modifiers: ['Shift'] });
-  await expect(bar(page)).toContainText('3 selected');
-  await pick(picker(bar(page), 'Labels'), 'bug');
+  await expect(bulkBar(page)).toContainText('3 selected');
+  await pick(picker(bulkBar(page), 'Labels'), 'bug');
   await expect.poll(() => stored('labels')).toEqual(['bug', 'bug', 'bug', '']);
   await button(messages(page), 'Undo').click();
   await expect.poll(() => stored('labels')).toEqual(['', 'bug', '', '']);
   await settled(page);
   expect(network.received.map(({ operationName }) => operationName)).toEqual(['EditTasks', 'EditTasks']);
 
-  await pick(picker(bar(page), 'Assignee'), ann.email);
-  await pick(picker(bar(page), 'Due date'), '2083-03-03');
+  await pick(picker(bulkBar(page), 'Assignee'), ann.email);
+  await pick(picker(bulkBar(page), 'Due date'), '2083-03-03');
   await expect.poll(() => stored('assigneeId dueDate')).toEqual([...Array(3).fill(`${ann.id},2083-03-03`), ',']);
 
   await carry(card(page, 'B'), await pointIn(column(page, 'Review')));
@@ -65,7 +63,7 @@ test('an edit made offline says which of its tasks could not be changed', async 
   const { page, network } = await openFlaky(ann, `${path}?view=list`);
   await button(page, 'Kept').press('x');
   await button(page, 'Gone').press('Shift+X');
-  await expect(bar(page)).toContainText('2 selected');
+  await expect(bulkBar(page)).toContainText('2 selected');
 
   await network.cut();
   await button(page, 'Complete the selected tasks').click();
@@ -87,7 +85,7 @@ test('Select all reaches past the loaded pages, up to 1,000 tasks', async ({ ann
   await rows(page).first().press('x');
   await page.keyboard.press('ControlOrMeta+a');
   await expect(messages(page)).toContainText('At most 1000 tasks can be selected');
-  await expect(bar(page)).toContainText('1000 selected');
+  await expect(bulkBar(page)).toContainText('1000 selected');
   await button(page, 'Complete the selected tasks').click();
   await expect(page.getByText('10 open')).toBeVisible();
   await settled(page);
@@ -103,18 +101,18 @@ test('what is deselected after Select all stays so, although further pages are s
   await importTasks(ann, projectId, 150);
   const { page, network } = await openFlaky(ann, `${path}?view=list`);
   await button(page, 'Task 1').press('x');
-  await expect(bar(page)).toContainText('1 selected');
+  await expect(bulkBar(page)).toContainText('1 selected');
   await settled(page);
 
   await network.cut();
   await page.keyboard.press('ControlOrMeta+a');
-  await expect(bar(page)).toContainText('100 selected');
+  await expect(bulkBar(page)).toContainText('100 selected');
   await button(page, 'Task 1').press('x');
   await network.mend();
   await createTask(ann, 'Later', { projectId });
   await expect(page.getByText('151 open')).toBeVisible();
 
-  await expect(bar(page)).toContainText('99 selected');
+  await expect(bulkBar(page)).toContainText('99 selected');
 });
 
 test('a selected task that a teammate deletes or restores leaves the selection', async ({ ann, open }) => {
@@ -122,19 +120,19 @@ test('a selected task that a teammate deletes or restores leaves the selection',
   const page = await open(ann, `${path}?view=list`);
   await button(page, 'A').press('x');
   await button(page, 'C').press('Shift+X');
-  await expect(bar(page)).toContainText('3 selected');
+  await expect(bulkBar(page)).toContainText('3 selected');
 
   await deleteTask(ann, ids[2]);
-  await expect(bar(page)).toContainText('2 selected');
+  await expect(bulkBar(page)).toContainText('2 selected');
   await button(page, 'Delete the selected tasks').click();
   await settled(page);
 
   await page.goto('/trash');
   await button(page, 'A').press('x');
   await button(page, 'C').press('x');
-  await expect(bar(page)).toContainText('2 selected');
+  await expect(bulkBar(page)).toContainText('2 selected');
   await ann.mutate('restoreTask', { _id: ids[2] }, '_id');
-  await expect(bar(page)).toContainText('1 selected');
+  await expect(bulkBar(page)).toContainText('1 selected');
   await button(page, 'Restore the selected tasks').click();
   await expect.poll(() => storedNames(ann)).toEqual(['A', 'C']);
 });
@@ -143,15 +141,15 @@ test('on a phone a long press selects, in a list and on a board, and taps select
   const { path } = await createBoard(ann, 'A', 'B', 'C');
   const page = await open(ann, `${path}?view=list`, PHONE);
 
-  await longPress(button(page, 'A'), () => expect(bar(page)).toContainText('1 selected'));
+  await longPress(button(page, 'A'), () => expect(bulkBar(page)).toContainText('1 selected'));
   await button(page, 'C').tap();
-  await pick(picker(bar(page), 'Priority'), 'Urgent');
+  await pick(picker(bulkBar(page), 'Priority'), 'Urgent');
   await expect.poll(() => storedNames(ann, { filters: { priority: ['urgent'] } })).toEqual(['A', 'C']);
   await button(page, 'Clear the selection').tap();
 
   await pick(picker(page, 'Layout'), 'Board');
   await longPress(card(page, 'B').first(), () => expect(dragTarget(page)).toContainText('B'));
-  await expect(bar(page)).toContainText('1 selected');
+  await expect(bulkBar(page)).toContainText('1 selected');
   await expect(dialog(page)).toBeHidden();
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from './support/fixtures';
 import {
   addTask,
+  bulkBar,
   button,
   card,
   cards,
@@ -165,7 +166,7 @@ test("undoing a move to another project puts the task's sub-tasks back into thei
 
   await closeDialog(page);
   await cards(page, 'To Do').click({ modifiers: ['ControlOrMeta'] });
-  await pick(picker(page.getByRole('region', { name: 'Selected tasks' }), 'Project'), 'Other');
+  await pick(picker(bulkBar(page), 'Project'), 'Other');
   await expect.poll(columns).toEqual(['todo', 'todo', 'todo']);
   // What has been completed meanwhile stays so.
   await updateTask(ann, socksId, { isCompleted: true });
@@ -183,7 +184,7 @@ test("undoing the removal of a due date brings its time back in its setter's zon
   const page = await open(ann, '/', { timezoneId: 'Europe/Berlin' });
 
   await rows(page).click({ modifiers: ['ControlOrMeta'] });
-  await picker(page.getByRole('region', { name: 'Selected tasks' }), 'Due date').click();
+  await picker(bulkBar(page), 'Due date').click();
   await page.getByText('No date').click();
   await expect.poll(stored).toEqual([{ dueTime: null, dueTimeZone: null }]);
   await button(messages(page), 'Undo').click();

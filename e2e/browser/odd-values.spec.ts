@@ -1,5 +1,5 @@
 import { download, upload } from '../support/transfer';
-import { expect, test } from './support/fixtures';
+import { expect, test, type User } from './support/fixtures';
 import { dialog, field, rows } from './support/screens';
 import { createTask } from './support/work';
 
@@ -8,11 +8,17 @@ import { createTask } from './support/work';
 /** Java knows this zone, and browsers do not. */
 const UNKNOWN_ZONE = 'UTC+01:00';
 
+/** Imports the user's only task once more, as "Imported", with what the API would refuse. */
+async function importCopy(user: User, fields: object, activity: object[] = []) {
+  const file = await (await download(user, 'json')).json();
+  Object.assign(file.tasks[0], { id: 'copy', name: 'Imported', ...fields });
+  file.activity = activity.map((entry) => ({ taskId: 'copy', ...entry }));
+  expect(await upload(user, JSON.stringify(file), 'name=Tasks.json&structure=keep')).toMatchObject({ created: 1 });
+}
+
 test('a due time in a zone that the browser does not know names that zone', async ({ ann, open }) => {
   await createTask(ann, 'Call', { dueDate: '2083-01-31', dueTime: '17:00' });
-  const file = await (await download(ann, 'json')).json();
-  Object.assign(file.tasks[0], { id: 'other', name: 'Imported', dueTimeZone: UNKNOWN_ZONE });
-  expect(await upload(ann, JSON.stringify(file), 'name=Tasks.json&structure=keep')).toMatchObject({ created: 1 });
+  await importCopy(ann, { dueTimeZone: UNKNOWN_ZONE });
 
   const page = await open(ann);
 
@@ -21,11 +27,9 @@ test('a due time in a zone that the browser does not know names that zone', asyn
 
 test('a task opens whatever its description and its imported activity hold', async ({ ann, open }) => {
   await createTask(ann, 'Odd', { description: `${'>'.repeat(20_000)} deep` });
-  const file = await (await download(ann, 'json')).json();
-  Object.assign(file.tasks[0], { id: 'other', name: 'Imported' });
   const odd = { dueDate: '31.01.2027', dueTime: '5pm', remindAt: 'soon' };
-  file.activity = [...Object.entries(odd), ['__proto__', 'x']].map(([field, to]) => ({ taskId: 'other', field, to }));
-  expect(await upload(ann, JSON.stringify(file), 'name=Tasks.json&structure=keep')).toMatchObject({ created: 1 });
+  const activity = [...Object.entries(odd), ['__proto__', 'x']].map(([field, to]) => ({ field, to }));
+  await importCopy(ann, {}, activity);
 
   const page = await open(ann);
   await rows(page).filter({ hasText: 'Imported' }).click();

@@ -7,6 +7,7 @@ export const field = (scope: Page | Locator, label: string) => scope.getByLabel(
 export const heading = (page: Page) => page.getByRole('heading', { level: 1 });
 export const dialog = (page: Page) => page.getByRole('dialog');
 export const messages = (page: Page) => page.getByRole('region', { name: 'Messages' });
+export const bulkBar = (page: Page) => page.getByRole('region', { name: 'Selected tasks' });
 /** Not found by its name, which changes with the language when the profile arrives. */
 export const syncStatus = (page: Page) => page.locator('[role=status][data-state]');
 

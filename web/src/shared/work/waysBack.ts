@@ -34,11 +34,12 @@ function hasOnlyLostItsColumn({ _id, parentId, isCompleted, columnId }: Task) {
  * device has back into them, once the parents are back.
  */
 export function wayBackForSubtasksOf(parents: Task[]) {
-  const all = [...useView.getState().tasks.values()].filter(({ deletedAt }) => !deletedAt);
   const subtasks: Task[] = [];
   const met = new Set(parents.map(({ _id }) => _id));
   for (let level = parents; level.length > 0;) {
-    level = all.filter(({ _id, parentId }) => parentId && met.has(parentId) && !met.has(_id));
+    level = [...useView.getState().tasks.values()].filter(
+      ({ _id, parentId, deletedAt }) => !deletedAt && parentId && met.has(parentId) && !met.has(_id),
+    );
     for (const { _id } of level) met.add(_id);
     subtasks.push(...level);
   }
