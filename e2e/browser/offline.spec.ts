@@ -210,16 +210,24 @@ test('the app is installable, and a new release replaces it without losing the q
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
 
   await page.reload();
+  const other = await context.newPage();
+  await other.goto('/settings');
+  await field(other, 'Name').fill('Not saved yet');
   network.fateOf = () => 'lost';
   await addTask(page, 'Across releases');
   // To the browser, a worker at another address is a new release.
   await page.evaluate(() => navigator.serviceWorker.register('/sw.js?next'));
+  await expect(button(other, 'Reload')).toBeVisible();
   await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
   expect(await page.evaluate(() => navigator.serviceWorker.controller?.scriptURL)).toContain('?next');
 
   await expect(rows(page)).toHaveText(['Across releases']);
   network.fateOf = () => 'delivered';
   await expect.poll(() => storedTasks(ann), { timeout: 15_000 }).toHaveLength(1);
+
+  // Another tab reloads only when it is asked to.
+  await expect(field(other, 'Name')).toHaveValue('Not saved yet');
+  await Promise.all([other.waitForEvent('load'), button(other, 'Reload').click()]);
 });
 
 test('a cached list shows before the network answers', async ({ ann, open }) => {

@@ -1,7 +1,18 @@
-import { useCallback, useState } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
+import { create } from 'zustand';
 import type { TaskFilters } from '@/shared/work';
 
 type Kept = Record<string, TaskFilters>;
+
+const useHeldId = create<string | null>(() => null);
+
+/** Keeps the task's row in its list for as long as the caller is mounted, whatever a teammate changes meanwhile. */
+export function useHoldRow(id: string) {
+  useEffect(() => {
+    useHeldId.setState(id, true);
+    return () => useHeldId.setState(null, true);
+  }, [id]);
+}
 
 /** Tasks that a list shows although its filters leave them out, for its `alsoShown`. Other filters start afresh. */
 export function useKeptInView(filters: TaskFilters) {
@@ -20,5 +31,7 @@ export function useKeptInView(filters: TaskFilters) {
       );
   }, []);
 
-  return [state.kept, keep] as const;
+  const heldId = useHeldId();
+  const alsoShown = useMemo(() => (heldId ? { ...state.kept, [heldId]: {} } : state.kept), [state.kept, heldId]);
+  return [alsoShown, keep] as const;
 }

@@ -7,7 +7,8 @@ import { useDraft } from '@/shared/ui/useDraft';
  */
 export function useEntry(place: string) {
   const [draft, setText] = useDraft<string>(`new.${place}`);
-  const [entered, setEntered] = useDraft<string>(`entered.${place}`);
+  // Another tab would take it for a leftover, while this one is about to add it.
+  const [entered, setEntered] = useDraft<string>(`entered.${place}`, { followsOtherTabs: false });
   const waiting = useRef<string[]>([]);
   const text = draft ?? '';
 

@@ -15,15 +15,19 @@ export const saveTypedTexts = () => commitsOfShownFields.forEach((commit) => com
 
 /**
  * Edits a text that teammates may change at the same time. What is being typed is never replaced by theirs, is saved
- * when the field goes away, and is still there after a reload.
+ * when the field goes away, and is still there after a reload. From then on it gives way to a change that it does not
+ * know of, unless `save` `reportsConflicts`.
  */
 export function useTextEdit(
   name: string,
   current: string,
   save: (text: string, base: string) => void,
   isAcceptable: (text: string) => boolean,
+  { reportsConflicts = false } = {},
 ) {
-  const [draft, setDraft] = useDraft<Draft>(name);
+  const [stored, setDraft] = useDraft<Draft>(name);
+  const [hasTyped, setTyped] = useState(false);
+  const draft = hasTyped || reportsConflicts || stored?.base === current ? stored : null;
   const [isOpen, setOpen] = useState(false);
 
   function cancel() {
@@ -63,8 +67,10 @@ export function useTextEdit(
     cancel,
     field: {
       value: draft?.text ?? current,
-      onChange: (event: { target: { value: string } }) =>
-        setDraft({ text: event.target.value, base: draft?.base ?? current }),
+      onChange(event: { target: { value: string } }) {
+        setTyped(true);
+        setDraft({ text: event.target.value, base: draft?.base ?? current });
+      },
     },
   };
 }

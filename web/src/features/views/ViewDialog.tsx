@@ -29,7 +29,12 @@ export default function ViewDialog({
   const canShare = useIsMember() && canEdit;
   const isMine = !view || view.creatorId === myId;
 
-  const form = useAppForm(schema, { name: view?.name ?? '', isShared: view?.isShared ?? false }, (fields) => {
+  const stored = { name: view?.name ?? '', isShared: view?.isShared ?? false };
+  const form = useAppForm(schema, stored, (typed, isChanged) => {
+    const fields = {
+      name: (isChanged('name') ? typed : stored).name,
+      isShared: (isChanged('isShared') ? typed : stored).isShared,
+    };
     const namesake = views.find(({ name, creatorId }) => name === fields.name && creatorId === myId);
     // The box starts out empty, so saving other filters under a shared view's name must not take it from the team.
     const isSamePage = namesake?.address.split('?')[0] === address.split('?')[0];

@@ -48,11 +48,12 @@ export function WebhookDialog({ webhook, onCreated, onClose }: Props) {
     events: webhook?.events.length ? webhook.events : [...EVENTS],
   };
 
-  const form = useAppForm(schema, values, async ({ url, format, projectId, events }) => {
+  const form = useAppForm(schema, values, async ({ url, format, projectId, events }, isChanged) => {
     // With all of them ticked, it also gets the kinds that later releases add.
     const fields = { url: url.trim(), format, events: events.length === EVENTS.length ? [] : events };
     if (webhook) {
-      await update({ variables: { data: { _id: webhook._id, ...fields } } });
+      const changes = Object.entries(fields).filter(([field]) => isChanged(field as keyof typeof fields));
+      await update({ variables: { data: { _id: webhook._id, ...Object.fromEntries(changes) } } });
     } else {
       const { data } = await create({ variables: { data: { ...fields, projectId: projectId || null } } });
       const created = data?.createWebhook;

@@ -41,7 +41,7 @@ export function useAppForm<Values extends FieldValues>(
 
   const onSubmit = form.handleSubmit(async (values) => {
     try {
-      await submit(values, (field) => values[field] !== (initial as Values)[field]);
+      await submit(values, (field) => JSON.stringify(values[field]) !== JSON.stringify((initial as Values)[field]));
     } catch (error) {
       const { field, message } = problemOf(error);
       form.setError(field && field in values ? (field as Path<Values>) : 'root', { message });

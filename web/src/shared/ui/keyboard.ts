@@ -2,12 +2,20 @@ import { type KeyboardEvent as ReactKeyboardEvent, useEffect, useEffectEvent } f
 
 const SEQUENCE_WITHIN_MS = 1_000;
 
-/** Safari ends a composition before it reports the Enter that confirmed it, and marks that key only by this code. */
+/** Safari ends a composition before it reports the key that ended it, and marks that key only by this code. */
 const TAKEN_BY_INPUT_METHOD = 229;
 
+const isForInputMethod = ({ isComposing, keyCode }: KeyboardEvent) => isComposing || keyCode === TAKEN_BY_INPUT_METHOD;
+
+// Escape also dismisses an input method's candidate. No field, popup or dialog is to hear of that one.
+window.addEventListener(
+  'keydown',
+  (event) => event.key === 'Escape' && isForInputMethod(event) && event.stopPropagation(),
+  { capture: true },
+);
+
 /** Enter also confirms a candidate of an input method, which must not submit anything. */
-export const isEnter = ({ key, nativeEvent }: ReactKeyboardEvent) =>
-  key === 'Enter' && !nativeEvent.isComposing && nativeEvent.keyCode !== TAKEN_BY_INPUT_METHOD;
+export const isEnter = ({ key, nativeEvent }: ReactKeyboardEvent) => key === 'Enter' && !isForInputMethod(nativeEvent);
 
 export const isModEnter = (event: ReactKeyboardEvent) => isEnter(event) && (event.ctrlKey || event.metaKey);
 

@@ -11,8 +11,10 @@ import styles from '../sync.module.css';
 export function DescriptionConflict({ editId, taskId, mine }: { editId: string; taskId: string; mine: string }) {
   const t = useT();
   const theirs = useTask(taskId).task?.description ?? '';
-  const [draft, setDraft] = useDraft<{ text: string }>(editId);
+  const [draft, setDraft] = useDraft<{ text: string; base?: string }>(editId);
   const merged = draft?.text ?? mine;
+  // What the merge began from. A change that came later is a conflict of its own.
+  const base = draft?.base ?? theirs;
 
   function settle() {
     setDraft(null);
@@ -20,7 +22,7 @@ export function DescriptionConflict({ editId, taskId, mine }: { editId: string; 
   }
 
   function keepMine() {
-    updateTask(taskId, { description: merged, previousDescription: theirs });
+    updateTask(taskId, { description: merged, previousDescription: base });
     settle();
   }
 
@@ -30,7 +32,7 @@ export function DescriptionConflict({ editId, taskId, mine }: { editId: string; 
         <Field label={t('conflict.theirs')}>{(wiring) => <TextArea {...wiring} readOnly value={theirs} />}</Field>
         <Field label={t('conflict.mine')} hint={t('conflict.hint')}>
           {(wiring) => (
-            <TextArea {...wiring} value={merged} onChange={(event) => setDraft({ text: event.target.value })} />
+            <TextArea {...wiring} value={merged} onChange={(event) => setDraft({ text: event.target.value, base })} />
           )}
         </Field>
       </div>

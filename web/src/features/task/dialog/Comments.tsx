@@ -5,6 +5,7 @@ import { useMe } from '@/shared/session';
 import { useFormatInstant } from '@/shared/time';
 import { Avatar } from '@/shared/ui/Avatar';
 import { Button, IconButton } from '@/shared/ui/Button';
+import { Copyable } from '@/shared/ui/Copyable';
 import { Row } from '@/shared/ui/Layout';
 import { useDraft } from '@/shared/ui/useDraft';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
@@ -70,10 +71,25 @@ function Entry({
 }
 
 /** A comment is posted only on request. Until then it stays a draft. */
+const useCommentDraft = (taskId: string) => useDraft<string>(`${taskId}.comment`);
+
+/** Hands back what the user was writing when the task, or their right to comment on it, went away. */
+export function UnpostedComment({ taskId }: { taskId: string }) {
+  const t = useT();
+  const [draft] = useCommentDraft(taskId);
+  return (
+    draft?.trim() && (
+      <div className={styles.unposted}>
+        <Copyable label={t('comments.unposted')} text={draft} />
+      </div>
+    )
+  );
+}
+
 function Composer({ task }: { task: Task }) {
   const t = useT();
   const taskId = task._id;
-  const [draft, setDraft] = useDraft<string>(`${taskId}.comment`);
+  const [draft, setDraft] = useCommentDraft(taskId);
   const text = draft?.trim();
 
   function post() {

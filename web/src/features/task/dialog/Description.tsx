@@ -16,6 +16,7 @@ export function Description({ task, readOnly }: { task: Task; readOnly: boolean 
     task.description,
     (description, previousDescription) => updateTask(task._id, { description, previousDescription }),
     (typed) => fits(typed, MOST.text),
+    { reportsConflicts: true },
   );
 
   if (edit.isEditing)

@@ -12,7 +12,7 @@ import { setCompleted } from '../actions';
 import { useT } from '../locales';
 import { ActivityLog } from './ActivityLog';
 import { Checklist } from './Checklist';
-import { Comments } from './Comments';
+import { Comments, UnpostedComment } from './Comments';
 import { Connections } from './Connections';
 import { Description } from './Description';
 import styles from './dialog.module.css';
@@ -33,6 +33,7 @@ export default function TaskDialog({ id, onClose }: { id: string; onClose: () =>
     <Dialog title={task?.name ?? t('missing.title')} shape="large" bare onClose={onClose}>
       <TaskBar task={task} onClose={onClose} />
       {task && !readOnly && <FileDrop taskId={id} />}
+      {!isLoading && (!task || readOnly) && <UnpostedComment taskId={id} />}
       {isLoading && <Loading />}
       {error && <LoadFailed message={error.message} />}
       {!task && !isLoading && !error && (

@@ -70,6 +70,7 @@ export const de = {
     title: 'Kommentare',
     write: 'Kommentar schreiben',
     submit: 'Kommentieren',
+    unposted: 'Dein Kommentar, nicht gesendet',
     edit: 'Kommentar bearbeiten',
     delete: 'Kommentar löschen',
     deleted: 'Der Kommentar wurde gelöscht.',

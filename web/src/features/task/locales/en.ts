@@ -55,6 +55,7 @@ export const en = {
     title: 'Comments',
     write: 'Write a comment',
     submit: 'Comment',
+    unposted: 'Your comment, not posted',
     edit: 'Edit comment',
     delete: 'Delete comment',
     deleted: 'The comment is deleted.',
