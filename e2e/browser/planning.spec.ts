@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { expectSound } from './support/accessibility';
 import { expect, test } from './support/fixtures';
 import {
+  bulkBar,
   button,
   card,
   cards,
@@ -12,6 +13,8 @@ import {
   field,
   liftByKeyboard,
   link,
+  messages,
+  pick,
   picker,
   pointIn,
   rows,
@@ -89,6 +92,32 @@ test('a task is rescheduled in the calendar, by mouse and by keyboard, and its r
   await expect
     .poll(() => storedTasks(ann, {}, 'remindAt'))
     .toMatchObject([{ dueDate: '2097-03-24', remindAt: Date.parse('2097-03-23T08:00Z') }]);
+});
+
+test('Undo of a move brings back a reminder whose time has passed, for the sake of its series', async ({
+  ann,
+  open,
+}) => {
+  const task = { dueDate: '2020-03-10', remindAt: Date.parse('2020-03-10T08:00Z') };
+  await createTask(ann, 'Water', { ...task, recurrence: 'FREQ=DAILY' });
+  const stored = () => ann.tasks('dueDate remindAt');
+  const page = await open(ann);
+
+  await rows(page).click({ modifiers: ['ControlOrMeta'] });
+  await pick(picker(bulkBar(page), 'Due date'), '2020-03-12');
+  await expect.poll(stored).toEqual([{ dueDate: '2020-03-12', remindAt: Date.parse('2020-03-12T08:00Z') }]);
+  await button(messages(page), 'Undo').click();
+
+  await expect.poll(stored).toEqual([task]);
+});
+
+test('Today moves on soon after a device wakes on another day', async ({ ann, open }) => {
+  await createTask(ann, 'Far off', { dueDate: '2083-01-31' });
+  const page = await open(ann, '/today');
+
+  await page.clock.setFixedTime('2083-01-31T12:00Z');
+
+  await expect(rows(page)).toHaveText(['Far off']);
 });
 
 test('an import asks about unclear dates and shows a preview first, and the export has the tasks', async ({

@@ -15,8 +15,7 @@ export function inverseOf(changes: TaskChanges, task: Task): TaskChanges {
     ...(names('startDate') && { startDate }),
     ...(names('dueDate') && { dueDate }),
     ...((names('dueTime') || changes.dueDate === null) && { dueTime, dueTimeZone: dueTimeZone ?? undefined }),
-    // Putting back a reminder whose time has passed would mail it again.
-    ...(names('remindAt') && { remindAt: (remindAt ?? 0) > Date.now() ? remindAt : null }),
+    ...(names('remindAt') && { remindAt }),
     addLabels: changes.removeLabels?.filter((label) => task.labels.includes(label)),
     removeLabels: changes.addLabels?.filter((label) => !task.labels.includes(label)),
     addAssigneeIds: removedAssignees?.filter((id) => task.assigneeIds.includes(id)),

@@ -3,11 +3,10 @@ import { instantOf, wallClockAt } from '@/shared/time/wallClock';
 import type { Task, TaskChanges } from '@/shared/work';
 
 /** The changes that make a task due on another day. Its reminder moves by as many days, and keeps its time of day. */
-export function rescheduled(task: Task, dueDate: string | null, timeZone: string, now = Date.now()): TaskChanges {
+export function rescheduled(task: Task, dueDate: string | null, timeZone: string): TaskChanges {
   if (task.remindAt === null || !task.dueDate || !dueDate) return { dueDate };
   const { day, time } = wallClockAt(task.remindAt, timeZone);
   const remindAt = instantOf({ day: addDays(day, daysBetween(task.dueDate, dueDate)), time }, timeZone);
-  if (remindAt > now) return { dueDate, remindAt };
-  // A reminder that is set into the past is mailed at once.
-  return task.remindAt > now ? { dueDate, remindAt: null } : { dueDate };
+  // Even into the past, where the server does not send it: the next task of a series counts from it.
+  return { dueDate, remindAt: remindAt < 0 ? null : remindAt };
 }

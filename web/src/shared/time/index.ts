@@ -6,8 +6,9 @@ import { dateFormat, dayIn, formatTime, isKnownZone, nameDay, offsetOf } from '.
 
 export { addDays, formatDay, formatTime, nameDay, weekdayOf } from './days';
 
-function everyMinute(tick: () => void) {
-  const timer = setInterval(tick, 60_000);
+/** Timers rest while a device sleeps, so a rarer one would leave yesterday up after it wakes. */
+function everyFewSeconds(tick: () => void) {
+  const timer = setInterval(tick, 5_000);
   return () => clearInterval(timer);
 }
 
@@ -20,7 +21,7 @@ export function useTimeZone() {
 /** The day in the user's own time zone. It turns at their midnight. */
 export function useToday() {
   const timeZone = useTimeZone();
-  return useSyncExternalStore(everyMinute, () => dayIn(timeZone));
+  return useSyncExternalStore(everyFewSeconds, () => dayIn(timeZone));
 }
 
 export function useFormatInstant() {

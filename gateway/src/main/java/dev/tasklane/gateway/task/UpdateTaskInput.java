@@ -47,7 +47,10 @@ public record UpdateTaskInput(
         @Description("An RRULE of RFC 5545, such as FREQ=WEEKLY.") @Nullable
         String recurrence,
 
-        @Description("When a reminder is mailed.") @Nullable Long remindAt,
+        @Description(
+                "When a reminder is mailed. One that moves by as many days as `dueDate` stays its setter's, and is not sent for a past time.")
+        @Nullable
+        Long remindAt,
 
         @Description("Replaces all assignees with this member, who must be able to see the task.") @Nullable
         String assigneeId,

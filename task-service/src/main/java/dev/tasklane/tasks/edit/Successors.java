@@ -22,6 +22,7 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
@@ -107,15 +108,22 @@ class Successors {
             if (done.hasParentId() && !subtasks.tryToMakeRoom(edit, List.of(edit.before(), draft.build()))) {
                 draft.clearParentId();
             }
-            long days = ChronoUnit.DAYS.between(due, next.day());
             if (done.hasStartDate()) {
-                LocalDate shifted = LocalDate.parse(done.getStartDate()).plusDays(days);
+                LocalDate shifted =
+                        LocalDate.parse(done.getStartDate()).plusDays(ChronoUnit.DAYS.between(due, next.day()));
                 draft.setStartDate(Comparators.min(shifted, Limits.LAST_DAY).toString());
             }
             if (done.hasRemindAt()) {
                 ZoneId zone =
                         remindedId.equals(actorId) ? actorsZone : people.timeZoneOrUtc(done.getOrgId(), remindedId);
-                draft.setRemindAt(Math.min(laterByDays(done.getRemindAt(), days, zone), Limits.YEAR_10000 - 1));
+                ZonedDateTime reminder =
+                        Instant.ofEpochMilli(done.getRemindAt()).atZone(zone);
+                // Without a due date, a late tick would leave every later reminder behind by as many days.
+                LocalDate from = done.hasDueDate() ? due : Comparators.min(today, reminder.toLocalDate());
+                // At the same time on the clock, even if that is put forward or back meanwhile.
+                Instant shifted = reminder.plusDays(ChronoUnit.DAYS.between(from, next.day()))
+                        .toInstant();
+                draft.setRemindAt(Math.min(shifted.toEpochMilli(), Limits.YEAR_10000 - 1));
             }
             return StoredTask.of(
                             draft.build(),
@@ -181,15 +189,6 @@ class Successors {
                 .clearDoneSubtaskCount();
         next.getChecklistBuilderList().forEach(item -> item.setIsDone(false));
         return next;
-    }
-
-    /** At the same time on the clock, even if that is put forward or back meanwhile. */
-    private static long laterByDays(long instant, long days, ZoneId zone) {
-        return Instant.ofEpochMilli(instant)
-                .atZone(zone)
-                .plusDays(days)
-                .toInstant()
-                .toEpochMilli();
     }
 
     private static List<ActivityEntry> firstActivity(Edit edit, Rule.Occurrence next) {

@@ -7,6 +7,7 @@ import dev.tasklane.common.queue.WorkQueue;
 import dev.tasklane.common.queue.WorkQueues;
 import dev.tasklane.proto.Task;
 import dev.tasklane.tasks.store.Keys;
+import dev.tasklane.tasks.task.ReminderMoves;
 import dev.tasklane.tasks.task.TaskEvent;
 import dev.tasklane.tasks.task.TaskFields;
 import dev.tasklane.tasks.task.Tasks;
@@ -39,12 +40,15 @@ class Reminders {
 
     /**
      * Setting the same time again gives no second reminder. A time that has passed counts only if a user sets it: an imported
-     * reminder was sent by wherever it came from, and a successor's would go out the moment its predecessor is completed.
+     * reminder was sent by wherever it came from, a successor's would go out the moment its predecessor is completed, and
+     * whoever moves a due date has not asked to be reminded now.
      */
     void schedule(@Observes TaskEvent event) {
         Task task = event.task();
         event.newValueOf(TaskFields.REMIND_AT)
-                .filter(at -> event.cause() == TaskEvent.Cause.USER || at > event.at())
+                .filter(at -> at > event.at()
+                        || (event.cause() == TaskEvent.Cause.USER
+                                && !ReminderMoves.followsDueDate(event.before(), task)))
                 .ifPresent(at -> event.inSameTransaction(session -> alarms.add(
                         session,
                         Keys.derived("reminder", task.getOrgId(), task.getId(), Long.toString(at)),

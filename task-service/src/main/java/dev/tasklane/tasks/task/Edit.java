@@ -168,11 +168,12 @@ public final class Edit {
             TaskFields.COMPLETED_AT.set(after, task.getStatus() == TaskStatus.TASK_STATUS_DONE ? now : null);
         }
         boolean startsSeriesAnew = changes(TaskFields.DUE_DATE) || changes(TaskFields.RECURRENCE);
+        boolean setsReminderAnew = changes(TaskFields.REMIND_AT) && !ReminderMoves.followsDueDate(before(), task);
         return new StoredTask(
                 after.build(),
                 base.createdBy(),
                 startsSeriesAnew ? TaskFields.DUE_DATE.in(after) : base.seriesStart(),
-                changes(TaskFields.REMIND_AT) ? visibility.userId() : base.reminderSetBy(),
+                setsReminderAnew ? visibility.userId() : base.reminderSetBy(),
                 hasSuccessor,
                 stored.imported(),
                 base.seen(),

@@ -85,6 +85,36 @@ class TaskNoticesTest extends TaskServiceFixture {
     }
 
     @Test
+    void aReminderThatMovesWithItsDueDateStaysItsSettersAndIsNotSentForThePast() {
+        Caller mover = teammate(Role.MEMBER);
+        long day = Duration.ofDays(1).toMillis();
+        Task later = create(remindedIn(HOUR, "Later").setDueDate("2083-01-10"));
+        Task earlier = create(remindedIn(HOUR, "Earlier").setDueDate("2083-01-10"));
+        Task other = create(remindedIn(HOUR, "Set anew").setDueDate("2083-01-10"));
+
+        tasks(mover)
+                .updateTask(change(later)
+                        .setDueDate("2083-01-11")
+                        .setRemindAt(later.getRemindAt() + day)
+                        .build());
+        tasks(mover)
+                .updateTask(change(earlier)
+                        .setDueDate("2083-01-09")
+                        .setRemindAt(earlier.getRemindAt() - day)
+                        .build());
+        tasks(mover)
+                .updateTask(change(other)
+                        .setDueDate("2083-01-20")
+                        .setRemindAt(other.getRemindAt() - day)
+                        .build());
+        clock.advance(Duration.ofDays(2));
+        awaitNotices();
+
+        assertThat(remindersOf(owner)).containsExactly("Later");
+        assertThat(remindersOf(mover)).containsExactly("Set anew");
+    }
+
+    @Test
     void aReminderWhoseMomentPassedDuringAnOutageStillArrives() {
         create(remindedIn(HOUR, "Late"));
 

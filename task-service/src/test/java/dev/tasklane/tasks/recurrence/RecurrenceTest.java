@@ -146,6 +146,15 @@ class RecurrenceTest extends TaskServiceFixture {
     }
 
     @Test
+    void aSeriesWithoutADueDateThatIsTickedLateRemindsOnItsNextDay() {
+        Task task = create(named("Water").setRecurrence("FREQ=DAILY").setRemindAt(at("2020-01-01T09:00:00Z")));
+
+        update(change(task).setIsCompleted(true));
+
+        assertThat(newest().getRemindAt()).isEqualTo(at(newest().getDueDate() + "T09:00:00Z"));
+    }
+
+    @Test
     void anOverdueSeriesGoesOnFromTodayAndSaysHowManyWereSkipped() {
         Task task = create(named("Water").setDueDate("2020-01-01").setRecurrence("FREQ=DAILY"));
 
