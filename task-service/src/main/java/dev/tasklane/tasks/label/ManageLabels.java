@@ -34,6 +34,7 @@ import dev.tasklane.tasks.task.TaskIndex;
 import dev.tasklane.tasks.task.TaskWriter;
 import dev.tasklane.tasks.task.TaskWriter.Target;
 import dev.tasklane.tasks.task.Tasks;
+import dev.tasklane.tasks.view.ManageViews;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -56,6 +57,7 @@ public class ManageLabels {
     private static final int MOST_LISTED = 1_000;
 
     private final LabelColors colors;
+    private final ManageViews views;
     private final Tasks tasks;
     private final TaskWriter writer;
     private final Reloads reloads;
@@ -64,12 +66,14 @@ public class ManageLabels {
 
     ManageLabels(
             LabelColors colors,
+            ManageViews views,
             Tasks tasks,
             TaskWriter writer,
             Reloads reloads,
             Visibilities visibilities,
             Transactions transactions) {
         this.colors = colors;
+        this.views = views;
         this.tasks = tasks;
         this.writer = writer;
         this.reloads = reloads;
@@ -155,7 +159,13 @@ public class ManageLabels {
             return false;
         }
         String checkedId = Limits.mutationId(mutationId);
-        transactions.run(paint);
+        // First, since a repeat of a request that broke off ends above once no task has the label.
+        transactions.run(session -> {
+            paint.accept(session);
+            if (newName != null && !newName.equals(name)) {
+                views.followRenamedLabel(session, visibility, name, newName);
+            }
+        });
         if (!name.equals(newName)) {
             InParallel.forEach(
                     editable,

@@ -101,6 +101,17 @@ public class ManageViews {
         }
     }
 
+    /** Makes everyone's views follow a label's rename, except those of projects in which the renamer changes no task. */
+    public void followRenamedLabel(ClientSession session, Visibility renamer, String label, String newLabel) {
+        for (StoredView view : views.filteringByALabel(session, renamer.orgId())) {
+            StoredView renamed = view.withLabelRenamed(label, newLabel);
+            if (renamer.mayEdit(view.projectId()) && !renamed.equals(view)) {
+                views.save(session, renamed);
+                reloads.request(session, view.orgId(), Topic.TOPIC_VIEWS, view.audience());
+            }
+        }
+    }
+
     boolean delete(Caller caller, String id) {
         caller.requireTokenThatMayWrite();
         Visibility visibility = visibilities.of(caller);

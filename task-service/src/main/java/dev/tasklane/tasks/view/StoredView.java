@@ -1,6 +1,7 @@
 package dev.tasklane.tasks.view;
 
 import static dev.tasklane.common.error.TasklaneException.invalidInput;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tasklane.common.input.Texts;
 import dev.tasklane.proto.SavedView;
@@ -8,6 +9,7 @@ import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.Visibility;
 import dev.tasklane.tasks.task.Reloads;
 import io.quarkus.mongodb.panache.common.MongoEntity;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -55,6 +57,14 @@ public record StoredView(
 
     Reloads.Audience audience() {
         return isShared ? Reloads.Audience.seeingAll(projectId) : Reloads.Audience.only(creatorId);
+    }
+
+    /** With another label in place of this one, if it filters by it. The app encodes an address as a form is. */
+    StoredView withLabelRenamed(String label, String newLabel) {
+        String renamed = address.replaceFirst(
+                "(?<=[?&]label=)" + Pattern.quote(URLEncoder.encode(label, UTF_8)) + "(?![^&])",
+                URLEncoder.encode(newLabel, UTF_8));
+        return new StoredView(key, orgId, id, creatorId, name, renamed, projectId, isShared, isDeleted, serial, seen);
     }
 
     StoredView deleted() {

@@ -4,6 +4,7 @@ import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.or;
+import static com.mongodb.client.model.Filters.regex;
 import static com.mongodb.client.model.Indexes.ascending;
 
 import com.mongodb.client.ClientSession;
@@ -16,6 +17,7 @@ import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.store.OrganizationData;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bson.conversions.Bson;
@@ -44,6 +46,13 @@ public class Views implements PanacheMongoRepositoryBase<StoredView, String>, In
     Optional<StoredView> load(ClientSession session, String orgId, String id) {
         return Optional.ofNullable(
                 mongoCollection().find(session, Keys.one(orgId, id)).first());
+    }
+
+    /** Everyone's. */
+    List<StoredView> filteringByALabel(ClientSession session, String orgId) {
+        return mongoCollection()
+                .find(session, and(existing(orgId), regex("address", "[?&]label=")))
+                .into(new ArrayList<>());
     }
 
     long countOf(ClientSession session, String orgId, String creatorId) {

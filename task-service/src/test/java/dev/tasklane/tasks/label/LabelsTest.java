@@ -8,6 +8,7 @@ import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.testing.Listening;
 import dev.tasklane.proto.Change;
 import dev.tasklane.proto.DeleteLabelRequest;
+import dev.tasklane.proto.SavedView;
 import dev.tasklane.proto.Task;
 import dev.tasklane.proto.UpdateLabelRequest;
 import dev.tasklane.tasks.TaskServiceFixture;
@@ -38,6 +39,25 @@ class LabelsTest extends TaskServiceFixture {
         assertThat(restore(trashed).getLabelsList()).containsExactly("Größe", "only in the trash");
         assertInvalid("newName", () -> change(owner, label("Größe").setNewName("x".repeat(51))));
         assertInvalid("color", () -> change(owner, label("Größe").setColor("url(x)")));
+    }
+
+    @Test
+    void savedViewsFollowARenamedLabelWhereItsTasksDo() {
+        Caller outsider = teammate(Role.MEMBER);
+        String hidden = "/projects/" + privateProject("Secret");
+        create(named("Open").addLabels("to do"));
+        for (String address :
+                List.of("/search?label=to+do&q=to+do", "/mine?label=to+do+later", hidden + "?label=to+do")) {
+            views(owner).setSavedView(view("view" + address.length(), address).build());
+        }
+
+        change(outsider, label("to do").setNewName("Größe $1"));
+
+        assertThat(views(owner).listSavedViews(NOTHING).getViewsList())
+                .extracting(SavedView::getAddress)
+                .containsExactly(
+                        "/search?label=Gr%C3%B6%C3%9Fe+%241&q=to+do",
+                        "/mine?label=to+do+later", hidden + "?label=to+do");
     }
 
     @Test
