@@ -327,6 +327,7 @@ class ToolsTest extends TransferFixture {
 
         assertThat(outline()).containsExactly("Leak | done | bug+not planned", "Docs | todo");
         assertThat(projectNames()).containsExactlyInAnyOrder("acme/pond", "Errands");
+        assertThat(all()).extracting(Task::getNumber).containsExactly(1L, 7L);
         assertThat(commentsOn(task("Docs"))).extracting(Comment::getText).containsExactly("Soon");
     }
 

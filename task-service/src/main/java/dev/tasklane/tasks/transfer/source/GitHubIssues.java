@@ -3,6 +3,7 @@ package dev.tasklane.tasks.transfer.source;
 import static dev.tasklane.tasks.transfer.file.JsonFile.text;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.primitives.Longs;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.store.Keys;
 import dev.tasklane.tasks.task.TaskFields;
@@ -44,6 +45,8 @@ final class GitHubIssues {
         Draft task = new Draft();
         task.project = isKnown ? parts.group(1) : origin.projectKey();
         drafts.addProject(task.project, Drafts.ProjectDraft.open(null, isKnown ? parts.group(1) : origin.title()));
+        // Its texts name other issues as #12, which here links to the task of that number.
+        task.set(TaskFields.NUMBER, Longs.tryParse(text(issue, "number")));
         task.name = text(issue, "title");
         task.description = text(issue, "body");
         issue.path("labels").forEach(label -> structure.label(task, Embedded.textOf(label), text(label, "color")));
