@@ -60,6 +60,17 @@ test('a webhook shows neither a secret that was replaced, nor that it is on once
   await expect(field(page, 'Signing secret')).toBeHidden();
 });
 
+test('a token that has expired says so', async ({ ann, open }) => {
+  await ann.mutate('createApiToken', { name: 'Brief', expiresAt: Date.now() + 3_600_000 }, 'secret');
+  const page = await open(ann, '/settings/integrations');
+  await expect(page.locator('main')).toContainText('expires');
+
+  await page.clock.setFixedTime(Date.now() + 7_200_000);
+  await page.reload();
+
+  await expect(page.locator('main')).toContainText('expired');
+});
+
 test('the settings for an assistant work as they are shown', async ({ ann, open }) => {
   const page = await open(ann, '/settings/integrations');
   await submit(field(page, 'Token name'), 'Assistant');

@@ -1,5 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { KeyRound, Trash2 } from 'lucide-react';
+import { useState } from 'react';
 import * as z from 'zod/mini';
 import { problemOf, showError } from '@/shared/api';
 import {
@@ -41,11 +42,12 @@ export function ApiTokens() {
     void revoke({ variables: { data: { _id } }, onCompleted: isJustCreated ? created.reset : undefined });
   }
 
+  const [openedAt] = useState(Date.now);
   const expiries: Options = [30, 90, 365].map((count) => [String(count), t('tokens.days', { count })]);
   const describe = ({ readOnly, expiresAt, lastUsedAt }: ApiTokensQuery['getApiTokens'][number]) =>
     [
       t(readOnly ? 'tokens.readOnly' : 'tokens.readWrite'),
-      expiresAt && t('tokens.expires', { date: formatInstant(expiresAt) }),
+      expiresAt && t(expiresAt > openedAt ? 'tokens.expires' : 'tokens.expired', { date: formatInstant(expiresAt) }),
       lastUsedAt ? t('tokens.lastUsed', { date: formatInstant(lastUsedAt) }) : t('tokens.unused'),
     ]
       .filter(Boolean)

@@ -92,6 +92,7 @@ export const de = {
     secret: 'Dein neues Token',
     secretHint: 'Es wird nur jetzt angezeigt. Sende es als „Authorization: Bearer <Token>“.',
     expires: 'gültig bis {{date}}',
+    expired: 'abgelaufen am {{date}}',
     lastUsed: 'zuletzt verwendet: {{date}}',
     unused: 'nie verwendet',
     revoke: '{{name}} widerrufen',

@@ -91,6 +91,7 @@ export const en = {
     secret: 'Your new token',
     secretHint: 'It is shown only now. Send it as “Authorization: Bearer <token>”.',
     expires: 'expires {{date}}',
+    expired: 'expired {{date}}',
     lastUsed: 'last used {{date}}',
     unused: 'never used',
     revoke: 'Revoke {{name}}',
