@@ -32,12 +32,8 @@ self.addEventListener('push', (event) => {
   event.waitUntil(self.registration.showNotification(title, options));
 });
 
-async function open(url: string) {
-  const [tab] = await self.clients.matchAll({ type: 'window' });
-  await (tab ? (await tab.focus()).navigate(url) : self.clients.openWindow(url));
-}
-
+// In a tab of its own, since an open one may show a form that is half filled in, or a secret that is shown only once.
 self.addEventListener('notificationclick', (event) => {
   event.notification.close();
-  event.waitUntil(open(event.notification.data as string));
+  event.waitUntil(self.clients.openWindow(event.notification.data as string));
 });

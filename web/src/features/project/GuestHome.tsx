@@ -10,7 +10,7 @@ export function GuestHome() {
   const t = useT();
   const { projects, isLoading } = useProjects();
   const first = projects.find(({ isArchived }) => !isArchived) ?? projects[0];
-  if (first) return <Navigate replace to={`/projects/${first._id}`} />;
+  if (first) return <Navigate replace to={`/projects/${first._id}${location.search}`} />;
   if (isLoading) return <Loading />;
   return (
     <Page title={t('projects')}>

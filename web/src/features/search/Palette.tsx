@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useOpenTask } from '@/features/task/actions';
 import { StatusIcon, TaskNumber } from '@/features/task/Badges';
-
+import { searchTextOf } from '@/features/task/pastedLink';
 import { searchFor } from '@/shared/offline/search';
 import { Dialog } from '@/shared/ui/Dialog';
 import { useDebounced } from '@/shared/ui/useDebounced';
@@ -29,7 +29,7 @@ export default function Palette({ commands, onClose }: { commands: PaletteComman
   const navigate = useNavigate();
   const open = useOpenTask();
   const [typed, setTyped] = useState('');
-  const text = typed.trim();
+  const text = searchTextOf(typed);
   const search = useDebounced(text, 200);
   const { tasks } = useTaskList({ filters: { search }, skip: !search });
   // Until the list has caught up with the typing, Enter must not open what was found for the text before.

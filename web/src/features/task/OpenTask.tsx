@@ -1,6 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { Navigate, useParams } from 'react-router';
-import { Loading } from '@/shared/ui/State';
+import { LoadFailed, Loading } from '@/shared/ui/State';
 import { useLazily } from '@/shared/ui/useLazily';
 import { searchWith, useUrlParams } from '@/shared/ui/useUrlParams';
 import { useTask, useTaskList } from '@/shared/work';
@@ -19,11 +19,13 @@ export function OpenTask() {
 /** The short address, /t/123. */
 export function NumberLink() {
   const { number = '' } = useParams();
-  const {
-    tasks: [task],
-    isLoading,
-  } = useTaskList({ filters: { search: `#${number}` }, skip: !/^\d{1,15}$/.test(number) });
-  if (isLoading) return <Loading />;
+  const search = `#${number}`;
+  const skip = !/^\d{1,15}$/.test(number);
+  const listed = useTaskList({ filters: { search }, skip });
+  const trashed = useTaskList({ filters: { search, inTrash: true }, skip });
+  const task = listed.tasks[0] ?? trashed.tasks[0];
+  if (!task && (listed.isLoading || trashed.isLoading)) return <Loading />;
+  if (!task && listed.error) return <LoadFailed message={listed.error.message} />;
   // No task has this id, so the page says that there is none.
   return <Navigate replace to={`/tasks/${task?._id ?? `number-${parseInt(number)}`}`} />;
 }

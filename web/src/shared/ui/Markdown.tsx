@@ -3,9 +3,11 @@ import { type ComponentProps, type ComponentType, createContext, type ReactNode,
 import ReactMarkdown, { type Components, defaultUrlTransform, type ExtraProps } from 'react-markdown';
 import { Link } from 'react-router';
 import remarkGfm from 'remark-gfm';
+import { currentOwner } from '@/shared/api/token';
 import { Boundary } from './Boundary';
 import styles from './Markdown.module.css';
 import { isTooCostlyToParse } from './markdownCost';
+import { searchWith } from './useUrlParams';
 
 /** Not in a word, an address or a colour such as #123abc. */
 const TASK_NUMBER = /(?<![\p{L}\p{N}/&#])#([1-9]\d{0,14})(?![\p{L}\p{N}_])/gu;
@@ -66,7 +68,8 @@ function Anchor({ href = '', children, node }: ComponentProps<'a'> & ExtraProps)
   if (userId) return Mention ? <Mention userId={userId}>{children}</Mention> : children;
   if (fileId) return File ? <File id={fileId} name={wordsOf(node) || fileId} isImage={false} /> : children;
   return /^\/t\/\d+$/.test(href) ? (
-    <Link to={href}>{children}</Link>
+    // A new tab may start in another organization, which has a task of that number too.
+    <Link to={href + searchWith('', { org: currentOwner()?.orgId ?? null })}>{children}</Link>
   ) : (
     <ExternalLink href={href}>{children}</ExternalLink>
   );

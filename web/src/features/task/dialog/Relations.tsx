@@ -17,6 +17,7 @@ import {
 } from '@/shared/work';
 import { StatusIcon } from '../Badges';
 import { useT } from '../locales';
+import { searchTextOf } from '../pastedLink';
 import { offerUndo } from '../undo';
 import styles from './dialog.module.css';
 import { TaskOpener } from './TaskOpener';
@@ -40,7 +41,7 @@ function NewRelation({ task, related }: { task: Task; related: Map<string, Relat
   const t = useT();
   const [kind, setKind] = useState<(typeof KINDS)[number]>('blocked_by');
   const [typed, setTyped] = useState('');
-  const search = typed.trim();
+  const search = searchTextOf(typed);
   const nearby = task.projectId ? { projectId: task.projectId } : { inInbox: true };
   const asked = useDebounced(search, 200);
   const { tasks } = useTaskList({

@@ -44,7 +44,7 @@ export const de = {
   inTrash: 'Diese Aufgabe liegt im Papierkorb.',
   missing: {
     title: 'Aufgabe nicht gefunden',
-    text: 'Sie wurde endgültig gelöscht oder liegt in einer Organisation, der du nicht angehörst.',
+    text: 'Sie wurde gelöscht, ist nicht mit dir geteilt oder gehört zu keiner deiner Organisationen.',
   },
   description: {
     add: 'Beschreibung hinzufügen',

@@ -38,7 +38,7 @@ export const en = {
   inTrash: 'This task is in the trash.',
   missing: {
     title: 'Task not found',
-    text: 'It was deleted for good, or is in an organization that you do not belong to.',
+    text: 'It was deleted, is not shared with you, or is in none of your organizations.',
   },
   description: { add: 'Add a description', edit: 'Edit description', placeholder: 'Markdown works here' },
   labels: { add: 'Add a label', type: 'Find or create a label', new: 'New label', remove: 'Remove label {{label}}' },

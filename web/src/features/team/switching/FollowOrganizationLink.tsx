@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { useLocation } from 'react-router';
+import { useLocation, useNavigate } from 'react-router';
 import { problemOf, showError, showMessage } from '@/shared/api';
 import { currentOwner } from '@/shared/api/token';
 import { switchOrganization, useMe } from '@/shared/session';
@@ -21,6 +21,7 @@ export function FollowOrganizationLink({ children }: { children: ReactNode }) {
   const t = useT();
   const { key } = useLocation();
   const [params, change] = useUrlParams();
+  const navigate = useNavigate();
   const present = useMe().organization._id;
   const wanted = params.get('org') ?? present;
 
@@ -32,9 +33,11 @@ export function FollowOrganizationLink({ children }: { children: ReactNode }) {
       if (problemOf(error).code === 'notFound')
         showMessage({ id: 'notAMember', type: 'warning', text: t('notAMember') });
       else showError(error);
-      change({ org: null }, { replace: true });
+      // Here the same number would be another task's.
+      if (location.pathname.startsWith('/t/')) void navigate('/', { replace: true });
+      else change({ org: null }, { replace: true });
     });
-  }, [wanted, present, key, change, t]);
+  }, [wanted, present, key, change, navigate, t]);
 
   return wanted === present ? children : <Loading />;
 }
