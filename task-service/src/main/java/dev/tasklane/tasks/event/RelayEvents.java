@@ -1,5 +1,6 @@
 package dev.tasklane.tasks.event;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.mongodb.client.ClientSession;
 import dev.tasklane.common.queue.Poller;
 import dev.tasklane.common.queue.WorkQueue;
@@ -11,6 +12,7 @@ import dev.tasklane.tasks.webhook.PlanDeliveries;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.annotations.RegisterForReflection;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import org.bson.types.Binary;
 
@@ -24,6 +26,9 @@ class RelayEvents {
     /** An event that was recorded in a transaction, and not in a task. */
     @RegisterForReflection
     public record Queued(String orgId, Binary event) {}
+
+    /** A round, and the webhook's turn that follows it, cost about as much for one event as for many. */
+    private static final Duration GATHER_FOR = Duration.ofMillis(200);
 
     private final PlanDeliveries deliveries;
     private final Notify notify;
@@ -39,7 +44,7 @@ class RelayEvents {
                 job -> relay(
                         job.payload().orgId(),
                         List.of(TaskOutbox.decode(job.payload().event().getData()))));
-        this.poller = queues.poll("task-events", () -> outbox.relayRound(this::relay));
+        this.poller = queues.poll("task-events", () -> relayRound(outbox));
     }
 
     void enqueue(ClientSession session, WorkEvent event) {
@@ -53,6 +58,15 @@ class RelayEvents {
     /** For when an event is about to be written to a task. */
     void lookSoon() {
         poller.lookSoon();
+    }
+
+    /** An event that comes alone goes at once. Those that follow it closely gather first, unless there is a backlog. */
+    private boolean relayRound(TaskOutbox outbox) {
+        int tasks = outbox.relayRound(this::relay);
+        if (tasks > 0 && tasks < TaskOutbox.TASKS_AT_ONCE) {
+            Uninterruptibles.sleepUninterruptibly(GATHER_FOR);
+        }
+        return tasks > 0;
     }
 
     private void relay(String orgId, List<WorkEvent> events) {

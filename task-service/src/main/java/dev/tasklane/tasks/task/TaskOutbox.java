@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public class TaskOutbox {
     static final String EVENTS = "events";
     static final String EVENT_ID = EVENTS + ".id";
-    private static final int TASKS_AT_ONCE = 200;
+    public static final int TASKS_AT_ONCE = 200;
 
     private final MongoCollection<BsonDocument> tasks;
 
@@ -50,13 +50,15 @@ public class TaskOutbox {
      * Hands events to the relay, with their organization's id, and removes them if that returns. It goes through the
      * organizations once and takes one read's worth at most of each, so a large backlog holds up no other.
      *
-     * @return whether there were any
+     * @return how many tasks had any
      */
-    public boolean relayRound(BiConsumer<String, List<WorkEvent>> relay) {
+    public int relayRound(BiConsumer<String, List<WorkEvent>> relay) {
         String lastOrgId = "";
+        int count = 0;
         List<BsonDocument> found;
         do {
             found = someWithEventsAfter(lastOrgId);
+            count += found.size();
             Map<String, List<WorkEvent>> byOrganization = new LinkedHashMap<>();
             for (BsonDocument task : found) {
                 lastOrgId = task.getString("orgId").getValue();
@@ -70,7 +72,7 @@ public class TaskOutbox {
                 remove(orgId, events);
             });
         } while (found.size() == TASKS_AT_ONCE);
-        return !lastOrgId.isEmpty();
+        return count;
     }
 
     private List<BsonDocument> someWithEventsAfter(String orgId) {

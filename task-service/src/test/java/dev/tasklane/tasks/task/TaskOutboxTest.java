@@ -57,9 +57,11 @@ class TaskOutboxTest {
 
     private List<String> round() {
         List<String> relayed = new ArrayList<>();
-        boolean foundAny =
-                new TaskOutbox(database).relayRound((orgId, events) -> relayed.add(orgId + " " + events.size()));
-        assertThat(foundAny).isEqualTo(!relayed.isEmpty());
+        int tasks = new TaskOutbox(database).relayRound((orgId, events) -> relayed.add(orgId + " " + events.size()));
+        assertThat(tasks)
+                .isEqualTo(relayed.stream()
+                        .mapToInt(line -> Integer.parseInt(line.split(" ", -1)[1]))
+                        .sum());
         return relayed;
     }
 
