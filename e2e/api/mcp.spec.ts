@@ -118,6 +118,7 @@ test("the link that the app copies names its task, unless it is another organiza
     expect(await call('get_task', { task: system.url + path })).toMatchObject({ id: 'plan' });
   for (const path of ['/t/1?org=other', '/tasks/plan?org=other'])
     expect(await call('update_task', { task: system.url + path, name: 'x' })).toContain('another organization');
+  expect(await call('get_task', { task: 'https://forum.example.com/t/1' })).toContain('No task has that name');
 });
 
 test('a project in use goes before an archived namesake, and an empty filter is none', async ({ system, user }) => {
@@ -129,7 +130,7 @@ test('a project in use goes before an archived namesake, and an empty filter is 
   for (const project of ['Sprint', 'old', 'Inbox', 'inbox']) await call('create_task', { name: project, project });
 
   expect((await user.tasks('projectId')).map(({ projectId }) => projectId)).toEqual(['new', 'old', 'own', null]);
-  const blank = { query: '', project: '', assignee: '', label: '', due_from: '', due_to: '', cursor: '' };
+  const blank = { query: '', project: '', assignee: '', label: '', due_from: '', due_to: '', status: '', cursor: '' };
   expect((await call('search_tasks', blank)).tasks).toHaveLength(3);
 });
 

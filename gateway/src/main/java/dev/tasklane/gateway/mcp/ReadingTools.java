@@ -4,7 +4,6 @@ import static dev.tasklane.gateway.graphql.Optionals.ifGiven;
 import static dev.tasklane.gateway.mcp.TaskSummary.withoutBlanks;
 import static dev.tasklane.gateway.mcp.Workspace.objects;
 
-import com.google.common.collect.Maps;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
 import java.time.Instant;
@@ -20,9 +19,7 @@ final class ReadingTools {
 
     private ReadingTools() {}
 
-    static Uni<JsonObject> searchTasks(Workspace workspace, JsonObject sent) {
-        // Models fill the arguments that they do not need with empty strings.
-        JsonObject arguments = new JsonObject(Maps.filterValues(sent.getMap(), value -> !"".equals(value)));
+    static Uni<JsonObject> searchTasks(Workspace workspace, JsonObject arguments) {
         JsonObject given = JsonObject.of(
                 "search",
                 arguments.getValue("query"),

@@ -5,7 +5,6 @@ import static dev.tasklane.common.error.TasklaneException.invalidInput;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** One tool that an assistant can call. */
@@ -26,8 +25,8 @@ record Tool(
         if (!known.containsAll(given.fieldNames())) {
             throw invalidInput("arguments", name + " takes only these arguments: " + String.join(", ", known));
         }
-        // Some models send null for every argument that they do not use.
-        given.getMap().values().removeIf(Objects::isNull);
+        // Some models send null or "" for every argument that they do not use. In a write, "" may clear a field.
+        given.getMap().values().removeIf(value -> value == null || (effect == Effect.READS && value.equals("")));
         arguments.forEach(argument -> argument.check(given.getValue(argument.name())));
         return action.apply(workspace, given);
     }

@@ -55,7 +55,10 @@ query McpFindTask($id: String!, $filters: TaskFilters, $limit: BigInt) {
     /** What a link to a task names. Any other text stays as it is. */
     private String idOrNumberIn(String reference) {
         Matcher link = LINK.matcher(reference);
-        if (!link.matches()) {
+        // Other sites have addresses such as /t/12 too.
+        if (!link.matches()
+                || (link.group(1) == null
+                        && !reference.startsWith(app.resolve("/t/").toString()))) {
             return reference;
         }
         Matcher organization = ORGANIZATION_IN_LINK.matcher(reference);
@@ -67,8 +70,10 @@ query McpFindTask($id: String!, $filters: TaskFilters, $limit: BigInt) {
         return link.group(1) == null ? "#" + link.group(2) : link.group(1);
     }
 
-    /** Sets {@code projectId} as the argument {@code project} says, if it is given. The inbox is null. A project that
-     * is called Inbox takes the name only in another spelling than the tools' own. */
+    /**
+     * Sets {@code projectId} as the argument {@code project} says, if it is given. The inbox is null. In small letters,
+     * "inbox" means the team's even if a project is called Inbox.
+     */
     Uni<JsonObject> withProject(JsonObject arguments, JsonObject input) {
         String reference = arguments.getString("project");
         if (reference == null) {
