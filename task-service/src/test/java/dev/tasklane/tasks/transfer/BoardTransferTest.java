@@ -20,6 +20,7 @@ import dev.tasklane.proto.UpdateTaskRequest.Clear;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +101,19 @@ class BoardTransferTest extends TransferFixture {
                         tuple("QA", TASK_STATUS_REVIEW, ""),
                         tuple("Rejected", TASK_STATUS_TODO, ""));
         assertThat(all()).extracting(Task::getColumnId).doesNotHaveDuplicates().doesNotContain("done", "review");
+    }
+
+    @Test
+    void oneChangedRowOfASpreadsheetDoesNotRedefineItsColumn() {
+        upload(keeping("tasks.csv"), """
+                Name,Project,Status,Column,Tasklane ID
+                A,Shop,done,QA,a
+                B,Shop,review,QA,b
+                C,Shop,review,QA,c""");
+
+        assertThat(Stream.of("A", "B", "C").map(name -> task(name).getStatus()))
+                .containsExactly(TASK_STATUS_DONE, TASK_STATUS_REVIEW, TASK_STATUS_REVIEW);
+        assertThat(task("B").getLabelsList()).isEmpty();
     }
 
     @Test

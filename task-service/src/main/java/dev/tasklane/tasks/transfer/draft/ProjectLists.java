@@ -1,5 +1,7 @@
 package dev.tasklane.tasks.transfer.draft;
 
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
 import dev.tasklane.proto.TaskStatus;
 import dev.tasklane.tasks.input.Limits;
 import dev.tasklane.tasks.project.Board;
@@ -24,12 +26,16 @@ public final class ProjectLists {
     /** Leaves room for the standard columns that the board may need besides. */
     private static final int MOST_LISTS = Board.MAX_COLUMNS - 4;
 
-    /** Without a position, a list goes where its status puts it. Without a status, its name or its place tells one. */
+    /**
+     * Without a position, a list goes where its status puts it. Without a status, it takes the one that was counted most
+     * among its tasks, or else its name or its place tells one.
+     */
     private record Known(
             String name,
             @Nullable Double position,
             @Nullable TaskStatus status,
-            int wipLimit) {}
+            int wipLimit,
+            Multiset<TaskStatus> counted) {}
 
     private final Map<String, Known> byName = new LinkedHashMap<>();
     /** The statuses of the tasks that are in no list. */
@@ -41,7 +47,20 @@ public final class ProjectLists {
         if (!line.isEmpty() && byName.size() < MOST_LISTS) {
             byName.putIfAbsent(
                     line.toLowerCase(Locale.ROOT),
-                    new Known(line, position, status, Math.max(0, Math.min(wipLimit, 9_999))));
+                    new Known(
+                            line,
+                            position,
+                            status,
+                            Math.max(0, Math.min(wipLimit, 9_999)),
+                            EnumMultiset.create(TaskStatus.class)));
+        }
+    }
+
+    public void countStatus(String name, TaskStatus ofATask) {
+        declare(name, null, null, 0);
+        Known list = byName.get(Lines.fit(name, Limits.MAX_NAME).toLowerCase(Locale.ROOT));
+        if (list != null) {
+            list.counted().add(ofATask);
         }
     }
 
@@ -95,7 +114,9 @@ public final class ProjectLists {
     }
 
     private static Optional<TaskStatus> statusOf(Known list) {
-        return Optional.ofNullable(list.status()).or(() -> Vocabulary.status(list.name()));
+        return Optional.ofNullable(list.status())
+                .or(() -> list.counted().elementSet().stream().max(Comparator.comparingInt(list.counted()::count)))
+                .or(() -> Vocabulary.status(list.name()));
     }
 
     /** Such a column counts as done, but a task that is ticked must not go there. */

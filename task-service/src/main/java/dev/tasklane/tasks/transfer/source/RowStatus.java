@@ -49,7 +49,7 @@ final class RowStatus {
                 .findFirst()
                 .orElse(TaskStatus.TASK_STATUS_TODO);
         if (isOwnColumn && task.project != null) {
-            structure.declareList(task.project, section, null, task.status, 0);
+            structure.countStatusIn(task.project, section, task.status);
         }
         file(task, section, status, stated.or(() -> category));
 

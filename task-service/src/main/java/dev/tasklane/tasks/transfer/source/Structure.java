@@ -49,6 +49,13 @@ final class Structure {
         }
     }
 
+    /** For a file whose lists count as the status that most of their tasks have. */
+    void countStatusIn(String project, String list, TaskStatus status) {
+        if (drafts.keepsStructure) {
+            drafts.listsOf(project).countStatus(list, status);
+        }
+    }
+
     /** For a file that names its lists from left to right. */
     void declareNextList(String project, String name) {
         declareList(project, name, (double) drafts.listsOf(project).count(), null, 0);
