@@ -58,9 +58,12 @@ class Successors {
         }
         StoredTask task = edit.result();
         if (task.task().getStatus() == TaskStatus.TASK_STATUS_DONE
-                && task.task().hasRecurrence()
-                && !task.hasSuccessor()) {
-            continueSeries(edit, task);
+                && task.task().hasRecurrence()) {
+            if (task.hasSuccessor()) {
+                restoreIfDeleted(edit, task);
+            } else {
+                continueSeries(edit, task);
+            }
         } else if (edit.before().getStatus() == TaskStatus.TASK_STATUS_DONE && task.hasSuccessor()) {
             withdrawIfUntouched(edit);
         }
@@ -143,12 +146,30 @@ class Successors {
         if (!withdrawn.imported() && !mayHaveBeenRestored(withdrawn)) {
             edit.alsoEdit(withdrawn)
                     .replaceWith(successor.withNumber(withdrawn.task().getNumber()));
-            return;
+        } else {
+            restore(edit, withdrawn, successor);
         }
-        Edit restored = edit.alsoEdit(withdrawn);
+    }
+
+    /** Or a tick by mistake, whose successor was then deleted, would end the series without a word. */
+    private void restoreIfDeleted(Edit edit, StoredTask completed) {
+        List<StoredTask> earlier = successorIds(edit).stream()
+                .flatMap(id -> editableTask(edit, id).stream())
+                .toList();
+        if (!earlier.isEmpty()
+                && earlier.stream()
+                        .allMatch(task -> task.isInTrash() && !task.task().hasCompletedAt())) {
+            StoredTask deleted = earlier.get(earlier.size() - 1);
+            successorOf(completed, deleted.id(), edit).ifPresent(successor -> restore(edit, deleted, successor));
+        }
+    }
+
+    /** With its own content, and under the parent that a new successor would get. */
+    private void restore(Edit edit, StoredTask trashed, StoredTask successor) {
+        Edit restored = edit.alsoEdit(trashed);
         restored.set(TaskFields.DELETED_AT, null);
         restored.set(
-                PARENT_ID, withdrawn.projectId().equals(successor.projectId()) ? PARENT_ID.in(successor.task()) : null);
+                PARENT_ID, trashed.projectId().equals(successor.projectId()) ? PARENT_ID.in(successor.task()) : null);
         placement.place(restored);
     }
 

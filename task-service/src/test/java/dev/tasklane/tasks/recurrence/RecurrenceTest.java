@@ -183,6 +183,19 @@ class RecurrenceTest extends TaskServiceFixture {
     }
 
     @Test
+    void aSuccessorThatWasDeletedComesBackAsItWasWhenItsTaskIsCompletedAgain() {
+        Task task = create(rent());
+        Task next = complete(task);
+        comment(owner, next, "Too early");
+        delete(next);
+        update(change(task).setIsCompleted(false));
+
+        assertThat(complete(task))
+                .extracting(Task::getId, Task::getCommentCount)
+                .containsExactly(next.getId(), 1);
+    }
+
+    @Test
     void aSuccessorThatSomebodyHasTouchedStaysAndGetsNoTwin() {
         Task task = create(rent());
         comment(owner, complete(task), "Mine now");
