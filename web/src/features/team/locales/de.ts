@@ -40,7 +40,7 @@ export const de = {
   },
   joinable: {
     title: 'Private Projekte',
-    hint: 'In diesen bist du nicht. Als Eigentümer kannst du beitreten, damit keine Arbeit verloren geht.',
+    hint: 'In diesen bist du nicht, oder du darfst sie nur lesen. Als Eigentümer kannst du beitreten, damit keine Arbeit verloren geht.',
     detail: 'Nur seine Mitglieder sehen seine Aufgaben',
     join: 'Beitreten',
     question: '„{{name}}“ beitreten?',

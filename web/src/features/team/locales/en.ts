@@ -40,7 +40,7 @@ export const en = {
   },
   joinable: {
     title: 'Private projects',
-    hint: 'You are not in these. As an owner you can join one, so that no work is ever lost.',
+    hint: 'You are not in these, or may only read them. As an owner you can join one, so that no work is ever lost.',
     detail: 'Only its members see its tasks',
     join: 'Join',
     question: 'Join “{{name}}”?',

@@ -43,7 +43,7 @@ public class SharingApi {
             String mutationId) {}
 
     @DefaultNonNull
-    @Description("A private project that an owner is not in.")
+    @Description("A private project that an owner is not in, or may only read.")
     public record JoinableProject(
             @Description("For `joinProject`.") String _id,
             @Description("The project's name.") String name) {}
@@ -68,7 +68,7 @@ public class SharingApi {
     }
 
     @Query("getJoinableProjects")
-    @Description("For an owner who is signed in: the private projects that they are not in.")
+    @Description("For an owner who is signed in: the private projects that they are not in, or may only read.")
     public Uni<List<@NonNull JoinableProject>> getJoinableProjects(Context context) {
         return on(context, projects)
                 .listJoinableProjects(Empty.getDefaultInstance())

@@ -44,7 +44,7 @@ class JoinPrivateProject {
     List<JoinableProject> joinable(Caller caller) {
         Visibility visibility = ofOwner(caller);
         return visibility.catalog().byId().values().stream()
-                .filter(project -> !project.isInTrash() && !visibility.sees(project.id()))
+                .filter(project -> !project.isInTrash() && !visibility.mayEdit(project.id()))
                 .map(project -> JoinableProject.newBuilder()
                         .setId(project.id())
                         .setName(project.name())

@@ -249,6 +249,16 @@ class SharingTest extends TaskServiceFixture {
     }
 
     @Test
+    void anOwnerWhoMayOnlyReadAPrivateProjectIsOfferedToJoinIt() {
+        Caller reader = teammate(Role.OWNER);
+        share(privateProject("Secret"), reader, PROJECT_ACCESS_READ);
+
+        assertThat(projects(reader).listJoinableProjects(NOTHING).getProjectsList())
+                .extracting(JoinableProject::getName)
+                .containsExactly("Secret");
+    }
+
+    @Test
     void anInvitationLeadsIntoAProjectOnceAndOnlyWhileItsInviterMayShareIt() {
         String secret = privateProject("Secret");
         create(named("Hidden").setProjectId(secret));
