@@ -173,6 +173,24 @@ test('a guest is invited into a project, lands in it and is offered nothing else
   await expect(quickAdd(page)).toBeHidden();
 });
 
+test('someone who has left is shown as an assignee and a filter, can be taken off, and gets no new task', async ({
+  ann,
+  open,
+}) => {
+  const ben = await ann.invite();
+  await createTask(ann, 'Left behind', { assigneeId: ben.id });
+  await ann.mutate('removeMember', { _id: ben.id });
+  const page = await open(ann, `/?assignee=${ben.id}`);
+  await expect(picker(page, 'Assignee')).toHaveText('A former member');
+
+  await addTask(page, 'New');
+  await button(page, 'Left behind').click();
+  await expect(picker(dialog(page), 'Assignee')).toContainText('A former member');
+  await pick(picker(dialog(page), 'Assignee'), 'former');
+
+  await expect.poll(() => ann.tasks('assigneeIds')).toEqual([{ assigneeIds: [] }, { assigneeIds: [] }]);
+});
+
 test('a deleted project takes its tasks along, and Undo or the trash bring both back', async ({ ann, open }) => {
   const { path, projectId } = await createBoard(ann);
   await createTask(ann, 'Due long ago', { projectId, dueDate: '2020-01-01' });

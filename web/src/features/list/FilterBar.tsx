@@ -66,11 +66,15 @@ export function FilterBar({ without, autoFocus, layout, children }: Props) {
   const taskT = useTaskT();
   const { statuses, priorities, members } = useChoices();
   const labels = new Set([...useLabels(), ...params.getAll('label')]);
+  const assignees = [{ value: NOBODY, label: taskT('nobody') }, ...members];
+  const assignee = params.get('assignee');
+  if (assignee && !assignees.some(({ value }) => value === assignee))
+    assignees.push({ value: assignee, label: taskT('formerMember') });
 
   const pickers: [FilterParam, string, Choice[]][] = [
     ['status', t('filter.status'), statuses],
     ['priority', t('filter.priority'), priorities],
-    ['assignee', t('filter.assignee'), [{ value: NOBODY, label: taskT('nobody') }, ...members]],
+    ['assignee', t('filter.assignee'), assignees],
     ['label', t('filter.tag'), [...labels].map((label) => ({ value: label, label }))],
     [
       'due',

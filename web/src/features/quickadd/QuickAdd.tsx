@@ -78,13 +78,16 @@ export function QuickAdd({ defaults, draftName, onAdded, autoFocus, label, onClo
   // A sub-task is added in a dialog, which has nothing to do with the filters behind it, and stays in its parent's project.
   const isSubtask = Boolean(defaults.parentId);
   const { implied } = useFilters();
-  const given = { ...(!isSubtask && implied), ...defaults };
   const project = useProject(defaults.projectId);
+  const members = useMembers().filter((member) => sees(member, project));
+  // The filter may name someone who has left, or who cannot see the project. The server would refuse their task.
+  const assigneeId = members.find(({ _id }) => _id === implied.assigneeId)?._id;
+  const given = { ...(!isSubtask && { ...implied, assigneeId }), ...defaults };
   const context: Context = {
     today: useToday(),
     language: useLanguage(),
     projects: useProjects().projects.filter((project) => !isSubtask && takesTasks(project)),
-    members: useMembers().filter((member) => sees(member, project)),
+    members,
     myId: useMe()._id,
     labels: useLabels(),
     startDay: given.dueDate,

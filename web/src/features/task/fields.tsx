@@ -74,10 +74,12 @@ export function AssigneePicker({ task, ...button }: FieldProps) {
   const { _id, assigneeIds } = task;
   const assignable = new Set(
     useMembers()
-      .filter((member) => assigneeIds.includes(member._id) || sees(member, project))
+      .filter((member) => sees(member, project))
       .map(({ _id }) => _id),
   );
-  const assigned = assigneeIds.flatMap((id) => members.find(({ value }) => value === id) ?? []);
+  const assigned = assigneeIds.map(
+    (id): Choice => members.find(({ value }) => value === id) ?? { value: id, label: t('formerMember') },
+  );
 
   function choose(id: string) {
     if (!id) updateTask(_id, { assigneeId: null });
@@ -94,9 +96,10 @@ export function AssigneePicker({ task, ...button }: FieldProps) {
       value={assigned.length === 0 ? '' : undefined}
       choices={[
         { value: '', label: t('nobody') },
-        ...members
-          .filter(({ value }) => assignable.has(value))
-          .map((member) => ({ ...member, isChosen: assigneeIds.includes(member.value) })),
+        ...[...new Set([...members.filter(({ value }) => assignable.has(value)), ...assigned])].map((member) => ({
+          ...member,
+          isChosen: assigneeIds.includes(member.value),
+        })),
       ]}
       onChoose={choose}
     >
