@@ -22,10 +22,14 @@ export function NumberLink() {
   const search = `#${number}`;
   const skip = !/^\d{1,15}$/.test(number);
   const listed = useTaskList({ filters: { search }, skip });
-  const trashed = useTaskList({ filters: { search, inTrash: true }, skip });
+  const trashed = useTaskList({
+    filters: { search, inTrash: true },
+    skip: skip || listed.isLoading || listed.tasks.length > 0,
+  });
   const task = listed.tasks[0] ?? trashed.tasks[0];
   if (!task && (listed.isLoading || trashed.isLoading)) return <Loading />;
-  if (!task && listed.error) return <LoadFailed message={listed.error.message} />;
+  const error = listed.error ?? trashed.error;
+  if (!task && error) return <LoadFailed message={error.message} />;
   // No task has this id, so the page says that there is none.
   return <Navigate replace to={`/tasks/${task?._id ?? `number-${parseInt(number)}`}`} />;
 }

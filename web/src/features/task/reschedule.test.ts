@@ -14,6 +14,7 @@ test('a reminder moves into the past too, but not to before 1970, which the serv
   expect(moved('1927-03-26')).toEqual({ dueDate: '1927-03-26', remindAt: null });
 });
 
-test('clearing the due date leaves the reminder', () => {
+test('clearing or keeping the due date leaves the reminder', () => {
+  expect(moved('2027-03-26')).toEqual({ dueDate: '2027-03-26' });
   expect(moved(null)).toEqual({ dueDate: null });
 });

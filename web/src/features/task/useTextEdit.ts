@@ -25,7 +25,8 @@ export function useTextEdit(
   isAcceptable: (text: string) => boolean,
   { reportsConflicts = false } = {},
 ) {
-  const [stored, setDraft] = useDraft<Draft>(name);
+  // Another tab would save or cancel what is being typed in this one.
+  const [stored, setDraft] = useDraft<Draft>(name, { followsOtherTabs: false });
   const [hasTyped, setTyped] = useState(false);
   const draft = hasTyped || reportsConflicts || stored?.base === current ? stored : null;
   const [isOpen, setOpen] = useState(false);

@@ -1,4 +1,4 @@
-import { useSyncExternalStore } from 'react';
+import { create } from 'zustand';
 import { useLanguage } from '@/shared/i18n';
 import { useMe } from '@/shared/session';
 import type { Task } from '@/shared/offline/model';
@@ -6,11 +6,9 @@ import { dateFormat, dayIn, formatTime, isKnownZone, nameDay, offsetOf } from '.
 
 export { addDays, formatDay, formatTime, nameDay, weekdayOf } from './days';
 
-/** Timers rest while a device sleeps, so a rarer one would leave yesterday up after it wakes. */
-function everyFewSeconds(tick: () => void) {
-  const timer = setInterval(tick, 5_000);
-  return () => clearInterval(timer);
-}
+// Timers rest while a device sleeps, so a rarer one would leave yesterday up after it wakes.
+const useTicks = create(() => 0);
+setInterval(() => useTicks.setState(Date.now(), true), 5_000);
 
 /** The profile's zone or, if this browser does not know that, the device's. */
 export function useTimeZone() {
@@ -21,7 +19,7 @@ export function useTimeZone() {
 /** The day in the user's own time zone. It turns at their midnight. */
 export function useToday() {
   const timeZone = useTimeZone();
-  return useSyncExternalStore(everyFewSeconds, () => dayIn(timeZone));
+  return useTicks(() => dayIn(timeZone));
 }
 
 export function useFormatInstant() {
