@@ -40,7 +40,7 @@ test('every address leads to its task, and each tab keeps its organization', asy
     await expect(other.getByText('Everyone in Elsewhere')).toBeVisible();
   }
   await other.goto('/tasks/nowhere');
-  await expect(dialog(other)).toContainText('in an organization that you do not belong to');
+  await expect(dialog(other)).toContainText('is in none of your organizations');
 });
 
 test('an archived project leaves Today at once, and comes back with its tasks', async ({ ann, open }) => {
