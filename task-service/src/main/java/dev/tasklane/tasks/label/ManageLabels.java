@@ -189,7 +189,9 @@ public class ManageLabels {
     private FindIterable<StoredTask> withAnyOf(Visibility visibility, Set<String> labels, TaskField<?> field) {
         return tasks.scan(
                         visibility,
-                        new Scan(and(exists(TaskDocument.FIRST_LABEL), in(LABELS.path(), labels)), TaskIndex.BY_LABEL))
+                        new Scan(
+                                and(exists(TaskDocument.FIRST_LABEL), in(LABELS.path(), labels)),
+                                TaskIndex.BY_LABEL_AND_PROJECT))
                 .projection(TaskDocument.projection(List.of(), List.of(PROJECT_ID, field)));
     }
 

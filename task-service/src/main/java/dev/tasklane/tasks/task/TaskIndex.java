@@ -59,7 +59,7 @@ public enum TaskIndex {
     BY_PROJECT_AND_START_DAY(PROJECT_ID.path(), IS_IN_TRASH, START_DATE.path(), KEY),
     BY_PROJECT_AND_FIRST_LABEL(PROJECT_ID.path(), IS_IN_TRASH, FIRST_LABEL, KEY),
     BY_PROJECT_AND_PROGRESS(PROJECT_ID.path(), IS_IN_TRASH, PROGRESS, KEY),
-    BY_LABEL(LABELS.path()),
+    BY_LABEL_AND_PROJECT(LABELS.path(), IS_IN_TRASH, PROJECT_ID.path()),
     BY_NUMBER(NUMBER.path()),
     BY_WORD(WORDS),
     IN_TRASH(UPDATED_AT.path(), KEY),
@@ -100,7 +100,7 @@ public enum TaskIndex {
             case BY_PARENT -> exists(PARENT_ID.path());
             case BY_PROJECT_AND_PRIORITY -> gt(PRIORITY.path(), Priority.PRIORITY_NONE_VALUE);
             case BY_PROJECT_AND_START_DAY -> exists(START_DATE.path());
-            case BY_LABEL, BY_PROJECT_AND_FIRST_LABEL -> exists(FIRST_LABEL);
+            case BY_LABEL_AND_PROJECT, BY_PROJECT_AND_FIRST_LABEL -> exists(FIRST_LABEL);
             case BY_PROJECT_AND_PROGRESS -> TaskDocument.HAS_SUBTASKS;
             case IN_TRASH -> eq(IS_IN_TRASH, true);
             case WITH_EVENTS -> exists(TaskOutbox.EVENT_ID);

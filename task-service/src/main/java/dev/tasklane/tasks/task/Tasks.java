@@ -3,6 +3,7 @@ package dev.tasklane.tasks.task;
 import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.exists;
+import static com.mongodb.client.model.Filters.gte;
 import static com.mongodb.client.model.Filters.in;
 import static dev.tasklane.tasks.task.TaskFields.DELETED_AT;
 import static dev.tasklane.tasks.task.TaskFields.LABELS;
@@ -42,7 +43,6 @@ import java.util.stream.Stream;
 import org.bson.Document;
 import org.bson.RawBsonDocument;
 import org.bson.conversions.Bson;
-import org.bson.types.MaxKey;
 import org.jspecify.annotations.Nullable;
 
 /** The stored tasks. Every read needs a {@link Visibility}, and every write comes from {@link TaskWriter}. */
@@ -130,13 +130,13 @@ public class Tasks implements PanacheMongoRepositoryBase<StoredTask, String>, In
 
     /** The first label, in the order of their bytes, from the given one on that a task outside the trash has. */
     public Optional<String> firstLabelFrom(Visibility visibility, String label) {
-        Bson labelled = and(exists(TaskDocument.FIRST_LABEL), eq(TaskDocument.IS_IN_TRASH, false));
+        Scan labelled = new Scan(
+                and(exists(TaskDocument.FIRST_LABEL), gte(LABELS.path(), label), eq(TaskDocument.IS_IN_TRASH, false)),
+                TaskIndex.BY_LABEL_AND_PROJECT);
         return Optional.ofNullable(collection
                         .get()
-                        .find(visible(visibility, new Scan(labelled, TaskIndex.BY_LABEL)), Document.class)
-                        .hintString(TaskIndex.BY_LABEL.hint())
-                        .min(new Document(ORG_ID.path(), visibility.orgId()).append(LABELS.path(), label))
-                        .max(new Document(ORG_ID.path(), visibility.orgId()).append(LABELS.path(), new MaxKey()))
+                        .find(visible(visibility, labelled), Document.class)
+                        .hintString(labelled.index())
                         .returnKey(true)
                         .first())
                 .map(key -> key.getString(LABELS.path()));

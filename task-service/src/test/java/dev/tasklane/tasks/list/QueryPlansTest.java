@@ -20,9 +20,11 @@ import dev.tasklane.common.caller.Caller;
 import dev.tasklane.common.caller.Role;
 import dev.tasklane.common.testing.Samples;
 import dev.tasklane.proto.Ids;
+import dev.tasklane.proto.Label;
 import dev.tasklane.proto.ListProjectsRequest;
 import dev.tasklane.proto.ListTasksRequest;
 import dev.tasklane.proto.MoveTaskRequest;
+import dev.tasklane.proto.ProjectAccess;
 import dev.tasklane.proto.RelationKind;
 import dev.tasklane.proto.StringFilters;
 import dev.tasklane.proto.Strings;
@@ -240,6 +242,24 @@ class QueryPlansTest extends TaskServiceFixture {
                             .isEqualTo(2);
                 }))
                 .allSatisfy(plan -> assertThat(plan.read()).as(plan.command()).isLessThan(10));
+    }
+
+    @Test
+    void theListOfLabelsPassesOverHiddenAndDeletedTasksWithoutReadingThem() {
+        String hidden = privateProject("Hidden");
+        seed(300, (task, number) -> task.setProjectId(hidden).addLabels("secret"));
+        seed(300, (task, number) -> task.setDeletedAt(clock.millis()).addLabels("gone"));
+        String shared = privateProject("Shared");
+        create(named("For the guest").setProjectId(shared).addLabels("y"));
+        Caller guest = share(shared, teammate(Role.GUEST), ProjectAccess.PROJECT_ACCESS_READ);
+
+        Map.of(teammate(Role.MEMBER), List.of("x", "y"), guest, List.of("y"))
+                .forEach((reader, names) -> assertThat(plansOf(() -> assertThat(
+                                        labels(reader).listLabels(NOTHING).getLabelsList())
+                                .extracting(Label::getName)
+                                .isEqualTo(names)))
+                        .allSatisfy(plan ->
+                                assertThat(plan.read()).as(plan.command()).isLessThan(20)));
     }
 
     @Test
