@@ -6,6 +6,7 @@ import {
   card,
   cards,
   closeDialog,
+  column,
   dialog,
   field,
   heading,
@@ -19,7 +20,7 @@ import {
   submit,
 } from './support/screens';
 import { everythingStored } from './support/storage';
-import { createBoard, createTask, storedNames, updateTask } from './support/work';
+import { createBoard, createTask, editTasks, importTasks, storedNames, updateTask } from './support/work';
 
 /** A private board of Ann's that Ben may edit. */
 async function sharedBoard(ann: User, ...names: string[]) {
@@ -103,6 +104,23 @@ test('a task that moves into a private project leaves an outsider’s list at on
 
   await expect(rows(page)).toHaveCount(0);
   await stored(page).not.toContain('Call the lawyer');
+});
+
+test('tasks that go out of sight together also leave the count of a column that is partly loaded', async ({
+  ann,
+  open,
+}) => {
+  const { projectId: hiddenId } = await sharedBoard(ann);
+  const { projectId, path, ids } = await createBoard(ann, 'First', 'Second');
+  await importTasks(ann, projectId, 250);
+  const page = await open(await ann.invite('admin'), path);
+  const header = column(page, 'To Do').getByRole('heading');
+  await expect(header).toHaveText('To Do 252');
+
+  await editTasks(ann, ids, { projectId: hiddenId });
+
+  await expect(cards(page, 'To Do').first()).toHaveText('Task 1');
+  await expect(header).toHaveText('To Do 250');
 });
 
 test('a personal project is one click away, offline too, and an owner who joins it is announced', async ({

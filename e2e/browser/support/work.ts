@@ -7,6 +7,8 @@ export const createTask = async (user: User, name: string, fields = {}): Promise
   (await user.mutate('createTask', { name, ...fields }, '_id'))._id;
 export const updateTask = (user: User, _id: string, fields: object) =>
   user.mutate('updateTask', { _id, ...fields }, '_id');
+export const editTasks = (user: User, ids: string[], fields: object) =>
+  user.mutate('editTasks', { updates: ids.map((_id) => ({ _id, ...fields })) }, 'changedIds');
 export const deleteTask = (user: User, _id: string) => user.mutate('deleteTask', { _id });
 export const setRole = (owner: User, { id }: User, role: string) =>
   owner.mutate('setMemberRole', { _id: id, role }, '_id');

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { pause } from '@/shared/api/backoff';
 import { useConnection } from '@/shared/api/connection';
 import { TaskCountDocument } from '@/shared/api/generated/graphql';
-import { markCurrent, revalidate } from './freshness';
+import { forgetHidden, markCurrent, revalidate } from './freshness';
 import { latestWins } from './loading';
 import { matcher } from './matching';
 import type { ListQuery, Task, TaskFilters } from './model';
@@ -99,17 +99,30 @@ export function recount(query: ListQuery, upTo?: number) {
   });
 }
 
-/** Takes in tasks that have just changed, and keeps the totals of partly loaded lists in step. */
+/** Takes in tasks that have just changed. */
 export function receiveTasks(tasks: Task[]) {
   const changes = storeTasks(tasks);
   markCurrent(tasks);
+  adjustTotals(changes);
+}
+
+/** Forgets tasks that have just gone out of the user's sight. */
+export function loseTasks(ids: Set<string>) {
+  const { tasks } = useReplica.getState();
+  forgetHidden(({ _id }) => ids.has(_id));
+  adjustTotals([...ids].map((id) => ({ before: tasks.get(id) })));
+}
+
+/** Of the lists that are partly loaded. A task has no `before` if this device lacked it, and no `after` if it is lost. */
+function adjustTotals(changes: { before?: Task; after?: Task }[]) {
   for (const [key, list] of Object.entries(useLists.getState())) {
     if (!list.nextCursor) continue;
     const matches = matcher(list.filters, undefined, list.foundInComments);
+    const countOf = (task?: Task) => (task && matches(task) ? 1 : 0);
     let { total, guessCount } = list;
     for (const { before, after } of changes) {
-      const isNew = !before && after.createdAt === after.updatedAt;
-      const step = before || isNew ? Number(matches(after)) - Number(before ? matches(before) : 0) : undefined;
+      const isNew = after && after.createdAt === after.updatedAt;
+      const step = before || isNew ? countOf(after) - countOf(before) : undefined;
       if (total !== undefined) total += step ?? 0;
       if (step !== 0) guessCount++;
     }

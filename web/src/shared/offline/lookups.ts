@@ -4,7 +4,7 @@ import { revalidate } from './freshness';
 import { keepTrying, loader } from './loading';
 import { useReplica } from './replica';
 
-// The small lists beside the tasks. A live event only names the one that has changed, which is then loaded whole.
+// The lists beside the tasks. A live event only names the one that has changed, which is then loaded whole.
 
 const loadLinks = loader(TaskLinksDocument);
 

@@ -4,9 +4,8 @@ import { t } from '@/shared/api/locales';
 import { isSameOwner, type Owner } from '@/shared/api/token';
 import { keepCacheBounded } from './eviction';
 import { readFiles, saveFile, useFiles } from './files';
-import { forgetHidden } from './freshness';
 import { forgetLostProjects, revalidateStoredTasks } from './hidden';
-import { receiveTasks, useLists } from './lists';
+import { loseTasks, receiveTasks, useLists } from './lists';
 import { stayLive } from './live';
 import { keepTrying, loadMe, loadMembers } from './loading';
 import { isLookup, LOOKUPS, lookupReloader, useNotificationEventCount } from './lookups';
@@ -61,9 +60,17 @@ function follow(owner: Owner, signal: AbortSignal) {
   }
 
   let gathered: Task[] = [];
+  let removedIds = new Set<string>();
+  let nextFlush: ReturnType<typeof setTimeout> | undefined;
   function flush() {
-    if (!signal.aborted) receiveTasks(gathered);
+    nextFlush = undefined;
+    if (signal.aborted) return;
+    receiveTasks(gathered);
     gathered = [];
+    if (removedIds.size === 0) return;
+    loseTasks(removedIds);
+    removedIds = new Set();
+    reloadLookups();
   }
 
   // A stream that the server ends because a second factor is now required never comes back to say so.
@@ -76,12 +83,13 @@ function follow(owner: Owner, signal: AbortSignal) {
   reloadPeople();
   reloadLookups();
   void stayLive(owner, signal, ({ kind, task, taskId, project }) => {
-    if (task && gathered.push(task) === 1) setTimeout(flush, GATHER_EVENTS_MS);
-    if (kind === 'removed') {
-      flush();
-      forgetHidden(({ _id }) => _id === taskId);
-      reloadLookups();
+    if (task) {
+      gathered.push(task);
+      removedIds.delete(task._id);
     }
+    // Only a `removed` event has this field.
+    if (taskId) removedIds.add(taskId);
+    if (task || taskId) nextFlush ??= setTimeout(flush, GATHER_EVENTS_MS);
     // A task takes its notifications along into the trash, and out of it.
     const { unread, tasks } = useReplica.getState();
     if (task && (task.deletedAt ? unread : tasks.get(task._id)?.deletedAt)) void reloadLookup('notifications');
