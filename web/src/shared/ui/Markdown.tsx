@@ -1,5 +1,5 @@
 import { findAndReplace } from 'mdast-util-find-and-replace';
-import { type ComponentProps, type ComponentType, createContext, type ReactNode, use } from 'react';
+import { type ComponentProps, type ComponentType, createContext, memo, type ReactNode, use } from 'react';
 import ReactMarkdown, { type Components, defaultUrlTransform, type ExtraProps } from 'react-markdown';
 import { Link } from 'react-router';
 import remarkGfm from 'remark-gfm';
@@ -127,26 +127,30 @@ const components: Components = {
   h6: Heading,
 };
 
+/** Memoized, since each render parses the text, and a task's texts render with every change to it. */
+const Parsed = memo(function Parsed({ text }: { text: string }) {
+  const asWritten = <p>{text}</p>;
+  if (isTooCostlyToParse(text)) return asWritten;
+  return (
+    <Boundary fallback={asWritten} resetsOn={text}>
+      <ReactMarkdown
+        remarkPlugins={[remarkGfm, taskNumbers]}
+        components={components}
+        urlTransform={(url) => (PERSON.test(url) ? url : defaultUrlTransform(url))}
+      >
+        {text}
+      </ReactMarkdown>
+    </Boundary>
+  );
+});
+
 /** HTML in the text stays text, and a link can only lead to a safe scheme. What cannot be parsed is shown as written. */
 export function Markdown(props: Props) {
-  const asWritten = <p>{props.text}</p>;
   return (
     <div className={styles.markdown}>
-      {isTooCostlyToParse(props.text) ? (
-        asWritten
-      ) : (
-        <Boundary fallback={asWritten} resetsOn={props.text}>
-          <Whole value={props}>
-            <ReactMarkdown
-              remarkPlugins={[remarkGfm, taskNumbers]}
-              components={components}
-              urlTransform={(url) => (PERSON.test(url) ? url : defaultUrlTransform(url))}
-            >
-              {props.text}
-            </ReactMarkdown>
-          </Whole>
-        </Boundary>
-      )}
+      <Whole value={props}>
+        <Parsed text={props.text} />
+      </Whole>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useFragment } from '@apollo/client/react';
 import { useEffect, useMemo } from 'react';
-
+import { useShallow } from 'zustand/react/shallow';
 import { DiscussionFragmentDoc } from '@/shared/api/generated/graphql';
 import { keepWhileShown } from '@/shared/offline/eviction';
 import { revalidate } from '@/shared/offline/freshness';
@@ -9,13 +9,14 @@ import { replayComments } from '@/shared/offline/replayComments';
 import { cachedDiscussion, useReplica } from '@/shared/offline/replica';
 import { useView } from '@/shared/offline/view';
 import { useMe } from '@/shared/session';
+import { knownTasks } from './commands';
 import { useLoad } from './useLoad';
 
 /** One live task. `task` is undefined while loading, and afterwards if there is no such task. */
 export function useTask(id: string) {
   const me = useMe();
   const task = useView((view) => view.tasks.get(id));
-  const waiting = useView((view) => view.waiting);
+  const waiting = useView(useShallow((view) => view.waiting));
   const version = useReplica((replica) => replica.tasks.get(id)?.version);
   // A relation adds to the activity, but not to the version.
   const relations = useReplica(({ links }) =>
@@ -52,10 +53,7 @@ export function useTask(id: string) {
 export const useKnownTask = (id: string | null) => useView(({ tasks }) => (id ? tasks.get(id) : undefined));
 
 /** Those of the tasks that this device has, in the same order. */
-export function useKnownTasks(ids: Iterable<string>) {
-  const tasks = useView((view) => view.tasks);
-  return [...ids].flatMap((id) => tasks.get(id) ?? []);
-}
+export const useKnownTasks = (ids: Iterable<string>) => useView(useShallow(() => knownTasks(ids)));
 
 /** Loads these tasks, and returns those that are there, in the same order. */
 export function useTasksById(ids: string[]) {
