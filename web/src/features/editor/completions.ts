@@ -4,6 +4,9 @@ import { asLinkText } from './commands';
 
 const MOST_TASKS = 8;
 
+/** On top of the 100 ms that the editor waits before it asks for any suggestions. */
+const SEARCH_AFTER_MS = 150;
+
 /** What has been typed after the sign, unless that stands inside a word such as an address. */
 function typedAfter(sign: string, { state, pos }: CompletionContext) {
   const before = state.sliceDoc(Math.max(state.doc.lineAt(pos).from, pos - 60), pos);
@@ -30,6 +33,11 @@ export const tasks =
   async (context) => {
     const typed = typedAfter('#', context);
     if (!typed) return null;
+    await new Promise<void>((resolve) => {
+      context.addEventListener('abort', resolve, { onDocChange: true });
+      setTimeout(resolve, SEARCH_AFTER_MS);
+    });
+    if (context.aborted) return null;
     const search = /^\d+$/.test(typed.text) ? `#${typed.text}` : typed.text;
     const found = await findTasks(search ? { search } : projectId ? { projectId } : { inInbox: true });
     const options = found

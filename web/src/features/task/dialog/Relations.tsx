@@ -44,9 +44,11 @@ function NewRelation({ task, related }: { task: Task; related: Map<string, Relat
   const search = searchTextOf(typed);
   const nearby = task.projectId ? { projectId: task.projectId } : { inInbox: true };
   const asked = useDebounced(search, 200);
+  const [wantsChoices, setWantsChoices] = useState(false);
   const { tasks } = useTaskList({
     filters: asked ? { search: asked } : nearby,
     sortBy: NEWEST_FIRST,
+    skip: !wantsChoices,
   });
   // Until the search has caught up with the typing, Enter must not take a task that does not match.
   const matching = asked === search ? tasks : tasks.filter(searchFor(search));
@@ -72,6 +74,9 @@ function NewRelation({ task, related }: { task: Task; related: Map<string, Relat
           detail: number > 0 ? `#${number}` : undefined,
           icon: <StatusIcon status={status} />,
         }))}
+        onFocus={() => setWantsChoices(true)}
+        // Safari does not focus a button that is clicked.
+        onClickCapture={() => setWantsChoices(true)}
         onType={setTyped}
         onChoose={(otherId) =>
           kind === 'parentId' ? updateTask(task._id, { parentId: otherId }) : setRelation(task._id, otherId, kind)
