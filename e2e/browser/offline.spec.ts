@@ -5,12 +5,14 @@ import { unreliableNetwork } from './support/network';
 import {
   addTask,
   button,
+  card,
   closeDialog,
   dialog,
   field,
   heading,
   installed,
   link,
+  messages,
   pick,
   picker,
   rows,
@@ -21,6 +23,7 @@ import {
 } from './support/screens';
 import { everythingStored } from './support/storage';
 import {
+  createBoard,
   createOrganization,
   createTask,
   deleteTask,
@@ -238,4 +241,22 @@ test('a cached list shows before the network answers', async ({ ann, open }) => 
   await page.reload();
   await expect(rows(page)).toHaveText(['Cached']);
   await expect(link(page, 'Settings')).toBeVisible();
+});
+
+test('a dialog whose script cannot be loaded closes with a message, and the board stays in use', async ({
+  ann,
+  open,
+}) => {
+  const { path } = await createBoard(ann, 'Plan');
+  const page = await open(ann);
+  await page.route(/\/(TaskDialog|Palette)-.*\.js/, (route) => route.abort());
+  await page.goto(path);
+
+  await card(page, 'Plan').click();
+  await expect(messages(page)).toContainText(/Reload it and try again.*TaskDialog/);
+  await expect(page).not.toHaveURL(/task=/);
+
+  await page.keyboard.press('ControlOrMeta+k');
+  await expect(messages(page)).toContainText(/Reload it and try again.*Palette/);
+  await expect(card(page, 'Plan')).toBeVisible();
 });

@@ -6,6 +6,7 @@ import { useBrowserDefaults } from '@/features/settings/firstProfile';
 import { SyncIndicator } from '@/features/sync/SyncIndicator';
 import { OpenTask } from '@/features/task/OpenTask';
 import { undoLastStep } from '@/features/task/undo';
+import { DialogBoundary } from '@/shared/ui/Boundary';
 import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
 import { Loading } from '@/shared/ui/State';
@@ -85,14 +86,16 @@ export function Shell() {
       <SyncIndicator />
       <OpenTask />
       <Suspense>
-        {overlay === 'menu' && (
-          <Dialog title={t('menu')} shape="drawer" bare onClose={close}>
-            <Sidebar show={show} />
-          </Dialog>
-        )}
-        {overlay === 'palette' && <Palette commands={commands} onClose={close} />}
-        {overlay === 'newProject' && <ProjectDialog onClose={close} />}
-        {overlay === 'shortcuts' && <ShortcutList commands={commands} onClose={close} />}
+        <DialogBoundary key={overlay} onClose={close}>
+          {overlay === 'menu' && (
+            <Dialog title={t('menu')} shape="drawer" bare onClose={close}>
+              <Sidebar show={show} />
+            </Dialog>
+          )}
+          {overlay === 'palette' && <Palette commands={commands} onClose={close} />}
+          {overlay === 'newProject' && <ProjectDialog onClose={close} />}
+          {overlay === 'shortcuts' && <ShortcutList commands={commands} onClose={close} />}
+        </DialogBoundary>
       </Suspense>
     </div>
   );

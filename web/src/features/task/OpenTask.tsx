@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import { Navigate, useParams } from 'react-router';
+import { DialogBoundary } from '@/shared/ui/Boundary';
 import { LoadFailed, Loading } from '@/shared/ui/State';
 import { useLazily } from '@/shared/ui/useLazily';
 import { searchWith, useUrlParams } from '@/shared/ui/useUrlParams';
@@ -11,8 +12,15 @@ const TaskDialog = lazy(() => import('./dialog/TaskDialog'));
 export function OpenTask() {
   const [params, change] = useUrlParams();
   const id = useLazily(params.get('task'));
+  const close = () => change({ task: null, comment: null });
   return (
-    <Suspense>{id && <TaskDialog key={id} id={id} onClose={() => change({ task: null, comment: null })} />}</Suspense>
+    <Suspense>
+      {id && (
+        <DialogBoundary key={id} onClose={close}>
+          <TaskDialog id={id} onClose={close} />
+        </DialogBoundary>
+      )}
+    </Suspense>
   );
 }
 

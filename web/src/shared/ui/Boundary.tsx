@@ -1,9 +1,11 @@
 import { Component, type ReactNode } from 'react';
+import { showError } from '@/shared/api';
 
 interface Props {
   fallback: ReactNode;
   /** When this changes, failed children get another try. Unlike a `key`, it leaves working ones and their focus alone. */
   resetsOn?: string;
+  onFailure?: (error: unknown) => void;
   children: ReactNode;
 }
 
@@ -15,6 +17,10 @@ export class Boundary extends Component<Props> {
     return { hasFailed: true };
   }
 
+  override componentDidCatch(error: unknown) {
+    this.props.onFailure?.(error);
+  }
+
   override componentDidUpdate({ resetsOn }: Props, { hasFailed }: { hasFailed: boolean }) {
     if (hasFailed && resetsOn !== this.props.resetsOn) this.setState({ hasFailed: false });
   }
@@ -22,4 +28,17 @@ export class Boundary extends Component<Props> {
   override render() {
     return this.state.hasFailed ? this.props.fallback : this.props.children;
   }
+}
+
+/** Closes a dialog that fails, or whose script cannot be loaded, with a message. The page behind it stays in use. */
+export function DialogBoundary({ onClose, children }: { onClose: () => void; children: ReactNode }) {
+  function giveUp(error: unknown) {
+    showError(error);
+    onClose();
+  }
+  return (
+    <Boundary fallback={null} onFailure={giveUp}>
+      {children}
+    </Boundary>
+  );
 }
