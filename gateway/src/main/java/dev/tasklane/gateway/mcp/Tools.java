@@ -95,7 +95,7 @@ final class Tools {
                             text("project", "Moves the task. " + PROJECT),
                             STATUS,
                             PRIORITY,
-                            text("due_date", DAY + " An empty string clears it."),
+                            text("due_date", DAY + " An empty string clears it. A reminder keeps its time."),
                             text("assignee", PERSON + " Replaces all assignees. An empty string clears them."),
                             texts("add_labels", "Labels to add."),
                             texts("remove_labels", "Labels to take off.")),
