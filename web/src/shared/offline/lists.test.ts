@@ -5,7 +5,7 @@ import { jwt } from '@/shared/testing/gateway';
 import { scriptTaskQueries } from '@/shared/testing/taskQueries';
 import { aTask } from '@/shared/testing/tasks';
 import { isCurrent, revalidate } from './freshness';
-import { keyOf, loadList, loadNextPage, receiveTasks, recount, useLists } from './lists';
+import { keyOf, loadList, loadNextPage, loseTasks, receiveTasks, recount, useLists } from './lists';
 import type { ListQuery, Task } from './model';
 import { useReplica } from './replica';
 
@@ -51,6 +51,16 @@ test('a count settles the guesses that were made before it was asked for, and no
 
   await recount(query);
   expect(guessCount()).toBe(0);
+});
+
+test('a task that goes out of sight leaves the total at once, if the list held it', async () => {
+  await loadList(query);
+  receiveTasks([aTask('finished', { status: 'done' })]);
+  await recount(query);
+
+  loseTasks(new Set(['a', 'b', 'finished', 'unknown']));
+
+  expect(useLists.getState()[keyOf(query)].total).toBe(3);
 });
 
 test('loading a list again brings just the tasks that are new, changed or have left it, and forgets those that are gone', async () => {

@@ -98,6 +98,8 @@ function follow(owner: Owner, signal: AbortSignal) {
     if (kind === 'ready') {
       // Or they would count as having arrived since. The reload brings those that are still in sight.
       gathered = [];
+      // The removed ones go now, or the reload could not bring back one that is in sight again.
+      flush();
       catchUp();
     }
     if (project && !receiveProject(project)) reloadProjects();
