@@ -53,7 +53,7 @@ export function useTask(id: string) {
 export const useKnownTask = (id: string | null) => useView(({ tasks }) => (id ? tasks.get(id) : undefined));
 
 /** Those of the tasks that this device has, in the same order. */
-export const useKnownTasks = (ids: Iterable<string>) => useView(useShallow(() => knownTasks(ids)));
+export const useKnownTasks = (ids: string[] | ReadonlySet<string>) => useView(useShallow(() => knownTasks(ids)));
 
 /** Loads these tasks, and returns those that are there, in the same order. */
 export function useTasksById(ids: string[]) {

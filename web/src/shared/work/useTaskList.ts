@@ -36,10 +36,10 @@ export function useTaskList({ filters = {}, sortBy = OLDEST_FIRST, skip = false,
   const hasMore = Boolean(list?.nextCursor);
 
   useEffect(() => keepWhileShown({ shows: matches, listKey: key }), [matches, key]);
-  const shown = useView((view) => view.tasks);
+  const shown = useView((view) => (skip && !alsoShown ? undefined : view.tasks));
 
   const tasks = useMemo(
-    () => [...shown.values()].filter(matches).sort(comparator(query.sortBy)),
+    () => [...(shown?.values() ?? [])].filter(matches).sort(comparator(query.sortBy)),
     [shown, matches, query],
   );
 
