@@ -249,7 +249,7 @@ test('a dialog whose script cannot be loaded closes with a message, and the boar
 }) => {
   const { path } = await createBoard(ann, 'Plan');
   const page = await open(ann);
-  await page.route(/\/(TaskDialog|Palette)-.*\.js/, (route) => route.abort());
+  await page.route(/\/(TaskDialog|Palette|ShareDialog)-.*\.js/, (route) => route.abort());
   await page.goto(path);
 
   await card(page, 'Plan').click();
@@ -258,5 +258,11 @@ test('a dialog whose script cannot be loaded closes with a message, and the boar
 
   await page.keyboard.press('ControlOrMeta+k');
   await expect(messages(page)).toContainText(/Reload it and try again.*Palette/);
+  await button(page, 'Share project').click();
+  await expect(messages(page)).toContainText(/Reload it and try again.*ShareDialog/);
   await expect(card(page, 'Plan')).toBeVisible();
+
+  await page.goBack();
+  await page.goBack();
+  await expect(heading(page)).toHaveText('Team inbox');
 });

@@ -6,9 +6,9 @@ import { useBrowserDefaults } from '@/features/settings/firstProfile';
 import { SyncIndicator } from '@/features/sync/SyncIndicator';
 import { OpenTask } from '@/features/task/OpenTask';
 import { undoLastStep } from '@/features/task/undo';
-import { DialogBoundary } from '@/shared/ui/Boundary';
 import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { Loading } from '@/shared/ui/State';
 import { useLazily } from '@/shared/ui/useLazily';
 import { useUnread } from '@/shared/work';
@@ -85,18 +85,20 @@ export function Shell() {
       </main>
       <SyncIndicator />
       <OpenTask />
-      <Suspense>
-        <DialogBoundary key={overlay} onClose={close}>
-          {overlay === 'menu' && (
-            <Dialog title={t('menu')} shape="drawer" bare onClose={close}>
-              <Sidebar show={show} />
-            </Dialog>
-          )}
-          {overlay === 'palette' && <Palette commands={commands} onClose={close} />}
-          {overlay === 'newProject' && <ProjectDialog onClose={close} />}
-          {overlay === 'shortcuts' && <ShortcutList commands={commands} onClose={close} />}
-        </DialogBoundary>
-      </Suspense>
+      <LazyOverlay close={close}>
+        {overlay && (
+          <>
+            {overlay === 'menu' && (
+              <Dialog title={t('menu')} shape="drawer" bare onClose={close}>
+                <Sidebar show={show} />
+              </Dialog>
+            )}
+            {overlay === 'palette' && <Palette commands={commands} onClose={close} />}
+            {overlay === 'newProject' && <ProjectDialog onClose={close} />}
+            {overlay === 'shortcuts' && <ShortcutList commands={commands} onClose={close} />}
+          </>
+        )}
+      </LazyOverlay>
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import { ChevronsLeftRight, ChevronsRightLeft, Pencil, Plus } from 'lucide-react';
-import { type DragEvent, lazy, Suspense, useState } from 'react';
+import { type DragEvent, lazy, useState } from 'react';
 import { useFilters } from '@/features/list/useFilters';
 import { StatusIcon } from '@/features/task/Badges';
 import { nameOfColumn } from '@/features/task/columnName';
 import { IconButton } from '@/shared/ui/Button';
 import { classes } from '@/shared/ui/classes';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { useLazily } from '@/shared/ui/useLazily';
 import { type Column, type Project, setColumn, totalText, useCanManage, useTaskList, useTotal } from '@/shared/work';
 import styles from './board.module.css';
@@ -31,9 +32,9 @@ export function EditColumn({ project, column }: { project: Project; column?: Col
         className={column ? styles.secondary : styles.addColumn}
         onClick={() => setOpen(true)}
       />
-      <Suspense>
+      <LazyOverlay close={() => setOpen(false)}>
         {isShown && <ColumnDialog project={project} column={column} onClose={() => setOpen(false)} />}
-      </Suspense>
+      </LazyOverlay>
     </>
   );
 }

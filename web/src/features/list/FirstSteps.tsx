@@ -1,6 +1,7 @@
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { useRole } from '@/shared/session';
 import { Button, ButtonLink } from '@/shared/ui/Button';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import styles from './list.module.css';
 import { useT } from './locales';
 
@@ -19,7 +20,9 @@ export function FirstSteps() {
       </Button>
       {role !== 'member' && <ButtonLink to="/settings/team">{t('steps.invite')}</ButtonLink>}
       <ButtonLink to="/settings/data">{t('steps.import')}</ButtonLink>
-      <Suspense>{isCreating && <ProjectDialog onClose={() => setCreating(false)} />}</Suspense>
+      <LazyOverlay close={() => setCreating(false)}>
+        {isCreating && <ProjectDialog onClose={() => setCreating(false)} />}
+      </LazyOverlay>
     </div>
   );
 }

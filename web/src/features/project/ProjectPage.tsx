@@ -10,6 +10,7 @@ import { LookElsewhere } from '@/features/team/switching/LookElsewhere';
 import { showMessage } from '@/shared/api';
 import { IconButton } from '@/shared/ui/Button';
 import { useShortcuts } from '@/shared/ui/keyboard';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { Page } from '@/shared/ui/Page';
 import { EmptyState, Loading } from '@/shared/ui/State';
 import { useUrlParams } from '@/shared/ui/useUrlParams';
@@ -34,7 +35,9 @@ function Share({ project }: { project: Project }) {
         label={t(useCanManage(project) ? 'share.title' : 'share.who')}
         onClick={() => setOpen(true)}
       />
-      <Suspense>{isOpen && <ShareDialog project={project} onClose={() => setOpen(false)} />}</Suspense>
+      <LazyOverlay close={() => setOpen(false)}>
+        {isOpen && <ShareDialog project={project} onClose={() => setOpen(false)} />}
+      </LazyOverlay>
     </>
   );
 }
@@ -63,7 +66,9 @@ function Manage({ project }: { project: Project }) {
         label={t(project.isArchived ? 'unarchive' : 'archive')}
         onClick={project.isArchived ? unarchive : archive}
       />
-      <Suspense>{isEditing && <ProjectDialog project={project} onClose={() => setEditing(false)} />}</Suspense>
+      <LazyOverlay close={() => setEditing(false)}>
+        {isEditing && <ProjectDialog project={project} onClose={() => setEditing(false)} />}
+      </LazyOverlay>
     </>
   );
 }

@@ -1,8 +1,9 @@
 import { Check } from 'lucide-react';
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, useEffect } from 'react';
 import { useLocation } from 'react-router';
 import { useT } from '@/features/task/locales';
 import { useShortcuts } from '@/shared/ui/keyboard';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { useLazily } from '@/shared/ui/useLazily';
 import { searchWith } from '@/shared/ui/useUrlParams';
 import { clearSelection, selectAll, useIsSelected, useSelection } from './selection';
@@ -22,5 +23,5 @@ export function SelectionActions() {
   useEffect(() => clearSelection, [view]);
   const hasSelection = useSelection(({ ids }) => ids.size > 0);
   useShortcuts(hasSelection ? { Escape: clearSelection, 'mod+a': selectAll } : {});
-  return <Suspense>{useLazily(hasSelection) && <BulkBar />}</Suspense>;
+  return <LazyOverlay close={clearSelection}>{useLazily(hasSelection) && <BulkBar />}</LazyOverlay>;
 }

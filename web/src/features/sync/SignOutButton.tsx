@@ -1,7 +1,8 @@
 import { LogOut } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { signOut } from '@/shared/session';
 import { Button, IconButton } from '@/shared/ui/Button';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { useSyncStatus } from '@/shared/work';
 import { useT } from './locales';
 
@@ -19,7 +20,7 @@ export function SignOutButton({ hasText = false }) {
       ) : (
         <IconButton icon={LogOut} label={t('signOut.button')} onClick={onClick} />
       )}
-      <Suspense>
+      <LazyOverlay close={() => setAsking(false)}>
         {isAsking && (
           <ConfirmDialog
             title={t('signOut.title')}
@@ -29,7 +30,7 @@ export function SignOutButton({ hasText = false }) {
             onClose={() => setAsking(false)}
           />
         )}
-      </Suspense>
+      </LazyOverlay>
     </>
   );
 }

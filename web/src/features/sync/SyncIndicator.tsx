@@ -1,6 +1,7 @@
 import { CloudOff, RefreshCw, TriangleAlert } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { classes } from '@/shared/ui/classes';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { useDebounced } from '@/shared/ui/useDebounced';
 import { useRefusedEdits, useRefusedFiles, useSyncStatus } from '@/shared/work';
 import { useT } from './locales';
@@ -51,9 +52,9 @@ export function SyncIndicator() {
           </button>
         )}
       </div>
-      <Suspense>
+      <LazyOverlay close={() => setReviewing(false)}>
         {isReviewing && <RefusedEditsDialog edits={refused} files={refusedFiles} onClose={() => setReviewing(false)} />}
-      </Suspense>
+      </LazyOverlay>
     </>
   );
 }

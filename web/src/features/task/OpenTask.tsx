@@ -1,6 +1,6 @@
-import { lazy, Suspense } from 'react';
+import { lazy } from 'react';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { Navigate, useParams } from 'react-router';
-import { DialogBoundary } from '@/shared/ui/Boundary';
 import { LoadFailed, Loading } from '@/shared/ui/State';
 import { useLazily } from '@/shared/ui/useLazily';
 import { searchWith, useUrlParams } from '@/shared/ui/useUrlParams';
@@ -8,19 +8,17 @@ import { useTask, useTaskList } from '@/shared/work';
 
 const TaskDialog = lazy(() => import('./dialog/TaskDialog'));
 
+const NO_TASK = { task: null, comment: null };
+
 /** Shows the task that `?task=` names. */
 export function OpenTask() {
   const [params, change] = useUrlParams();
   const id = useLazily(params.get('task'));
-  const close = () => change({ task: null, comment: null });
   return (
-    <Suspense>
-      {id && (
-        <DialogBoundary key={id} onClose={close}>
-          <TaskDialog id={id} onClose={close} />
-        </DialogBoundary>
-      )}
-    </Suspense>
+    // After a failure, Back must not lead to the task again.
+    <LazyOverlay close={() => change(NO_TASK, { replace: true })}>
+      {id && <TaskDialog key={id} id={id} onClose={() => change(NO_TASK)} />}
+    </LazyOverlay>
   );
 }
 

@@ -1,7 +1,8 @@
 import { Bookmark, BookmarkPlus } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { useT } from '@/features/list/locales';
 import { Button } from '@/shared/ui/Button';
+import { LazyOverlay } from '@/shared/ui/LazyOverlay';
 import { useLazily } from '@/shared/ui/useLazily';
 import { useSavedViews } from '@/shared/work';
 import { isAt, useAddress } from './address';
@@ -22,7 +23,9 @@ export function SaveView({ layout }: { layout?: string }) {
       <Button variant="quiet" icon={view ? Bookmark : BookmarkPlus} onClick={() => setOpen(true)}>
         {t(view ? 'editView' : 'saveView')}
       </Button>
-      <Suspense>{isShown && <ViewDialog address={address} view={view} onClose={() => setOpen(false)} />}</Suspense>
+      <LazyOverlay close={() => setOpen(false)}>
+        {isShown && <ViewDialog address={address} view={view} onClose={() => setOpen(false)} />}
+      </LazyOverlay>
     </>
   );
 }

@@ -1,5 +1,4 @@
 import { Component, type ReactNode } from 'react';
-import { showError } from '@/shared/api';
 
 interface Props {
   fallback: ReactNode;
@@ -28,17 +27,4 @@ export class Boundary extends Component<Props> {
   override render() {
     return this.state.hasFailed ? this.props.fallback : this.props.children;
   }
-}
-
-/** Closes a dialog that fails, or whose script cannot be loaded, with a message. The page behind it stays in use. */
-export function DialogBoundary({ onClose, children }: { onClose: () => void; children: ReactNode }) {
-  function giveUp(error: unknown) {
-    showError(error);
-    onClose();
-  }
-  return (
-    <Boundary fallback={null} onFailure={giveUp}>
-      {children}
-    </Boundary>
-  );
 }

@@ -1,6 +1,7 @@
-import { type ComponentProps, type ReactNode, type RefObject, Suspense, useId, useRef, useState } from 'react';
+import { type ComponentProps, type ReactNode, type RefObject, useId, useRef, useState } from 'react';
 import { type Look, look } from '../Field';
 import field from '../Field.module.css';
+import { LazyOverlay } from '../LazyOverlay';
 import { useLazily } from '../useLazily';
 import styles from './PopupButton.module.css';
 
@@ -30,6 +31,7 @@ export function PopupButton({
   const [typed, setTyped] = useState('');
   const isOpen = useLazily(isWanted) === true;
 
+  const close = () => setWanted(false);
   function open() {
     setTyped('');
     setWanted(true);
@@ -57,7 +59,7 @@ export function PopupButton({
       >
         {children}
       </button>
-      <Suspense>{isOpen && popup({ id, anchor, typed, onType: setTyped, close: () => setWanted(false) })}</Suspense>
+      <LazyOverlay close={close}>{isOpen && popup({ id, anchor, typed, onType: setTyped, close })}</LazyOverlay>
     </>
   );
 }
