@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, type Page } from '@playwright/test';
-import { button, carry, pointIn, settled } from '../../e2e/browser/support/screens';
+import { button, carry, closeDialog, dialog, field, pointIn, settled } from '../../e2e/browser/support/screens';
+import { editTasks, updateTask } from '../../e2e/browser/support/work';
 import { longTasks, withApp } from '../browser';
 import { seed } from '../jobs';
 import type { Part } from '../plan';
@@ -8,6 +9,10 @@ import { check, row, table } from '../report';
 
 const TASKS = 5_000;
 const WHEEL_TURNS = 40;
+const COMMENTS = 50;
+const COMMENT = 'Checked **again** with #7:\n\n- the first part is done\n- the second waits for `review`';
+
+const LAST_THOUSAND = Array.from({ length: 1_000 }, (_, index) => `t${TASKS - 1 - index}`);
 
 async function scroll(page: Page) {
   await page.mouse.move(700, 400);
@@ -30,6 +35,11 @@ async function dragBar(page: Page) {
 /** How long the table and the timeline of a large project keep the browser busy at a time. */
 export const layouts: Part = async (system) => {
   const user = await seed(system, TASKS);
+  const teammate = await user.invite();
+  await teammate.mutate('createProject', { _id: 'private', name: 'Private', isPrivate: true }, '_id');
+  for (let count = 0; count < COMMENTS; count++)
+    await user.mutate('addComment', { taskId: 't0', text: COMMENT }, '_id');
+
   await withApp(system, user, '/projects/board', async (page) => {
     async function measure(job: string, work: () => Promise<unknown>) {
       let took = 0;
@@ -63,6 +73,21 @@ export const layouts: Part = async (system) => {
     });
     await measure('drag a bar', () => dragBar(page));
     await measure('scroll the timeline', () => scroll(page));
+
+    await page.goto('/projects/board?view=table&task=t0');
+    await expect(dialog(page).getByText('the first part is done')).toHaveCount(COMMENTS);
+    await expect(page.locator('table')).toHaveAttribute('aria-busy', 'false', { timeout: 120_000 });
+    await setTimeout(3_000);
+    await measure(`a teammate edits 1,000 tasks, behind an open one with ${COMMENTS} comments`, async () => {
+      await editTasks(teammate, LAST_THOUSAND, { priority: 'high' });
+      await updateTask(teammate, 't0', { name: 'The last change' });
+      await expect(field(page, 'Name')).toHaveValue('The last change', { timeout: 120_000 });
+    });
+    await closeDialog(page);
+    await measure('a teammate moves 1,000 tasks out of sight', async () => {
+      await editTasks(teammate, LAST_THOUSAND, { projectId: 'private' });
+      await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', `${TASKS - 999}`, { timeout: 120_000 });
+    });
 
     await button(page, 'List').click();
     await page.getByRole('list', { name: 'Tasks' }).getByRole('button').first().press('x');
